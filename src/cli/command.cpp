@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // text from a database, which a shell could take for code.
 #include "cli/command.h"
 #include "cli/manual.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "cli/help.h"
 
-#include "kijun/text/display.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
 
 #include <fmt/core.h>
 

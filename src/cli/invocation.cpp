@@ -1,11 +1,11 @@
 #include "cli/invocation.h"
 
-#include "kijun/report/csv.h"
-#include "kijun/text/display.h"
-#include "kijun/text/error.h"
-#include "kijun/text/normalize.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/report/writers/csv.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

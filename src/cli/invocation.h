@@ -1,10 +1,10 @@
 // One run of a command: its arguments, its streams, and the steps that commands have in common.
 #pragma once
 
-#include "kijun/report/json.h"
-#include "kijun/report/terminal.h"
+#include "kijun/base/date.h"
+#include "kijun/report/writers/json.h"
+#include "kijun/report/writers/terminal.h"
 #include "kijun/store/database.h"
-#include "kijun/text/date.h"
 
 #include <iosfwd>
 #include <map>

@@ -1,8 +1,8 @@
 #include "cli/question_options.h"
 
+#include "kijun/base/error.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/parse/observations.h"
-#include "kijun/text/error.h"
+#include "kijun/parse/weather/observations.h"
 
 #include <algorithm>
 #include <deque>

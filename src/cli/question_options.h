@@ -2,9 +2,9 @@
 #pragma once
 
 #include "cli/command.h"
-#include "kijun/model/series.h"
-#include "kijun/query/eval/message.h"
-#include "kijun/query/eval/question.h"
+#include "kijun/base/message.h"
+#include "kijun/eval/question.h"
+#include "kijun/model/weather/series.h"
 
 namespace kijun::cli {
 

@@ -1,10 +1,10 @@
 #include "cli/run.h"
 
 #include "cli/help.h"
-#include "kijun/text/display.h"
-#include "kijun/text/error.h"
-#include "kijun/text/strings.h"
-#include "kijun/text/suggest.h"
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/suggest.h"
+#include "kijun/base/unicode/display.h"
 
 #include <CLI/CLI.hpp>
 #include <SQLiteCpp/Exception.h>

@@ -13,6 +13,6 @@ add_dependencies(libkijun kijun-pdf)
 
 install(TARGETS kijun-pdf RUNTIME DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/kijun)
 file(RELATIVE_PATH from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/kijun)
-set_property(SOURCE ${PROJECT_SOURCE_DIR}/src/kijun/read/pdf_process.cpp TARGET_DIRECTORY libkijun
+set_property(SOURCE ${PROJECT_SOURCE_DIR}/src/kijun/formats/pdf/pdf_process.cpp TARGET_DIRECTORY libkijun
     PROPERTY COMPILE_DEFINITIONS
     KIJUN_LIBEXEC_FROM_BIN="${from_bin}" KIJUN_LIBEXEC="${CMAKE_INSTALL_FULL_LIBEXECDIR}/kijun")

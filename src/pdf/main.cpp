@@ -1,6 +1,7 @@
-// kijun-pdf reads a PDF file from standard input and writes its pages as kijun/read/pdf_marks.h
-// lays them out. It limits its own memory and processor time before it reads anything.
-#include "kijun/read/limits.h"
+// kijun-pdf reads a PDF file from standard input and writes its pages as
+// kijun/formats/pdf/pdf_marks.h lays them out. It limits its own memory and processor time before
+// it reads anything.
+#include "kijun/formats/limits.h"
 #include "pdf/mark_device.h"
 
 #include <ErrorCodes.h>

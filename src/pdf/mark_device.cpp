@@ -1,6 +1,6 @@
 #include "pdf/mark_device.h"
 
-#include "kijun/read/limits.h"
+#include "kijun/formats/limits.h"
 
 #include <GfxFont.h>
 #include <GfxState.h>

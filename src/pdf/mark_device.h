@@ -2,7 +2,7 @@
 // It keeps to the few calls that poppler has left alone from version to version.
 #pragma once
 
-#include "kijun/read/pdf_marks.h"
+#include "kijun/formats/pdf/pdf_marks.h"
 
 #include <OutputDev.h>
 

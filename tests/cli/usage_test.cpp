@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 #include "support/catch.h"
 #include "support/program.h"
 #include "support/sheets.h"

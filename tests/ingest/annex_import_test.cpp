@@ -1,4 +1,4 @@
-#include "kijun/store/annex_writer.h"
+#include "kijun/store/annex/annex_writer.h"
 #include "support/annexes.h"
 #include "support/catch.h"
 #include "support/program.h"

@@ -1,5 +1,5 @@
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/store/sheet/sheet_loader.h"
 #include "support/catch.h"
 #include "support/program.h"
 #include "support/sheets.h"

@@ -1,4 +1,4 @@
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 #include "support/catch.h"
 #include "support/program.h"
 

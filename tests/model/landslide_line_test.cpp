@@ -1,4 +1,4 @@
-#include "kijun/model/landslide_line.h"
+#include "kijun/model/annex/landslide_line.h"
 
 #include "support/catch.h"
 

@@ -1,4 +1,4 @@
-#include "kijun/model/mesh.h"
+#include "kijun/model/annex/mesh.h"
 
 #include "support/catch.h"
 

@@ -1,4 +1,4 @@
-#include "kijun/model/sameness.h"
+#include "kijun/model/sheet/sameness.h"
 
 #include "support/catch.h"
 

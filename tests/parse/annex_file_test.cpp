@@ -1,7 +1,7 @@
-#include "kijun/parse/annex_file.h"
+#include "kijun/parse/annex/annex_file.h"
 
-#include "kijun/text/decode.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/decode.h"
 #include "support/annexes.h"
 #include "support/catch.h"
 #include "support/files.h"

@@ -1,4 +1,4 @@
-#include "kijun/parse/footnote.h"
+#include "kijun/parse/sheet/footnote.h"
 
 #include "support/catch.h"
 

@@ -1,6 +1,6 @@
-#include "kijun/parse/input.h"
+#include "kijun/parse/weather/input.h"
 
-#include "kijun/query/eval/form.h"
+#include "kijun/eval/form.h"
 #include "support/catch.h"
 #include "support/files.h"
 

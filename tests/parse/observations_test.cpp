@@ -1,8 +1,8 @@
-#include "kijun/parse/observations.h"
+#include "kijun/parse/weather/observations.h"
 
-#include "kijun/parse/observations/stamp.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/parse/weather/stamp.h"
 #include "support/catch.h"
 #include "support/files.h"
 

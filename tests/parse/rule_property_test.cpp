@@ -1,6 +1,6 @@
 #include "parse/wordings.h"
 
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 #include "support/catch.h"
 
 #include <random>

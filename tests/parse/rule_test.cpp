@@ -1,10 +1,10 @@
 #include "parse/wordings.h"
 
-#include "kijun/model/judgement.h"
-#include "kijun/model/quantity.h"
-#include "kijun/parse/grammar/vocabulary.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/model/rule/judgement.h"
+#include "kijun/model/rule/quantity.h"
+#include "kijun/parse/rule/tokens/vocabulary.h"
 #include "support/catch.h"
 #include "support/files.h"
 

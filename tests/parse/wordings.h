@@ -2,9 +2,9 @@
 // and the property tests disturb the same texts.
 #pragma once
 
-#include "kijun/model/describe.h"
-#include "kijun/parse/rule.h"
-#include "kijun/text/normalize.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/model/rule/describe.h"
+#include "kijun/parse/rule/rule.h"
 
 namespace kijun::test {
 

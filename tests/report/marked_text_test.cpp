@@ -1,6 +1,6 @@
-#include "kijun/report/marked_text.h"
+#include "kijun/report/writers/marked_text.h"
 
-#include "kijun/report/html.h"
+#include "kijun/report/writers/html.h"
 #include "support/catch.h"
 
 using namespace kijun;

@@ -1,6 +1,6 @@
-#include "kijun/report/csv.h"
-#include "kijun/report/json.h"
-#include "kijun/report/terminal.h"
+#include "kijun/report/writers/csv.h"
+#include "kijun/report/writers/json.h"
+#include "kijun/report/writers/terminal.h"
 #include "support/catch.h"
 
 #include <nlohmann/json.hpp>

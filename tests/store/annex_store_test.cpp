@@ -1,6 +1,6 @@
-#include "kijun/store/annex_writer.h"
+#include "kijun/store/annex/annex_writer.h"
 
-#include "kijun/query/check.h"
+#include "kijun/check/check.h"
 #include "kijun/store/statement.h"
 #include "support/catch.h"
 #include "support/files.h"

@@ -1,6 +1,6 @@
-#include "kijun/parse/area_table_file.h"
+#include "kijun/parse/annex/area_table_file.h"
 
-#include "kijun/store/areas.h"
+#include "kijun/store/area/areas.h"
 #include "support/catch.h"
 #include "support/program.h"
 #include "support/sheets.h"

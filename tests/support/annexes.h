@@ -1,7 +1,7 @@
 // Small annex files for tests, in UTF-8.
 #pragma once
 
-#include "kijun/model/annex.h"
+#include "kijun/model/annex/annex.h"
 
 #include <string>
 #include <string_view>

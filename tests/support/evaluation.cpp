@@ -1,7 +1,7 @@
 #include "support/evaluation.h"
 
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/store/sheet/sheet_loader.h"
 #include "support/program.h"
 
 #include <stdexcept>

@@ -1,7 +1,7 @@
 // Asking a sheet a question in one line, and reading one answer in one line.
 #pragma once
 
-#include "kijun/query/evaluate.h"
+#include "kijun/eval/evaluate.h"
 
 #include <string>
 #include <string_view>

@@ -1,8 +1,8 @@
 #include "support/program.h"
 
 #include "cli/run.h"
+#include "kijun/base/strings.h"
 #include "kijun/store/user_sql.h"
-#include "kijun/text/strings.h"
 
 #include <nlohmann/json.hpp>
 

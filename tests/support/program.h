@@ -1,8 +1,8 @@
 // Runs kijun's command line inside the test process, against databases in scratch folders.
 #pragma once
 
-#include "kijun/report/json.h"
-#include "kijun/report/terminal.h"
+#include "kijun/report/writers/json.h"
+#include "kijun/report/writers/terminal.h"
 #include "support/files.h"
 
 #include <string>

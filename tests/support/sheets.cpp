@@ -1,7 +1,7 @@
 #include "support/sheets.h"
 
-#include "kijun/model/describe.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/model/rule/describe.h"
 #include "support/files.h"
 
 #include <algorithm>

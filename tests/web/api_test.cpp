@@ -1,4 +1,4 @@
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 #include "kijun/web/cookbook.h"
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"

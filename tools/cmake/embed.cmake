@@ -1,5 +1,5 @@
 # kijun_embed(TARGET FUNCTION FILE...) compiles files into TARGET, as the definition of
-# `std::span<const EmbeddedFile> kijun::FUNCTION()` (see kijun/text/embedded.h).
+# `std::span<const EmbeddedFile> kijun::FUNCTION()` (see kijun/base/embedded.h).
 function(kijun_embed target function)
     set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${function}.cpp)
     add_custom_command(
@@ -20,7 +20,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
         string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${hex}")
         string(APPEND entries "    {\"${name}\", {\"${bytes}\", ${size}}},\n")
     endforeach()
-    file(WRITE ${OUTPUT} "#include \"kijun/text/embedded.h\"\n"
+    file(WRITE ${OUTPUT} "#include \"kijun/base/embedded.h\"\n"
         "namespace kijun {\nstd::span<const EmbeddedFile> ${FUNCTION}() {\n"
         "  static constexpr EmbeddedFile files[] = {\n${entries}  };\n  return files;\n}\n}\n")
 endif()

@@ -1,9 +1,9 @@
 // Any bytes as a document or a zip: encodings, CSV, Markdown and HTML. Every cell must be UTF-8.
 #include "fuzz.h"
 
-#include "kijun/read/archive.h"
-#include "kijun/read/document.h"
-#include "kijun/text/decode.h"
+#include "kijun/base/unicode/decode.h"
+#include "kijun/formats/document.h"
+#include "kijun/formats/zip/archive.h"
 
 using namespace kijun;
 

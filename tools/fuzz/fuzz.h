@@ -2,7 +2,7 @@
 // sanitizer's report or a broken promise is a finding.
 #pragma once
 
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
 
 #include <cstdint>
 #include <cstdlib>

@@ -1,7 +1,7 @@
 // Any bytes as a file of observations.
 #include "fuzz.h"
 
-#include "kijun/parse/observations.h"
+#include "kijun/parse/weather/observations.h"
 
 using namespace kijun;
 

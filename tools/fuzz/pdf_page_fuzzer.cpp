@@ -1,7 +1,7 @@
 // Bytes as the glyphs and rulings of two PDF pages, five bytes to each.
 #include "fuzz.h"
 
-#include "kijun/read/pdf_page.h"
+#include "kijun/formats/pdf/pdf_page.h"
 
 #include <array>
 

@@ -1,12 +1,12 @@
 // Text as a rule, a footnote and a date. The first byte picks the row that the text stands in.
 #include "fuzz.h"
 
-#include "kijun/model/describe.h"
-#include "kijun/parse/footnote.h"
-#include "kijun/parse/rule.h"
-#include "kijun/text/date.h"
-#include "kijun/text/decode.h"
-#include "kijun/text/normalize.h"
+#include "kijun/base/date.h"
+#include "kijun/base/unicode/decode.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/model/rule/describe.h"
+#include "kijun/parse/rule/rule.h"
+#include "kijun/parse/sheet/footnote.h"
 
 using namespace kijun;
 

@@ -2,10 +2,10 @@
 // decoding.
 #include "fuzz.h"
 
-#include "kijun/parse/corrections_file.h"
-#include "kijun/parse/sheet_reader.h"
-#include "kijun/read/text_table.h"
-#include "kijun/text/decode.h"
+#include "kijun/base/unicode/decode.h"
+#include "kijun/formats/text/text_table.h"
+#include "kijun/parse/sheet/corrections_file.h"
+#include "kijun/parse/sheet/sheet_reader.h"
 
 using namespace kijun;
 

@@ -1,8 +1,8 @@
 // XML as every part of a workbook at once. A zip's checksums would stop any mutation of a real one.
-#include "../../tests/read/make_zip.h"
+#include "../../tests/formats/make_zip.h"
 #include "fuzz.h"
 
-#include "kijun/read/document.h"
+#include "kijun/formats/document.h"
 
 using namespace kijun;
 

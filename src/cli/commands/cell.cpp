@@ -1,4 +1,4 @@
-#include "kijun/report/cell.h"
+#include "kijun/report/annex/mesh_report.h"
 
 #include "cli/command.h"
 

@@ -1,8 +1,8 @@
-#include "kijun/query/check.h"
+#include "kijun/check/check.h"
 
 #include "cli/command.h"
-#include "kijun/text/error.h"
-#include "kijun/text/number.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "kijun/report/compare_report.h"
+#include "kijun/report/diff/compare_report.h"
 
 #include <nlohmann/json.hpp>
 

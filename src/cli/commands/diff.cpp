@@ -1,14 +1,14 @@
-#include "kijun/query/diff.h"
+#include "kijun/diff/diff.h"
 
 #include "cli/question_options.h"
-#include "kijun/query/effect.h"
-#include "kijun/report/amendment.h"
-#include "kijun/report/csv.h"
-#include "kijun/report/diff_json.h"
-#include "kijun/report/diff_table.h"
-#include "kijun/report/diff_text.h"
-#include "kijun/text/error.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/diff/effect.h"
+#include "kijun/report/amendment/amendment.h"
+#include "kijun/report/diff/diff_json.h"
+#include "kijun/report/diff/diff_table.h"
+#include "kijun/report/diff/diff_text.h"
+#include "kijun/report/writers/csv.h"
 
 #include <nlohmann/json.hpp>
 

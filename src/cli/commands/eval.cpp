@@ -1,13 +1,13 @@
 #include "cli/question_options.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/eval/area_questions.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/parse/grid_values.h"
-#include "kijun/query/eval/area_questions.h"
-#include "kijun/query/eval/stored_annexes.h"
-#include "kijun/report/evaluation_json.h"
-#include "kijun/report/evaluation_text.h"
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/normalize.h"
-#include "kijun/text/strings.h"
+#include "kijun/parse/weather/mesh_values_file.h"
+#include "kijun/report/eval/evaluation_json.h"
+#include "kijun/report/eval/evaluation_text.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <nlohmann/json.hpp>
 

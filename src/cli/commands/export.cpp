@@ -1,11 +1,11 @@
-#include "kijun/report/export.h"
+#include "kijun/report/sheet/export.h"
 
 #include "cli/command.h"
-#include "kijun/report/geojson.h"
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/error.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/report/annex/geojson.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <fmt/core.h>
 

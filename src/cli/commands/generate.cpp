@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "cli/manual.h"
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
 
 namespace kijun::cli {
 namespace {

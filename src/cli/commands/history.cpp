@@ -1,7 +1,7 @@
 #include "cli/command.h"
-#include "kijun/report/diff_table.h"
-#include "kijun/report/history_report.h"
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
+#include "kijun/report/diff/diff_table.h"
+#include "kijun/report/diff/history_report.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,9 +1,9 @@
 #include "kijun/ingest/import.h"
 
 #include "cli/command.h"
-#include "kijun/report/import_summary.h"
-#include "kijun/text/normalize.h"
-#include "kijun/text/number.h"
+#include "kijun/base/number.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/report/ingest/import_summary.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "kijun/store/areas.h"
+#include "kijun/store/area/areas.h"
 #include "kijun/store/user_sql.h"
 
 #include <set>

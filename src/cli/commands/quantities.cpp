@@ -1,9 +1,9 @@
 #include "cli/command.h"
-#include "kijun/query/eval/stored_annexes.h"
+#include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/report/eval/input_table.h"
 #include "kijun/report/eval/phrases.h"
-#include "kijun/report/input_table.h"
-#include "kijun/report/sheet_text.h"
-#include "kijun/store/sheet_loader.h"
+#include "kijun/report/sheet/sheet_text.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 namespace kijun::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/command.h"
-#include "kijun/query/removal.h"
-#include "kijun/text/error.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/ingest/removal.h"
 
 #include <unistd.h>
 

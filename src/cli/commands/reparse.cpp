@@ -1,7 +1,7 @@
 #include "kijun/ingest/reparse.h"
 
 #include "cli/command.h"
-#include "kijun/text/number.h"
+#include "kijun/base/number.h"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
 #include "cli/question_options.h"
-#include "kijun/query/eval/stored_annexes.h"
-#include "kijun/report/replay_json.h"
-#include "kijun/report/replay_text.h"
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
+#include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/report/replay/replay_json.h"
+#include "kijun/report/replay/replay_text.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "cli/command.h"
-#include "kijun/text/error.h"
-#include "kijun/text/number.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
 #include "kijun/web/hosts.h"
 #include "kijun/web/server.h"
 

@@ -1,8 +1,8 @@
 #include "cli/command.h"
-#include "kijun/report/annex_summary.h"
-#include "kijun/report/sheet_text.h"
-#include "kijun/store/annex_loader.h"
-#include "kijun/store/sheet_loader.h"
+#include "kijun/report/annex/annex_summary.h"
+#include "kijun/report/sheet/sheet_text.h"
+#include "kijun/store/annex/annex_loader.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #include "cli/command.h"
+#include "kijun/base/unicode/decode.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/store/user_sql.h"
-#include "kijun/text/decode.h"
 
 namespace kijun::cli {
 namespace {

@@ -1,10 +1,10 @@
 #include "kijun/ingest/annex_import.h"
 
-#include "kijun/model/merge_rows.h"
-#include "kijun/parse/annex_header.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/model/annex/merge_rows.h"
+#include "kijun/parse/annex/annex_header.h"
 #include "kijun/store/statement.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
 
 #include <fmt/core.h>
 

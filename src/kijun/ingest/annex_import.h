@@ -3,8 +3,8 @@
 #pragma once
 
 #include "kijun/ingest/import.h"
-#include "kijun/parse/annex_file.h"
-#include "kijun/store/annex_writer.h"
+#include "kijun/parse/annex/annex_file.h"
+#include "kijun/store/annex/annex_writer.h"
 
 #include <set>
 

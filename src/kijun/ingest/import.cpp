@@ -1,14 +1,14 @@
 #include "kijun/ingest/import.h"
 
+#include "kijun/formats/limits.h"
+#include "kijun/formats/zip/archive.h"
 #include "kijun/ingest/annex_import.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/ingest/parallel.h"
 #include "kijun/ingest/reparse.h"
 #include "kijun/ingest/sheet_import.h"
-#include "kijun/read/archive.h"
-#include "kijun/read/limits.h"
-#include "kijun/store/area_table.h"
-#include "kijun/store/corrections.h"
+#include "kijun/store/area/area_table.h"
+#include "kijun/store/sheet/corrections.h"
 
 #include <SQLiteCpp/Database.h>
 #include <sqlite3.h>

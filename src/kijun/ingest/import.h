@@ -2,10 +2,10 @@
 // for every one.
 #pragma once
 
-#include "kijun/model/annex.h"
-#include "kijun/model/sheet.h"
+#include "kijun/base/error.h"
+#include "kijun/model/annex/annex.h"
+#include "kijun/model/sheet/sheet.h"
 #include "kijun/store/database.h"
-#include "kijun/text/error.h"
 
 #include <functional>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "kijun/ingest/inputs.h"
 
-#include "kijun/read/limits.h"
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
+#include "kijun/formats/limits.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>

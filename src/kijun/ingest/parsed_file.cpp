@@ -1,11 +1,11 @@
 #include "kijun/ingest/parsed_file.h"
 
-#include "kijun/parse/area_table_file.h"
-#include "kijun/parse/corrections_file.h"
-#include "kijun/read/archive.h"
-#include "kijun/read/document.h"
-#include "kijun/text/error.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/formats/document.h"
+#include "kijun/formats/zip/archive.h"
+#include "kijun/parse/annex/area_table_file.h"
+#include "kijun/parse/sheet/corrections_file.h"
 
 #include <algorithm>
 

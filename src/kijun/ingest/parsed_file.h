@@ -3,9 +3,9 @@
 #pragma once
 
 #include "kijun/model/area_table.h"
-#include "kijun/model/correction.h"
-#include "kijun/parse/annex_file.h"
-#include "kijun/parse/sheet_reader.h"
+#include "kijun/model/sheet/correction.h"
+#include "kijun/parse/annex/annex_file.h"
+#include "kijun/parse/sheet/sheet_reader.h"
 #include "kijun/store/source.h"
 
 #include <string>

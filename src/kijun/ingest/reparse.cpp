@@ -1,12 +1,12 @@
 #include "kijun/ingest/reparse.h"
 
-#include "kijun/model/describe.h"
-#include "kijun/parse/sheet_reader.h"
-#include "kijun/store/corrections.h"
-#include "kijun/store/sheet_loader.h"
-#include "kijun/store/sheet_writer.h"
-#include "kijun/text/error.h"
-#include "kijun/text/normalize.h"
+#include "kijun/base/error.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/model/rule/describe.h"
+#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/store/sheet/corrections.h"
+#include "kijun/store/sheet/sheet_loader.h"
+#include "kijun/store/sheet/sheet_writer.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 // Reading the stored sources again, after an upgrade or a new correction.
 #pragma once
 
-#include "kijun/model/sheet.h"
+#include "kijun/model/sheet/sheet.h"
 #include "kijun/store/database.h"
 
 #include <string>

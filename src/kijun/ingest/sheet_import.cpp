@@ -1,6 +1,6 @@
 #include "kijun/ingest/sheet_import.h"
 
-#include "kijun/model/sameness.h"
+#include "kijun/model/sheet/sameness.h"
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 
 #include "kijun/ingest/import.h"
 #include "kijun/ingest/parsed_file.h"
-#include "kijun/store/sheet_loader.h"
-#include "kijun/store/sheet_writer.h"
+#include "kijun/store/sheet/sheet_loader.h"
+#include "kijun/store/sheet/sheet_writer.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "kijun/model/area_table.h"
 
-#include "kijun/text/normalize.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/normalize.h"
 
 #include <algorithm>
 

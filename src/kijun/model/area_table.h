@@ -2,7 +2,7 @@
 // code.
 #pragma once
 
-#include "kijun/model/sheet.h"
+#include "kijun/model/sheet/sheet.h"
 
 #include <string>
 #include <vector>

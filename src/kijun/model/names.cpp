@@ -1,6 +1,6 @@
 #include "kijun/model/names.h"
 
-#include "kijun/text/normalize.h"
+#include "kijun/base/unicode/normalize.h"
 
 namespace kijun {
 namespace {

@@ -1,7 +1,7 @@
 // What a zone's name alone says about it.
 #pragma once
 
-#include "kijun/model/sheet.h"
+#include "kijun/model/sheet/sheet.h"
 
 #include <optional>
 #include <span>

@@ -1,8 +1,8 @@
 #include "kijun/store/database.h"
 
+#include "kijun/base/error.h"
 #include "kijun/store/draft.h"
 #include "kijun/store/migrations.h"
-#include "kijun/text/error.h"
 
 #include <SQLiteCpp/Database.h>
 #include <fmt/core.h>

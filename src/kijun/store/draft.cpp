@@ -1,6 +1,6 @@
 #include "kijun/store/draft.h"
 
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
 
 #include <fcntl.h>
 #include <sys/file.h>

@@ -1,8 +1,8 @@
 #include "kijun/store/migrations.h"
 
-#include "kijun/text/embedded.h"
-#include "kijun/text/error.h"
-#include "kijun/text/number.h"
+#include "kijun/base/embedded.h"
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
 
 #include <SQLiteCpp/Database.h>
 #include <fmt/core.h>

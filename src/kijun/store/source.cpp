@@ -1,8 +1,8 @@
 #include "kijun/store/source.h"
 
+#include "kijun/base/error.h"
+#include "kijun/base/unicode/display.h"
 #include "kijun/store/statement.h"
-#include "kijun/text/display.h"
-#include "kijun/text/error.h"
 
 #include <openssl/evp.h>
 #include <zstd.h>

@@ -1,8 +1,8 @@
 // A prepared statement that takes its parameters as arguments, over SQLiteCpp's.
 #pragma once
 
+#include "kijun/base/date.h"
 #include "kijun/store/database.h"
-#include "kijun/text/date.h"
 
 #include <SQLiteCpp/Column.h>
 #include <SQLiteCpp/Statement.h>

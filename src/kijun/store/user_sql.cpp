@@ -1,9 +1,9 @@
 #include "kijun/store/user_sql.h"
 
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
 #include "kijun/store/memory_budget.h"
-#include "kijun/text/display.h"
-#include "kijun/text/error.h"
-#include "kijun/text/strings.h"
 
 #include <SQLiteCpp/Database.h>
 #include <fmt/core.h>

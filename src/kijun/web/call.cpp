@@ -1,7 +1,7 @@
 #include "kijun/web/call.h"
 
-#include "kijun/store/sheet_loader.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <algorithm>
 

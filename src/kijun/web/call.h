@@ -2,7 +2,7 @@
 // have in common. Each step turns its failure into a Refusal.
 #pragma once
 
-#include "kijun/store/areas.h"
+#include "kijun/store/area/areas.h"
 #include "kijun/store/database.h"
 #include "kijun/web/http.h"
 

@@ -1,6 +1,6 @@
 #include "kijun/web/cookbook.h"
 
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 
 namespace kijun::web {
 namespace {

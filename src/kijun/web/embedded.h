@@ -1,7 +1,7 @@
 // The files that web.cmake compiles in.
 #pragma once
 
-#include "kijun/text/embedded.h"
+#include "kijun/base/embedded.h"
 
 namespace kijun {
 

@@ -1,6 +1,6 @@
 #include "kijun/web/hosts.h"
 
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
 
 #include <arpa/inet.h>
 #include <unistd.h>

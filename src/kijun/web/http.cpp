@@ -1,7 +1,7 @@
 #include "kijun/web/http.h"
 
-#include "kijun/report/csv.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/report/writers/csv.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -2,8 +2,8 @@
 // compile quickly and are tested without a socket.
 #pragma once
 
-#include "kijun/report/json.h"
-#include "kijun/text/error.h"
+#include "kijun/base/error.h"
+#include "kijun/report/writers/json.h"
 
 #include <string>
 #include <string_view>

@@ -1,7 +1,7 @@
 // What one visitor can ask of the server. docs/web.md lists these for users.
 #pragma once
 
-#include "kijun/read/limits.h"
+#include "kijun/formats/limits.h"
 
 namespace kijun::limits {
 

@@ -1,6 +1,6 @@
 #include "kijun/web/routes.h"
 
-#include "kijun/text/display.h"
+#include "kijun/base/unicode/display.h"
 #include "kijun/web/embedded.h"
 #include "kijun/web/limits.h"
 

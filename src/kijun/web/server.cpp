@@ -1,7 +1,7 @@
 #include "kijun/web/server.h"
 
-#include "kijun/text/display.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
 #include "kijun/web/hosts.h"
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"

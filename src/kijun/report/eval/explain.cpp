@@ -1,8 +1,8 @@
 #include "kijun/report/eval/explain.h"
 
-#include "kijun/model/describe.h"
+#include "kijun/base/number.h"
+#include "kijun/model/rule/describe.h"
 #include "kijun/report/eval/phrases.h"
-#include "kijun/text/number.h"
 
 #include <fmt/core.h>
 

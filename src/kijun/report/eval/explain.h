@@ -1,8 +1,8 @@
 // The whole trace of each result as an indented tree, under the source's words.
 #pragma once
 
-#include "kijun/query/evaluate.h"
-#include "kijun/report/terminal.h"
+#include "kijun/eval/evaluate.h"
+#include "kijun/report/writers/terminal.h"
 
 namespace kijun {
 

@@ -1,11 +1,11 @@
 #include "kijun/report/eval/phrases.h"
 
-#include "kijun/model/describe.h"
-#include "kijun/query/eval/outlook.h"
-#include "kijun/query/eval/seasons.h"
-#include "kijun/text/display.h"
-#include "kijun/text/number.h"
-#include "kijun/text/strings.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/eval/engine/seasons.h"
+#include "kijun/eval/outlook.h"
+#include "kijun/model/rule/describe.h"
 
 #include <fmt/core.h>
 

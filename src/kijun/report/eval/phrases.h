@@ -1,8 +1,8 @@
 // A trace in a few words: why a criterion is reached, how far it is from that, and what it lacks.
 #pragma once
 
-#include "kijun/query/evaluate.h"
-#include "kijun/report/terminal.h"
+#include "kijun/eval/evaluate.h"
+#include "kijun/report/writers/terminal.h"
 
 #include <string>
 

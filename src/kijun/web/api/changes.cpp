@@ -1,6 +1,6 @@
-#include "kijun/report/amendment.h"
-#include "kijun/report/compare_report.h"
-#include "kijun/report/diff_json.h"
+#include "kijun/report/amendment/amendment.h"
+#include "kijun/report/diff/compare_report.h"
+#include "kijun/report/diff/diff_json.h"
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"
 

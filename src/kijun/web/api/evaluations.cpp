@@ -1,9 +1,9 @@
-#include "kijun/parse/grid_values.h"
-#include "kijun/parse/observations.h"
-#include "kijun/query/eval/stored_annexes.h"
-#include "kijun/report/evaluation_json.h"
-#include "kijun/report/replay_json.h"
-#include "kijun/report/replay_text.h"
+#include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/parse/weather/mesh_values_file.h"
+#include "kijun/parse/weather/observations.h"
+#include "kijun/report/eval/evaluation_json.h"
+#include "kijun/report/replay/replay_json.h"
+#include "kijun/report/replay/replay_text.h"
 #include "kijun/web/routes.h"
 
 #include <nlohmann/json.hpp>

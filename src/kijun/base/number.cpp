@@ -1,0 +1,54 @@
+#include "kijun/base/number.h"
+
+#include "kijun/base/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace kijun {
+
+std::optional<double> parse_number(std::string_view text) {
+    const bool negative = consume(text, "-");
+    if (!negative) {
+        consume(text, "+");
+    }
+    if (text.empty() || !is_digit(text.front()) || !is_digit(text.back())) {
+        return std::nullopt;
+    }
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, value, std::chars_format::fixed);
+    if (result.ec != std::errc() || result.ptr != end) {
+        return std::nullopt;
+    }
+    return negative && value != 0 ? -value : value;
+}
+
+std::optional<int> parse_count(std::string_view text) {
+    if (text.empty() || text.size() > 9 || !std::ranges::all_of(text, is_digit)) {
+        return std::nullopt;
+    }
+    int value = 0;
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return value;
+}
+
+std::string format_number(double value) {
+    std::string text = fmt::format("{:.6f}", value);
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.back() == '.') {
+        text.pop_back();
+    }
+    return text == "-0" ? "0" : text;
+}
+
+std::string counted(std::size_t count, std::string_view noun, std::string_view plural) {
+    if (count != 1 && !plural.empty()) {
+        return fmt::format("{} {}", count, plural);
+    }
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+} // namespace kijun

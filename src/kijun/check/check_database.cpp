@@ -1,0 +1,90 @@
+// The half of check.h that looks at the database file and what it stores.
+#include "kijun/base/error.h"
+#include "kijun/base/number.h"
+#include "kijun/check/check.h"
+#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/store/annex/annex_loader.h"
+#include "kijun/store/area/area_table.h"
+#include "kijun/store/sheet/sheet_loader.h"
+#include "kijun/store/source.h"
+#include "kijun/store/statement.h"
+
+#include <SQLiteCpp/Exception.h>
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+constexpr const char* damage = "damage";
+
+void check_file(const Database& database, std::vector<Finding>& findings) {
+    Statement problem(database, R"(
+        SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'
+        UNION ALL
+        SELECT count(*) || ' rows of ' || "table" || ' refer to a missing row of ' || parent
+        FROM pragma_foreign_key_check GROUP BY "table", parent)");
+    while (problem.next()) {
+        findings.push_back({damage, problem.text(0)});
+    }
+    for (std::string& message : annex_damage(database)) {
+        findings.push_back({damage, std::move(message)});
+    }
+    for (Statement source(database, "SELECT DISTINCT source_id FROM revision"); source.next();) {
+        try {
+            load_source(database, source.id(0));
+        } catch (const Error& error) {
+            findings.push_back({damage, error.what()});
+        }
+    }
+}
+
+void check_revisions(const Database& database, CheckReport& report) {
+    SheetLoader loader(database);
+    AnnexLoader annexes(database);
+    std::size_t outdated = 0;
+    for (const StoredArea& area : all_areas(database)) {
+        const std::vector<Revision> revisions = loader.revisions(area);
+        for (std::size_t i = 0; i < revisions.size(); ++i) {
+            const Sheet sheet = loader.load(revisions[i].id);
+            // An annex may be dated a little after its sheet, so any before the next sheet will do.
+            const Date until = i + 1 < revisions.size()
+                                   ? date_from_day_number(day_number(revisions[i + 1].as_of) - 1)
+                                   : Date{9999, 12, 31};
+            std::ranges::move(check_sheet(sheet), std::back_inserter(report.findings));
+            std::ranges::move(check_annexes_of(sheet, annexes, until),
+                              std::back_inserter(report.findings));
+            outdated += sheet.source.parser_version < parser_version ? 1 : 0;
+            ++report.revisions;
+        }
+    }
+    for (auto& problem : code_problems(database)) {
+        report.findings.push_back({"code", std::move(problem.message), std::move(problem.area)});
+    }
+    if (outdated > 0) {
+        report.findings.push_back({"outdated", "an older kijun read " +
+                                                   counted(outdated, "revision") +
+                                                   "; 'kijun reparse' reads them again"});
+    }
+}
+
+} // namespace
+
+bool CheckReport::is_damaged() const {
+    return std::ranges::find(findings, damage, &Finding::kind) != findings.end();
+}
+
+CheckReport check_database(const Database& database) {
+    CheckReport report;
+    try {
+        check_file(database, report.findings);
+        if (!report.is_damaged()) {
+            check_revisions(database, report);
+        }
+    } catch (const SQLite::Exception& error) {
+        report.findings.push_back({damage, error.what()});
+    }
+    return report;
+}
+
+} // namespace kijun

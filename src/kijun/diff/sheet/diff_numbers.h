@@ -1,0 +1,21 @@
+// Pairs the numbers of two rules. A rule may hold several of one quantity, so a number is known by
+// its zone, season, river and neighbours, and only last by its place in the text.
+#pragma once
+
+#include "kijun/diff/change.h"
+
+namespace kijun {
+
+struct NumberDiff {
+    std::vector<ThresholdChange> thresholds;
+    /// Numbers that only one of the rules has, and those that gained or lost their おおむね.
+    std::vector<Detail> details;
+};
+
+NumberDiff diff_numbers(const Condition& before, const Condition& after);
+
+/// For two comparisons that point the same way; nothing if the same values reach both.
+/// A band counts from the end at which it holds for certain.
+std::optional<Reached> direction_of(const Comparison& before, const Comparison& after);
+
+} // namespace kijun

@@ -1,0 +1,134 @@
+#include "kijun/eval/annex/annex_conditions.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/model/names.h"
+
+namespace kijun {
+namespace {
+
+Condition group_of(const Node& node, std::vector<Condition> members) {
+    return members.size() == 1 ? std::move(members.front()) : Condition{node, std::move(members)};
+}
+
+std::optional<double> given(const Question& question, std::string_view input) {
+    const auto found = question.values.find(input);
+    return found == question.values.end() ? std::nullopt : std::optional(found->second);
+}
+
+AnnexAnswer no_threshold() {
+    return {.truth = Truth::no,
+            .note = message("the annex has no such threshold here",
+                            "別紙に該当する基準値がありません")};
+}
+
+AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question) {
+    const auto rain = given(question, "rain_1h");
+    if (!rain) {
+        return {.truth = reaches_line(line, rain, given(question, "soil_water_index")),
+                .inputs = {"rain_1h", "soil_water_index"},
+                .note = message("soil_water_index against the whole line, as rain_1h is not given",
+                                "60分雨量がないため、土壌雨量指数を基準線の全体と比べています")};
+    }
+    const auto threshold = line.at(*rain);
+    AnnexAnswer answer = no_threshold();
+    if (threshold) {
+        answer = {.condition = Condition{Comparison{"soil_water_index", Op::at_least, *threshold}},
+                  .note = message("the line's value at rain_1h {} mm", "60分雨量{}mmでの基準値",
+                                  format_number(*rain))};
+    }
+    answer.inputs = {"rain_1h", "soil_water_index"};
+    return answer;
+}
+
+std::string river_label(const CellRule& rule, const std::vector<CellRule>& rules,
+                        const Question& question) {
+    if (const std::string* named = named_river(rule, question)) {
+        return *named;
+    }
+    const bool is_unique = std::ranges::count(rules, rule.river_name, &CellRule::river_name) == 1;
+    return is_unique && !rule.river_name.empty() ? std::string(rule.river_name)
+                                                 : river_code_text(rule.river_code);
+}
+
+AnnexAnswer answer_for_indices(const std::vector<CellRule>& rules, const Question& question) {
+    std::vector<Condition> branches;
+    for (const CellRule& rule : rules) {
+        std::vector<Condition> comparisons;
+        for (const Comparison& comparison : rule.comparisons) {
+            comparisons.push_back({comparison});
+        }
+        Condition branch = group_of(AllOf{}, std::move(comparisons));
+        if (rule.river_code != no_river) {
+            branch = {OnRiver{river_label(rule, rules, question)}, {branch}};
+        }
+        branches.push_back(std::move(branch));
+    }
+    return {.condition = group_of(AnyOf{}, std::move(branches))};
+}
+
+} // namespace
+
+const std::string* named_river(const CellRule& rule, const Question& question) {
+    const auto found = std::ranges::find_if(question.rivers, [&](const std::string& river) {
+        return river == river_code_text(rule.river_code) || same_river(river, rule.river_name);
+    });
+    return found == question.rivers.end() ? nullptr : &*found;
+}
+
+AnnexAnswer answer_for_cell(const std::vector<CellRule>& rules, const AnnexReference& reference,
+                            const Question& question) {
+    if (rules.empty()) {
+        return no_threshold();
+    }
+    AnnexAnswer answer = rules.front().line ? answer_for_line(*rules.front().line, question)
+                                            : answer_for_indices(rules, question);
+    if (reference.min_cells.value_or(1) > 1) {
+        answer.truth = both(answer.truth, Truth::unknown);
+        answer.inputs.emplace_back("grid");
+    }
+    return answer;
+}
+
+AnnexAnswer answer_for_surge(const AnnexData& annex, int level, const Question& question) {
+    const auto is_chosen = [&](const SurgeRow& row) {
+        return !row.place.empty() && same_station(row.place, question.station);
+    };
+    const bool has_chosen = std::ranges::any_of(annex.surges, is_chosen);
+    AnnexAnswer answer = no_threshold();
+    std::vector<Condition> branches;
+    for (const SurgeRow& row : annex.surges) {
+        const auto threshold = level == 5 ? row.level_5 : row.level_4;
+        if (!threshold || (has_chosen && !is_chosen(row))) {
+            continue;
+        }
+        const Condition comparison{Comparison{row.quantity, Op::at_least, *threshold}};
+        branches.push_back(row.place.empty() ? comparison
+                                             : Condition{AtStation{row.place}, {comparison}});
+    }
+    if (!branches.empty()) {
+        answer = {.condition = group_of(AnyOf{}, std::move(branches))};
+    }
+    return answer;
+}
+
+AnnexAnswer answer_for_flood(const AnnexData& annex, int level) {
+    AnnexAnswer answer{.condition = Condition{Judgement{level_input("flood", level)}}};
+    std::vector<std::string> gauges;
+    for (const RiverRow& row : annex.rivers) {
+        if (!row.river.empty()) {
+            add_once(answer.rivers, row.river);
+            gauges.push_back(row.station.empty() ? row.river : row.river + "[" + row.station + "]");
+        }
+    }
+    if (gauges.empty()) {
+        return {.truth = Truth::no,
+                .note = message("別紙3 lists no river for this area",
+                                "別紙3にこの区域の河川はありません")};
+    }
+    answer.note =
+        message("the rivers and gauges are {}", "対象の河川と基準観測所: {}", join(gauges, ", "));
+    return answer;
+}
+
+} // namespace kijun

@@ -1,0 +1,133 @@
+#include "kijun/eval/annex/annex_summary.h"
+
+#include <algorithm>
+#include <set>
+
+namespace kijun {
+namespace {
+
+const AnnexReference* reference_of(const Criterion& criterion) {
+    const AnnexReference* found = nullptr;
+    if (criterion.rule->condition) {
+        walk(*criterion.rule->condition, [&found](const Condition& condition, const Scope&) {
+            found = found != nullptr ? found : condition.as<AnnexReference>();
+        });
+    }
+    return found != nullptr && parse_annex(found->annex) ? found : nullptr;
+}
+
+void widen(AnnexSummary& summary, std::string_view quantity, std::optional<int> rain,
+           std::optional<double> value) {
+    if (!value) {
+        return;
+    }
+    for (AnnexRange& range : summary.ranges) {
+        if (range.rain_1h == rain && range.quantity == quantity) {
+            range.least = std::min(range.least, *value);
+            range.most = std::max(range.most, *value);
+            return;
+        }
+    }
+    summary.ranges.push_back({quantity, rain, *value, *value});
+}
+
+void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::string& warning,
+              bool is_composite) {
+    const auto columns = grid_columns(summary.annex);
+    std::vector<std::size_t> wanted;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        if (columns[i].warning == warning && (columns[i].element == "複合基準") == is_composite) {
+            wanted.push_back(i);
+        }
+    }
+    if (wanted.empty()) {
+        return;
+    }
+    const bool is_scoped = columns[wanted.front()].level == 4;
+    const AnnexData* scope = is_scoped ? annexes.find(*scope_of(summary.annex)) : nullptr;
+    std::set<std::string_view> rivers;
+    Mesh last;
+    for (const GridRow& row : annexes.find(summary.annex)->grid) {
+        // 複合基準 needs both of its values.
+        if (!std::ranges::all_of(wanted, [&row](auto i) { return row.values[i].has_value(); }) ||
+            (is_scoped && (scope == nullptr || scope->find(row.mesh, row.river_code) == nullptr))) {
+            continue;
+        }
+        for (const std::size_t i : wanted) {
+            widen(summary, columns[i].quantity, std::nullopt, row.values[i]);
+        }
+        summary.cells += std::exchange(last, row.mesh) == row.mesh ? 0 : 1;
+        if (!row.river_name.empty()) {
+            rivers.insert(row.river_name);
+        }
+    }
+    summary.rivers.assign(rivers.begin(), rivers.end());
+}
+
+void add_lines(AnnexSummary& summary, const AnnexData& data) {
+    for (const LineRow& row : data.lines) {
+        summary.cells += row.line.empty() ? 0 : 1;
+        for (const int rain : {0, 50, 150}) {
+            widen(summary, "soil_water_index", rain, row.line.at(rain));
+        }
+    }
+    std::ranges::sort(summary.ranges, {}, &AnnexRange::rain_1h);
+}
+
+void add_places(AnnexSummary& summary, const AnnexData& data, const std::string& warning) {
+    for (const RiverRow& row : data.rivers) {
+        summary.rivers.push_back(row.river + (row.station.empty() ? "" : "[" + row.station + "]"));
+    }
+    for (const SurgeRow& row : data.surges) {
+        widen(summary, row.quantity == "tide_level" ? "tide_level" : "water_level", std::nullopt,
+              warning.starts_with("レベル5") ? row.level_5 : row.level_4);
+    }
+}
+
+AnnexSummary summarize(const Criterion& criterion, const AreaAnnexes& annexes) {
+    const std::vector<Annex> needed = annexes_needed(criterion);
+    AnnexSummary summary{needed.front()};
+    std::ranges::copy_if(needed, std::back_inserter(summary.missing),
+                         [&annexes](Annex annex) { return annexes.find(annex) == nullptr; });
+    if (!summary.missing.empty()) {
+        return summary;
+    }
+    const AnnexData& data = *annexes.find(summary.annex);
+    summary.as_of = data.as_of;
+    const std::string& named = reference_of(criterion)->warning;
+    const std::string warning = named.empty() ? criterion.warning.name() : named;
+    if (has_grid(summary.annex)) {
+        add_grid(summary, annexes, warning, criterion.element == "複合基準");
+    }
+    add_lines(summary, data);
+    add_places(summary, data, warning);
+    return summary;
+}
+
+} // namespace
+
+std::vector<Annex> annexes_needed(const Criterion& criterion) {
+    const AnnexReference* reference = reference_of(criterion);
+    if (reference == nullptr) {
+        return {};
+    }
+    std::vector<Annex> needed = {*parse_annex(reference->annex)};
+    if (const auto scope = parse_annex(reference->scope)) {
+        needed.push_back(*scope);
+    }
+    return needed;
+}
+
+std::vector<std::optional<AnnexSummary>> summarize_annexes(const Sheet& sheet,
+                                                           const AreaAnnexes& annexes) {
+    std::vector<std::optional<AnnexSummary>> summaries;
+    summaries.reserve(sheet.criteria.size());
+    for (const Criterion& criterion : sheet.criteria) {
+        summaries.push_back(reference_of(criterion) != nullptr
+                                ? std::optional(summarize(criterion, annexes))
+                                : std::nullopt);
+    }
+    return summaries;
+}
+
+} // namespace kijun

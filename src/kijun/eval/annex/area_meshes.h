@@ -1,0 +1,17 @@
+// An area's cells taken together: whether any reaches its threshold, or enough that touch.
+#pragma once
+
+#include "kijun/eval/annex/annex_answer.h"
+#include "kijun/eval/annex/mesh_rules.h"
+
+namespace kijun {
+
+/// The rules that other areas have for a cell; null where none has any.
+using ForeignRules = std::function<const std::vector<CellRule>*(Mesh)>;
+
+/// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other
+/// areas, but has at least one of `rules`' cells.
+AnnexAnswer judge_grid(const CellRules& rules, const GridValues& values,
+                       std::optional<int> min_cells, const ForeignRules& foreign);
+
+} // namespace kijun

@@ -1,0 +1,121 @@
+#include "kijun/eval/annex/mesh_rules.h"
+
+namespace kijun {
+namespace {
+
+/// No index is negative, so a threshold of zero is reached whatever the value.
+Truth reaches(std::optional<double> value, double threshold) {
+    return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
+}
+
+std::optional<double> runoff_of(const CellWeather& values, int river_code) {
+    const auto found =
+        std::ranges::find(values.runoff_index, river_code, &std::pair<int, double>::first);
+    return found == values.runoff_index.end() ? std::nullopt : std::optional(found->second);
+}
+
+Truth judge_line(const LandslideLine& line, const CellWeather& values, CellFinding& finding) {
+    const auto threshold = values.rain_1h ? line.at(*values.rain_1h) : std::nullopt;
+    if (threshold && values.soil_water_index) {
+        finding.readings.push_back({"soil_water_index", *values.soil_water_index, *threshold});
+    }
+    return reaches_line(line, values.rain_1h, values.soil_water_index);
+}
+
+Truth judge_indices(const CellRule& rule, std::optional<double> surface,
+                    std::optional<double> runoff, CellFinding& finding) {
+    Truth truth = Truth::yes;
+    for (const Comparison& comparison : rule.comparisons) {
+        const auto value = comparison.quantity == "runoff_index" ? runoff : surface;
+        truth = both(truth, reaches(value, comparison.value));
+        if (value) {
+            finding.readings.push_back({comparison.quantity, *value, comparison.value});
+        }
+    }
+    return truth;
+}
+
+} // namespace
+
+CellRules cell_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
+                     std::string_view element) {
+    CellRules rules;
+    for (const LineRow& row : data.lines) {
+        if (!row.line.empty()) {
+            rules[row.mesh].push_back({.line = &row.line});
+        }
+    }
+    const auto columns = grid_columns(data.annex);
+    for (const GridRow& row : data.grid) {
+        CellRule rule{row.river_code, row.river_name};
+        bool is_whole = !scope || scope->find(row.mesh, row.river_code);
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            if (columns[i].warning == warning && columns[i].element == element) {
+                is_whole = is_whole && row.values.at(i);
+                // 表面雨量指数 first, as JMA writes a pair.
+                rule.comparisons.insert(
+                    rule.comparisons.begin(),
+                    {std::string(columns[i].quantity), Op::at_least, row.values.at(i).value_or(0)});
+            }
+        }
+        if (is_whole && !rule.comparisons.empty()) {
+            rules[row.mesh].push_back(std::move(rule));
+        }
+    }
+    return rules;
+}
+
+Truth reaches_line(const LandslideLine& line, std::optional<double> rain_1h,
+                   std::optional<double> soil_water_index) {
+    const auto at = [&](std::optional<double> threshold) {
+        return threshold ? reaches(soil_water_index, *threshold) : Truth::no;
+    };
+    if (rain_1h) {
+        return at(line.at(*rain_1h));
+    }
+    const LineValues thresholds = line.values();
+    Truth truth = at(thresholds.front());
+    for (const auto& threshold : thresholds) {
+        truth = agreed(truth, at(threshold));
+    }
+    return truth;
+}
+
+bool is_read(const CellRule& rule, const CellWeather& values) {
+    if (rule.line) {
+        return values.rain_1h || values.soil_water_index;
+    }
+    return std::ranges::any_of(rule.comparisons, [&](const Comparison& comparison) {
+        return comparison.quantity == "runoff_index" ? !values.runoff_index.empty()
+                                                     : values.surface_rain_index.has_value();
+    });
+}
+
+CellVerdict judge_cell(Mesh mesh, const std::vector<CellRule>& rules, const CellWeather* values) {
+    static const CellWeather none;
+    const CellWeather& given = values ? *values : none;
+    CellVerdict verdict;
+    // A value that names no river is for one of the cell's, so they must agree about it.
+    std::optional<Truth> unnamed;
+    for (const CellRule& rule : rules) {
+        CellFinding finding{to_string(mesh), river_code_text(rule.river_code),
+                            std::string(rule.river_name)};
+        const auto own = runoff_of(given, rule.river_code);
+        const auto runoff = own ? own : runoff_of(given, no_river);
+        const Truth truth = rule.line
+                                ? judge_line(*rule.line, given, finding)
+                                : judge_indices(rule, given.surface_rain_index, runoff, finding);
+        if (runoff && !own && rule.river_code != no_river) {
+            unnamed = agreed(unnamed.value_or(truth), truth);
+        } else {
+            verdict.truth = either(verdict.truth, truth);
+        }
+        if (truth == Truth::yes || (truth == Truth::no && !finding.readings.empty())) {
+            verdict.findings.emplace_back(std::move(finding), truth == Truth::yes);
+        }
+    }
+    verdict.truth = either(verdict.truth, unnamed.value_or(Truth::no));
+    return verdict;
+}
+
+} // namespace kijun

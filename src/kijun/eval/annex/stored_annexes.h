@@ -1,0 +1,16 @@
+// The annexes in the database as the evaluator's source. It loads only what the question calls
+// for, so that an evaluation without a cell or a grid reads no cell.
+#pragma once
+
+#include "kijun/eval/annex/annex_answer.h"
+#include "kijun/eval/question.h"
+#include "kijun/store/database.h"
+
+namespace kijun {
+
+/// The annexes of the sheet's area that are in force on the question's day. `database` must outlive
+/// the result. Throws Error if the question has a cell that is not the area's, or a cell and a
+/// grid.
+AnnexLookup stored_annexes(const Database& database, const Sheet& sheet, const Question& question);
+
+} // namespace kijun

@@ -1,0 +1,64 @@
+#include "kijun/eval/engine/trace.h"
+
+#include "kijun/model/rule/input.h"
+
+namespace kijun {
+namespace {
+
+/// Unknown at the steps where both are.
+Truths still_open(const Truths& open, const Truths& truth) {
+    return open.zip(truth, [](Truth a, Truth b) { return a == Truth::unknown ? b : Truth::no; });
+}
+
+void collect_gaps(const Trace& trace, const Truths& open_above, Gaps& gaps) {
+    const Truths open = still_open(open_above, trace.truth);
+    if (!open.contains(Truth::unknown)) {
+        return;
+    }
+    for (const Trace& child : trace.children) {
+        collect_gaps(child, open, gaps);
+    }
+    for (const Need& need : trace.needs) {
+        if (still_open(open, need.answer).contains(Truth::unknown)) {
+            add_once(gaps.missing, need.input);
+        }
+    }
+    if (!trace.obstacle.empty() && std::ranges::count(gaps.obstacles, trace.obstacle) == 0) {
+        gaps.obstacles.push_back(trace.obstacle);
+    }
+}
+
+void collect_inputs(const Trace& trace, std::vector<std::string>& inputs) {
+    for (const Trace& child : trace.children) {
+        collect_inputs(child, inputs);
+    }
+    for (const Need& need : trace.needs) {
+        add_once(inputs, need.input);
+    }
+}
+
+} // namespace
+
+Gaps gaps_of(const Trace& trace) {
+    Gaps gaps;
+    collect_gaps(trace, Truths(Truth::unknown), gaps);
+    return gaps;
+}
+
+std::vector<std::string> inputs_read(const Trace& trace) {
+    std::vector<std::string> inputs;
+    collect_inputs(trace, inputs);
+    return inputs;
+}
+
+double margin(double value, Op op, double threshold) {
+    return denoised(is_lower_bound(op) ? value - threshold : threshold - value) + 0.0;
+}
+
+void add_once(std::vector<std::string>& names, std::string_view name) {
+    if (std::ranges::find(names, name) == names.end()) {
+        names.emplace_back(name);
+    }
+}
+
+} // namespace kijun

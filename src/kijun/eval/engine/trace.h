@@ -1,0 +1,99 @@
+// The record of one evaluation: a tree with the truth of every node at every step. The result,
+// the missing inputs, the explanation and the JSON are all read from it, so they cannot disagree.
+#pragma once
+
+#include "kijun/base/date.h"
+#include "kijun/base/message.h"
+#include "kijun/eval/engine/truth.h"
+#include "kijun/model/rule/condition.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace kijun {
+
+/// An input that a node reads.
+struct Need {
+    std::string input;
+    /// Unknown at the steps where the node lacks it.
+    Truths answer{Truth::unknown};
+};
+
+/// A 1 km cell's value against its threshold.
+struct CellFinding {
+    std::string mesh;
+    std::string river_code;
+    std::string river_name;
+    struct Reading {
+        std::string quantity;
+        double value = 0;
+        double threshold = 0;
+    };
+    /// Two for 複合基準.
+    std::vector<Reading> readings;
+};
+
+/// What the cells of an area came to. A cell counts once, whatever the number of its rivers.
+struct GridFinding {
+    /// Cells that have a threshold, those of them that reach it, and those that lack a value.
+    std::size_t cells = 0;
+    std::size_t reached = 0;
+    std::size_t undecided = 0;
+    /// Some cell is given a value that its threshold is about.
+    bool has_values = false;
+    /// One for each cell and river that reaches its threshold, the furthest beyond it first.
+    std::vector<CellFinding> reaching;
+    /// Of those that do not, the nearest to it.
+    std::optional<CellFinding> nearest;
+    /// For a rule that asks for touching cells.
+    std::optional<std::size_t> largest_group;
+};
+
+struct Trace {
+    Node node;
+    /// The source's words.
+    std::string words;
+    /// `zone`, `river` or `station` on a node whose children are branches of which one applies.
+    std::string choice;
+    Truths truth{Truth::unknown};
+    /// The branch is for another zone, river or station, and was not evaluated.
+    bool excluded = false;
+    /// What the node adds to its children: that the season is on, or that it lasts.
+    Truths own{Truth::yes};
+    /// The value of a comparison's quantity.
+    std::shared_ptr<const Signal> signal;
+    std::vector<Need> needs;
+    /// Something that the reader of the result should know.
+    Message note;
+    /// Why no input can settle the node.
+    Message obstacle;
+    /// The date of the annex that gave the values.
+    std::optional<Date> annex_date;
+    std::shared_ptr<const GridFinding> grid;
+    std::vector<Trace> children;
+
+    template <typename Kind>
+    const Kind* as() const {
+        return std::get_if<Kind>(&node);
+    }
+};
+
+/// What keeps a trace unknown, at any step. A part that could not change the result adds nothing.
+struct Gaps {
+    std::vector<std::string> missing;
+    std::vector<Message> obstacles;
+};
+Gaps gaps_of(const Trace& trace);
+
+/// Every input that the trace read, in order and once each.
+std::vector<std::string> inputs_read(const Trace& trace);
+
+/// How far beyond the threshold the value is; negative where it falls short.
+double margin(double value, Op op, double threshold);
+
+/// Appends `name` unless it is there.
+void add_once(std::vector<std::string>& names, std::string_view name);
+
+} // namespace kijun

@@ -1,0 +1,48 @@
+// The value of every input at every step: as given, as observed, or derived from what was.
+// What cannot be had is left wide open, and is never zero.
+#pragma once
+
+#include "kijun/eval/engine/truth.h"
+#include "kijun/model/rule/input.h"
+#include "kijun/model/weather/series.h"
+
+#include <memory>
+
+namespace kijun {
+
+/// Keeps what it has derived, so use one for all the sheets that a series is replayed against.
+class Weather {
+public:
+    /// A single moment. Throws Error if a sum and its parts disagree.
+    Weather(Date day, Values values);
+    /// `assumed` holds at every step. Throws Error if the series has one of them itself.
+    /// `series` must outlive this.
+    Weather(const Series& series, Values assumed);
+
+    const Timeline& timeline() const { return timeline_; }
+    /// The station of the series, if it names one.
+    std::string_view station() const;
+
+    /// Never null.
+    std::shared_ptr<const Signal> signal(const std::string& input);
+    /// Whether the input is given or observed, or can be derived, at least in part.
+    bool has(const std::string& input);
+    /// The inputs whose sum stands for `input` here; empty if it is not worked out as a sum.
+    std::vector<std::string> parts_in_use(const std::string& input);
+
+private:
+    bool is_given(const std::string& input) const;
+    std::shared_ptr<const Signal> find(const std::string& input);
+    void check_sums();
+
+    Timeline timeline_;
+    const Series* series_ = nullptr;
+    Values values_;
+    std::map<std::string, std::shared_ptr<const Signal>> signals_;
+    std::shared_ptr<const Signal> absent_ = std::make_shared<Signal>();
+};
+
+/// `rain_24h` and `snowmelt` for `rain_plus_snowmelt_24h`; empty for an input that is no sum.
+std::vector<std::string> parts_of_sum(std::string_view input);
+
+} // namespace kijun

@@ -1,0 +1,79 @@
+#include "kijun/eval/evaluate.h"
+
+#include "kijun/eval/engine/evaluator.h"
+#include "kijun/eval/form.h"
+#include "kijun/model/names.h"
+
+#include <array>
+
+namespace kijun {
+namespace {
+
+bool has_cell_values(const Trace& trace) {
+    return (trace.grid && trace.grid->has_values) ||
+           std::ranges::any_of(trace.children, has_cell_values);
+}
+
+bool has_cell_rule(const Trace& trace) {
+    const auto* reference = trace.as<AnnexReference>();
+    return (reference && trace.annex_date && reference->annex < "3") ||
+           std::ranges::any_of(trace.children, has_cell_rule);
+}
+
+bool is_touched(const Trace& trace, const Values& values) {
+    return std::ranges::any_of(trace.needs,
+                               [&](const Need& need) { return values.contains(need.input); }) ||
+           std::ranges::any_of(trace.children,
+                               [&](const Trace& child) { return is_touched(child, values); });
+}
+
+} // namespace
+
+std::string_view to_string(Verdict verdict) {
+    constexpr std::array<std::string_view, 4> names = {"met", "not_met", "unknown", "no_criterion"};
+    return names.at(static_cast<std::size_t>(verdict));
+}
+
+Verdict verdict_of(Truth truth) {
+    if (truth == Truth::unknown) {
+        return Verdict::unknown;
+    }
+    return truth == Truth::yes ? Verdict::met : Verdict::not_met;
+}
+
+Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLookup& annexes) {
+    Evaluation evaluation{question, {}, check_question(sheet, question, annexes)};
+    if (!question.station.empty() &&
+        std::ranges::none_of(form_of(sheet, annexes).stations, [&](const std::string& station) {
+            return same_station(station, question.station);
+        })) {
+        evaluation.warnings.push_back(message("{} has no value of its own for the station {}",
+                                              "{}の基準に観測所「{}」の値はありません",
+                                              sheet.area.name, question.station));
+    }
+    Weather weather(question.day, question.values);
+    Evaluator evaluator(sheet, question, weather, annexes);
+    bool uses_cells = false;
+    for (const Criterion& criterion : sheet.criteria) {
+        if (!evaluator.keeps(criterion)) {
+            continue;
+        }
+        Result& result = evaluation.results.emplace_back(Result{criterion});
+        if (criterion.rule->status() != Status::blank) {
+            const Trace& trace = result.trace.emplace(evaluator.trace(criterion));
+            result.verdict = verdict_of(trace.truth[0]);
+            result.gaps = gaps_of(trace);
+            result.touched = is_touched(trace, question.values) || has_cell_values(trace);
+            uses_cells =
+                uses_cells || (question.cell ? has_cell_rule(trace) : has_cell_values(trace));
+        }
+    }
+    if ((question.cell || question.grid) && !uses_cells) {
+        evaluation.warnings.push_back(
+            message("no imported annex of {} has a threshold for the cells given",
+                    "取り込まれた{}の別紙に、指定された格子の基準値がありません", sheet.area.name));
+    }
+    return evaluation;
+}
+
+} // namespace kijun

@@ -1,0 +1,45 @@
+// What a user asks a sheet: weather values, and the place and season that they are for.
+// The command line, a table of areas and the web page all fill it through set().
+#pragma once
+
+#include "kijun/base/date.h"
+#include "kijun/model/rule/condition.h"
+#include "kijun/model/rule/input.h"
+#include "kijun/model/weather/mesh_values.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kijun {
+
+struct Question {
+    Values values;
+    /// Places calendar seasons. A replay goes by its time stamps instead.
+    Date day = today();
+    std::vector<std::string> zones;
+    /// The named seasons that are on, each with the dates that the user gave it, if any. With
+    /// nothing here it is unknown which are; with an empty list none is.
+    std::optional<std::vector<Period>> seasons;
+    std::vector<std::string> rivers;
+    std::string station;
+    /// Hours until the value is reached.
+    std::optional<double> lead_time;
+    /// The 1 km cell that the values are for, or else values for many cells.
+    std::optional<Mesh> cell;
+    std::shared_ptr<const GridValues> grid;
+
+    /// Takes an input by any of its names, or `zone`, `season`, `river`, `station`, `lead_time` or
+    /// `cell`. Throws Error for an unknown name, a bad value, or a second value that differs.
+    void set(std::string_view name, std::string_view text);
+    /// Takes `NAME=VALUE`. Throws UsageError for text of another shape.
+    void set(std::string_view assignment);
+};
+
+/// The name under which Question::set takes something that is not a weather value: `zone` for
+/// `区域`. Empty for any other name.
+std::string_view setting_name(std::string_view name);
+
+} // namespace kijun

@@ -1,0 +1,108 @@
+#include "kijun/eval/replay/replay.h"
+
+#include "kijun/eval/engine/evaluator.h"
+#include "kijun/eval/form.h"
+
+namespace kijun {
+namespace {
+
+/// Adds the comparisons through which the trace is met at this step.
+void add_peaks(const Trace& trace, std::size_t step, std::vector<Peak>& peaks) {
+    if (trace.truth[step] != Truth::yes) {
+        return;
+    }
+    for (const Trace& child : trace.children) {
+        add_peaks(child, step, peaks);
+    }
+    const auto* comparison = trace.as<Comparison>();
+    if (!comparison) {
+        return;
+    }
+    const Bounds bounds = (*trace.signal)[step];
+    const double value = is_lower_bound(comparison->op) ? bounds.low : bounds.high;
+    const auto peak = std::ranges::find_if(peaks, [&](const Peak& known) {
+        return known.comparison.quantity == comparison->quantity;
+    });
+    if (peak == peaks.end()) {
+        peaks.push_back({*comparison, value, bounds.is_exact(), step});
+    } else if (is_lower_bound(peak->comparison.op) == is_lower_bound(comparison->op) &&
+               (is_lower_bound(comparison->op) ? value > peak->value : value < peak->value)) {
+        peak->value = value;
+        peak->exact = bounds.is_exact();
+        peak->step = step;
+    }
+}
+
+void add_thresholds(const Trace& trace, Weather& weather, ReplayedCriterion& replayed) {
+    const auto* comparison = trace.as<Comparison>();
+    if (comparison && weather.has(comparison->quantity) &&
+        std::ranges::count(replayed.thresholds, *comparison) == 0) {
+        replayed.thresholds.push_back(*comparison);
+    }
+    for (const Trace& child : trace.children) {
+        add_thresholds(child, weather, replayed);
+    }
+}
+
+void add_qualifiers(const Trace& trace, bool is_branch, std::vector<std::string>& qualifiers) {
+    if (!trace.truth.contains(Truth::yes)) {
+        return;
+    }
+    if (const auto* zone = trace.as<InZone>(); zone && !is_branch) {
+        add_once(qualifiers, zone->label);
+    } else if (const auto* station = trace.as<AtStation>(); station && !is_branch) {
+        add_once(qualifiers, station->station);
+    }
+    for (const Trace& child : trace.children) {
+        add_qualifiers(child, !trace.choice.empty(), qualifiers);
+    }
+}
+
+void find_spans(const Trace& trace, std::size_t steps, ReplayedCriterion& replayed) {
+    if (trace.truth.size() == 1 && trace.truth[0] != Truth::yes) {
+        replayed.unknown_steps = trace.truth[0] == Truth::unknown ? steps : 0;
+        return;
+    }
+    for (std::size_t step = 0; step < steps; ++step) {
+        const Truth truth = trace.truth[step];
+        replayed.unknown_steps += truth == Truth::unknown ? 1 : 0;
+        if (truth != Truth::yes) {
+            continue;
+        }
+        if (replayed.spans.empty() || replayed.spans.back().last + 1 != step) {
+            replayed.spans.push_back({.first = step});
+        }
+        replayed.spans.back().last = step;
+        ++replayed.met_steps;
+        add_peaks(trace, step, replayed.spans.back().peaks);
+    }
+}
+
+} // namespace
+
+Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
+              const AnnexLookup& annexes) {
+    Replay result{.warnings = check_question(sheet, question, annexes)};
+    Evaluator evaluator(sheet, question, weather, annexes);
+    for (const Criterion& criterion : sheet.criteria) {
+        if (criterion.rule->status() == Status::blank || !evaluator.keeps(criterion)) {
+            continue;
+        }
+        const Trace trace = evaluator.trace(criterion);
+        ReplayedCriterion& replayed = result.criteria.emplace_back(ReplayedCriterion{criterion});
+        find_spans(trace, weather.timeline().size, replayed);
+        Gaps gaps = gaps_of(trace);
+        for (std::string& input : gaps.missing) {
+            (weather.has(input) ? replayed.incomplete : replayed.missing)
+                .push_back(std::move(input));
+        }
+        replayed.obstacles = std::move(gaps.obstacles);
+        replayed.touched = std::ranges::any_of(
+            inputs_read(trace), [&](const std::string& input) { return weather.has(input); });
+        add_thresholds(trace, weather, replayed);
+        add_qualifiers(trace, false, replayed.qualifiers);
+    }
+    return result;
+}
+
+} // namespace kijun

@@ -1,0 +1,60 @@
+// When a series of observations reached a sheet's criteria: the spans, their peaks, and the
+// criteria that the series could not decide.
+#pragma once
+
+#include "kijun/eval/annex/annex_answer.h"
+#include "kijun/eval/engine/trace.h"
+#include "kijun/eval/engine/weather.h"
+#include "kijun/eval/question.h"
+#include "kijun/model/sheet/sheet.h"
+
+namespace kijun {
+
+/// The value that went furthest in the direction of its threshold.
+struct Peak {
+    Comparison comparison;
+    double value = 0;
+    /// False where a gap may hide a value that goes further.
+    bool exact = true;
+    std::size_t step = 0;
+};
+
+/// A run of steps at which a criterion is met. Both ends belong to it.
+struct Span {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    /// One for each quantity that helped to meet it, in the rule's order.
+    std::vector<Peak> peaks;
+};
+
+struct ReplayedCriterion {
+    Criterion criterion;
+    std::vector<Span> spans;
+    /// Steps at which it is met, and at which it is unknown. At the rest it is not met.
+    std::size_t met_steps = 0;
+    std::size_t unknown_steps = 0;
+    /// Of the inputs that would settle those, the ones that the series lacks altogether...
+    std::vector<std::string> missing;
+    /// ...and the ones that it has, but not at those steps.
+    std::vector<std::string> incomplete;
+    std::vector<Message> obstacles;
+    /// The series has one of the inputs that the rule reads.
+    bool touched = false;
+    /// The comparisons whose quantity the series has, to draw on a chart.
+    std::vector<Comparison> thresholds;
+    /// Zones and stations that the rule names, and that the series was taken to stand for.
+    std::vector<std::string> qualifiers;
+};
+
+struct Replay {
+    /// One for each row that is not blank and that the question's zones keep, in the sheet's order.
+    std::vector<ReplayedCriterion> criteria;
+    std::vector<Message> warnings;
+};
+
+/// `weather` is made of the series and the question's values, and can serve several sheets.
+/// Throws Error for a zone, season or river that the sheet cannot place.
+Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
+              const AnnexLookup& annexes = {});
+
+} // namespace kijun

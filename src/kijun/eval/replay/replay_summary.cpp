@@ -1,0 +1,31 @@
+#include "kijun/eval/replay/replay_summary.h"
+
+namespace kijun {
+
+std::vector<std::pair<const ReplayedCriterion*, const Span*>> spans_by_time(const Replay& replay) {
+    std::vector<std::pair<const ReplayedCriterion*, const Span*>> spans;
+    for (const ReplayedCriterion& replayed : replay.criteria) {
+        for (const Span& span : replayed.spans) {
+            spans.emplace_back(&replayed, &span);
+        }
+    }
+    std::ranges::stable_sort(spans, {}, [](const auto& entry) {
+        return std::pair(entry.second->first, entry.first->criterion.warning.warning_class);
+    });
+    return spans;
+}
+
+int year_of(const Timeline& timeline, std::size_t step) {
+    return date_from_day_number(timeline.day(step)).year;
+}
+
+std::map<int, std::size_t> spans_by_year(const ReplayedCriterion& replayed,
+                                         const Timeline& timeline) {
+    std::map<int, std::size_t> counts;
+    for (const Span& span : replayed.spans) {
+        ++counts[year_of(timeline, span.first)];
+    }
+    return counts;
+}
+
+} // namespace kijun

@@ -1,0 +1,78 @@
+#include "kijun/formats/cell_text.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/normalize.h"
+
+namespace kijun {
+
+void CellText::append(std::string_view text) {
+    if (raised_) {
+        raised_text_ += text;
+        return;
+    }
+    if (text.empty()) {
+        return;
+    }
+    finish_raised();
+    if (follows_mark_ && text.front() != ' ' && text.front() != '\n') {
+        text_ += ' ';
+    }
+    follows_mark_ = false;
+    text_ += text;
+}
+
+void CellText::append_struck(std::string_view text) {
+    const std::string_view sign = trim(text).empty() ? "" : "~~";
+    append(sign);
+    append(text);
+    append(sign);
+}
+
+void CellText::break_line() {
+    finish_raised();
+    follows_mark_ = false;
+    while (text_.ends_with(' ')) {
+        text_.pop_back();
+    }
+    if (!text_.empty() && !text_.ends_with('\n')) {
+        text_ += '\n';
+    }
+}
+
+void CellText::set_raised(bool raised) {
+    raised_ = raised;
+}
+
+void CellText::finish_raised() {
+    if (raised_text_.empty()) {
+        return;
+    }
+    const std::string mark = without_spaces(normalize(raised_text_));
+    std::string_view number = mark;
+    consume(number, "(") || consume(number, "[");
+    if (mark == "o" || mark == "°") {
+        text_ += "°";
+    } else if (!number.empty() && is_digit(number.front())) {
+        // Some raise only the number of `*1`.
+        const bool has_sign = text_.ends_with('*') || text_.ends_with("＊") ||
+                              text_.ends_with("※") || text_.ends_with("注");
+        text_ += has_sign ? "" : "*";
+        text_ += replace_all(replace_all(number, ")", ""), "]", "");
+        follows_mark_ = true;
+    } else if (!mark.empty()) {
+        text_ += trim(raised_text_);
+        follows_mark_ = true;
+    }
+    raised_text_.clear();
+}
+
+std::string CellText::take() {
+    finish_raised();
+    std::string text(trim(text_));
+    text_.clear();
+    raised_ = false;
+    follows_mark_ = false;
+    return text;
+}
+
+} // namespace kijun

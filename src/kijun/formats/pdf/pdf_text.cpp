@@ -1,0 +1,198 @@
+#include "kijun/formats/pdf/pdf_text.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/formats/cell_text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace kijun {
+namespace {
+
+using Glyphs = std::vector<PdfGlyph>;
+
+bool is_space(const PdfGlyph& glyph) {
+    return glyph.code == U' ' || glyph.code == U'\u3000' || glyph.code == U'\u00A0';
+}
+
+bool is_ascii_word(const PdfGlyph& glyph) {
+    return glyph.code > U' ' && glyph.code < 0x7F;
+}
+
+/// Japanese typesetting lets no line begin with the first kind, or end with the second.
+bool is_tied_to(const PdfGlyph& glyph, const PdfGlyph& before) {
+    constexpr std::u32string_view no_start =
+        U"、。，．・：；）」』】〕％℃ー々～〜ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;)]%~";
+    constexpr std::u32string_view no_end = U"（「『【〔([";
+    return no_start.find(glyph.code) != no_start.npos || no_end.find(before.code) != no_end.npos ||
+           (is_ascii_word(glyph) && is_ascii_word(before));
+}
+
+std::string encode(char32_t code) {
+    // Where a font names no characters of its own, poppler's table for Japanese fonts gives these.
+    code = code == U'\u00A0' ? U' ' : code == U'\u02DC' ? U'~' : code;
+    std::string text;
+    const bool is_valid = code < 0xD800 || (code > 0xDFFF && code < 0x110000);
+    append_code_point(text, is_valid ? code : U'\uFFFD');
+    return text;
+}
+
+/// The glyphs of one line of text, and its largest and lowest one.
+struct Band {
+    Glyphs glyphs;
+    PdfGlyph main;
+
+    bool is_raised(const PdfGlyph& glyph) const {
+        const float rise = (main.y - glyph.y) / main.size;
+        return rise > (glyph.size < 0.9F * main.size ? 0.15F : 0.25F);
+    }
+};
+
+std::vector<Band> find_bands(Glyphs glyphs) {
+    std::ranges::stable_sort(glyphs, std::greater(), &PdfGlyph::y);
+    // From the bottom up, so that a line is met before the marks that stand above it.
+    std::vector<Band> bands;
+    for (const PdfGlyph& glyph : glyphs) {
+        if (bands.empty() ||
+            bands.back().main.y - glyph.y > 0.62F * std::max(bands.back().main.size, glyph.size)) {
+            bands.push_back({.main = glyph});
+        }
+        Band& band = bands.back();
+        const bool is_larger = glyph.size > 1.1F * band.main.size || is_space(band.main);
+        band.main = is_larger && !is_space(glyph) ? glyph : band.main;
+        band.glyphs.push_back(glyph);
+    }
+    std::ranges::reverse(bands);
+    return bands;
+}
+
+bool is_furigana(const Band& band, const Band& below) {
+    return band.main.size < 0.65F * below.main.size &&
+           below.main.y - band.main.y < 1.4F * below.main.size &&
+           std::ranges::all_of(band.glyphs, [](const PdfGlyph& glyph) {
+               return is_space(glyph) || (glyph.code >= U'ぁ' && glyph.code <= U'ー');
+           });
+}
+
+/// Bold is often made by drawing the text again a little to the side.
+bool is_overprint(const PdfGlyph& a, const PdfGlyph& b) {
+    return a.code == b.code && std::abs(b.x - a.x) < 0.3F * a.width &&
+           std::abs(b.y - a.y) < 0.1F * a.size;
+}
+
+bool has_gap(const PdfGlyph& before, const PdfGlyph& glyph) {
+    // Typesetters put a quarter em between Japanese and Latin text, which is no space.
+    const float least = is_ascii_word(before) && is_ascii_word(glyph) ? 0.22F : 0.45F;
+    return glyph.x - before.x - before.width > least * std::max(before.size, glyph.size);
+}
+
+TextLine read_line(Band band) {
+    Glyphs& all = band.glyphs;
+    std::ranges::stable_sort(all, {}, &PdfGlyph::x);
+    all.erase(std::unique(all.begin(), all.end(), is_overprint), all.end());
+    const auto first = std::ranges::find_if_not(all, is_space);
+    if (first == all.end()) {
+        return {};
+    }
+    const std::span glyphs(first, std::find_if_not(all.rbegin(), all.rend(), is_space).base());
+    TextLine line{.left = first->x,
+                  .right = glyphs.back().x + glyphs.back().width,
+                  .baseline = band.main.y,
+                  .size = band.main.size,
+                  .first_glyph_width = first->width,
+                  .starts_with_space = is_space(all.front()),
+                  .ends_with_space = is_space(all.back())};
+    CellText text;
+    bool in_first_word = true;
+    for (std::size_t i = 0; i < glyphs.size(); ++i) {
+        const PdfGlyph& glyph = glyphs[i];
+        if (i > 0 && !is_space(glyph) && !is_space(glyphs[i - 1]) &&
+            has_gap(glyphs[i - 1], glyph)) {
+            text.set_raised(false);
+            text.append(" ");
+        }
+        text.set_raised(band.is_raised(glyph) && !is_space(glyph));
+        text.append(encode(glyph.code));
+        in_first_word = i == 0 || (in_first_word && is_tied_to(glyph, glyphs[i - 1]));
+        line.first_word_width =
+            in_first_word ? glyph.x + glyph.width - line.left : line.first_word_width;
+    }
+    line.text = text.take();
+    return line;
+}
+
+/// In vertical writing most glyphs are drawn right below the one before, or lie on their side.
+bool is_vertical(const Glyphs& glyphs) {
+    std::size_t downward = 0;
+    std::size_t turned = glyphs.front().turns != 0 ? 1 : 0;
+    for (std::size_t i = 1; i < glyphs.size(); ++i) {
+        const PdfGlyph& before = glyphs[i - 1];
+        const PdfGlyph& glyph = glyphs[i];
+        turned += glyph.turns != 0 ? 1 : 0;
+        downward += std::abs(glyph.x - before.x) < 0.4F * glyph.size &&
+                            glyph.y - before.y > 0.6F * glyph.size &&
+                            !(is_ascii_word(before) && is_ascii_word(glyph))
+                        ? 1
+                        : 0;
+    }
+    return 2 * downward >= glyphs.size() || 2 * turned > glyphs.size();
+}
+
+} // namespace
+
+std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs) {
+    std::vector<Band> bands = find_bands(std::move(glyphs));
+    std::vector<TextLine> lines;
+    for (std::size_t i = 0; i < bands.size(); ++i) {
+        if (i + 1 == bands.size() || !is_furigana(bands[i], bands[i + 1])) {
+            lines.push_back(read_line(std::move(bands[i])));
+        }
+    }
+    std::erase_if(lines, [](const TextLine& line) { return line.text.empty(); });
+    return lines;
+}
+
+std::vector<TextLine> read_cell_lines(std::vector<PdfGlyph> glyphs) {
+    if (glyphs.empty() || !is_vertical(glyphs)) {
+        return read_lines(std::move(glyphs));
+    }
+    glyphs.erase(std::unique(glyphs.begin(), glyphs.end(), is_overprint), glyphs.end());
+    std::string text;
+    for (const PdfGlyph& glyph : glyphs) {
+        text += encode(glyph.code);
+    }
+    return {{.text = std::string(trim(text))}};
+}
+
+bool is_wrapped(const TextLine& line, const TextLine& next, const PdfBox& cell) {
+    // The margin on the right is taken to be that on the left, unless the text is centred.
+    constexpr float widest_margin = 8;
+    const float margin = std::min(std::min(line.left, next.left) - cell.left, widest_margin);
+    const float room = cell.width() - 2 * margin - (line.right - line.left) -
+                       (next.left < line.left ? line.left - next.left : 0);
+    const auto is_latin = [](char c) { return c > ' ' && c < 0x7F; };
+    // Two numbers must not grow together: only a line that is quite full may have split one.
+    const bool would_join_words = is_latin(line.text.back()) && is_latin(next.text.front());
+    // Japanese after Latin text, or the reverse, also needs a quarter em between the two.
+    const float spacing =
+        is_latin(line.text.back()) != is_latin(next.text.front()) ? 0.25F * next.size : 0;
+    const bool opens_an_item = next.text.starts_with("②") || next.text.starts_with("③");
+    return line.right > line.left && !opens_an_item &&
+           room < 1 + spacing + (would_join_words ? next.first_glyph_width : next.first_word_width);
+}
+
+std::string join_lines(const std::vector<TextLine>& lines, const PdfBox& cell) {
+    std::string text;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (i > 0 && !is_wrapped(lines[i - 1], lines[i], cell)) {
+            text += '\n';
+        } else if (i > 0 && (lines[i - 1].ends_with_space || lines[i].starts_with_space)) {
+            text += ' ';
+        }
+        text += lines[i].text;
+    }
+    return text;
+}
+
+} // namespace kijun

@@ -1,0 +1,128 @@
+#include "kijun/model/annex/annex.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+constexpr std::array<std::string_view, all_annexes.size()> numbers = {
+    "1-1", "1-2", "1-3", "1-4", "2-1", "2-2", "2-3", "3", "4"};
+
+constexpr std::array<GridColumn, 4> surface_columns = {{
+    {5, "レベル5大雨特別警報", "表面雨量指数基準", "surface_rain_index"},
+    {4, "レベル4大雨危険警報", "表面雨量指数基準", "surface_rain_index"},
+    {3, "レベル3大雨警報", "表面雨量指数基準", "surface_rain_index"},
+    {2, "レベル2大雨注意報", "表面雨量指数基準", "surface_rain_index"},
+}};
+
+constexpr std::array<GridColumn, 8> runoff_columns = {{
+    {5, "レベル5大雨特別警報", "流域雨量指数基準", "runoff_index", 10},
+    {4, "レベル4大雨危険警報", "流域雨量指数基準", "runoff_index", 10},
+    {3, "レベル3大雨警報", "流域雨量指数基準", "runoff_index", 10},
+    {2, "レベル2大雨注意報", "流域雨量指数基準", "runoff_index", 10},
+    {3, "レベル3大雨警報", "複合基準", "runoff_index", 10},
+    {3, "レベル3大雨警報", "複合基準", "surface_rain_index"},
+    {2, "レベル2大雨注意報", "複合基準", "runoff_index", 10},
+    {2, "レベル2大雨注意報", "複合基準", "surface_rain_index"},
+}};
+
+template <typename Row, typename Key>
+const Row* find_row(const std::vector<Row>& rows, const Key& key) {
+    const auto found = std::ranges::lower_bound(rows, key, {}, &Row::key);
+    return found != rows.end() && found->key() == key ? &*found : nullptr;
+}
+
+} // namespace
+
+std::string_view to_string(Annex annex) {
+    return numbers.at(static_cast<std::size_t>(annex));
+}
+
+std::string annex_name(Annex annex) {
+    return "別紙" + std::string(to_string(annex));
+}
+
+std::optional<Annex> parse_annex(std::string_view number) {
+    const auto* found = std::ranges::find(numbers, number);
+    return found == numbers.end() ? std::nullopt
+                                  : std::optional(static_cast<Annex>(found - numbers.begin()));
+}
+
+std::optional<Annex> scope_of(Annex annex) {
+    return annex == Annex::surface  ? std::optional(Annex::surface_scope)
+           : annex == Annex::runoff ? std::optional(Annex::runoff_scope)
+                                    : std::nullopt;
+}
+
+std::string_view line_warning(Annex annex) {
+    return annex == Annex::landslide_5   ? "レベル5土砂災害特別警報"
+           : annex == Annex::landslide_4 ? "レベル4土砂災害危険警報"
+           : annex == Annex::landslide_2 ? "レベル2土砂災害注意報"
+                                         : "";
+}
+
+std::span<const GridColumn> grid_columns(Annex annex) {
+    if (annex == Annex::surface) {
+        return surface_columns;
+    }
+    return annex == Annex::runoff ? runoff_columns : std::span<const GridColumn>();
+}
+
+std::string river_code_text(int river_code) {
+    return river_code == no_river ? "" : fmt::format("{:08}", river_code);
+}
+
+const GridRow* AnnexData::find(Mesh mesh, int river_code) const {
+    return find_row(grid, std::pair(mesh, river_code));
+}
+
+const LandslideLine* AnnexData::find_line(Mesh mesh) const {
+    const LineRow* row = find_row(lines, mesh);
+    return row != nullptr ? &row->line : nullptr;
+}
+
+std::string describe_key(const GridRow& row) {
+    return "cell " + to_string(row.mesh) +
+           (row.river_code == no_river ? "" : ", river " + river_code_text(row.river_code));
+}
+
+std::string describe_key(const LineRow& row) {
+    return "cell " + to_string(row.mesh);
+}
+
+std::string describe_key(const RiverRow& row) {
+    return row.river + (row.station.empty() ? "" : " at " + row.station);
+}
+
+std::string describe_key(const SurgeRow& row) {
+    return row.quantity + (row.place.empty() ? "" : " at " + row.place);
+}
+
+const AnnexData* AreaAnnexes::find(Annex annex) const {
+    const auto found = std::ranges::find(annexes, annex, &AnnexData::annex);
+    return found == annexes.end() ? nullptr : &*found;
+}
+
+std::vector<GridThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex) {
+    std::vector<GridThreshold> thresholds;
+    const AnnexData* data = annexes.find(annex);
+    const auto scope_annex = scope_of(annex);
+    if (data == nullptr || !scope_annex) {
+        return thresholds;
+    }
+    const AnnexData* scope = annexes.find(*scope_annex);
+    const auto columns = grid_columns(annex);
+    for (const GridRow& row : data->grid) {
+        const bool is_listed = scope != nullptr && scope->find(row.mesh, row.river_code) != nullptr;
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            if (row.values[i] && (columns[i].level != 4 || is_listed)) {
+                thresholds.push_back({&row, &columns[i], *row.values[i]});
+            }
+        }
+    }
+    return thresholds;
+}
+
+} // namespace kijun

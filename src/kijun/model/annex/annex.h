@@ -1,0 +1,174 @@
+// The annexes (別紙) as plain values, in real units. An annex read from a file and one loaded from
+// the database are the same thing.
+#pragma once
+
+#include "kijun/base/date.h"
+#include "kijun/model/annex/landslide_line.h"
+#include "kijun/model/annex/mesh.h"
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace kijun {
+
+enum class Annex {
+    surface,       ///< 1-1: 表面雨量指数 of each cell
+    runoff,        ///< 1-2: 流域雨量指数 and 複合基準 of each cell and river
+    surface_scope, ///< 1-3: the cells where レベル4 of 1-1 applies
+    runoff_scope,  ///< 1-4: the cells and rivers where レベル4 of 1-2 applies
+    landslide_5,   ///< 2-1
+    landslide_4,   ///< 2-2, which レベル3 uses too
+    landslide_2,   ///< 2-3
+    rivers,        ///< 3: river forecast areas and their gauges
+    surge,         ///< 4: storm surge levels
+};
+
+constexpr std::array<Annex, 9> all_annexes = {
+    Annex::surface,      Annex::runoff,      Annex::surface_scope,
+    Annex::runoff_scope, Annex::landslide_5, Annex::landslide_4,
+    Annex::landslide_2,  Annex::rivers,      Annex::surge};
+
+/// `1-1` to `2-3`, `3` or `4`, as in AnnexReference.
+std::string_view to_string(Annex annex);
+/// `別紙1-1`
+std::string annex_name(Annex annex);
+std::optional<Annex> parse_annex(std::string_view number);
+
+/// Which of AnnexData's lists the annex fills: `grid` for 別紙1 and `lines` for 別紙2.
+constexpr bool has_grid(Annex annex) {
+    return annex <= Annex::runoff_scope;
+}
+constexpr bool has_lines(Annex annex) {
+    return annex >= Annex::landslide_5 && annex <= Annex::landslide_2;
+}
+/// The annex that lists where this one's レベル4 applies, if there is one.
+std::optional<Annex> scope_of(Annex annex);
+/// `レベル4土砂災害危険警報` for 2-2; empty unless the annex has lines.
+std::string_view line_warning(Annex annex);
+
+/// What one column of 別紙1-1 or 1-2 holds.
+struct GridColumn {
+    int level = 0;
+    /// As the sheets' rows have them: `レベル3大雨警報` and `複合基準`.
+    std::string_view warning;
+    std::string_view element;
+    /// `surface_rain_index` or `runoff_index`
+    std::string_view quantity;
+    /// Files, and the database's tables, have the value times this.
+    int scale = 1;
+};
+
+/// The columns in the order of GridRow::values; none for the other annexes.
+std::span<const GridColumn> grid_columns(Annex annex);
+
+constexpr int no_river = -1;
+
+/// The 8 digits of a 河川番号; empty for no_river.
+std::string river_code_text(int river_code);
+
+/// A row of 別紙1. 1-3 and 1-4 have no values.
+struct GridRow {
+    Mesh mesh;
+    /// 河川番号, in 1-2 and 1-4. One that ends in 000 is a cell with no channel.
+    int river_code = no_river;
+    std::string river_name;
+    /// Nothing where there is no criterion. レベル4 stands here whether or not it applies.
+    std::array<std::optional<double>, 8> values;
+
+    std::pair<Mesh, int> key() const { return {mesh, river_code}; }
+    bool operator==(const GridRow&) const = default;
+};
+
+/// A row of 別紙2.
+struct LineRow {
+    Mesh mesh;
+    LandslideLine line;
+
+    Mesh key() const { return mesh; }
+    bool operator==(const LineRow&) const = default;
+};
+
+/// A row of 別紙3.
+struct RiverRow {
+    /// 河川予報区名
+    std::string river;
+    /// 基準観測所名; may be empty.
+    std::string station;
+
+    std::pair<std::string_view, std::string_view> key() const { return {river, station}; }
+    bool operator==(const RiverRow&) const = default;
+};
+
+/// A row of 別紙4, in metres. レベル3 and レベル2 use the value of レベル4.
+struct SurgeRow {
+    /// The coast or 高潮予報区間; empty for the whole area.
+    std::string place;
+    /// `tide_level` or `water_level`
+    std::string quantity;
+    std::optional<double> level_5;
+    std::optional<double> level_4;
+
+    std::pair<std::string_view, std::string_view> key() const { return {place, quantity}; }
+    bool operator==(const SurgeRow&) const = default;
+};
+
+/// One annex of one area at one date. It fills one of the lists, in the order of the rows' keys
+/// and with no key twice.
+struct AnnexData {
+    std::string area_code;
+    Annex annex = Annex::surface;
+    Date as_of;
+    std::vector<GridRow> grid;
+    std::vector<LineRow> lines;
+    std::vector<RiverRow> rivers;
+    std::vector<SurgeRow> surges;
+
+    std::size_t size() const { return grid.size() + lines.size() + rivers.size() + surges.size(); }
+    /// Null where there is no such row.
+    const GridRow* find(Mesh mesh, int river_code = no_river) const;
+    const LandslideLine* find_line(Mesh mesh) const;
+
+    bool operator==(const AnnexData&) const = default;
+};
+
+/// Calls `visit` with a pointer to the member of AnnexData that this annex fills.
+template <typename Visit>
+auto with_rows(Annex annex, const Visit& visit) {
+    return has_grid(annex)          ? visit(&AnnexData::grid)
+           : has_lines(annex)       ? visit(&AnnexData::lines)
+           : annex == Annex::rivers ? visit(&AnnexData::rivers)
+                                    : visit(&AnnexData::surges);
+}
+
+/// `cell 51350123, river 86060001`, for messages.
+std::string describe_key(const GridRow& row);
+std::string describe_key(const LineRow& row);
+std::string describe_key(const RiverRow& row);
+std::string describe_key(const SurgeRow& row);
+
+/// The annexes of one area that are in force at some date. Each has its own `as_of`.
+struct AreaAnnexes {
+    std::string area_code;
+    std::vector<AnnexData> annexes;
+
+    /// Null where the annex is not there, which is not the same as one without rows.
+    const AnnexData* find(Annex annex) const;
+};
+
+/// A value of 別紙1 that applies: a row of the view `grid_thresholds`.
+struct GridThreshold {
+    const GridRow* row = nullptr;
+    const GridColumn* column = nullptr;
+    double value = 0;
+};
+
+/// The values of 1-1 or 1-2, by cell, river and column. It has レベル4 only where 1-3 or 1-4 lists
+/// the row, and so none where that annex is not there. The result points into `annexes`.
+std::vector<GridThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex);
+
+} // namespace kijun

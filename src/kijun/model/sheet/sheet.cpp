@@ -1,0 +1,45 @@
+#include "kijun/model/sheet/sheet.h"
+
+#include <array>
+
+namespace kijun {
+
+std::string Area::full_name() const {
+    return forecast_area + "/" + name;
+}
+
+std::string_view to_string(ZoneKind kind) {
+    return kind == ZoneKind::land ? "land" : "sea";
+}
+
+std::string_view to_string(Status status) {
+    constexpr std::array<std::string_view, 3> names = {"rule", "blank", "unparsed"};
+    return names.at(static_cast<std::size_t>(status));
+}
+
+std::string_view to_string(Layout layout) {
+    return layout == Layout::levels ? "levels" : "legacy";
+}
+
+std::string_view to_string(Notice::Kind kind) {
+    constexpr std::array<std::string_view, 5> names = {"repair", "unparsed", "unread_row",
+                                                       "footnote", "incomplete"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+Status Rule::status() const {
+    if (condition) {
+        return Status::rule;
+    }
+    return problem.empty() ? Status::blank : Status::unparsed;
+}
+
+std::string Criterion::label() const {
+    std::string text = warning.name();
+    for (const std::string* part : {&element, &zone}) {
+        text += part->empty() ? "" : " " + *part;
+    }
+    return text;
+}
+
+} // namespace kijun

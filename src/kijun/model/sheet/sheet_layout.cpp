@@ -1,0 +1,123 @@
+#include "kijun/model/sheet/sheet_layout.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/model/zone.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+constexpr std::size_t zone_kind_column = 3;
+constexpr std::size_t column_count = 6;
+
+void add_once(Cells& list, const std::string& text) {
+    if (std::ranges::find(list, text) == list.end()) {
+        list.push_back(text);
+    }
+}
+
+std::string rule_cell(const Criterion& criterion, const Sheet& sheet) {
+    Cells parts = {criterion.rule->text.empty() ? "―" : criterion.rule->text};
+    for (const std::size_t footnote : criterion.footnotes) {
+        add_once(parts, sheet.footnotes.at(footnote).mark);
+    }
+    return join(parts, " ");
+}
+
+Cells criterion_row(const Criterion& criterion, const Sheet& sheet) {
+    const Warning& warning = criterion.warning;
+    Cells row(column_count);
+    if (warning.warning_class == WarningClass::information) {
+        row[0] = warning.name();
+    } else {
+        row[0] = to_string(warning.warning_class);
+        row[1] = (warning.level ? fmt::format("レベル{}", *warning.level) : "") +
+                 warning.phenomenon +
+                 (criterion.hazard.empty() ? "" : "(" + criterion.hazard + ")");
+    }
+    row[2] = criterion.element;
+    // Land or sea needs a cell of its own only where neither the name nor a footnote says it.
+    const std::string_view kind = criterion.zone_kind == ZoneKind::sea ? "海上" : "陸上";
+    const auto says_kind = [&](std::size_t note) {
+        return contains(sheet.footnotes.at(note).text, kind);
+    };
+    if (criterion.zone_kind && criterion.zone_kind != zone_kind_of(criterion.zone) &&
+        std::ranges::none_of(criterion.footnotes, says_kind)) {
+        row[zone_kind_column] = kind;
+    }
+    row[4] = criterion.zone;
+    row[5] = rule_cell(criterion, sheet);
+    return row;
+}
+
+void add_table(const Sheet& sheet, std::vector<Cells>& rows) {
+    Cells river_warnings;
+    Cells river_row(column_count);
+    for (const Criterion& criterion : sheet.criteria) {
+        if (criterion.warning.phenomenon == "氾濫" && criterion.zone.empty()) {
+            river_warnings.push_back(criterion.warning.name());
+            river_row.back() = rule_cell(criterion, sheet);
+        } else {
+            rows.push_back(criterion_row(criterion, sheet));
+        }
+    }
+    if (!river_warnings.empty()) {
+        river_row.front() = fmt::format(
+            "{}の発表対象となる河川予報区のうち、{}に関係する河川予報区名及び基準観測所名",
+            join(river_warnings, "・"), sheet.area.name);
+        rows.push_back(std::move(river_row));
+    }
+}
+
+Cells notes_of(const Sheet& sheet) {
+    Cells notes;
+    for (const Footnote& footnote : sheet.footnotes) {
+        notes.push_back(footnote.mark + " " + footnote.text);
+    }
+    for (const Criterion& criterion : sheet.criteria) {
+        if (const Rule& rule = *criterion.rule; !rule.correction.empty()) {
+            add_once(notes, fmt::format("{}: 「{}」は「{}」として扱っています。", correction_word,
+                                        rule.text, rule.correction));
+        }
+    }
+    notes.push_back(fmt::format("{}: 気象庁の発表基準一覧表({}現在)をもとに作成", attribution_word,
+                                to_japanese(sheet.as_of)));
+    return notes;
+}
+
+} // namespace
+
+SheetLayout lay_out(const Sheet& sheet) {
+    SheetLayout layout{.notes = notes_of(sheet)};
+    layout.caption = {sheet.layout == Layout::levels
+                          ? "特別警報の指標及び危険警報・警報・注意報発表基準一覧表"
+                          : "警報・注意報発表基準一覧表",
+                      to_japanese(sheet.as_of) + "現在"};
+    if (!sheet.office.empty()) {
+        layout.caption.push_back("発表官署 " + sheet.office);
+    }
+    const auto add_heading = [&](std::string_view label, const std::string& value) {
+        if (!value.empty()) {
+            layout.rows.push_back({sheet.area.name, std::string(label), "", "", "", value});
+        }
+    };
+    add_heading("府県予報区", sheet.area.forecast_area);
+    add_heading("一次細分区域", sheet.primary_division);
+    add_heading("市町村等をまとめた地域", sheet.municipal_group);
+    add_heading(code_word, sheet.area.code);
+    add_table(sheet, layout.rows);
+    if (std::ranges::all_of(layout.rows,
+                            [](const Cells& row) { return row[zone_kind_column].empty(); })) {
+        for (Cells& row : layout.rows) {
+            row.erase(row.begin() + zone_kind_column);
+        }
+    }
+    return layout;
+}
+
+} // namespace kijun

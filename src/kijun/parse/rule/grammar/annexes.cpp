@@ -1,0 +1,97 @@
+#include "kijun/parse/rule/grammar/phrases.h"
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+/// 基準値に到達することが予想される場合に
+bool accept_when_reached(Cursor& cursor) {
+    return cursor.accept_run({annex_value, reached, expected, when, ni});
+}
+
+/// おおむね3~6時間先に基準値に到達することが予想される場合に発表, and the two other forms.
+LeadTime read_lead_time(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    const bool reached_first = accept_when_reached(cursor);
+    cursor.accept(comma);
+    cursor.accept(roughly);
+    LeadTime lead;
+    const bool is_range =
+        cursor.peek(1).kind == tilde &&
+        (cursor.at(hours) || (cursor.at(number) && cursor.peek().meaning.empty()));
+    if (is_range) {
+        lead.from_hours = cursor.take().number;
+        cursor.take();
+    }
+    lead.to_hours = cursor.expect(hours, "a number of hours").number;
+    if (is_range) {
+        lead.kind = LeadTime::Kind::between;
+        cursor.expect(hours_ahead, "先に");
+    } else if (cursor.accept(hours_before)) {
+        lead.kind = LeadTime::Kind::before;
+    } else {
+        cursor.expect(hours_ahead_within, "先までに or 前までに");
+    }
+    if (lead.to_hours <= lead.from_hours) {
+        cursor.refuse("the lead time is not a span of time", start);
+    }
+    if (!reached_first) {
+        accept_when_reached(cursor);
+    }
+    cursor.expect(issued, "発表");
+    return lead;
+}
+
+/// 以上となる1km格子がおおむね30個以上まとまって出現し
+int read_cell_count(Cursor& cursor) {
+    cursor.accept(roughly);
+    const std::size_t start = cursor.position();
+    const int count = static_cast<int>(cursor.expect(cells, "a number of cells").number);
+    if (count < 1 || cursor.expect(op, "以上").meaning != ">=") {
+        cursor.refuse("the count of cells is not a least number", start);
+    }
+    cursor.expect(touching, "まとまって出現し");
+    return count;
+}
+
+} // namespace
+
+Condition read_annex_rule(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    AnnexReference reference{.annex = cursor.take().meaning};
+    if (cursor.at(end)) {
+        return cursor.make(std::move(reference), start);
+    }
+    if (cursor.accept(annex_scope)) {
+        cursor.accept(comma);
+        reference.scope = reference.annex;
+        reference.annex = cursor.expect(annex, "別紙").meaning;
+    }
+    cursor.expect(no, "の");
+    if (cursor.accept(warning)) {
+        reference.warning = cursor.previous().meaning;
+        cursor.expect(no, "の");
+    }
+    cursor.expect(annex_value, "基準値");
+    if (cursor.accept(in_cells)) {
+        reference.min_cells = read_cell_count(cursor);
+        Condition enough_cells = cursor.make(std::move(reference), start);
+        cursor.accept(comma);
+        const std::size_t rain_start = cursor.position();
+        Condition rain = cursor.make(
+            Judgement{cursor.expect(judgement, "さらに激しい雨が降り続く").meaning}, rain_start);
+        skip_ending(cursor);
+        return cursor.group(AllOf{}, {std::move(enough_cells), std::move(rain)}, start);
+    }
+    cursor.expect(reached, "に到達すること");
+    cursor.expect(expected, "が予想される");
+    cursor.expect(when, "場合");
+    if (cursor.accept(open)) {
+        reference.lead_time = read_lead_time(cursor);
+        cursor.expect(close, "')'");
+    }
+    return cursor.make(std::move(reference), start);
+}
+
+} // namespace kijun::grammar

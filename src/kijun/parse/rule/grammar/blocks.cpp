@@ -1,0 +1,227 @@
+#include "kijun/parse/rule/grammar/parser.h"
+
+#include "kijun/parse/rule/grammar/phrases.h"
+#include "kijun/parse/rule/grammar/places.h"
+#include "kijun/parse/rule/grammar/seasons.h"
+
+#include <algorithm>
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+constexpr int deepest = 12;
+
+/// Takes what may stand between two branches.
+void skip_separator(Cursor& cursor) {
+    cursor.accept(comma, full_stop);
+    if (cursor.accept(either)) {
+        cursor.accept(comma);
+    }
+}
+
+/// 表層なだれ, bare or in brackets.
+std::optional<Remark> accept_label(Cursor& cursor) {
+    Remark remark{cursor.peek(cursor.at(label) ? 0 : 1).meaning};
+    const bool found = cursor.accept(label) || cursor.accept_run({open, label, close}) ||
+                       cursor.accept_run({open_label, label, close_label});
+    return found ? std::optional(std::move(remark)) : std::nullopt;
+}
+
+/// 【冬期】 and (冬期) are labels too.
+bool at_season_label(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    cursor.accept(open_label, open);
+    const bool found = at_season(cursor);
+    cursor.rewind(start);
+    return found;
+}
+
+InSeason read_season_label(Cursor& cursor, bool about_frost) {
+    const bool is_bracketed = cursor.accept(open_label, open);
+    const Kind closing = cursor.previous().kind == open ? close : close_label;
+    InSeason label = read_season(cursor, about_frost);
+    if (is_bracketed) {
+        cursor.expect(closing, "a closing bracket");
+    }
+    return label;
+}
+
+/// Branches by place say the same thing with other numbers. Anything else may be no branches.
+void check_places_alike(const Cursor& cursor, const std::vector<Condition>& branches,
+                        std::size_t start) {
+    const auto kinds_in = [](const Condition& branch) {
+        std::set<std::string> kinds;
+        for (const std::string& name : quantities_in(branch)) {
+            kinds.emplace(without_period(name));
+        }
+        return kinds;
+    };
+    const auto leading = kinds_in(branches.front());
+    for (const Condition& branch : branches) {
+        // `平地 20cm 山地 40cm 気温0℃以下` may mean the temperature for both zones, and
+        // `山地の積雪60cm以上、平地の気温8℃以上` may mean both at once.
+        const auto kinds = kinds_in(branch);
+        if (kinds != leading) {
+            cursor.refuse(
+                "the places differ in what they measure, so it is not clear what holds where",
+                start);
+        }
+    }
+}
+
+} // namespace
+
+Condition Parser::read_cell() {
+    cursor_.accept(dot);
+    Condition whole = cursor_.at(annex) ? read_annex_rule(cursor_) : read_block();
+    cursor_.accept(full_stop);
+    if (!cursor_.at(end)) {
+        // The fault is in what follows these, so point there.
+        while (cursor_.accept(comma, both, de, either, premise)) {
+        }
+        cursor_.refuse_next(cursor_.at(end) ? "a condition" : "the end of the rule");
+    }
+    return whole;
+}
+
+Condition Parser::read_block() {
+    const std::size_t start = cursor_.position();
+    if (++depth_ > deepest) {
+        cursor_.refuse("the rule is nested too deeply", start);
+    }
+    Condition block;
+    if (cursor_.accept(any_following)) {
+        cursor_.accept(colon, comma, full_stop);
+        block = read_list();
+    } else if (cursor_.at(item)) {
+        block = read_list();
+    } else if (std::optional<Remark> remark = accept_label(cursor_)) {
+        cursor_.accept(colon, ha);
+        block = cursor_.wrap(std::move(*remark), read_block(), start);
+        if (cursor_.at(label)) {
+            block = cursor_.group(AnyOf{}, {std::move(block), read_block()}, start);
+        }
+    } else if (at_season_label(cursor_)) {
+        block = read_season_branches();
+    } else if (at_place_label()) {
+        block = read_place_branches();
+    } else {
+        block = read_sentences();
+    }
+    --depth_;
+    return block;
+}
+
+/// A branch hands its quantity on to the next only if it compared that one and no other.
+Condition Parser::read_branch() {
+    const int changes = subject_changes_;
+    Condition branch = read_block();
+    if (subject_changes_ > changes &&
+        quantities_in(branch) != std::set(subject_.names.begin(), subject_.names.end())) {
+        subject_ = {};
+    }
+    return branch;
+}
+
+Condition Parser::read_list() {
+    const std::size_t start = cursor_.position();
+    const std::string style = cursor_.peek().meaning;
+    std::vector<Condition> items;
+    std::size_t after = start;
+    while (cursor_.at(item) && cursor_.peek().meaning == style &&
+           cursor_.peek().number == static_cast<double>(items.size() + 1)) {
+        cursor_.take();
+        cursor_.accept(colon);
+        items.push_back(read_branch());
+        after = cursor_.position();
+        skip_separator(cursor_);
+    }
+    if (items.size() < 2) {
+        cursor_.refuse_next(items.empty() ? "the first item of a list"
+                                          : "the second item of the list");
+    }
+    cursor_.rewind(after);
+    return cursor_.group(AnyOf{}, std::move(items), start);
+}
+
+void Parser::add_branch(std::vector<Condition>& branches, Condition branch,
+                        std::size_t start) const {
+    if (std::ranges::find(branches, branch.node, &Condition::node) != branches.end()) {
+        cursor_.refuse("the same season or place is given twice", start);
+    }
+    branches.push_back(std::move(branch));
+}
+
+Condition Parser::read_season_branches() {
+    const std::size_t first = cursor_.position();
+    if (in_season_) {
+        cursor_.refuse("a season stands inside another", first);
+    }
+    in_season_ = true;
+    std::vector<Condition> branches;
+    std::size_t after = first;
+    while (at_season_label(cursor_)) {
+        const std::size_t start = cursor_.position();
+        InSeason when = read_season_label(cursor_, context_.phenomenon == "霜");
+        const bool names_frost = cursor_.previous().kind == frost;
+        Condition body;
+        if (names_frost && cursor_.at(end) &&
+            (when.periods.back().from || when.periods.back().to)) {
+            // 4月以降の晩霜, and no more: the frost itself is the condition.
+            body = cursor_.make(Judgement{"frost_expected"}, cursor_.position() - 1);
+        } else {
+            if (!(names_frost && cursor_.accept(caused_by))) {
+                cursor_.accept(ni, no, de, located);
+                cursor_.accept(ha);
+            }
+            cursor_.accept(colon, comma);
+            cursor_.accept(namely);
+            body = read_branch();
+        }
+        add_branch(branches, cursor_.wrap(std::move(when), std::move(body), start), start);
+        after = cursor_.position();
+        skip_separator(cursor_);
+    }
+    cursor_.rewind(after);
+    in_season_ = false;
+    return cursor_.group(AnyOf{}, std::move(branches), first);
+}
+
+/// A zone governs all that follows it, and so does a station, but for `甲気象台の気温`.
+bool Parser::at_place_label() {
+    const std::size_t start = cursor_.position();
+    const auto place = accept_place(cursor_);
+    const bool is_label = place && (std::holds_alternative<InZone>(*place) || !cursor_.at(no));
+    cursor_.rewind(start);
+    return is_label;
+}
+
+Condition Parser::read_place_branches() {
+    const std::size_t first = cursor_.position();
+    std::optional<Node> place = accept_place(cursor_);
+    const std::size_t kind = place->index();
+    bool& inside = std::holds_alternative<InZone>(*place) ? in_zone_ : in_station_;
+    if (inside) {
+        cursor_.refuse("a place stands inside another", first);
+    }
+    inside = true;
+    std::vector<Condition> branches;
+    std::size_t start = first;
+    std::size_t after = first;
+    while (place && place->index() == kind) {
+        skip_place_particles(cursor_);
+        add_branch(branches, cursor_.wrap(std::move(*place), read_branch(), start), start);
+        after = cursor_.position();
+        skip_separator(cursor_);
+        start = cursor_.position();
+        place = accept_place(cursor_);
+    }
+    cursor_.rewind(after);
+    inside = false;
+    check_places_alike(cursor_, branches, first);
+    return cursor_.group(AnyOf{}, std::move(branches), first);
+}
+
+} // namespace kijun::grammar

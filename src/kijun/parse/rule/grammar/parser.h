@@ -1,0 +1,70 @@
+// The recursive descent over a whole cell. A block is a list, or branches by season or place, or
+// sentences; a sentence is terms joined by `and` and `or`; a term is one thing that holds or not.
+#pragma once
+
+#include "kijun/parse/rule/grammar/clauses.h"
+#include "kijun/parse/rule/grammar/values.h"
+
+namespace kijun::grammar {
+
+class Parser {
+public:
+    Parser(Cursor& cursor, const RuleContext& context)
+        : cursor_(cursor), context_(context), subject_(subject_of(context)) {}
+
+    /// Reads to the end of the text, or throws Refusal.
+    Condition read_cell();
+
+private:
+    // blocks.cpp
+    Condition read_block();
+    Condition read_list();
+    Condition read_season_branches();
+    Condition read_place_branches();
+    Condition read_branch();
+    bool at_place_label();
+    void add_branch(std::vector<Condition>& branches, Condition branch, std::size_t start) const;
+
+    // sentences.cpp
+    Condition read_sentences();
+    Condition read_sentence();
+    std::optional<Link> accept_link(bool after_ending);
+    std::optional<Link> accept_scene_link();
+    bool at_term();
+    Condition read_proviso(Condition condition, std::size_t start);
+    Condition read_trailers(Condition condition, std::size_t start);
+
+    // terms.cpp
+    Term read_term();
+    Condition read_measurement();
+    bool accept_named_subject();
+    Condition read_warming();
+    /// The words before a value, from the token at `start`.
+    struct Lead {
+        std::size_t start = 0;
+        /// The quantity was named for this value, and not merely for an earlier one.
+        bool names_subject = false;
+        bool from_normal = false;
+        bool is_rough = false;
+    };
+    Condition read_comparison(const Lead& lead);
+    void accept_trailing_subject(const Lead& lead);
+
+    // placed_values.cpp
+    Condition read_zone_tags(Condition first, std::size_t start);
+    Condition read_placed_values();
+    Condition read_exceptions(Condition usual, std::size_t start);
+
+    Cursor& cursor_;
+    const RuleContext& context_;
+    /// What a value that names no quantity measures: the one last named, or else the row's.
+    Subject subject_;
+    /// How often the subject has changed, so that a branch can tell whether it had only one.
+    int subject_changes_ = 0;
+    int depth_ = 0;
+    bool in_season_ = false;
+    bool in_zone_ = false;
+    bool in_station_ = false;
+};
+
+} // namespace kijun::grammar

@@ -1,0 +1,33 @@
+// Conditions that are whole in themselves and need nothing from the words around them: references
+// to annexes, rivers, judgements and durations.
+#pragma once
+
+#include "kijun/parse/rule/rule.h"
+#include "kijun/parse/rule/tokens/cursor.h"
+
+#include <optional>
+
+namespace kijun::grammar {
+
+/// A whole cell that begins with 別紙.
+Condition read_annex_rule(Cursor& cursor);
+
+/// 甲川流域=16, 甲川流域=(8, 12.3) or 甲川[乙], and as many more as follow.
+Condition read_rivers(Cursor& cursor, const RuleContext& context);
+
+/// A named judgement, a flag or a reference to another criterion.
+std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context);
+
+struct Duration {
+    Lasting lasting;
+    /// Said of a kind of day (…の日が続く), which all the words before it might describe.
+    bool of_days = false;
+};
+
+/// が2日以上継続, の日が数日続く
+std::optional<Duration> accept_duration(Cursor& cursor);
+
+/// Takes になる, と予想される and 場合, which add nothing. Says whether 場合 closed the clause.
+bool skip_ending(Cursor& cursor);
+
+} // namespace kijun::grammar

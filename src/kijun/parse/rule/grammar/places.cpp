@@ -1,0 +1,105 @@
+#include "kijun/parse/rule/grammar/places.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/parse/rule/tokens/place_names.h"
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+bool accept_listed(Cursor& cursor, Kind kind) {
+    return cursor.accept_run({comma, kind}) || cursor.accept_run({dot, kind}) ||
+           cursor.accept_run({as_well_as, kind}) || cursor.accept_run({to, kind});
+}
+
+/// 平地; 平地、山沿い; 甲の平地; 甲地方、乙地方の平地; 平坦地以外
+std::optional<InZone> accept_zones(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    const bool names_its_terrain =
+        cursor.at(name) && cursor.peek(1).kind == no && cursor.peek(2).kind == zone;
+    if (!cursor.at(zone) && !names_its_terrain) {
+        return std::nullopt;
+    }
+    InZone found;
+    found.zones.push_back(cursor.take().meaning);
+    std::size_t without_terrain = 0;
+    while (true) {
+        if (accept_listed(cursor, zone)) {
+            found.zones.push_back(cursor.previous().meaning);
+        } else if (without_terrain < found.zones.size() && cursor.accept_run({no, zone})) {
+            for (; without_terrain < found.zones.size(); ++without_terrain) {
+                found.zones[without_terrain] += "の" + cursor.previous().meaning;
+            }
+        } else {
+            break;
+        }
+    }
+    const bool is_rest = cursor.accept(other_than);
+    found.label = without_spaces(cursor.words_since(start));
+    if (is_rest) {
+        found.zones = {found.label};
+    }
+    return found;
+}
+
+std::optional<Node> accept_bare_place(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    if (cursor.accept(station)) {
+        while (accept_listed(cursor, station)) {
+        }
+        return AtStation{without_spaces(cursor.words_since(start))};
+    }
+    const Kind measured = cursor.peek(2).kind;
+    // Any noun has this shape (路面の気温), so it counts only in a cell that goes by stations.
+    if (at_bare_station(cursor) && cursor.peek(1).kind == no &&
+        (measured == quantity || measured == hours) && cursor.has(station)) {
+        return AtStation{cursor.take().meaning};
+    }
+    if (auto zones = accept_zones(cursor)) {
+        return std::move(*zones);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Node> accept_place(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    if (!cursor.accept(open_label, open)) {
+        return accept_bare_place(cursor);
+    }
+    const Kind closing = cursor.previous().kind == open ? close : close_label;
+    auto place = accept_bare_place(cursor);
+    if (place && cursor.accept(closing)) {
+        return place;
+    }
+    cursor.rewind(start);
+    return std::nullopt;
+}
+
+void skip_place_particles(Cursor& cursor) {
+    if (cursor.accept(de, ha, located)) {
+        cursor.accept(comma, colon);
+    } else {
+        cursor.accept(no, colon);
+    }
+}
+
+bool at_bare_station(const Cursor& cursor) {
+    return cursor.at(name) && could_name_a_station(cursor.peek().meaning);
+}
+
+bool at_place(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    const bool found = accept_place(cursor).has_value();
+    cursor.rewind(start);
+    return found;
+}
+
+InZone rest_of(const InZone& zone) {
+    const std::string rest = zone.label + "以外";
+    return {rest, {rest}};
+}
+
+} // namespace kijun::grammar

@@ -1,0 +1,204 @@
+#include "kijun/parse/rule/grammar/parser.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/parse/rule/grammar/phrases.h"
+#include "kijun/parse/rule/grammar/places.h"
+#include "kijun/parse/rule/grammar/seasons.h"
+
+#include <algorithm>
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+constexpr std::size_t most_terms = 16;
+constexpr std::string_view listing_phenomena[] = {"なだれ", "融雪", "低温"};
+
+} // namespace
+
+/// Sentences are alternatives: `A。または B`, and `A場合 B場合`, where each is a case of its own.
+Condition Parser::read_sentences() {
+    const std::size_t start = cursor_.position();
+    std::vector<Condition> sentences;
+    sentences.push_back(read_sentence());
+    while (true) {
+        const std::size_t after = cursor_.position();
+        // After a number or before a comma, 場合 may instead set the scene for what follows.
+        const bool is_one_case = cursor_.previous().kind == when && !cursor_.at(comma) &&
+                                 sentences.back().as<Judgement>() != nullptr;
+        const bool says_or = cursor_.accept_run({full_stop, either});
+        cursor_.accept(comma, dot, full_stop);
+        if (is_one_case && depth_ == 1 && at_season(cursor_)) {
+            sentences.push_back(read_block());
+        } else if ((says_or || is_one_case) && at_term()) {
+            const std::size_t next = cursor_.position();
+            sentences.push_back(read_sentence());
+            if (!says_or && cursor_.previous().kind != when) {
+                cursor_.refuse("it is not said how this bears on the case before it", next);
+            }
+        } else {
+            cursor_.rewind(after);
+            return cursor_.group(AnyOf{}, std::move(sentences), start);
+        }
+    }
+}
+
+Condition Parser::read_sentence() {
+    const std::size_t start = cursor_.position();
+    std::vector<Term> terms;
+    bool sets_scene = false;
+    for (std::optional<Link> link = Link{}; link;) {
+        if (terms.size() == most_terms) {
+            cursor_.refuse("the sentence has too many conditions", cursor_.position());
+        }
+        terms.push_back(read_term());
+        terms.back().link = *link;
+        const bool ended = skip_ending(cursor_);
+        link = accept_link(ended);
+        if (!link && ended && terms.size() == 1 && is_setting(terms.front())) {
+            link = accept_scene_link();
+            sets_scene = link.has_value();
+        }
+    }
+    if (sets_scene && cursor_.previous().kind == when) {
+        cursor_.refuse("it is not said whether these are two cases or one", terms[1].start);
+    }
+    const bool lists_cases =
+        std::ranges::find(listing_phenomena, context_.phenomenon) != std::end(listing_phenomena);
+    return read_trailers(connect(cursor_, std::move(terms), lists_cases), start);
+}
+
+/// Whether a term comes next, and not the next branch of something around this sentence.
+bool Parser::at_term() {
+    if (at_season(cursor_) || at_place_label()) {
+        return false;
+    }
+    if (cursor_.at(open)) {
+        const Kind inside = cursor_.peek(1).kind;
+        return inside == quantity || inside == flag;
+    }
+    return at_value(cursor_) || at_place(cursor_) ||
+           cursor_.at(quantity, quantity_stem, hours, symbol, roughly, precipitation, flag, warning,
+                      judgement, warming, cause, victim, damage, prefecture_wide, river);
+}
+
+std::optional<Link> Parser::accept_link(bool after_ending) {
+    const std::size_t start = cursor_.position();
+    Link link{.after_ending = after_ending};
+    if (cursor_.accept(under_warning)) {
+        link.word = Link::Word::premise;
+        cursor_.accept(de, located);
+    } else if (cursor_.accept(premise)) {
+        link.word = Link::Word::premise;
+    } else if (cursor_.accept(de) || (after_ending && cursor_.accept(ni))) {
+        link.word = Link::Word::both;
+    } else if (cursor_.accept(ka)) {
+        link.word = Link::Word::ka;
+    }
+    link.has_comma = cursor_.accept(comma);
+    if (link.word == Link::Word::none && !link.has_comma) {
+        if (cursor_.accept_run({full_stop, open, flag})) {
+            cursor_.rewind(start + 1);
+            return Link{.word = Link::Word::both};
+        }
+        // These list conditions without saying that all must hold; や rather says that one may.
+        if (cursor_.peek().meaning != "や") {
+            cursor_.accept(dot, as_well_as);
+        }
+    }
+    // となり、かつ、 is one link.
+    while (!link.is_or() && cursor_.accept(both)) {
+        link.word = link.word == Link::Word::none ? Link::Word::both : link.word;
+        link.has_comma = cursor_.accept(comma) || link.has_comma;
+    }
+    if ((link.word == Link::Word::none || link.word == Link::Word::ka) && cursor_.accept(either)) {
+        link.word = Link::Word::either;
+        link.has_comma = cursor_.accept(comma) || link.has_comma;
+    }
+    const bool says_and = !link.is_or() && link.word != Link::Word::none;
+    const bool opens_block =
+        (cursor_.at(item) && cursor_.peek().number == 1) || (at_place_label() && !in_zone_);
+    const bool is_next_case = after_ending && link.word == Link::Word::none;
+    if ((at_term() && !is_next_case) || (!link.is_or() && cursor_.at(any_following)) ||
+        (says_and && opens_block)) {
+        return link;
+    }
+    cursor_.rewind(start);
+    return std::nullopt;
+}
+
+/// The comma of `積雪50cm以上の時、B`.
+std::optional<Link> Parser::accept_scene_link() {
+    const std::size_t start = cursor_.position();
+    if (cursor_.accept(comma) && at_term()) {
+        return Link{.word = Link::Word::premise, .has_comma = true};
+    }
+    cursor_.rewind(start);
+    return std::nullopt;
+}
+
+/// ただし総雨量100mm以上 adds a condition. If it named a season, a place or a quantity of the
+/// sentence again, it would replace one instead.
+Condition Parser::read_proviso(Condition condition, std::size_t start) {
+    cursor_.accept(comma);
+    const std::size_t first = cursor_.position();
+    if (!cursor_.at(quantity, hours)) {
+        cursor_.refuse("the exception is not understood", first);
+    }
+    Condition proviso = read_block();
+    const auto ours = quantities_in(condition);
+    for (const std::string& added : quantities_in(proviso)) {
+        if (ours.contains(added)) {
+            cursor_.refuse("the exception gives the same quantity another value", first);
+        }
+    }
+    return cursor_.group(AllOf{}, {std::move(condition), std::move(proviso)}, start);
+}
+
+/// What may follow a sentence and bear on the whole of it.
+Condition Parser::read_trailers(Condition condition, std::size_t start) {
+    if (const std::size_t storm_start = cursor_.position(); cursor_.accept(storm)) {
+        cursor_.accept(comma);
+        Judgement effect{cursor_.expect(storm_effect, "what the storm brings").meaning};
+        Condition brings = cursor_.make(std::move(effect), storm_start + 1);
+        skip_ending(cursor_);
+        return cursor_.group(AllOf{}, {std::move(condition), std::move(brings)}, start);
+    }
+    const std::size_t after = cursor_.position();
+    cursor_.accept(full_stop, comma);
+    const bool is_bracketed = cursor_.accept(open);
+    // After `A 又は B`, a parenthesis may be about B alone.
+    const bool is_one_case = condition.as<AnyOf>() == nullptr;
+    if (cursor_.at(namely) && condition.as<Judgement>() != nullptr) {
+        // The sheet itself says what the judgement comes to.
+        Remark remark{without_spaces(condition.words)};
+        cursor_.take();
+        cursor_.accept(comma);
+        condition = cursor_.wrap(std::move(remark), read_block(), start);
+    } else if (is_one_case && (is_bracketed || depth_ == 1) && cursor_.accept(however)) {
+        condition = read_proviso(std::move(condition), start);
+    } else if (const std::size_t note = cursor_.position();
+               is_bracketed && cursor_.accept_run({station, observed_value})) {
+        // It does not say which of the values it is about, so it stays a note.
+        condition = cursor_.wrap(Remark{without_spaces(cursor_.words_since(note))},
+                                 std::move(condition), start);
+    } else if (cursor_.accept(aside)) {
+        condition = cursor_.wrap(Remark{cursor_.previous().meaning}, std::move(condition), start);
+        cursor_.accept(full_stop);
+    } else if (depth_ == 1 && (cursor_.accept(issued_during) ||
+                               (is_bracketed && is_one_case && at_season(cursor_)))) {
+        InSeason when = read_season(cursor_, context_.phenomenon == "霜");
+        condition = cursor_.wrap(std::move(when), std::move(condition), start);
+    } else {
+        cursor_.rewind(after);
+        return condition;
+    }
+    if (is_bracketed) {
+        cursor_.expect(close, "')'");
+        condition.words = cursor_.words_since(start);
+    }
+    return condition;
+}
+
+} // namespace kijun::grammar

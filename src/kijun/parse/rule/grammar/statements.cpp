@@ -1,0 +1,151 @@
+#include "kijun/parse/rule/grammar/phrases.h"
+
+#include "kijun/parse/rule/tokens/dictionary.h"
+
+#include <fmt/core.h>
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+constexpr int usual_return_period = 50;
+
+/// The judgement of damage from what the token names; empty if it names no cause.
+std::string_view damage_from(const Token& token) {
+    if (token.kind == cause) {
+        return token.meaning;
+    }
+    if (token.kind == judgement && token.meaning.starts_with("severe_")) {
+        return "accretion_damage";
+    }
+    return {};
+}
+
+/// The judgement of damage whose cause only the row names.
+std::string_view damage_in(std::string_view phenomenon) {
+    const Match named = match_word(phenomenon);
+    return named.kind == cause ? named.meaning : "damage_expected";
+}
+
+/// 農作物に著しい被害が予想される, after its cause.
+Condition read_damage(Cursor& cursor, std::string_view name, std::size_t start) {
+    cursor.accept(comma);
+    cursor.accept(victim);
+    cursor.expect(damage, "被害");
+    if (!cursor.accept(feared) && !cursor.at(expected)) {
+        cursor.refuse_next("が予想される");
+    }
+    return cursor.make(Judgement{std::string(name)}, start);
+}
+
+/// 府県程度の広がりをもって50年に一度の積雪深
+Condition read_rare_depth(Cursor& cursor, std::size_t start) {
+    const int period = static_cast<int>(cursor.expect(years, "a number of years").number);
+    cursor.expect(return_depth, "に一度の積雪深");
+    Condition depth = cursor.make(Judgement{"rare_snow_depth"}, start);
+    if (period == usual_return_period) {
+        return depth;
+    }
+    return cursor.wrap(Remark{fmt::format("{}年に一度", period)}, std::move(depth), start);
+}
+
+/// 2日以上, 数時間程度; or nothing, as in the bare 継続.
+Lasting read_length(Cursor& cursor) {
+    Lasting lasting;
+    const std::size_t start = cursor.position();
+    if (cursor.accept(days, hours)) {
+        lasting.count = static_cast<int>(cursor.previous().number);
+        lasting.unit = cursor.previous().kind == days ? Lasting::Unit::days : Lasting::Unit::hours;
+        if (lasting.count == 0) {
+            cursor.refuse("the duration is zero", start);
+        }
+    } else if (cursor.accept(vague_time)) {
+        lasting.judgement = cursor.previous().meaning;
+        lasting.unit =
+            lasting.judgement == "several_hours" ? Lasting::Unit::hours : Lasting::Unit::days;
+        cursor.accept(or_so);
+    } else {
+        lasting.judgement = "persists";
+        return lasting;
+    }
+    if (cursor.at(op) && cursor.peek().meaning == ">=") {
+        cursor.take();
+    }
+    return lasting;
+}
+
+} // namespace
+
+std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context) {
+    const std::size_t start = cursor.position();
+    const Kind second = cursor.peek(1).kind;
+    const Kind third_kind = cursor.peek(2).kind;
+    const bool is_caused =
+        second == caused_by || (second == de && (third_kind == damage || third_kind == victim));
+    if (const std::string_view name = damage_from(cursor.peek()); !name.empty() && is_caused) {
+        cursor.rewind(start + 2);
+        return read_damage(cursor, name, start);
+    }
+    if (cursor.at(victim, damage)) {
+        return read_damage(cursor, damage_in(context.phenomenon), start);
+    }
+    if (cursor.accept(judgement)) {
+        return cursor.make(Judgement{cursor.previous().meaning}, start);
+    }
+    if (cursor.accept(flag)) {
+        return cursor.make(Flag{cursor.previous().meaning}, start);
+    }
+    if (cursor.accept_run({open, flag})) {
+        Flag stated{cursor.previous().meaning};
+        cursor.accept(full_stop);
+        cursor.expect(close, "')'");
+        return cursor.make(std::move(stated), start);
+    }
+    if (cursor.at(warning) && second == under_warning) {
+        return cursor.make(Reference{cursor.take().meaning}, start);
+    }
+    if (cursor.accept(prefecture_wide)) {
+        return read_rare_depth(cursor, start);
+    }
+    if (cursor.at(quantity) && cursor.peek().meaning == "snow_depth" && second == premise) {
+        cursor.take();
+        return cursor.make(Judgement{"snow_on_ground"}, start);
+    }
+    if (cursor.at(precipitation) && (second == expected || second == is)) {
+        cursor.take();
+        return cursor.make(Judgement{"rain_expected"}, start);
+    }
+    return std::nullopt;
+}
+
+std::optional<Duration> accept_duration(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    cursor.accept(no, is);
+    Duration duration{.of_days = cursor.accept(day_noun)};
+    cursor.accept(ga);
+    cursor.accept(comma);
+    duration.lasting = read_length(cursor);
+    if (!cursor.accept(continues)) {
+        cursor.rewind(start);
+        return std::nullopt;
+    }
+    // 3日続いた後、さらに2日以上続く is five days in all.
+    if (cursor.accept(and_further)) {
+        const Lasting more = read_length(cursor);
+        cursor.expect(continues, "続く");
+        if (!duration.lasting.count || !more.count || more.unit != duration.lasting.unit) {
+            cursor.refuse("the two durations cannot be added", start);
+        }
+        *duration.lasting.count += *more.count;
+    }
+    return duration;
+}
+
+bool skip_ending(Cursor& cursor) {
+    cursor.accept(is);
+    cursor.accept(expected);
+    return cursor.accept(when);
+}
+
+} // namespace kijun::grammar

@@ -1,0 +1,164 @@
+#include "kijun/parse/rule/grammar/parser.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/parse/rule/grammar/phrases.h"
+#include "kijun/parse/rule/grammar/places.h"
+#include "kijun/parse/rule/grammar/seasons.h"
+
+namespace kijun::grammar {
+
+using enum Kind;
+
+Term Parser::read_term() {
+    Term term{.start = cursor_.position()};
+    if (cursor_.at(any_following, item) || at_place_label()) {
+        term.condition = read_block();
+    } else if (cursor_.at(river)) {
+        term.condition = read_rivers(cursor_, context_);
+    } else if (cursor_.at(warming)) {
+        term.condition = read_warming();
+    } else if (auto statement = accept_statement(cursor_, context_)) {
+        term.condition = std::move(*statement);
+    } else if (auto place = accept_place(cursor_)) {
+        skip_place_particles(cursor_);
+        term.condition = cursor_.wrap(std::move(*place), read_measurement(), term.start);
+    } else {
+        term.condition = read_measurement();
+    }
+    if (auto duration = accept_duration(cursor_)) {
+        term.counts_days = duration->of_days;
+        term.condition =
+            cursor_.wrap(std::move(duration->lasting), std::move(term.condition), term.start);
+    }
+    term.end = cursor_.position();
+    return term;
+}
+
+/// 最低気温が, (最低気温):
+bool Parser::accept_named_subject() {
+    const std::size_t start = cursor_.position();
+    const bool is_bracketed = cursor_.accept(open);
+    Subject named = accept_subject(cursor_, context_);
+    if (named.empty() || (is_bracketed && !cursor_.accept(close))) {
+        cursor_.rewind(start);
+        return false;
+    }
+    subject_ = std::move(named);
+    ++subject_changes_;
+    return true;
+}
+
+Condition Parser::read_measurement() {
+    const std::size_t start = cursor_.position();
+    if (cursor_.accept(symbol)) {
+        subject_ = {{cursor_.previous().meaning}};
+        ++subject_changes_;
+        Value value = read_value(cursor_);
+        value.unit = value.unit.empty() ? "mm" : value.unit;
+        return compare(cursor_, subject_, value, context_, start);
+    }
+    const bool is_rough = cursor_.accept(roughly);
+    const bool from_normal = cursor_.accept(normal);
+    if (!accept_named_subject()) {
+        cursor_.rewind(start);
+        if (!at_value(cursor_)) {
+            cursor_.refuse_next("a condition");
+        }
+        return read_exceptions(read_comparison({start}), start);
+    }
+    cursor_.accept(ga, ha, colon, equals);
+    cursor_.accept(comma);
+    if (!is_rough && !from_normal) {
+        if (cursor_.at(river) && subject_ == Subject{{"runoff_index"}}) {
+            return read_rivers(cursor_, context_);
+        }
+        if (cursor_.at(item, any_following) || at_season(cursor_)) {
+            return read_block();
+        }
+        if (at_place(cursor_) || at_bare_station(cursor_)) {
+            return read_placed_values();
+        }
+    }
+    return read_exceptions(read_comparison({start, true, from_normal, is_rough}), start);
+}
+
+/// 昇温率(+3℃/日)が大きいとき(ただし、0℃以上), of the temperature that the sentence is about.
+Condition Parser::read_warming() {
+    const std::size_t start = cursor_.position();
+    Judgement fast{cursor_.take().meaning};
+    std::string rate;
+    if (cursor_.accept(open)) {
+        const std::size_t first = cursor_.position();
+        cursor_.accept(plus);
+        if (cursor_.expect(number, "a rate").meaning != "℃") {
+            cursor_.refuse("a rate of warming is in ℃/日", first);
+        }
+        cursor_.expect(per_day, "/日");
+        rate = without_spaces(cursor_.words_since(first));
+        cursor_.expect(close, "')'");
+    }
+    cursor_.accept(ga, no);
+    cursor_.expect(large, "大きい");
+    Condition warms = cursor_.make(std::move(fast), start);
+    if (!rate.empty()) {
+        warms = cursor_.wrap(Remark{"昇温率" + rate}, std::move(warms), start);
+    }
+    if (!cursor_.accept_run({when, open, however}) && !cursor_.accept_run({open, however})) {
+        return warms;
+    }
+    cursor_.accept(comma);
+    Condition proviso = read_measurement();
+    cursor_.expect(close, "')'");
+    return cursor_.group(AllOf{}, {std::move(warms), std::move(proviso)}, start);
+}
+
+/// 40cm以上の積雪, 70mm以上:24時間雨量と融雪量の合計. After a named quantity, such a noun may only
+/// repeat it: 日降水量25mm以上の降雨.
+void Parser::accept_trailing_subject(const Lead& lead) {
+    const std::size_t after = cursor_.position();
+    Subject noun;
+    if (cursor_.accept_run({no, precipitation})) {
+        noun = {{cursor_.previous().meaning}};
+    } else if (cursor_.accept(no, colon)) {
+        noun = accept_subject(cursor_, context_);
+    } else if (!lead.names_subject && cursor_.accept(open)) {
+        noun = accept_subject(cursor_, context_);
+        // With a value after it, the parenthesis heads that value.
+        if (!cursor_.accept(close) || at_value(cursor_) || cursor_.at(colon)) {
+            noun = {};
+        }
+    }
+    const bool repeats =
+        noun == subject_ || (noun.names.size() == 1 && subject_.names.size() == 1 &&
+                             noun.names.front() == without_period(subject_.names.front()));
+    if (noun.empty() || (lead.names_subject && !repeats)) {
+        cursor_.rewind(after);
+    } else if (!lead.names_subject) {
+        subject_ = std::move(noun);
+        ++subject_changes_;
+    }
+}
+
+/// A value, and the words after it that say what it measures or where.
+Condition Parser::read_comparison(const Lead& lead) {
+    const std::size_t start = lead.start;
+    Value value = read_value(cursor_, lead.from_normal);
+    value.approximate = value.approximate || lead.is_rough;
+    accept_trailing_subject(lead);
+    Condition comparison = compare(cursor_, subject_, value, context_, start);
+    if (cursor_.accept_run({open, station, close})) {
+        cursor_.rewind(cursor_.position() - 2);
+        AtStation where{cursor_.take().meaning};
+        cursor_.take();
+        return cursor_.wrap(std::move(where), std::move(comparison), start);
+    }
+    // 気温3℃以上の好天
+    if (cursor_.accept_run({no, judgement})) {
+        Condition weather =
+            cursor_.make(Judgement{cursor_.previous().meaning}, cursor_.position() - 1);
+        return cursor_.group(AllOf{}, {std::move(comparison), std::move(weather)}, start);
+    }
+    return comparison;
+}
+
+} // namespace kijun::grammar

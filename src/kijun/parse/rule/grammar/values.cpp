@@ -1,0 +1,208 @@
+#include "kijun/parse/rule/grammar/values.h"
+
+#include "kijun/base/number.h"
+#include "kijun/model/rule/quantity.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+double negated(double value) {
+    return 0 - value; // never -0
+}
+
+double read_signed(Cursor& cursor, std::string& unit) {
+    const bool is_speed = cursor.accept(per_second);
+    const bool is_negative = cursor.accept(minus, below_zero);
+    if (!is_negative) {
+        cursor.accept(plus);
+    }
+    const Token& token = cursor.expect(number, "a value");
+    if (!unit.empty() && token.meaning != unit) {
+        cursor.refuse("the two ends of the range differ in unit", cursor.position() - 1);
+    }
+    if (is_speed && !token.meaning.starts_with("m/") && token.meaning != "m") {
+        cursor.refuse("a speed is measured in m/s", cursor.position() - 1);
+    }
+    unit = is_speed ? "m/s" : token.meaning;
+    return is_negative ? negated(token.number) : token.number;
+}
+
+/// The rest of 平年より4~5℃以上低い.
+void read_difference(Cursor& cursor, Value& value) {
+    const bool is_lower = cursor.accept(lower);
+    if (!is_lower) {
+        cursor.expect(higher, "低い or 高い");
+    }
+    if (value.number <= 0 || (value.second && *value.second <= value.number) ||
+        value.op.value_or(Op::at_least) != Op::at_least || value.is_vague) {
+        cursor.refuse("the difference from 平年 is not a plain amount", value.start);
+    }
+    value.op = is_lower ? Op::at_most : Op::at_least;
+    if (is_lower) {
+        value.number = negated(value.number);
+        value.second = value.second ? std::optional(negated(*value.second)) : std::nullopt;
+    }
+}
+
+std::optional<Op> bare_direction(std::string_view name, std::string_view phenomenon) {
+    if (name == "visibility" || name == "min_humidity" || name == "effective_humidity") {
+        return phenomenon.starts_with("着") ? std::nullopt : std::optional(Op::at_most);
+    }
+    if (name == "humidity") {
+        return phenomenon == "乾燥" ? std::optional(Op::at_most) : std::nullopt;
+    }
+    if (name == "min_temp" && (phenomenon == "霜" || phenomenon == "低温")) {
+        return Op::at_most;
+    }
+    return unit_of(name) == "℃" || name == "central_pressure" ? std::nullopt
+                                                              : std::optional(Op::at_least);
+}
+
+/// How many of the quantity's own unit the written one is; 0 if it does not fit.
+double scale_of(const Quantity& measured, std::string_view unit) {
+    if (unit == "km" && measured.name == "visibility") {
+        return 1000;
+    }
+    if (unit == "m" && measured.name == "snow_depth") {
+        return 100;
+    }
+    return unit == measured.unit ? 1 : 0;
+}
+
+/// In the quantity's own unit.
+double checked_number(const Cursor& cursor, const Quantity& measured, const Value& value,
+                      double written) {
+    const double scale = scale_of(measured, value.unit);
+    if (scale == 0) {
+        cursor.refuse(measured.unit.empty()
+                          ? fmt::format("{} has no unit", measured.japanese)
+                          : fmt::format("{} is measured in {}", measured.japanese, measured.unit),
+                      value.start);
+    }
+    // 1.1m must be 110cm exactly, and no value has more than three decimals.
+    const double amount = std::round(written * scale * 1000) / 1000;
+    if (amount < measured.min || amount > measured.max) {
+        cursor.refuse(
+            fmt::format("{} is not a possible {}", format_number(amount), measured.japanese),
+            value.start);
+    }
+    return amount;
+}
+
+/// The number stays in the tree, as a remark, unless the judgement's name has it.
+Condition vague_temperature(const Cursor& cursor, const Value& value, std::size_t start) {
+    if (value.number == 0) {
+        return cursor.make(Judgement{"temp_near_zero"}, start);
+    }
+    return cursor.wrap(Remark{format_number(value.number) + "℃くらい"},
+                       cursor.make(Judgement{"temp_near_stated"}, start), start);
+}
+
+Condition compare_range(const Cursor& cursor, Comparison from, double to, const Value& value,
+                        std::size_t start) {
+    // `2℃~1℃` has likelier lost a minus than been written backwards.
+    const bool is_ordered = from.value < to || (to < 0 && to < from.value);
+    if (value.op || value.is_vague || !is_ordered || value.unit != "℃") {
+        cursor.refuse("the range does not say which values meet it", value.start);
+    }
+    Comparison upper = from;
+    upper.op = Op::at_most;
+    upper.value = std::max(from.value, to);
+    from.value = std::min(from.value, to);
+    return cursor.group(AllOf{},
+                        {cursor.make(std::move(from), start), cursor.make(std::move(upper), start)},
+                        start);
+}
+
+Condition compare_one(const Cursor& cursor, const std::string& name, const Value& value,
+                      const RuleContext& context, std::size_t start) {
+    const auto measured = find_quantity(value.is_anomaly ? name + "_anomaly" : name);
+    if (!measured) {
+        cursor.refuse("only 最高, 最低 and 平均気温 are compared with 平年", value.start);
+    }
+    if (value.above_datum && name != "tide_level") {
+        cursor.refuse("only a tide is measured from the datum", value.start);
+    }
+    Comparison comparison{.quantity = measured->name,
+                          .value = checked_number(cursor, *measured, value, value.number),
+                          .approximate = value.approximate};
+    if (value.second) {
+        const double second = checked_number(cursor, *measured, value, *value.second);
+        if (!value.is_anomaly) {
+            return compare_range(cursor, std::move(comparison), second, value, start);
+        }
+        comparison.value_to = second;
+    }
+    if (value.is_vague && name == "temp") {
+        return vague_temperature(cursor, value, start);
+    }
+    const auto direction = value.op ? value.op : bare_direction(name, context.phenomenon);
+    if (!direction || value.is_vague) {
+        cursor.refuse("the value has no 以上 or 以下", value.start);
+    }
+    comparison.op = *direction;
+    return cursor.make(std::move(comparison), start);
+}
+
+} // namespace
+
+bool at_value(const Cursor& cursor) {
+    const Kind first = cursor.peek(cursor.at(roughly) ? 1 : 0).kind;
+    return first == number || first == minus || first == below_zero || first == plus ||
+           first == normal || first == per_second || first == datum;
+}
+
+Value read_value(Cursor& cursor, bool from_normal) {
+    Value value{.start = cursor.position()};
+    value.approximate = cursor.accept(roughly);
+    value.is_anomaly = from_normal || cursor.accept(normal);
+    value.approximate = cursor.accept(roughly) || value.approximate;
+    value.above_datum = cursor.accept(datum);
+    const bool in_words = cursor.at(below_zero);
+    value.number = read_signed(cursor, value.unit);
+    if (cursor.at(tilde) || (cursor.at(since) && cursor.peek().meaning == "から")) {
+        cursor.take();
+        if (in_words && value.unit.empty()) {
+            cursor.refuse("it is not clear whether both ends are below zero", value.start);
+        }
+        value.second = read_signed(cursor, value.unit);
+        cursor.accept(until);
+        cursor.accept(within);
+    }
+    value.above_datum = cursor.accept_run({open, datum, close}) || value.above_datum;
+    const bool is_loose = cursor.accept(or_so);
+    if (cursor.accept(op)) {
+        value.op = parse_op(cursor.previous().meaning);
+    } else if (cursor.accept_run({than, higher})) {
+        value.op = Op::above;
+    } else if (cursor.accept_run({than, lower})) {
+        value.op = Op::below;
+    }
+    value.approximate = value.approximate || is_loose;
+    value.is_vague = is_loose && !value.op;
+    if (value.is_anomaly) {
+        read_difference(cursor, value);
+    }
+    return value;
+}
+
+Condition compare(const Cursor& cursor, const Subject& subject, const Value& value,
+                  const RuleContext& context, std::size_t start) {
+    if (subject.empty()) {
+        cursor.refuse("it is not said what the value measures", value.start);
+    }
+    std::vector<Condition> each;
+    for (const std::string& name : subject.names) {
+        each.push_back(compare_one(cursor, name, value, context, start));
+    }
+    return cursor.group(subject.needs_all ? Node(AllOf{}) : Node(AnyOf{}), std::move(each), start);
+}
+
+} // namespace kijun::grammar

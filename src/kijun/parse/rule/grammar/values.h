@@ -1,0 +1,55 @@
+// Quantities and the values they are compared with: 最低気温, 平年より4~5℃以上低い, -2℃~2℃.
+// This is where a unit is checked against its quantity, and a bare number gets its direction.
+#pragma once
+
+#include "kijun/parse/rule/rule.h"
+#include "kijun/parse/rule/tokens/cursor.h"
+
+namespace kijun::grammar {
+
+/// What a value measures: one quantity, or the several of 最高・最低気温.
+struct Subject {
+    std::vector<std::string> names;
+    /// All of them must reach the value, and not just any.
+    bool needs_all = false;
+
+    bool empty() const { return names.empty(); }
+    bool operator==(const Subject&) const = default;
+};
+
+/// What a bare number measures in the row; empty if its labels do not say.
+Subject subject_of(const RuleContext& context);
+
+/// Empty, with nothing taken, if no quantity is next.
+Subject accept_subject(Cursor& cursor, const RuleContext& context);
+
+/// The `rain` of `rain_24h`.
+std::string_view without_period(std::string_view quantity);
+
+/// A value as written, before it is known what it measures.
+struct Value {
+    std::size_t start = 0;
+    double number = 0;
+    /// The other end of a range or a band.
+    std::optional<double> second;
+    std::string unit;
+    std::optional<Op> op;
+    /// A difference from 平年, with its sign.
+    bool is_anomaly = false;
+    bool approximate = false;
+    /// 標高1.8m
+    bool above_datum = false;
+    /// 0℃くらい: no number to compare with.
+    bool is_vague = false;
+};
+
+bool at_value(const Cursor& cursor);
+
+/// `from_normal` says that 平年より came before the quantity.
+Value read_value(Cursor& cursor, bool from_normal = false);
+
+/// The comparisons that the value makes of the subject, worded from the token at `start`.
+Condition compare(const Cursor& cursor, const Subject& subject, const Value& value,
+                  const RuleContext& context, std::size_t start);
+
+} // namespace kijun::grammar

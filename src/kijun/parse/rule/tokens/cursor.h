@@ -1,0 +1,64 @@
+// A position in a cell's tokens, with the small moves that every part of the grammar makes.
+#pragma once
+
+#include "kijun/model/rule/condition.h"
+#include "kijun/parse/rule/tokens/token.h"
+
+#include <vector>
+
+namespace kijun::grammar {
+
+class Cursor {
+public:
+    /// Tokenizes `text`, which must outlive the cursor.
+    Cursor(std::string_view text, std::vector<std::string>& repairs);
+
+    const Token& peek(std::size_t ahead = 0) const;
+    const Token& previous() const;
+    const Token& take();
+
+    template <typename... Kinds>
+    bool at(Kinds... kinds) const {
+        return ((peek().kind == kinds) || ...);
+    }
+
+    /// Whether the cell has a token of this kind anywhere.
+    bool has(Kind kind) const;
+
+    /// Takes the next token if it is of one of the kinds.
+    template <typename... Kinds>
+    bool accept(Kinds... kinds) {
+        const bool found = at(kinds...);
+        if (found) {
+            take();
+        }
+        return found;
+    }
+
+    /// Takes the next tokens if they are of these kinds, in this order.
+    bool accept_run(std::initializer_list<Kind> kinds);
+
+    /// `wanted` is how the refusal names what should have come.
+    const Token& expect(Kind kind, std::string_view wanted);
+
+    std::size_t position() const { return position_; }
+    void rewind(std::size_t position) { position_ = position; }
+
+    /// The source's words from the token at `start` to the last one taken.
+    std::string words_since(std::size_t start) const;
+    Condition make(Node node, std::size_t start) const;
+    Condition wrap(Node node, Condition child, std::size_t start) const;
+    /// An AllOf or AnyOf that takes in the children of its own kind; one child stands for itself.
+    Condition group(Node node, std::vector<Condition> children, std::size_t start) const;
+
+    [[noreturn]] void refuse(std::string problem, std::size_t position) const;
+    /// Refuses the next token.
+    [[noreturn]] void refuse_next(std::string_view wanted) const;
+
+private:
+    std::string_view text_;
+    std::vector<Token> tokens_;
+    std::size_t position_ = 0;
+};
+
+} // namespace kijun::grammar

@@ -1,0 +1,23 @@
+// Every word that the grammar knows, with its spellings. A new wording is most often a row here.
+#pragma once
+
+#include "kijun/parse/rule/tokens/token.h"
+
+#include <span>
+#include <string_view>
+
+namespace kijun::grammar {
+
+struct Word {
+    Kind kind = Kind::unknown;
+    /// Spellings parted by `|`. `{a|b|}` inside one stands for a, b or nothing.
+    std::string_view spellings;
+    std::string_view meaning = {};
+};
+
+std::span<const Word> words();
+
+/// What may stand straight after digits.
+std::span<const Word> number_suffixes();
+
+} // namespace kijun::grammar

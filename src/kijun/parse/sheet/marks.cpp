@@ -1,0 +1,158 @@
+#include "kijun/parse/sheet/marks.h"
+
+#include "kijun/base/strings.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+struct Wrapper {
+    std::string_view open;
+    std::string_view close;
+    /// Whether a number alone is a mark inside it.
+    bool raised;
+};
+
+constexpr Wrapper wrappers[] = {{"$^{", "}$", true}, {"^{", "}", true}, {"[^", "]", true},
+                                {"^", "^", true},    {"(", ")", false}, {"[", "]", false}};
+
+std::string_view leading_digits(std::string_view text) {
+    return text.substr(0, text.find_first_not_of("0123456789"));
+}
+
+/// Whether digits before `text` would be a value and not a mark's number.
+bool continues_a_value(std::string_view text) {
+    constexpr std::string_view units[] = {".", "%",    "~",  "℃",  "m",  "c", "k",
+                                          "h", "時間", "分", "日", "月", "度"};
+    return std::ranges::any_of(units, [text](auto unit) { return text.starts_with(unit); });
+}
+
+std::string take_sign(std::string_view& text) {
+    std::string sign;
+    consume(text, "\\");
+    for (const std::string_view symbol : {"*", "※", "†"}) {
+        while (consume(text, symbol)) {
+            sign += symbol;
+        }
+    }
+    return sign.empty() && consume(text, "注") ? "注" : sign;
+}
+
+enum class Place { in_cell, in_wrapper, opens_note };
+
+std::optional<std::string> take_bare_mark(std::string_view& text, Place place) {
+    std::string_view rest = text;
+    const std::string sign = take_sign(rest);
+    if (sign.empty()) {
+        return std::nullopt;
+    }
+    std::string_view after = rest;
+    const bool spaced = consume(after, " ");
+    const std::string_view number = leading_digits(after);
+    after.remove_prefix(number.size());
+    const bool is_value =
+        number.size() > 2 || (continues_a_value(after) && (spaced || place == Place::in_cell));
+    if (!number.empty() && !is_value) {
+        text = after;
+        return sign + std::string(number);
+    }
+    const bool runs_into_value = !number.empty() && !spaced && sign != "※";
+    const bool is_word = sign == "注" && place != Place::in_wrapper && !rest.starts_with(')') &&
+                         !rest.starts_with(':');
+    if (runs_into_value || is_word) {
+        return std::nullopt;
+    }
+    text = rest;
+    return sign;
+}
+
+/// After one mark, the rest of `*1,*2` or `*1,2`.
+void take_more_marks(std::string_view& text, std::vector<std::string>& marks) {
+    for (std::string_view rest = text; consume(rest, ",") || consume(rest, "、"); text = rest) {
+        consume(rest, " ");
+        const std::string_view number = leading_digits(rest);
+        const std::string_view after = rest.substr(number.size());
+        const std::string& last = marks.back();
+        if (number.size() == 1 && (after.empty() || contains(",)}] ", after.substr(0, 1)))) {
+            marks.push_back(last.substr(0, last.size() - mark_number(last).size()) + number[0]);
+            rest = after;
+        } else if (auto mark = take_bare_mark(rest, Place::in_cell)) {
+            marks.push_back(std::move(*mark));
+        } else {
+            return;
+        }
+    }
+}
+
+std::vector<std::string> take_marks(std::string_view& text, Place place) {
+    std::vector<std::string> marks;
+    if (text.empty() ||
+        (is_digit(text.front()) || text.starts_with('\xE3') ||
+         (text.front() >= '\xE4' && text.front() <= '\xE9' && !text.starts_with("注")))) {
+        return marks; // a digit, kana or kanji, as most characters are
+    }
+    for (const Wrapper& wrapper : wrappers) {
+        std::string_view rest = text;
+        if (!consume(rest, wrapper.open)) {
+            continue;
+        }
+        if (auto mark = take_bare_mark(rest, Place::in_wrapper)) {
+            marks.push_back(std::move(*mark));
+        } else if (const auto number = leading_digits(rest); wrapper.raised && !number.empty()) {
+            marks.push_back("*" + std::string(number));
+            rest.remove_prefix(number.size());
+        } else {
+            continue;
+        }
+        take_more_marks(rest, marks);
+        consume(rest, " ");
+        if (consume(rest, wrapper.close)) {
+            text = rest;
+            return marks;
+        }
+        marks.clear();
+    }
+    if (auto mark = take_bare_mark(text, place)) {
+        marks.push_back(std::move(*mark));
+        if (place == Place::in_cell) {
+            take_more_marks(text, marks);
+        }
+    }
+    return marks;
+}
+
+} // namespace
+
+std::vector<MarkedText> split_at_marks(std::string_view text) {
+    std::vector<MarkedText> parts(1);
+    while (!text.empty()) {
+        const auto marks = take_marks(text, Place::in_cell);
+        MarkedText& last = parts.back();
+        if (!marks.empty()) {
+            last.marks.insert(last.marks.end(), marks.begin(), marks.end());
+        } else if (!last.marks.empty() && !trim(last.text).empty() && text.front() != ' ') {
+            parts.emplace_back();
+        } else {
+            append_code_point(last.text, take_code_point(text));
+        }
+    }
+    return parts;
+}
+
+std::optional<std::string> take_note_mark(std::string_view& text) {
+    std::vector<std::string> marks = take_marks(text, Place::opens_note);
+    if (marks.empty()) {
+        return std::nullopt;
+    }
+    for (const std::string_view punctuation : {" ", ")", ":", ".", " "}) {
+        consume(text, punctuation);
+    }
+    return std::move(marks.front());
+}
+
+std::string_view mark_number(std::string_view mark) {
+    return mark.substr(mark.find_last_not_of("0123456789") + 1);
+}
+
+} // namespace kijun

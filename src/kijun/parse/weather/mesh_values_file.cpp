@@ -1,0 +1,147 @@
+#include "kijun/parse/weather/mesh_values_file.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/formats/limits.h"
+#include "kijun/model/annex/annex.h"
+#include "kijun/parse/weather/input.h"
+#include "kijun/parse/weather/user_table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+/// The whole country, several times over.
+constexpr Limit grid_rows{2'000'000, "rows of cell values"};
+
+using Member = std::optional<double> CellWeather::*;
+
+/// Null for runoff_index, which is kept by river.
+constexpr std::pair<std::string_view, Member> members[] = {
+    {"surface_rain_index", &CellWeather::surface_rain_index},
+    {"rain_1h", &CellWeather::rain_1h},
+    {"soil_water_index", &CellWeather::soil_water_index},
+    {"runoff_index", nullptr},
+};
+
+bool is_mesh_heading(const std::string& name) {
+    return name == "mesh" || name == "格子番号" || name == "メッシュコード";
+}
+
+struct GridFileColumn {
+    std::size_t column = 0;
+    Quantity input;
+    Member member = nullptr;
+};
+
+struct GridFileLayout {
+    std::size_t mesh = 0;
+    std::optional<std::size_t> river;
+    std::vector<GridFileColumn> values;
+};
+
+GridFileLayout read_header(const UserTable& table, std::vector<std::string>* unused) {
+    GridFileLayout layout;
+    for (std::size_t i = 0; i < table.header().size(); ++i) {
+        const std::string name = split_heading(table.header()[i]).name;
+        if (is_mesh_heading(name)) {
+            layout.mesh = i;
+        } else if (name == "river_code" || name == "rivercode" || name == "河川番号") {
+            layout.river = i;
+        } else if (const auto column =
+                       table.at(i, [&] { return try_parse_input_column(table.header()[i]); })) {
+            const Quantity& input = column->input;
+            const auto* found =
+                std::ranges::find(members, input.name, &std::pair<std::string_view, Member>::first);
+            if (found == std::end(members)) {
+                table.fail(i,
+                           fmt::format("{0} has no thresholds for each cell; give it as {0}=VALUE",
+                                       input.name));
+            }
+            layout.values.push_back({i, input, found->second});
+        } else if (unused && !name.empty()) {
+            unused->push_back(table.header()[i]);
+        }
+    }
+    if (layout.values.empty()) {
+        table.fail(0, "it needs one of the columns surface_rain_index, runoff_index, rain_1h and "
+                      "soil_water_index");
+    }
+    return layout;
+}
+
+Mesh parse_cell(std::string_view text) {
+    if (const auto mesh = parse_mesh(code_text(text))) {
+        return *mesh;
+    }
+    throw Error(fmt::format("'{}' is not the 8-digit code of a 1 km cell", abbreviate(text)));
+}
+
+int parse_river_code(std::string_view cell) {
+    if (is_no_value(cell)) {
+        return no_river;
+    }
+    const std::string text = code_text(cell);
+    const auto code = text.size() <= 8 ? parse_count(text) : std::nullopt;
+    if (!code) {
+        throw Error(fmt::format("'{}' is not a 河川番号 of 8 digits", abbreviate(cell)));
+    }
+    return *code;
+}
+
+/// The value that the cell then has, which is an earlier row's if there was one.
+double keep(CellWeather& cell, Member member, int river, double value) {
+    if (member) {
+        return *(cell.*member = (cell.*member).value_or(value));
+    }
+    const auto found = std::ranges::find(cell.runoff_index, river, &std::pair<int, double>::first);
+    return found == cell.runoff_index.end() ? cell.runoff_index.emplace_back(river, value).second
+                                            : found->second;
+}
+
+} // namespace
+
+GridValues read_grid_values(std::string_view bytes, const std::string& name,
+                            std::vector<std::string>* unused) {
+    constexpr Limit cell_rivers{100, "rivers in one cell"};
+    UserTable table(bytes, name, is_mesh_heading, "a mesh column, as in `mesh,surface_rain_index`");
+    const GridFileLayout layout = read_header(table, unused);
+    GridValues grid;
+    for (std::size_t rows = 1; table.next(); ++rows) {
+        grid_rows.check(rows, name, table.line());
+        const Mesh mesh =
+            table.at(layout.mesh, [&] { return parse_cell(table.cell(layout.mesh)); });
+        const int river =
+            layout.river ? table.at(*layout.river,
+                                    [&] { return parse_river_code(table.cell(*layout.river)); })
+                         : no_river;
+        CellWeather& cell = grid[mesh];
+        cell_rivers.check(cell.runoff_index.size(), name, table.line());
+        for (const GridFileColumn& column : layout.values) {
+            const std::string_view text = table.cell(column.column);
+            if (is_no_value(text)) {
+                continue;
+            }
+            const double value =
+                table.at(column.column, [&] { return parse_input_value(column.input, text); });
+            if (const double kept = keep(cell, column.member, river, value); kept != value) {
+                table.fail(column.column,
+                           fmt::format("cell {} has {} {} here and {} in an earlier row{}",
+                                       to_string(mesh), column.input.name, format_number(value),
+                                       format_number(kept),
+                                       column.member || river != no_river
+                                           ? ""
+                                           : "; tell its rivers apart by river_code"));
+            }
+        }
+    }
+    if (grid.empty()) {
+        throw InputError({name}, "it has a header and no cells");
+    }
+    return grid;
+}
+
+} // namespace kijun

@@ -1,0 +1,45 @@
+// The 新旧対照表: a diff as the table that a town attaches to its disaster plan. Its words, all
+// Japanese, are settled once, and the workbook and the page only lay them out.
+#pragma once
+
+#include "kijun/diff/diff.h"
+#include "kijun/report/writers/marked_text.h"
+
+#include <string>
+#include <vector>
+
+namespace kijun {
+
+struct AmendmentRow {
+    /// What the row is about: the warning, and under it the element and zone.
+    std::string label;
+    Runs after;
+    Runs before;
+    std::string remarks;
+};
+
+/// The table of one area.
+struct Amendment {
+    std::string name;
+    /// The area in full, under the title.
+    std::string subtitle;
+    /// The headings of the four columns, two of them with their dates.
+    std::vector<std::string> headings;
+    std::vector<AmendmentRow> rows;
+    /// Under the table. The last names the source.
+    std::vector<std::string> notes;
+};
+
+constexpr std::string_view amendment_title = "警報・注意報等の発表基準 新旧対照表";
+
+/// One for each area that differs. If none does, one that says so.
+/// Throws Error if the diff compared nothing.
+std::vector<Amendment> amendments_of(const Diff& diff);
+
+/// A workbook with a worksheet for each area.
+std::string amendment_xlsx(const Diff& diff);
+
+/// A page that needs no other file, and prints each area from a new sheet of A4.
+std::string amendment_html(const Diff& diff);
+
+} // namespace kijun

@@ -1,0 +1,70 @@
+#include "kijun/report/amendment/amendment.h"
+#include "kijun/report/writers/html.h"
+
+#include <fmt/core.h>
+
+namespace kijun {
+namespace {
+
+constexpr std::string_view print_style = R"(
+@page { size: A4 landscape; margin: 18mm; @bottom-center { content: counter(page) " / " counter(pages); font-size: 9pt } }
+body { font: 10pt/1.5 "Yu Mincho", "Hiragino Mincho ProN", "Noto Serif CJK JP", serif; color: #000; background: #fff; margin: 0 auto; max-width: 261mm }
+@media screen { section { margin: 2em 1em } }
+section + section { break-before: page }
+h1 { font-size: 14pt; text-align: center; margin: 0 0 .4em }
+table { width: calc(100% - 1px); border-collapse: collapse; table-layout: fixed; margin-bottom: .6em }
+th, td { border: 1px solid #000; padding: .25em .5em; white-space: pre-line; overflow-wrap: anywhere }
+thead th { background: #eee; print-color-adjust: exact }
+thead td { border: 0; padding-left: 0; font-size: 11pt }
+tbody th { font-weight: normal; text-align: left }
+tr { break-inside: avoid }
+col { width: 29% } col:first-child { width: 18% } col:last-child { width: 24% }
+u { color: #c00000; text-underline-offset: .15em; text-decoration-skip-ink: none }
+footer { break-inside: avoid; break-before: avoid }
+footer p { font-size: 9pt; margin: 0 }
+)";
+
+std::string html_of(const Runs& runs) {
+    std::string html;
+    for (const TextRun& run : runs) {
+        html += run.marked ? "<u>" + escape_html(run.text) + "</u>" : escape_html(run.text);
+    }
+    return html;
+}
+
+std::string section_of(const Amendment& table) {
+    std::string html = fmt::format("<section>\n<h1>{}</h1>\n<table>\n"
+                                   "<colgroup><col><col><col><col></colgroup>\n"
+                                   "<thead><tr><td colspan=\"4\">{}</td></tr>\n<tr>",
+                                   amendment_title, escape_html(table.subtitle));
+    for (const std::string& heading : table.headings) {
+        html += "<th scope=\"col\">" + escape_html(heading) + "</th>";
+    }
+    html += "</tr></thead>\n<tbody>\n";
+    for (const AmendmentRow& row : table.rows) {
+        html += fmt::format("<tr><th scope=\"row\">{}</th><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                            escape_html(row.label), html_of(row.after), html_of(row.before),
+                            escape_html(row.remarks));
+    }
+    html += "</tbody>\n</table>\n<footer>\n";
+    for (const std::string& note : table.notes) {
+        html += "<p>" + escape_html(note) + "</p>\n";
+    }
+    return html + "</footer>\n</section>\n";
+}
+
+} // namespace
+
+std::string amendment_html(const Diff& diff) {
+    std::string html =
+        fmt::format("<!DOCTYPE html>\n<html lang=\"ja\">\n<head>\n<meta charset=\"utf-8\">\n"
+                    "<meta name=\"viewport\" content=\"width=device-width\">\n"
+                    "<title>{}</title>\n<style>{}</style>\n</head>\n<body>\n",
+                    amendment_title, print_style);
+    for (const Amendment& table : amendments_of(diff)) {
+        html += section_of(table);
+    }
+    return html + "</body>\n</html>\n";
+}
+
+} // namespace kijun

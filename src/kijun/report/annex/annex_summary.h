@@ -1,0 +1,17 @@
+// The values of a row's annex, as `show` and the web page give them beside the rule.
+#pragma once
+
+#include "kijun/eval/annex/annex_summary.h"
+#include "kijun/report/writers/json.h"
+
+namespace kijun {
+
+using AnnexSummaries = std::vector<std::optional<AnnexSummary>>;
+
+/// A line for each criterion, and an empty one where there is no annex: what render_sheet adds.
+std::vector<std::string> annex_lines(const AnnexSummaries& summaries);
+
+/// sheet_json, with a field `annex` in each criterion that points into one.
+Json sheet_json(const Sheet& sheet, const AnnexSummaries& summaries);
+
+} // namespace kijun

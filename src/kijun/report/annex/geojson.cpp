@@ -1,0 +1,131 @@
+#include "kijun/report/annex/geojson.h"
+
+#include "kijun/base/error.h"
+#include "kijun/report/writers/json.h"
+#include "kijun/store/annex/annex_loader.h"
+#include "kijun/store/area/areas.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <map>
+
+namespace kijun {
+namespace {
+
+constexpr std::array<int, 4> sampled_rains = {0, 50, 100, 150};
+
+/// `surface_3`, `runoff_5`, `composite_runoff_2`
+std::string field_of(const GridColumn& column) {
+    return fmt::format("{}{}_{}", column.element == "複合基準" ? "composite_" : "",
+                       column.quantity == "runoff_index" ? "runoff" : "surface", column.level);
+}
+
+std::string field_of(Annex annex, int rain) {
+    return fmt::format("soil_{}_at_{}mm", line_warning(annex)[sizeof "レベル" - 1], rain);
+}
+
+/// Every feature has every field, so that a reader that looks only at the first sees them all.
+Json blank_properties(const Area& area, const AreaAnnexes& annexes) {
+    Date newest;
+    for (const AnnexData& data : annexes.annexes) {
+        newest =
+            has_grid(data.annex) || has_lines(data.annex) ? std::max(newest, data.as_of) : newest;
+    }
+    Json properties = {{"mesh", nullptr},
+                       {"area_code", area.code},
+                       {"area_name", json_of(text_or_null(area.name))},
+                       {"as_of", to_string(newest)}};
+    for (const Annex annex : all_annexes) {
+        for (const GridColumn& column : grid_columns(annex)) {
+            if (column.element != "複合基準") {
+                properties[field_of(column)] = nullptr;
+            }
+        }
+        for (std::size_t i = 0; has_lines(annex) && i < sampled_rains.size(); ++i) {
+            properties[field_of(annex, sampled_rains[i])] = nullptr;
+        }
+    }
+    properties["rivers"] = Json::array();
+    return properties;
+}
+
+/// The cell's own field takes the lowest of its rivers' values, which is the first to be reached.
+void add_threshold(Json& properties, const GridThreshold& threshold) {
+    const std::string field = field_of(*threshold.column);
+    const Json value = json_of(Value(threshold.value));
+    if (const auto own = properties.find(field);
+        own != properties.end() && (own->is_null() || value < *own)) {
+        *own = value;
+    }
+    if (threshold.row->river_code != no_river) {
+        Json& rivers = properties["rivers"];
+        const std::string code = river_code_text(threshold.row->river_code);
+        if (rivers.empty() || rivers.back()["river_code"] != code) {
+            rivers.push_back({{"river_code", code},
+                              {"river_name", json_of(text_or_null(threshold.row->river_name))}});
+        }
+        rivers.back()[field] = value;
+    }
+}
+
+std::map<Mesh, Json> properties_by_cell(const Area& area, const AreaAnnexes& annexes) {
+    const Json blank = blank_properties(area, annexes);
+    std::map<Mesh, Json> cells;
+    const auto cell = [&](Mesh mesh) -> Json& {
+        return cells.try_emplace(mesh, blank).first->second;
+    };
+    for (const AnnexData& data : annexes.annexes) {
+        for (const GridRow& row : data.grid) {
+            cell(row.mesh);
+        }
+        for (const GridThreshold& threshold : grid_thresholds(annexes, data.annex)) {
+            add_threshold(cell(threshold.row->mesh), threshold);
+        }
+        for (const LineRow& row : data.lines) {
+            for (const int rain : sampled_rains) {
+                cell(row.mesh)[field_of(data.annex, rain)] =
+                    json_of(number_or_null(row.line.at(rain)));
+            }
+        }
+    }
+    return cells;
+}
+
+std::string feature_of(Mesh mesh, Json& properties) {
+    properties["mesh"] = to_string(mesh);
+    std::string fields = dump(properties, -1);
+    fields.pop_back(); // the line feed
+    const MeshBounds edge = bounds_of(mesh);
+    return fmt::format(R"({{"type":"Feature","geometry":{{"type":"Polygon","coordinates":[[)"
+                       "[{0:.4f},{1:.6f}],[{2:.4f},{1:.6f}],[{2:.4f},{3:.6f}],[{0:.4f},{3:.6f}],"
+                       R"([{0:.4f},{1:.6f}]]]}},"properties":{4}}})",
+                       edge.west, edge.south, edge.east, edge.north, fields);
+}
+
+} // namespace
+
+std::string cells_geojson(const Database& database, std::vector<std::string> area_codes, Date at) {
+    AnnexLoader loader(database);
+    if (area_codes.empty()) {
+        area_codes = loader.area_codes();
+    }
+    std::string text = R"({"type":"FeatureCollection","features":[)";
+    std::size_t features = 0;
+    for (const std::string& code : area_codes) {
+        for (auto& [mesh, properties] :
+             properties_by_cell(area_of_code(database, code), loader.load(code, at))) {
+            text += features++ == 0 ? "\n" : ",\n";
+            text += feature_of(mesh, properties);
+        }
+    }
+    if (features == 0) {
+        throw Error("there is no cell to write: no annex (別紙) of these areas is dated on or "
+                    "before " +
+                    to_string(at) + "; 'kijun check' says what is missing");
+    }
+    text += "\n]}\n";
+    return text;
+}
+
+} // namespace kijun

@@ -1,0 +1,185 @@
+#include "kijun/report/annex/mesh_report.h"
+
+#include "kijun/base/strings.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <map>
+
+namespace kijun {
+namespace {
+
+constexpr std::array<Annex, 2> valued_annexes = {Annex::surface, Annex::runoff};
+
+Value text(std::string_view view) {
+    return text_or_null(view);
+}
+
+struct Line {
+    const AnnexData* data;
+    LineValues values;
+};
+
+std::vector<Line> lines_of(const AreaAnnexes& annexes) {
+    std::vector<Line> lines;
+    for (const AnnexData& data : annexes.annexes) {
+        if (!data.lines.empty() && !data.lines.front().line.empty()) {
+            lines.push_back({&data, data.lines.front().line.values()});
+        }
+    }
+    return lines;
+}
+
+Table thresholds_table(const AreaAnnexes& annexes) {
+    Table table{
+        {"annex", "as_of", "warning", "element", "river_code", "river_name", "quantity", "value"},
+        {}};
+    for (const Annex annex : valued_annexes) {
+        for (const auto& [row, column, value] : grid_thresholds(annexes, annex)) {
+            table.rows.push_back({text(to_string(annex)), to_string(annexes.find(annex)->as_of),
+                                  text(column->warning), text(column->element),
+                                  text(river_code_text(row->river_code)), text(row->river_name),
+                                  text(column->quantity), value});
+        }
+    }
+    return table;
+}
+
+std::string river_label(const GridRow& row) {
+    const std::string code = river_code_text(row.river_code);
+    const std::string name =
+        row.river_name.empty() && code.ends_with("000") ? "(no channel)" : row.river_name;
+    return code + (name.empty() ? "" : " " + name);
+}
+
+std::string render_grid(const AreaAnnexes& annexes, const Terminal& terminal) {
+    Table table{{"warning", "element", "river", "quantity", "value"}, {}};
+    std::string notes;
+    for (const Annex annex : valued_annexes) {
+        for (const auto& [row, column, value] : grid_thresholds(annexes, annex)) {
+            table.rows.push_back({text(column->warning), text(column->element), river_label(*row),
+                                  text(column->quantity), value});
+        }
+        const Annex scope = *scope_of(annex);
+        if (annexes.find(annex) != nullptr && annexes.find(scope) == nullptr) {
+            notes += fmt::format("レベル4 of {} is left out: {}, which says where it applies, is "
+                                 "not imported\n",
+                                 annex_name(annex), annex_name(scope));
+        }
+    }
+    return (table.rows.empty() ? "" : render_table(table, terminal)) +
+           terminal.paint(notes, notes.empty() ? Color::none : Color::yellow);
+}
+
+std::string render_lines(const AreaAnnexes& annexes, const Terminal& terminal, std::size_t step) {
+    const std::vector<Line> lines = lines_of(annexes);
+    if (lines.empty()) {
+        return {};
+    }
+    Table table{{"rain_1h"}, {}};
+    for (const Line& line : lines) {
+        table.columns.emplace_back(line_warning(line.data->annex));
+    }
+    for (std::size_t rain = 0; rain < line_points; rain += step) {
+        auto& row = table.rows.emplace_back(1, static_cast<std::int64_t>(rain));
+        for (const Line& line : lines) {
+            row.push_back(number_or_null(line.values[rain]));
+        }
+    }
+    return "\nsoil_water_index at each rain_1h in mm:\n" + render_table(table, terminal);
+}
+
+std::string heading_of(const CellInArea& part) {
+    std::map<Date, std::vector<std::string>> by_date;
+    for (const AnnexData& data : part.annexes.annexes) {
+        if (has_grid(data.annex) || has_lines(data.annex)) {
+            by_date[data.as_of].emplace_back(to_string(data.annex));
+        }
+    }
+    std::vector<std::string> dates;
+    dates.reserve(by_date.size());
+    for (const auto& [date, numbers] : by_date) {
+        dates.push_back(fmt::format("別紙{} as of {}", join(numbers, ", "), to_string(date)));
+    }
+    const Area& area = part.area;
+    return (area.name.empty() ? "area " + area.code : area.full_name() + " (" + area.code + ")") +
+           ": " + join(dates, "; ");
+}
+
+} // namespace
+
+std::string render_cell(const CellValues& cell, const Terminal& terminal, std::size_t rain_step) {
+    const MeshBounds bounds = bounds_of(cell.mesh);
+    std::string result =
+        fmt::format("cell {}: {:.5f} to {:.5f}°N, {:.4f} to {:.4f}°E\n", cell.mesh.code,
+                    bounds.south, bounds.north, bounds.west, bounds.east);
+    for (const CellInArea& part : cell.areas) {
+        result += "\n" + terminal.paint(heading_of(part), Color::bold) + "\n" +
+                  render_grid(part.annexes, terminal) +
+                  render_lines(part.annexes, terminal, rain_step);
+    }
+    return result;
+}
+
+Table cell_table(const CellValues& cell) {
+    Table table{{"mesh", "area_code", "area_name"}, {}};
+    for (const std::string& column : thresholds_table({}).columns) {
+        table.columns.push_back(column);
+    }
+    table.columns.emplace_back("rain_1h");
+    for (const CellInArea& part : cell.areas) {
+        Table own = thresholds_table(part.annexes);
+        for (const Line& line : lines_of(part.annexes)) {
+            for (std::size_t rain = 0; rain < line_points; ++rain) {
+                if (line.values[rain]) {
+                    own.rows.push_back({text(to_string(line.data->annex)),
+                                        to_string(line.data->as_of),
+                                        text(line_warning(line.data->annex)), Value(), Value(),
+                                        Value(), text("soil_water_index"), *line.values[rain],
+                                        static_cast<std::int64_t>(rain)});
+                }
+            }
+        }
+        for (std::vector<Value>& row : own.rows) {
+            row.insert(row.begin(), {to_string(cell.mesh), part.area.code, text(part.area.name)});
+            row.resize(table.columns.size());
+            table.rows.push_back(std::move(row));
+        }
+    }
+    return table;
+}
+
+Json cell_json(const CellValues& cell) {
+    Json areas = Json::array();
+    for (const CellInArea& part : cell.areas) {
+        Json lines = Json::array();
+        for (const Line& line : lines_of(part.annexes)) {
+            Json values = Json::array();
+            for (const std::optional<double>& value : line.values) {
+                values.push_back(json_of(number_or_null(value)));
+            }
+            lines.push_back({{"annex", to_string(line.data->annex)},
+                             {"as_of", to_string(line.data->as_of)},
+                             {"warning", line_warning(line.data->annex)},
+                             {"soil_water_index", std::move(values)}});
+        }
+        Json missing = Json::array();
+        for (const Annex annex : all_annexes) {
+            if ((has_grid(annex) || has_lines(annex)) && part.annexes.find(annex) == nullptr) {
+                missing.push_back(to_string(annex));
+            }
+        }
+        areas.push_back({{"area_code", part.area.code},
+                         {"area_name", json_of(text(part.area.name))},
+                         {"forecast_area", json_of(text(part.area.forecast_area))},
+                         {"thresholds", json_of(thresholds_table(part.annexes))},
+                         {"lines", std::move(lines)},
+                         {"missing_annexes", std::move(missing)}});
+    }
+    const MeshBounds bounds = bounds_of(cell.mesh);
+    return {{"mesh", to_string(cell.mesh)}, {"south", bounds.south}, {"west", bounds.west},
+            {"north", bounds.north},        {"east", bounds.east},   {"areas", std::move(areas)}};
+}
+
+} // namespace kijun

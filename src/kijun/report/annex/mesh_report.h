@@ -1,0 +1,18 @@
+// One cell's thresholds, for a person and for scripts.
+#pragma once
+
+#include "kijun/eval/annex/mesh_lookup.h"
+#include "kijun/report/writers/json.h"
+#include "kijun/report/writers/terminal.h"
+
+namespace kijun {
+
+/// Gives the landslide lines at every `rain_step` millimetres.
+std::string render_cell(const CellValues& cell, const Terminal& terminal, std::size_t rain_step);
+
+/// A row for each value that applies, the points of the lines included.
+Table cell_table(const CellValues& cell);
+
+Json cell_json(const CellValues& cell);
+
+} // namespace kijun

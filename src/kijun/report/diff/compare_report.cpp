@@ -1,0 +1,163 @@
+#include "kijun/report/diff/compare_report.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/report/diff/diff_json.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <map>
+
+namespace kijun {
+namespace {
+
+constexpr std::size_t most_columns = 4;
+
+std::string text_of(const ComparedCell& cell) {
+    if (!cell.criterion) {
+        return "";
+    }
+    const Rule& rule = *cell.criterion->rule;
+    std::string text = rule.text + (rule.status() == Status::unparsed ? " (unparsed)" : "");
+    for (const std::string& footnote : cell.criterion->footnotes) {
+        text += (text.empty() ? "* " : "\n* ") + footnote;
+    }
+    return text;
+}
+
+std::string shown(const ComparedCell& cell) {
+    const std::string text = text_of(cell);
+    return text.empty() ? "-" : text;
+}
+
+std::string label_of(const ComparedRow& row) {
+    return Change{ChangeKind::changed, row.warning, row.hazard, row.element, row.zone}.label();
+}
+
+/// The area's name, with its 府県予報区 if another of them has the same.
+std::string name_of(const AreaComparison& comparison, std::size_t i) {
+    const Area& area = comparison.areas[i].area;
+    const auto namesakes = std::ranges::count_if(
+        comparison.areas, [&](const ComparedArea& other) { return other.area.name == area.name; });
+    return namesakes > 1 ? area.full_name() : area.name;
+}
+
+void add_side_by_side(const ComparedRow& row, Table& table, TableStyle& style) {
+    auto& line =
+        table.rows.emplace_back(std::vector<Value>{row.differs() ? "!" : "", label_of(row)});
+    for (const ComparedCell& cell : row.cells) {
+        const bool repeats =
+            &cell != row.cells.data() && cell.group == 0 && shown(row.cells[0]) != "-";
+        line.emplace_back(repeats ? "same" : shown(cell));
+    }
+    style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
+}
+
+void add_stacked(const AreaComparison& comparison, const ComparedRow& row, Table& table,
+                 TableStyle& style) {
+    std::map<std::size_t, std::pair<std::string, std::vector<std::string>>> groups;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        auto& group =
+            groups.try_emplace(row.cells[i].group, shown(row.cells[i]), std::vector<std::string>())
+                .first->second;
+        group.second.push_back(name_of(comparison, i));
+    }
+    for (const auto& [number, group] : groups) {
+        table.rows.push_back({number == 0 && row.differs() ? "!" : "",
+                              number == 0 ? label_of(row) : "", group.first,
+                              row.differs() ? join(group.second, ", ") : "all"});
+        style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
+    }
+}
+
+} // namespace
+
+std::string render_comparison(const AreaComparison& comparison, const Terminal& terminal) {
+    const bool stacked = comparison.areas.size() > most_columns;
+    std::string text;
+    Table table{{"", "criterion"}, {}};
+    for (std::size_t i = 0; i < comparison.areas.size(); ++i) {
+        const ComparedArea& area = comparison.areas[i];
+        text += terminal.paint(fmt::format("{} as of {}{}", area.area.full_name(),
+                                           to_string(area.revision.as_of),
+                                           area.revision.partial ? " (cut off)" : ""),
+                               Color::bold) +
+                "\n";
+        table.columns.push_back(name_of(comparison, i));
+    }
+    if (stacked) {
+        table.columns = {"", "criterion", "rule", "areas"};
+    }
+    TableStyle style;
+    std::size_t in_annexes = 0;
+    for (const ComparedRow& row : comparison.rows) {
+        // Their words are alike everywhere and their values are not, so `same` would mislead.
+        if (row.in_annex && !row.differs()) {
+            ++in_annexes;
+        } else if (stacked) {
+            add_stacked(comparison, row, table, style);
+        } else {
+            add_side_by_side(row, table, style);
+        }
+    }
+    // A pipe has no width, but one long rule would push the other areas out of sight there too.
+    constexpr std::size_t pipe_width = 140;
+    const Terminal fitted{terminal.width > 0 ? terminal.width : pipe_width, terminal.has_color};
+    text += "\n" + (table.rows.empty() ? "" : render_table(table, fitted, style) + "\n");
+    const auto differing =
+        static_cast<std::size_t>(std::ranges::count_if(comparison.rows, &ComparedRow::differs));
+    text += fmt::format("{} {} (!).", counted(differing, "criterion", "criteria"),
+                        differing == 1 ? "differs" : "differ");
+    if (in_annexes > 0) {
+        text += fmt::format(" Not compared: the values of {} in annexes.",
+                            counted(in_annexes, "criterion", "criteria"));
+    }
+    return text + "\n";
+}
+
+Table comparison_table(const AreaComparison& comparison) {
+    Table table{{"warning", "element", "zone", "differs", "in_annex"}, {}};
+    for (const ComparedArea& area : comparison.areas) {
+        table.columns.push_back(area.area.full_name() + " " + to_string(area.revision.as_of));
+    }
+    for (const ComparedRow& row : comparison.rows) {
+        auto& line = table.rows.emplace_back(std::vector<Value>{
+            row.warning.name(), text_or_null(row.element), text_or_null(row.zone),
+            static_cast<std::int64_t>(row.differs()), static_cast<std::int64_t>(row.in_annex)});
+        for (const ComparedCell& cell : row.cells) {
+            line.push_back(text_or_null(text_of(cell)));
+        }
+    }
+    return table;
+}
+
+Json comparison_json(const AreaComparison& comparison) {
+    Json json = {{"areas", Json::array()}, {"criteria", Json::array()}};
+    for (const ComparedArea& area : comparison.areas) {
+        json["areas"].push_back(area_json(area.area));
+        json["areas"].back()["as_of"] = to_string(area.revision.as_of);
+    }
+    for (const ComparedRow& row : comparison.rows) {
+        Json cells = Json::array();
+        for (const ComparedCell& cell : row.cells) {
+            const auto& own = cell.criterion;
+            cells.push_back({{"status", own ? Json(to_string(own->rule->status())) : Json()},
+                             {"text", own ? Json(own->rule->text) : Json()},
+                             {"footnotes", own ? Json(own->footnotes) : Json::array()},
+                             {"group", cell.group},
+                             {"thresholds", thresholds_json(cell.thresholds)}});
+        }
+        json["criteria"].push_back({{"warning", row.warning.name()},
+                                    {"hazard", json_of(text_or_null(row.hazard))},
+                                    {"element", json_of(text_or_null(row.element))},
+                                    {"zone", json_of(text_or_null(row.zone))},
+                                    {"differs", row.differs()},
+                                    {"in_annex", row.in_annex},
+                                    {"cells", std::move(cells)}});
+    }
+    return json;
+}
+
+} // namespace kijun

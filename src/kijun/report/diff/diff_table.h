@@ -1,0 +1,13 @@
+// A diff as one flat table, for CSV.
+#pragma once
+
+#include "kijun/diff/diff.h"
+#include "kijun/model/table.h"
+
+namespace kijun {
+
+/// A row for each thing that differs. Its `subject` says what: `criterion`, `zones`, `area`,
+/// `annex` or `cell`.
+Table diff_table(const Diff& diff);
+
+} // namespace kijun

@@ -1,0 +1,252 @@
+#include "kijun/report/diff/diff_text.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/report/diff/diff_phrases.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace kijun {
+namespace {
+
+std::string render_change(const Change& change, const Terminal& terminal) {
+    std::string text = "  " + terminal.paint(change.label(), Color::cyan) + "  " +
+                       terminal.paint(to_string(change.kind), Color::dim) + "\n";
+    const auto add_side = [&](const CriterionVersion& version, std::string_view lead, Color color) {
+        text += hanging_line(terminal, lead,
+                             version.rule->text.empty() ? "(blank)" : version.rule->text, color);
+    };
+    if (change.before && change.after && change.before->rule->text == change.after->rule->text) {
+        add_side(*change.after, "    ", Color::none);
+    } else {
+        if (change.before) {
+            add_side(*change.before, "  - ", Color::red);
+        }
+        if (change.after) {
+            add_side(*change.after, "  + ", Color::green);
+        }
+    }
+    for (const std::string& remark : remarks_on(change)) {
+        text += hanging_line(terminal, "    ", remark, Color::yellow);
+    }
+    return text;
+}
+
+/// The change is a row that only the layout with levels can have.
+bool comes_with_levels(const Change& change, const SheetDiff& diff) {
+    return diff.crosses_layouts() && (!change.before || !change.after) &&
+           (change.warning.level || change.warning.warning_class == WarningClass::emergency);
+}
+
+/// The two dozen rows that every area gains with the layout would bury its own changes.
+std::string render_layout_rows(const SheetDiff& diff, const Terminal& terminal) {
+    std::vector<std::string> names;
+    std::size_t rows = 0;
+    for (const Change& change : diff.changes) {
+        if (comes_with_levels(change, diff)) {
+            ++rows;
+            if (std::ranges::count(names, change.warning.name()) == 0) {
+                names.push_back(change.warning.name());
+            }
+        }
+    }
+    const bool added = diff.after->layout == Layout::levels;
+    return "  " + terminal.paint(counted(rows, "row") + " of the layout with levels", Color::cyan) +
+           "  " + terminal.paint(added ? "added" : "removed", Color::dim) + "\n" +
+           hanging_line(terminal, added ? "  + " : "  - ", join(names, ", "),
+                        added ? Color::green : Color::red);
+}
+
+std::string render_zones(const ZoneChange& change, const Terminal& terminal) {
+    std::string text =
+        "  " + terminal.paint(trim(change.warning.name() + " " + change.element), Color::cyan) +
+        "  " + terminal.paint(phrase(change)) + "\n";
+    for (const ThresholdChange& threshold : change.thresholds) {
+        text += hanging_line(terminal, "    ", phrase(threshold), Color::yellow);
+    }
+    return text;
+}
+
+std::string dates_text(std::optional<Date> before, std::optional<Date> after) {
+    return (before ? to_string(*before) : "none") + " → " + (after ? to_string(*after) : "none");
+}
+
+std::string dates_text(const SheetDiff& diff) {
+    const auto date = [](const std::optional<RevisionStamp>& stamp) {
+        return stamp ? std::optional(stamp->as_of) : std::nullopt;
+    };
+    return dates_text(date(diff.before), date(diff.after));
+}
+
+/// `甲県/一町, 二町; 乙県/三市  2026-05-28 → 2027-03-01`, on a line for each pair of dates.
+std::string render_areas(const Diff& diff, const std::vector<std::size_t>& areas,
+                         const Terminal& terminal) {
+    std::map<std::string, std::map<std::string, std::vector<std::string>>> names;
+    for (const std::size_t i : areas) {
+        const Area& area = diff.areas[i].area;
+        names[dates_text(diff.areas[i])][area.forecast_area].push_back(area.name);
+    }
+    std::string text =
+        areas.size() > 1
+            ? hanging_line(terminal, "", "In " + counted(areas.size(), "area") + ":", Color::bold)
+            : "";
+    for (const auto& [dates, forecast_areas] : names) {
+        std::vector<std::string> parts;
+        for (const auto& [forecast_area, towns] : forecast_areas) {
+            parts.push_back(forecast_area + "/" + join(towns, ", "));
+        }
+        text += hanging_line(terminal, "", join(parts, "; ") + "  " + dates, Color::bold);
+    }
+    return text;
+}
+
+/// Each distinct block once, under the areas that have it; the most widely shared come first.
+std::string render_grouped(const Diff& diff, const Terminal& terminal) {
+    StringMap<std::vector<std::size_t>> areas_of;
+    std::vector<const std::string*> blocks;
+    for (std::size_t i = 0; i < diff.areas.size(); ++i) {
+        for (std::string& block : render_changes(diff.areas[i], terminal)) {
+            const auto [entry, is_new] = areas_of.try_emplace(std::move(block));
+            entry->second.push_back(i);
+            if (is_new) {
+                blocks.push_back(&entry->first);
+            }
+        }
+    }
+    const auto wider = [](const std::vector<std::size_t>& a, const std::vector<std::size_t>& b) {
+        return a.size() != b.size() ? a.size() > b.size() : a < b;
+    };
+    std::map<std::vector<std::size_t>, std::string, decltype(wider)> groups(wider);
+    for (const std::string* block : blocks) {
+        groups[areas_of.at(*block)] += *block;
+    }
+    std::string text;
+    for (const auto& [areas, body] : groups) {
+        text += render_areas(diff, areas, terminal) + body + "\n";
+    }
+    return text;
+}
+
+std::string render_grids(const Diff& diff, const Terminal& terminal) {
+    std::string text;
+    std::string heading;
+    for (const GridChange& grid : diff.grids) {
+        const std::string name = grid.area.name.empty()
+                                     ? grid.area.code
+                                     : grid.area.full_name() + " (" + grid.area.code + ")";
+        if (std::string own = name + "  " + dates_text(grid.before, grid.after); own != heading) {
+            heading = std::move(own);
+            text += (text.empty() ? "" : "\n") + hanging_line(terminal, "", heading, Color::bold);
+        }
+        text += render_grid_change(grid, terminal);
+    }
+    return text.empty() ? "" : text + "\n";
+}
+
+std::string summary_of(const Diff& diff) {
+    std::vector<std::string> parts;
+    const auto differing =
+        static_cast<std::size_t>(std::ranges::count_if(diff.areas, &SheetDiff::differs));
+    if (diff.areas.size() == 1 && differing == 0) {
+        const SheetDiff& only = diff.areas.front();
+        parts.push_back(
+            fmt::format("{}  {}: no change in the sheet", only.area.full_name(), dates_text(only)));
+    } else if (!diff.areas.empty()) {
+        parts.push_back(fmt::format("Criteria: {}", to_string(diff.counts())));
+        if (diff.areas.size() > 1) {
+            parts.push_back(fmt::format("{} of {} {}", differing,
+                                        counted(diff.areas.size(), "area"),
+                                        differing == 1 ? "differs" : "differ"));
+        }
+    }
+    if (!diff.not_compared.empty()) {
+        parts.push_back((diff.not_compared.size() == 1
+                             ? diff.not_compared[0].full_name() + " has"
+                             : counted(diff.not_compared.size(), "area") + " have") +
+                        " no second sheet to compare");
+    }
+    if (!diff.grids.empty()) {
+        GridChange total;
+        for (const GridChange& grid : diff.grids) {
+            total.added += grid.added;
+            total.removed += grid.removed;
+            total.changed += grid.changed;
+        }
+        parts.push_back("Annex rows: " +
+                        to_string(ChangeCounts{total.added, total.removed, total.changed}));
+    }
+    if (const auto& observed = diff.observed) {
+        parts.push_back(fmt::format("Observations{} from {} to {}",
+                                    observed->station.empty() ? "" : " at " + observed->station,
+                                    observed->from, observed->to));
+    }
+    return parts.empty() ? "No change." : join(parts, ". ") + ".";
+}
+
+} // namespace
+
+std::string hanging_line(const Terminal& terminal, std::string_view lead, std::string_view text,
+                         Color color) {
+    constexpr std::size_t narrowest = 20;
+    if (terminal.width < lead.size() + narrowest) {
+        return terminal.paint(std::string(lead).append(text), color) + "\n";
+    }
+    std::string lines;
+    for (const std::string& line : wrap(printable(text), terminal.width - lead.size())) {
+        const std::string start = lines.empty() ? std::string(lead) : std::string(lead.size(), ' ');
+        lines += terminal.paint(start + line, color) + "\n";
+    }
+    return lines;
+}
+
+std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& terminal) {
+    std::vector<std::string> blocks;
+    for (const std::string& caveat : caveats_of(diff)) {
+        blocks.push_back(hanging_line(terminal, "  ", caveat, Color::magenta));
+    }
+    if (!diff.before || !diff.after) {
+        return blocks;
+    }
+    for (const HeadingChange& heading : diff.headings) {
+        blocks.push_back(hanging_line(terminal, "  ", phrase(heading), Color::yellow));
+    }
+    constexpr int most_spelled_out = 12;
+    const auto of_layout = [&diff](const Change& change) {
+        return comes_with_levels(change, diff);
+    };
+    const bool sums_up = std::ranges::count_if(diff.changes, of_layout) > most_spelled_out;
+    for (const Change& change : diff.changes) {
+        if (!sums_up || !of_layout(change)) {
+            blocks.push_back(render_change(change, terminal));
+        }
+    }
+    if (sums_up) {
+        blocks.push_back(render_layout_rows(diff, terminal));
+    }
+    for (const ZoneChange& zones : diff.zones) {
+        blocks.push_back(render_zones(zones, terminal));
+    }
+    return blocks;
+}
+
+std::string render_grid_change(const GridChange& change, const Terminal& terminal) {
+    std::string text = hanging_line(terminal, "  ", phrase(change), Color::cyan);
+    for (const CellChange& cell : change.cells) {
+        const Color color = cell.kind == ChangeKind::added     ? Color::green
+                            : cell.kind == ChangeKind::removed ? Color::red
+                                                               : Color::none;
+        text += hanging_line(terminal, "    ", phrase(cell), color);
+    }
+    return text;
+}
+
+std::string render_diff(const Diff& diff, const Terminal& terminal) {
+    return render_grouped(diff, terminal) + render_grids(diff, terminal) +
+           hanging_line(terminal, "", summary_of(diff));
+}
+
+} // namespace kijun

@@ -1,0 +1,165 @@
+#include "kijun/report/eval/evaluation_json.h"
+
+#include "kijun/eval/engine/seasons.h"
+#include "kijun/eval/outlook.h"
+#include "kijun/report/eval/input_table.h"
+#include "kijun/report/eval/phrases.h"
+#include "kijun/report/sheet/sheet_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace kijun {
+namespace {
+
+Json cell_finding_json(const CellFinding& cell) {
+    Json readings = Json::array();
+    for (const CellFinding::Reading& reading : cell.readings) {
+        readings.push_back({{"quantity", reading.quantity},
+                            {"value", json_of(reading.value)},
+                            {"threshold", json_of(reading.threshold)}});
+    }
+    return {{"mesh", cell.mesh},
+            {"river_code", json_of(text_or_null(cell.river_code))},
+            {"river_name", json_of(text_or_null(cell.river_name))},
+            {"readings", readings}};
+}
+
+Json grid_finding_json(const GridFinding& grid) {
+    Json reaching = Json::array();
+    for (const CellFinding& cell : grid.reaching) {
+        reaching.push_back(cell_finding_json(cell));
+    }
+    return {{"cells", grid.cells},
+            {"reached", grid.reached},
+            {"undecided", grid.undecided},
+            {"largest_group", grid.largest_group ? Json(*grid.largest_group) : Json()},
+            {"reaching", reaching},
+            {"nearest", grid.nearest ? cell_finding_json(*grid.nearest) : Json()}};
+}
+
+const GridFinding* find_grid(const Trace& trace) {
+    const GridFinding* grid = trace.grid.get();
+    for (const Trace& child : trace.children) {
+        grid = grid ? grid : find_grid(child);
+    }
+    return grid;
+}
+
+void add_comparison(const Trace& trace, const Comparison& comparison, Json& json) {
+    const Bounds value = trace.signal ? (*trace.signal)[0] : Bounds{};
+    // Beside the given value, the rule's own is the threshold.
+    json["threshold"] = json_of(comparison.value);
+    json["threshold_to"] = json["value_to"];
+    json.erase("value_to");
+    json["value"] = value.is_exact() ? json_of(value.low) : Json();
+    json["margin"] =
+        value.is_exact() ? json_of(margin(value.low, comparison.op, comparison.value)) : Json();
+    if (!value.is_exact() && std::isfinite(value.low)) {
+        json["at_least"] = json_of(value.low);
+    }
+}
+
+Json trace_json(const Trace& trace) {
+    Json json = condition_json({trace.node, {}, trace.words});
+    json["result"] = trace.excluded ? "excluded" : to_string(verdict_of(trace.truth[0]));
+    if (const auto* comparison = trace.as<Comparison>()) {
+        add_comparison(trace, *comparison, json);
+    }
+    if (!trace.choice.empty()) {
+        json["choice"] = trace.choice;
+    }
+    if (trace.annex_date) {
+        json["as_of"] = to_string(*trace.annex_date);
+    }
+    for (const auto& [name, text] :
+         {std::pair{"note", &trace.note}, {"obstacle", &trace.obstacle}}) {
+        if (!text->empty()) {
+            json[name] = text->english;
+            json[std::string(name) + "_ja"] = text->japanese;
+        }
+    }
+    for (const Trace& child : trace.children) {
+        json["children"].push_back(trace_json(child));
+    }
+    return json;
+}
+
+Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
+    const Criterion& criterion = result.criterion;
+    Json json = labels_json(criterion);
+    json["result"] = to_string(result.verdict);
+    json["missing"] = result.gaps.missing;
+    add_messages(json, "obstacles", result.gaps.obstacles);
+    json["reason"] = json_of(text_or_null(reason_of(result)));
+    json["touched"] = result.touched;
+    json["next"] = is_next;
+    json["status"] = to_string(criterion.rule->status());
+    json["text"] = json_of(text_or_null(criterion.rule->text));
+    json["correction"] = json_of(text_or_null(criterion.rule->correction));
+    json["footnotes"] = Json::array();
+    for (const std::size_t position : criterion.footnotes) {
+        const Footnote& footnote = sheet.footnotes.at(position);
+        json["footnotes"].push_back({{"mark", footnote.mark}, {"text", footnote.text}});
+    }
+    if (const GridFinding* grid = result.trace ? find_grid(*result.trace) : nullptr) {
+        json["grid"] = grid_finding_json(*grid);
+    }
+    json["trace"] = result.trace ? trace_json(*result.trace) : Json();
+    return json;
+}
+
+} // namespace
+
+void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages) {
+    json[name] = in_language(messages);
+    json[name + "_ja"] = in_language(messages, &Message::japanese);
+}
+
+Json question_json(const Question& question) {
+    Json values = Json::object();
+    for (const auto& [name, value] : question.values) {
+        const auto input = find_input(name);
+        values[name] = input && input->is_flag ? Json(format_input(name, value)) : json_of(value);
+    }
+    Json seasons = question.seasons ? Json::array() : Json();
+    for (const Period& season : question.seasons.value_or(std::vector<Period>())) {
+        seasons.push_back(to_string(season));
+    }
+    return {{"inputs", values},
+            {"zones", question.zones},
+            {"seasons", seasons},
+            {"rivers", question.rivers},
+            {"station", json_of(text_or_null(question.station))},
+            {"lead_time", json_of(number_or_null(question.lead_time))},
+            {"cell", question.cell ? Json(to_string(*question.cell)) : Json()}};
+}
+
+Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation) {
+    Json json = heading_json(sheet);
+    json["at"] = to_string(evaluation.question.day);
+    json.update(question_json(evaluation.question));
+    add_messages(json, "notes", evaluation.warnings);
+    const auto next = next_thresholds(evaluation);
+    Json results = Json::array();
+    for (const Result& result : evaluation.results) {
+        results.push_back(result_json(sheet, result, std::ranges::count(next, &result) > 0));
+    }
+    json["results"] = std::move(results);
+    return json;
+}
+
+Json form_json(const Sheet& sheet, const Form& form) {
+    Json json = heading_json(sheet);
+    json.update({{"inputs", json_of(input_table(form.inputs))},
+                 {"zones", form.zones},
+                 {"seasons", form.seasons},
+                 {"stations", form.stations},
+                 {"rivers", form.rivers},
+                 {"has_lead_times", form.has_lead_times},
+                 {"has_grid", form.has_grid}});
+    return json;
+}
+
+} // namespace kijun

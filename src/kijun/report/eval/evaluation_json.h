@@ -1,0 +1,22 @@
+// Evaluations and the inputs that they take as JSON, for `eval`, `quantities` and the web page.
+#pragma once
+
+#include "kijun/eval/evaluate.h"
+#include "kijun/eval/form.h"
+#include "kijun/report/writers/json.h"
+
+namespace kijun {
+
+/// Every result, each with its trace.
+Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation);
+
+Json question_json(const Question& question);
+
+/// In English under `name`, and in Japanese under `name` and `_ja`.
+void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages);
+
+/// The sheet's heading, then `inputs`, `zones`, `seasons`, `stations`, `rivers`, `has_lead_times`
+/// and `has_grid`.
+Json form_json(const Sheet& sheet, const Form& form);
+
+} // namespace kijun

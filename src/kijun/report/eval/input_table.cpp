@@ -1,0 +1,62 @@
+#include "kijun/report/eval/input_table.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/model/rule/judgement.h"
+#include "kijun/report/eval/phrases.h"
+
+#include <fmt/core.h>
+
+namespace kijun {
+namespace {
+
+std::string meaning_of(const Quantity& input) {
+    const JudgementKind* judgement = find_judgement(input.name);
+    return judgement ? std::string(judgement->english) : "";
+}
+
+} // namespace
+
+Table input_table(const std::vector<Quantity>& inputs) {
+    Table table{{"name", "kind", "unit", "min", "max", "japanese", "meaning"}, {}};
+    for (const Quantity& input : inputs) {
+        const char* kind = "number";
+        if (input.is_flag) {
+            kind = find_quantity(input.name) ? "flag" : "judgement";
+        }
+        table.rows.push_back(
+            {input.name, kind, text_or_null(input.unit), input.is_flag ? Value() : input.min,
+             input.is_flag ? Value() : input.max, input.japanese, text_or_null(meaning_of(input))});
+    }
+    return table;
+}
+
+std::string render_form(const Form& form, const Terminal& terminal) {
+    Table numbers{{"quantity", "unit", "accepted", "in the sheets"}, {}};
+    Table questions{{"yes or no", "in the sheets"}, {}};
+    for (const Quantity& input : form.inputs) {
+        if (input.is_flag) {
+            const std::string meaning = meaning_of(input);
+            questions.rows.push_back(
+                {input.name, input.japanese + (meaning.empty() ? "" : " (" + meaning + ")")});
+        } else {
+            numbers.rows.push_back(
+                {input.name, std::string(input.unit),
+                 fmt::format("{} to {}", format_number(input.min), format_number(input.max)),
+                 input.japanese});
+        }
+    }
+    std::string options;
+    for (const auto& [option, names] : {std::pair{"--zone", &form.zones},
+                                        {"--season", &form.seasons},
+                                        {"--river", &form.rivers},
+                                        {"--station", &form.stations}}) {
+        if (!names->empty()) {
+            options += paragraph(fmt::format("{:10} {}", option, join(*names, ", ")), terminal);
+        }
+    }
+    return render_table(numbers, terminal) + "\n" + render_table(questions, terminal) +
+           (options.empty() ? "" : "\n" + options);
+}
+
+} // namespace kijun

@@ -1,0 +1,201 @@
+#include "kijun/report/ingest/import_summary.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace kijun {
+namespace {
+
+constexpr std::size_t most_listed_sheets = 20;
+
+struct Totals {
+    std::size_t added = 0;
+    std::size_t replaced = 0;
+    std::size_t unchanged = 0;
+    std::size_t rules = 0;
+    std::size_t blanks = 0;
+    std::size_t unparsed = 0;
+};
+
+Totals totals_of(const ImportReport& report) {
+    Totals totals;
+    for (const ImportedSheet& sheet : report.sheets) {
+        ++(sheet.outcome == Outcome::added      ? totals.added
+           : sheet.outcome == Outcome::replaced ? totals.replaced
+                                                : totals.unchanged);
+        totals.rules += sheet.rules;
+        totals.blanks += sheet.blanks;
+        totals.unparsed += sheet.unparsed;
+    }
+    return totals;
+}
+
+Value count(std::size_t number) {
+    return static_cast<std::int64_t>(number);
+}
+
+ImportedAnnex annex_totals(const ImportReport& report) {
+    ImportedAnnex totals;
+    for (const ImportedAnnex& annex : report.annexes) {
+        totals.rows += annex.rows;
+        totals.repeats += annex.repeats;
+        totals.added += annex.added;
+        totals.replaced += annex.replaced;
+        totals.unchanged += annex.unchanged;
+    }
+    return totals;
+}
+
+} // namespace
+
+std::vector<std::string> warning_lines(const ImportReport& report, bool each_repair) {
+    StringMap<std::size_t> repeats;
+    for (const ImportWarning& warning : report.warnings) {
+        ++repeats[warning.message];
+    }
+    std::vector<std::string> lines;
+    for (const ImportWarning& warning : report.warnings) {
+        const bool is_repair = warning.kind == to_string(Notice::Kind::repair);
+        const std::size_t times =
+            is_repair && !each_repair ? std::exchange(repeats[warning.message], 0) : 1;
+        if (times > 0) {
+            lines.push_back(fmt::format(
+                "{}: {}: {}{}", is_repair ? "repaired" : "warning", to_string(warning.location),
+                warning.message,
+                times > 1 ? " (and in " + counted(times - 1, "other place") + ")" : ""));
+        }
+    }
+    return lines;
+}
+
+Table import_table(const ImportReport& report) {
+    Table table{
+        {"area_name", "forecast_area", "as_of", "outcome", "rules", "blank", "unparsed", "file"},
+        {}};
+    for (const ImportedSheet& sheet : report.sheets) {
+        table.rows.push_back({sheet.area.name, sheet.area.forecast_area, to_string(sheet.as_of),
+                              text_or_null(to_string(sheet.outcome)), count(sheet.rules),
+                              count(sheet.blanks), count(sheet.unparsed), sheet.file});
+    }
+    return table;
+}
+
+Table annex_table(const ImportReport& report) {
+    Table table{
+        {"annex", "as_of", "areas", "added", "replaced", "unchanged", "rows", "repeats", "file"},
+        {}};
+    for (const ImportedAnnex& annex : report.annexes) {
+        table.rows.push_back({text_or_null(to_string(annex.annex)), to_string(annex.as_of),
+                              count(annex.areas), count(annex.added), count(annex.replaced),
+                              count(annex.unchanged), count(annex.rows), count(annex.repeats),
+                              annex.file});
+    }
+    return table;
+}
+
+std::string render_import(const ImportReport& report, const Terminal& terminal) {
+    const Totals totals = totals_of(report);
+    std::string text;
+    if (!report.sheets.empty() && report.sheets.size() <= most_listed_sheets) {
+        text = render_table(import_table(report), terminal) + "\n";
+    }
+    text += fmt::format("files:       {} read, {} skipped, {} refused\n", report.files,
+                        report.skipped, report.refusals.size());
+    if (!report.sheets.empty()) {
+        text += fmt::format("sheets:      {} added, {} replaced, {} unchanged\n", totals.added,
+                            totals.replaced, totals.unchanged);
+        text += fmt::format("criteria:    {} in all: {} rules, {} blank, {} unparsed\n",
+                            totals.rules + totals.blanks + totals.unparsed, totals.rules,
+                            totals.blanks, totals.unparsed);
+    }
+    if (!report.annexes.empty()) {
+        const ImportedAnnex annexes = annex_totals(report);
+        text += fmt::format("annexes:     {} added, {} replaced, {} unchanged, counted by area\n",
+                            annexes.added, annexes.replaced, annexes.unchanged);
+        text += fmt::format("annex rows:  {} read, and {} dropped\n", annexes.rows,
+                            counted(annexes.repeats, "exact repeat"));
+    }
+    if (report.listed_areas > 0) {
+        text += fmt::format("area table:  {} listed, {} new or changed\n",
+                            counted(report.listed_areas, "area"), report.changed_listed_areas);
+    }
+    if (report.coded_areas > 0) {
+        text += fmt::format("area codes:  {} taken from the area table\n", report.coded_areas);
+    }
+    if (report.corrections > 0) {
+        text += fmt::format("corrections: {} stored or withdrawn\n", report.corrections);
+    }
+    return text + fmt::format("warnings:    {}\n", report.warnings.size());
+}
+
+std::string render_changes(const std::vector<ImportedChanges>& changes, const Terminal& terminal) {
+    std::string text;
+    std::size_t differing = 0;
+    std::size_t criteria = 0;
+    for (const auto& [sheet, change] : changes) {
+        differing += change.counts.total() > 0 ? 1 : 0;
+        criteria += change.counts.total();
+        if (changes.size() <= most_listed_sheets) {
+            text += terminal.paint(fmt::format(
+                "changes:     {} as of {}, since {}: {}\n", sheet->area.full_name(),
+                to_string(sheet->as_of), to_string(change.previous), to_string(change.counts)));
+        }
+    }
+    if (changes.size() > most_listed_sheets) {
+        text = fmt::format(
+            "changes:     {} in {} of {} that follow another; 'kijun diff' lists them\n",
+            counted(criteria, "criterion", "criteria"), differing,
+            counted(changes.size(), "revision"));
+    }
+    return text;
+}
+
+Json import_json(const ImportReport& report, const std::vector<ImportedChanges>& changes,
+                 bool is_written) {
+    Table changed{{"area_name", "forecast_area", "as_of", "previous", "changed", "added", "removed",
+                   "reworded"},
+                  {}};
+    for (const auto& [sheet, change] : changes) {
+        const ChangeCounts& counts = change.counts;
+        changed.rows.push_back({sheet->area.name, sheet->area.forecast_area,
+                                to_string(sheet->as_of), to_string(change.previous),
+                                count(counts.changed), count(counts.added), count(counts.removed),
+                                count(counts.reworded)});
+    }
+    const Totals totals = totals_of(report);
+    const ImportedAnnex annexes = annex_totals(report);
+    Table warnings{{"file", "line", "kind", "message"}, {}};
+    for (const ImportWarning& warning : report.warnings) {
+        warnings.rows.push_back({warning.location.file, std::int64_t{warning.location.line},
+                                 warning.kind, warning.message});
+    }
+    return {{"written", is_written},
+            {"counts",
+             {{"files", report.files},
+              {"skipped", report.skipped},
+              {"refused", report.refusals.size()},
+              {"added", totals.added},
+              {"replaced", totals.replaced},
+              {"unchanged", totals.unchanged},
+              {"rules", totals.rules},
+              {"blank", totals.blanks},
+              {"unparsed", totals.unparsed},
+              {"annexes_added", annexes.added},
+              {"annexes_replaced", annexes.replaced},
+              {"annexes_unchanged", annexes.unchanged},
+              {"annex_rows", annexes.rows},
+              {"annex_repeats", annexes.repeats},
+              {"listed_areas", report.listed_areas},
+              {"coded_areas", report.coded_areas},
+              {"corrections", report.corrections}}},
+            {"sheets", json_of(import_table(report))},
+            {"annexes", json_of(annex_table(report))},
+            {"changes", json_of(changed)},
+            {"warnings", json_of(warnings)},
+            {"refusals", report.refusals}};
+}
+
+} // namespace kijun

@@ -1,0 +1,149 @@
+#include "kijun/report/replay/replay_json.h"
+
+#include "kijun/eval/replay/replay_summary.h"
+#include "kijun/report/eval/evaluation_json.h"
+#include "kijun/report/sheet/sheet_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+namespace kijun {
+namespace {
+
+Json names_json(const Criterion& criterion) {
+    return {{"warning", criterion.warning.name()},
+            {"class", to_string(criterion.warning.warning_class)},
+            {"element", json_of(text_or_null(criterion.element))},
+            {"zone", json_of(text_or_null(criterion.zone))}};
+}
+
+Json peak_json(const Peak& peak, const Timeline& timeline) {
+    return {{"quantity", peak.comparison.quantity},
+            {"value", json_of(peak.value)},
+            {"unit", json_of(text_or_null(unit_of(peak.comparison.quantity)))},
+            {"at", timeline.stamp(peak.step)},
+            {"exact", peak.exact}};
+}
+
+Json spans_json(const Replay& replay, const Timeline& timeline) {
+    Json spans = Json::array();
+    for (const auto& [replayed, span] : spans_by_time(replay)) {
+        Json& json = spans.emplace_back(names_json(replayed->criterion));
+        json["result"] = "met";
+        json["from"] = timeline.stamp(span->first);
+        json["to"] = timeline.stamp(span->last);
+        json["steps"] = span->last - span->first + 1;
+        Json& peaks = json["peaks"] = Json::array();
+        for (const Peak& peak : span->peaks) {
+            peaks.push_back(peak_json(peak, timeline));
+        }
+    }
+    return spans;
+}
+
+Json series_json(const Series& series) {
+    const Timeline& timeline = series.timeline;
+    Json inputs = Json::array();
+    for (const auto& [input, values] : series.columns) {
+        inputs.push_back(input);
+    }
+    return {{"from", timeline.stamp(0)},
+            {"to", timeline.stamp(timeline.size - 1)},
+            {"steps", timeline.size},
+            {"step_minutes", timeline.step},
+            {"absent_rows", series.absent_rows},
+            {"rejected_values", series.rejected_values},
+            {"quantities", inputs},
+            {"unused", series.unused}};
+}
+
+/// A sum with a gap is drawn at what it has reached; what is open at both ends is not drawn.
+double drawn_value(Bounds bounds) {
+    if (std::isfinite(bounds.low) && std::isfinite(bounds.high)) {
+        return bounds.high - bounds.low <= 1 ? denoised((bounds.low + bounds.high) / 2) : NAN;
+    }
+    const double end = std::isfinite(bounds.low) ? bounds.low : bounds.high;
+    return std::isfinite(end) && end != 0 ? end : NAN;
+}
+
+void add_points(const Signal& signal, std::size_t steps, std::size_t stride, Json& json) {
+    Json least = Json::array();
+    Json most = Json::array();
+    for (std::size_t first = 0; first < steps; first += stride) {
+        double low = NAN;
+        double high = NAN;
+        for (std::size_t step = first; step < std::min(steps, first + stride); ++step) {
+            low = std::fmin(low, drawn_value(signal[step]));
+            high = std::fmax(high, drawn_value(signal[step]));
+        }
+        least.push_back(std::isnan(low) ? Json() : json_of(low));
+        most.push_back(std::isnan(high) ? Json() : json_of(high));
+    }
+    json["min"] = std::move(least);
+    json["max"] = std::move(most);
+}
+
+} // namespace
+
+Json replay_json(const Sheet& sheet, const Question& question, const Series& series,
+                 const Replay& replay) {
+    Json counts = Json::array();
+    Json undecided = Json::array();
+    for (const ReplayedCriterion& replayed : replay.criteria) {
+        for (const auto& [year, spans] : spans_by_year(replayed, series.timeline)) {
+            counts.emplace_back(names_json(replayed.criterion))
+                .update({{"year", year}, {"spans", spans}});
+        }
+        if (replayed.unknown_steps > 0) {
+            undecided.emplace_back(names_json(replayed.criterion))
+                .update({{"steps", replayed.unknown_steps},
+                         {"touched", replayed.touched},
+                         {"missing", replayed.missing},
+                         {"incomplete", replayed.incomplete}});
+            add_messages(undecided.back(), "obstacles", replayed.obstacles);
+        }
+    }
+    Json json = heading_json(sheet);
+    json.update(question_json(question));
+    json["station"] =
+        json_of(text_or_null(series.station.empty() ? question.station : series.station));
+    json["observations"] = series_json(series);
+    add_messages(json, "notes", replay.warnings);
+    json["spans"] = spans_json(replay, series.timeline);
+    json["counts"] = std::move(counts);
+    json["undecided"] = std::move(undecided);
+    return json;
+}
+
+Json chart_json(const Replay& replay, Weather& weather, std::size_t most_points) {
+    const Timeline& timeline = weather.timeline();
+    const std::size_t stride = (timeline.size - 1) / std::max<std::size_t>(most_points, 1) + 1;
+    Json times = Json::array();
+    for (std::size_t step = 0; step < timeline.size; step += stride) {
+        times.push_back(timeline.stamp(step));
+    }
+    std::vector<std::string> names;
+    std::map<std::string, Json> thresholds;
+    for (const ReplayedCriterion& replayed : replay.criteria) {
+        for (const Comparison& comparison : replayed.thresholds) {
+            add_once(names, comparison.quantity);
+            thresholds[comparison.quantity]
+                .emplace_back(names_json(replayed.criterion))
+                .update({{"op", to_string(comparison.op)}, {"value", json_of(comparison.value)}});
+        }
+    }
+    Json quantities = Json::array();
+    for (const std::string& name : names) {
+        const Quantity quantity = find_quantity(name).value_or(Quantity{name});
+        Json json = {{"quantity", name},
+                     {"japanese", quantity.japanese},
+                     {"unit", json_of(text_or_null(quantity.unit))},
+                     {"thresholds", thresholds[name]}};
+        add_points(*weather.signal(name), timeline.size, stride, json);
+        quantities.push_back(std::move(json));
+    }
+    return {{"times", times}, {"steps_per_point", stride}, {"quantities", quantities}};
+}
+
+} // namespace kijun

@@ -1,0 +1,50 @@
+#include "kijun/report/writers/csv.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/report/writers/terminal.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+bool looks_like_a_formula(std::string_view text) {
+    // Japanese Excel takes the full-width signs for these too.
+    constexpr std::string_view signs[] = {"=", "+", "-", "@", "＝", "＋", "－", "＠"};
+    text = trim(text);
+    return std::ranges::any_of(signs, [text](auto sign) { return text.starts_with(sign); }) &&
+           !parse_number(text);
+}
+
+std::string field(const Value& value) {
+    if (!std::holds_alternative<std::string>(value)) {
+        return to_text(value);
+    }
+    std::string text = printable(std::get<std::string>(value));
+    if (looks_like_a_formula(text)) {
+        text.insert(0, "'");
+    }
+    const bool needs_quotes = text.find_first_of("\",;\n") != std::string::npos;
+    return needs_quotes ? '"' + replace_all(text, "\"", "\"\"") + '"' : text;
+}
+
+} // namespace
+
+std::string to_csv(const Table& table, CsvStyle style) {
+    std::string text = style == CsvStyle::excel ? "\xEF\xBB\xBF" : "";
+    const auto add_row = [&](const auto& row) {
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            text.append(i == 0 ? "" : ",").append(field(row[i]));
+        }
+        text += style == CsvStyle::excel ? "\r\n" : "\n";
+    };
+    if (!table.columns.empty()) {
+        add_row(table.columns);
+    }
+    std::ranges::for_each(table.rows, add_row);
+    return text;
+}
+
+} // namespace kijun

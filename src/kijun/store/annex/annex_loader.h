@@ -1,0 +1,55 @@
+// Stored annexes, back as plain values. They are found by area code: an annex has no area name,
+// and may be there without a sheet.
+#pragma once
+
+#include "kijun/model/annex/annex.h"
+#include "kijun/store/database.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace kijun {
+
+/// One annex of one area at one date.
+struct AnnexRevision {
+    std::int64_t id = 0;
+    std::string area_code;
+    Annex annex = Annex::surface;
+    Date as_of;
+    std::size_t rows = 0;
+    /// The revision whose rows this one stores its differences from; its own id if it is whole.
+    std::int64_t base_id = 0;
+};
+
+/// Keeps its statements, so use one for many loads.
+class AnnexLoader {
+public:
+    explicit AnnexLoader(const Database& database);
+    AnnexLoader(const AnnexLoader&) = delete;
+    AnnexLoader& operator=(const AnnexLoader&) = delete;
+    ~AnnexLoader();
+
+    /// The codes of the areas that have any annex, in order.
+    std::vector<std::string> area_codes();
+    /// The codes of the areas that have this cell in any annex, at any date.
+    std::vector<std::string> areas_of(Mesh mesh);
+
+    /// By annex, and oldest first.
+    std::vector<AnnexRevision> revisions(const std::string& area_code);
+    std::vector<AnnexRevision> revisions(const std::string& area_code, Annex annex);
+    /// The newest dated on or before `at`, if there is one.
+    std::optional<AnnexRevision> revision_at(const std::string& area_code, Annex annex, Date at);
+    /// The names of the files that gave the revision.
+    std::vector<std::string> sources(const AnnexRevision& revision);
+
+    /// With `only`, just that cell's rows of 別紙1 and 2.
+    AnnexData load(const AnnexRevision& revision, std::optional<Mesh> only = {});
+    /// Every annex that is in force at `at`. There is none for an empty code.
+    AreaAnnexes load(const std::string& area_code, Date at, std::optional<Mesh> only = {});
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace kijun

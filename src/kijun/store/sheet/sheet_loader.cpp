@@ -1,0 +1,148 @@
+#include "kijun/store/sheet/sheet_loader.h"
+
+#include "kijun/base/error.h"
+#include "kijun/store/sheet/rules.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+/// The enumerator, of the first `count`, that to_string spells this way.
+template <typename Enum>
+std::optional<Enum> named(std::string_view name, int count) {
+    for (int i = 0; i < count; ++i) {
+        if (to_string(static_cast<Enum>(i)) == name) {
+            return static_cast<Enum>(i);
+        }
+    }
+    return std::nullopt;
+}
+
+std::size_t position_in(const Statement& row, int column) {
+    return static_cast<std::size_t>(row.integer(column));
+}
+
+} // namespace
+
+struct SheetLoader::State {
+    explicit State(const Database& database)
+        : rules(database),
+          revisions(database, "SELECT id, as_of FROM revision WHERE area_id = ? ORDER BY as_of"),
+          heading(database,
+                  "SELECT a.name, a.forecast_area, a.code, r.as_of, r.layout, r.office, "
+                  "r.primary_division, r.municipal_group, r.is_partial, s.name, s.sha256, "
+                  "s.imported_at, r.parser_version FROM revision r JOIN area a ON a.id = r.area_id "
+                  "JOIN source s ON s.id = r.source_id WHERE r.id = ?"),
+          criteria(database, "SELECT entry_id, source_line FROM criterion WHERE revision_id = ? "
+                             "ORDER BY position"),
+          entry(database, "SELECT w.class, w.level, w.phenomenon, e.hazard, e.element, e.zone, "
+                          "e.zone_kind, e.rule_id, e.original FROM entry e "
+                          "JOIN warning w ON w.id = e.warning_id WHERE e.id = ?"),
+          footnotes(database, "SELECT mark, text, source_line FROM footnote WHERE revision_id = ? "
+                              "ORDER BY position"),
+          marks(database, "SELECT criterion, footnote FROM criterion_footnote "
+                          "WHERE revision_id = ? ORDER BY criterion, footnote"),
+          stations(database, "SELECT footnote, station, quantity, value FROM station_value "
+                             "WHERE revision_id = ? ORDER BY footnote, ordinal"),
+          notices(database, "SELECT kind, source_line, message FROM notice WHERE revision_id = ? "
+                            "ORDER BY position") {}
+
+    Sheet load_heading(std::int64_t id) {
+        if (!heading.with(id).next()) {
+            throw Error("a revision is missing from the database; run 'kijun check'");
+        }
+        Sheet sheet{
+            .area = {heading.text(0), heading.text(1), heading.text(2)},
+            .as_of = heading.date(3),
+            .layout = named<Layout>(heading.text(4), 2).value(),
+            .office = heading.text(5),
+            .primary_division = heading.text(6),
+            .municipal_group = heading.text(7),
+            .partial = heading.integer(8) != 0,
+            .source = {heading.text(9), heading.text(10), heading.text(11), heading.integer(12)}};
+        heading.with();
+        return sheet;
+    }
+
+    const Criterion& load_entry(std::int64_t id) {
+        if (const auto found = entries.find(id); found != entries.end()) {
+            return found->second;
+        }
+        if (!entry.with(id).next()) {
+            throw Error("a criterion is missing from the database; run 'kijun check'");
+        }
+        const auto level = entry.is_null(1) ? std::nullopt : std::optional(entry.integer(1));
+        Criterion criterion{{parse_warning_class(entry.text(0)).value(), level, entry.text(2)},
+                            entry.text(3),
+                            entry.text(4),
+                            entry.text(5),
+                            named<ZoneKind>(entry.text(6), 2),
+                            rules.load(entry.id(7)),
+                            entry.text(8)};
+        entry.with();
+        return entries.emplace(id, std::move(criterion)).first->second;
+    }
+
+    RuleLoader rules;
+    Statement revisions;
+    Statement heading;
+    Statement criteria;
+    Statement entry;
+    Statement footnotes;
+    Statement marks;
+    Statement stations;
+    Statement notices;
+    std::unordered_map<std::int64_t, Criterion> entries;
+};
+
+SheetLoader::SheetLoader(const Database& database) : state_(std::make_unique<State>(database)) {}
+
+SheetLoader::~SheetLoader() = default;
+
+std::vector<Revision> SheetLoader::revisions(const StoredArea& area) {
+    std::vector<Revision> found;
+    for (Statement& row = state_->revisions.with(area.id); row.next();) {
+        found.push_back({row.id(0), row.date(1)});
+    }
+    return found;
+}
+
+Sheet SheetLoader::load(std::int64_t revision_id) {
+    Sheet sheet = state_->load_heading(revision_id);
+    sheet.criteria.reserve(64);
+    for (Statement& row = state_->criteria.with(revision_id); row.next();) {
+        sheet.criteria.push_back(state_->load_entry(row.id(0)));
+        sheet.criteria.back().source_line = row.integer(1);
+    }
+    for (Statement& row = state_->footnotes.with(revision_id); row.next();) {
+        sheet.footnotes.push_back({row.text(0), row.text(1), row.integer(2)});
+    }
+    for (Statement& row = state_->marks.with(revision_id); row.next();) {
+        sheet.criteria.at(position_in(row, 0)).footnotes.push_back(position_in(row, 1));
+    }
+    for (Statement& row = state_->stations.with(revision_id); row.next();) {
+        sheet.footnotes.at(position_in(row, 0))
+            .station_values.push_back({row.text(1), row.text(2), row.real(3)});
+    }
+    for (Statement& row = state_->notices.with(revision_id); row.next();) {
+        constexpr int kinds = static_cast<int>(Notice::Kind::incomplete) + 1;
+        sheet.notices.push_back(
+            {named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1), row.text(2)});
+    }
+    return sheet;
+}
+
+Sheet SheetLoader::load(const StoredArea& area, Date at) {
+    const std::vector<Revision> all = revisions(area);
+    const auto later = std::ranges::upper_bound(all, at, {}, &Revision::as_of);
+    if (later != all.begin()) {
+        return load(std::prev(later)->id);
+    }
+    throw Error(fmt::format("{} has no revision on or before {}{}", area.full_name(), to_string(at),
+                            all.empty() ? "" : "; its earliest is " + to_string(all[0].as_of)));
+}
+
+} // namespace kijun

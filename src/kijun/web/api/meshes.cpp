@@ -1,0 +1,32 @@
+#include "kijun/report/annex/geojson.h"
+#include "kijun/report/annex/mesh_report.h"
+#include "kijun/web/routes.h"
+
+#include <nlohmann/json.hpp>
+
+namespace kijun::web {
+namespace {
+
+Response cells(Call& call) {
+    const StoredArea area = call.area();
+    return download(area.name + ".geojson", refusing(404, "cell", [&] {
+                        return cells_geojson(call.database(), {area.code}, call.at());
+                    }));
+}
+
+Response cell(Call& call) {
+    const Mesh mesh = parse_place({call.required("mesh")});
+    return json_response(cell_json(
+        refusing(404, "cell", [&] { return look_up_cell(call.database(), mesh, call.at()); })));
+}
+
+} // namespace
+
+std::vector<Route> cell_routes() {
+    return {
+        {"GET", "/api/cells", {"area", "at"}, cells},
+        {"GET", "/api/cell", {"mesh", "at"}, cell},
+    };
+}
+
+} // namespace kijun::web
