@@ -14,7 +14,7 @@ AnnexData surface(const std::vector<std::vector<std::optional<double>>>& cells) 
     AnnexData data{"9930100", Annex::surface};
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (!cells[i].empty()) {
-            GridRow& row = data.grid.emplace_back(GridRow{{first_cell + static_cast<int>(i)}});
+            MeshRow& row = data.grid.emplace_back(MeshRow{{first_cell + static_cast<int>(i)}});
             std::ranges::copy(cells[i], row.values.begin());
         }
     }
@@ -64,7 +64,7 @@ TEST_CASE("rows of an annex are counted, with the way that they move", "[diff][a
 TEST_CASE("a レベル4 value outside its scope moves nothing", "[diff][annex]") {
     const AnnexData before = surface({{40, 30, 20, 10}, {40, 30, 20, 10}});
     const AnnexData after = surface({{40, 28, 20, 10}, {40, 28, 20, 10}});
-    const AnnexData scope{"9930100", Annex::surface_scope, {}, {GridRow{{first_cell}}}};
+    const AnnexData scope{"9930100", Annex::surface_scope, {}, {MeshRow{{first_cell}}}};
     CHECK(annex_changes({&before, &after, {&scope}}) ==
           "別紙1-1 rows: 2 changed (1 sooner, 1 neither)");
 }
@@ -72,8 +72,8 @@ TEST_CASE("a レベル4 value outside its scope moves nothing", "[diff][annex]")
 TEST_CASE("a diff refuses to list values without end", "[diff][annex]") {
     Diff diff;
     diff.listed_values = 999'999;
-    CHECK_NOTHROW(diff.add({.cells = {CellChange()}}));
-    CHECK_THROWS_WITH(diff.add({.cells = {CellChange()}}), test::has("name one area"));
+    CHECK_NOTHROW(diff.add({.cells = {AnnexRowChange()}}));
+    CHECK_THROWS_WITH(diff.add({.cells = {AnnexRowChange()}}), test::has("name one area"));
 }
 
 TEST_CASE("a landslide line is one row, whatever the number of its points", "[diff][annex]") {

@@ -22,7 +22,7 @@ constexpr std::string_view pair_3 = "レベル3大雨警報 複合基準";
 Evaluation ask(const Workspace& workspace, std::string_view words, const std::string& grid = "") {
     Question asked = question(words);
     if (!grid.empty()) {
-        asked.grid = std::make_shared<GridValues>(read_grid_values(grid, "grid.csv"));
+        asked.grid = std::make_shared<MeshValues>(read_mesh_values(grid, "grid.csv"));
     }
     const Sheet sheet = stored_sheet(workspace, "見本町", asked.day);
     const Database database(workspace.database());
@@ -48,7 +48,7 @@ std::string picture(std::string_view lines, const std::string& column = "surface
     return csv;
 }
 
-const GridFinding& finding(const Evaluation& evaluation, std::string_view row) {
+const AreaFinding& finding(const Evaluation& evaluation, std::string_view row) {
     const auto result = std::ranges::find(
         evaluation.results, row, [](const Result& each) { return each.criterion.label(); });
     if (result == evaluation.results.end() || !result->trace) {
@@ -237,6 +237,6 @@ TEST_CASE("a bad grid file is refused with its place", "[eval][grid]") {
              {"mesh,river_code,rain_1h\n49370000,甲川,1", "g.csv:2:2: '甲川' is not a 河川番号"},
              {"mesh,runoff_index\n49370000,1\n49370000,2", "g.csv:3:2: cell 49370000 has"},
          }) {
-        CHECK_THROWS_WITH(read_grid_values(csv, "g.csv"), has(message));
+        CHECK_THROWS_WITH(read_mesh_values(csv, "g.csv"), has(message));
     }
 }

@@ -12,7 +12,7 @@
 namespace kijun::test {
 namespace {
 
-using Values = decltype(GridRow::values);
+using Values = decltype(MeshRow::values);
 
 AnnexFile read_annex_text(const std::string& text, const std::string& name = "a.csv") {
     return read_annex(text, name).value();
@@ -41,7 +41,7 @@ TEST_CASE("流域雨量指数 is a tenth of what is written, and 表面雨量指
     REQUIRE(file.areas.size() == 1);
     CHECK(file.areas[0].area_code == "0143600");
     CHECK(file.areas[0].grid ==
-          std::vector<GridRow>{
+          std::vector<MeshRow>{
               {{65413710}, 1010002, "甲川", {20.4, 16.3, 13.6, 10.8, 12.2, 9, 8.7, 6.5}},
               {{65413711}, 81010000, "", {}}});
 }

@@ -59,8 +59,8 @@ public:
                 data.lines.push_back({{49370000 + cell}, pack_line(LineValues{value, 50})});
                 continue;
             }
-            GridRow& row =
-                data.grid.emplace_back(GridRow{{49370000 + cell / 2}, 89010001 + cell % 2});
+            MeshRow& row =
+                data.grid.emplace_back(MeshRow{{49370000 + cell / 2}, 89010001 + cell % 2});
             if (annex == Annex::runoff) {
                 row.river_name = cell % 2 == 0 ? "甲川" : "";
                 row.values = {value / 10, 9.9, std::nullopt, 0, 1.1, value + 0.25};

@@ -11,13 +11,13 @@ int cell(const Invocation& call) {
     const Mesh mesh = parse_place(call.values("PLACE"));
     const Date at = call.at();
     const auto step = static_cast<std::size_t>(call.number("--step", 1, 150).value_or(10));
-    const CellValues values = look_up_cell(call.open_database(), mesh, at);
+    const MeshLookup values = look_up_mesh(call.open_database(), mesh, at);
     if (call.format() == "table") {
-        call.print(render_cell(values, call.terminal(), step));
+        call.print(render_mesh(values, call.terminal(), step));
     } else if (call.format() == "json") {
         call.print_json(cell_json(values));
     } else {
-        call.print_table(cell_table(values));
+        call.print_table(mesh_table(values));
     }
     return 0;
 }

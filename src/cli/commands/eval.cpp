@@ -112,8 +112,8 @@ int eval(const Invocation& call) {
     }
     if (!grid.empty() || call.has("--grid")) {
         std::vector<std::string> unused;
-        question.grid = std::make_shared<GridValues>(
-            read_grid_values(read_input(grid), input_name(grid), &unused));
+        question.grid = std::make_shared<MeshValues>(
+            read_mesh_values(read_input(grid), input_name(grid), &unused));
         say_unused(call, grid, unused);
     }
     (has_area ? eval_area : eval_areas)(call, question);

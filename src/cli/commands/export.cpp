@@ -73,7 +73,7 @@ int export_criteria(const Invocation& call) {
     if (call.format() == "geojson" ||
         (call.format() == "table" && ascii_lower(call.value("--output")).ends_with(".geojson"))) {
         const auto codes = call.has("AREA") ? codes_of(call, database) : std::vector<std::string>();
-        call.write_output(call.value("--output"), cells_geojson(database, codes, call.at()));
+        call.write_output(call.value("--output"), meshes_geojson(database, codes, call.at()));
         return 0;
     }
     const std::vector<StoredArea> areas =

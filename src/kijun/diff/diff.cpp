@@ -55,10 +55,10 @@ void add_sheet_diffs(const Database& database, const std::vector<StoredArea>& ar
 
 } // namespace
 
-void Diff::add(GridChange grid) {
+void Diff::add(AnnexChange grid) {
     // The country's landslide lines have 170 million points.
     constexpr std::size_t most_listed = 1'000'000;
-    for (const CellChange& cell : grid.cells) {
+    for (const AnnexRowChange& cell : grid.cells) {
         listed_values += std::max<std::size_t>(cell.values.size(), 1);
     }
     if (listed_values > most_listed) {

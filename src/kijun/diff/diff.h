@@ -40,7 +40,7 @@ struct Diff {
     /// Every area that was compared, whether it differs or not.
     std::vector<SheetDiff> areas;
     /// Only those that differ.
-    std::vector<GridChange> grids;
+    std::vector<AnnexChange> grids;
     /// Areas without a second revision to compare.
     std::vector<Area> not_compared;
     /// Areas that were asked for by name and have no code, so that no annex is known as theirs.
@@ -51,7 +51,7 @@ struct Diff {
     std::size_t listed_values = 0;
 
     /// Throws Error once more values are listed than fit in a report.
-    void add(GridChange grid);
+    void add(AnnexChange grid);
     bool differs() const;
     ChangeCounts counts() const;
 };

@@ -9,15 +9,15 @@
 namespace kijun {
 namespace {
 
-bool has_cell_values(const Trace& trace) {
+bool has_mesh_values(const Trace& trace) {
     return (trace.grid && trace.grid->has_values) ||
-           std::ranges::any_of(trace.children, has_cell_values);
+           std::ranges::any_of(trace.children, has_mesh_values);
 }
 
-bool has_cell_rule(const Trace& trace) {
+bool has_mesh_rule(const Trace& trace) {
     const auto* reference = trace.as<AnnexReference>();
     return (reference && trace.annex_date && reference->annex < "3") ||
-           std::ranges::any_of(trace.children, has_cell_rule);
+           std::ranges::any_of(trace.children, has_mesh_rule);
 }
 
 bool is_touched(const Trace& trace, const Values& values) {
@@ -53,7 +53,7 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
     }
     Weather weather(question.day, question.values);
     Evaluator evaluator(sheet, question, weather, annexes);
-    bool uses_cells = false;
+    bool uses_meshes = false;
     for (const Criterion& criterion : sheet.criteria) {
         if (!evaluator.keeps(criterion)) {
             continue;
@@ -63,12 +63,12 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
             const Trace& trace = result.trace.emplace(evaluator.trace(criterion));
             result.verdict = verdict_of(trace.truth[0]);
             result.gaps = gaps_of(trace);
-            result.touched = is_touched(trace, question.values) || has_cell_values(trace);
-            uses_cells =
-                uses_cells || (question.cell ? has_cell_rule(trace) : has_cell_values(trace));
+            result.touched = is_touched(trace, question.values) || has_mesh_values(trace);
+            uses_meshes =
+                uses_meshes || (question.cell ? has_mesh_rule(trace) : has_mesh_values(trace));
         }
     }
-    if ((question.cell || question.grid) && !uses_cells) {
+    if ((question.cell || question.grid) && !uses_meshes) {
         evaluation.warnings.push_back(
             message("no imported annex of {} has a threshold for the cells given",
                     "取り込まれた{}の別紙に、指定された格子の基準値がありません", sheet.area.name));

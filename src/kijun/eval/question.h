@@ -29,7 +29,7 @@ struct Question {
     std::optional<double> lead_time;
     /// The 1 km cell that the values are for, or else values for many cells.
     std::optional<Mesh> cell;
-    std::shared_ptr<const GridValues> grid;
+    std::shared_ptr<const MeshValues> grid;
 
     /// Takes an input by any of its names, or `zone`, `season`, `river`, `station`, `lead_time` or
     /// `cell`. Throws Error for an unknown name, a bad value, or a second value that differs.

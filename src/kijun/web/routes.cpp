@@ -72,7 +72,7 @@ const std::vector<Route>& routes() {
     static const std::vector<Route> all = [] {
         std::vector<Route> joined;
         for (const auto& part :
-             {sheet_routes(), evaluation_routes(), change_routes(), cell_routes(), sql_routes()}) {
+             {sheet_routes(), evaluation_routes(), change_routes(), mesh_routes(), sql_routes()}) {
             joined.insert(joined.end(), part.begin(), part.end());
         }
         return joined;

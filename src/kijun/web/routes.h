@@ -27,7 +27,7 @@ Response respond(const Request& request, const std::string& database_path);
 std::vector<Route> sheet_routes();
 std::vector<Route> evaluation_routes();
 std::vector<Route> change_routes();
-std::vector<Route> cell_routes();
+std::vector<Route> mesh_routes();
 std::vector<Route> sql_routes();
 
 } // namespace kijun::web

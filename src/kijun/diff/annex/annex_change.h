@@ -21,7 +21,7 @@ struct ValueChange {
 };
 
 /// A row of an annex: a cell, a cell and a river, or a river or place of 別紙3 and 別紙4.
-struct CellChange {
+struct AnnexRowChange {
     std::string mesh;
     std::string river_code;
     /// The river, or the place.
@@ -32,7 +32,7 @@ struct CellChange {
     std::vector<ValueChange> values;
 };
 
-struct GridChange {
+struct AnnexChange {
     /// Without a name if no sheet or area table gives the code one.
     Area area;
     std::string annex;
@@ -46,7 +46,11 @@ struct GridChange {
     std::size_t sooner = 0;
     std::size_t later = 0;
     /// Filled on request; and always for 別紙3 and 別紙4, which have a few rows.
-    std::vector<CellChange> cells;
+    std::vector<AnnexRowChange> cells;
 };
+
+// Released names.
+using CellChange = AnnexRowChange;
+using GridChange = AnnexChange;
 
 } // namespace kijun

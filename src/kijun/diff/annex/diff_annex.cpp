@@ -17,10 +17,10 @@ Warning at_level(int level, std::string_view phenomenon) {
 class RowComparer {
 public:
     RowComparer(Annex annex, const AnnexPair& pair, const WarningFilter& filter, bool list_cells)
-        : annex_(annex), pair_(pair), filter_(filter), list_cells_(list_cells) {}
+        : annex_(annex), pair_(pair), filter_(filter), list_rows_(list_cells) {}
 
     template <typename Row>
-    void compare(const std::vector<Row>& before, const std::vector<Row>& after, GridChange& grid) {
+    void compare(const std::vector<Row>& before, const std::vector<Row>& after, AnnexChange& grid) {
         merge_rows(before, after, [&](const Row* a, const Row* b) {
             if (a == nullptr || b == nullptr || *a != *b) {
                 add(a, b, grid);
@@ -30,14 +30,14 @@ public:
 
 private:
     template <typename Row>
-    void add(const Row* before, const Row* after, GridChange& grid) {
+    void add(const Row* before, const Row* after, AnnexChange& grid) {
         const bool has_both = before != nullptr && after != nullptr;
         cell_ = {.kind = has_both           ? ChangeKind::changed
                          : after != nullptr ? ChangeKind::added
                                             : ChangeKind::removed};
         directions_.clear();
         differs_ = false;
-        if (has_both || list_cells_) {
+        if (has_both || list_rows_) {
             const Row none;
             read(before != nullptr ? *before : none, after != nullptr ? *after : none,
                  after != nullptr ? *after : *before);
@@ -50,7 +50,7 @@ private:
             cell_.reached = *directions_.begin();
             ++(cell_.reached == Reached::sooner ? grid.sooner : grid.later);
         }
-        if (list_cells_) {
+        if (list_rows_) {
             grid.cells.push_back(std::move(cell_));
         }
     }
@@ -62,12 +62,12 @@ private:
             const bool sooner = !value.before || (value.after && *value.after < *value.before);
             directions_.insert(sooner ? Reached::sooner : Reached::later);
         }
-        if (list_cells_) {
+        if (list_rows_) {
             cell_.values.push_back(std::move(value));
         }
     }
 
-    void read(const GridRow& before, const GridRow& after, const GridRow& row) {
+    void read(const MeshRow& before, const MeshRow& after, const MeshRow& row) {
         cell_.mesh = to_string(row.mesh);
         cell_.river_code = river_code_text(row.river_code);
         cell_.name = row.river_name;
@@ -75,9 +75,9 @@ private:
             pair_.scopes.empty() || std::ranges::any_of(pair_.scopes, [&](const AnnexData* scope) {
                 return scope->find(row.mesh, row.river_code) != nullptr;
             });
-        const auto columns = grid_columns(annex_);
+        const auto columns = mesh_columns(annex_);
         for (std::size_t i = 0; i < columns.size(); ++i) {
-            const GridColumn& column = columns[i];
+            const MeshColumn& column = columns[i];
             if (before.values.at(i) != after.values.at(i) &&
                 filter_.keeps(at_level(column.level, "大雨"))) {
                 note({std::string(column.warning), std::string(column.element),
@@ -95,7 +95,7 @@ private:
         for (std::size_t rain = 0; rain < line_points; ++rain) {
             if (a.at(rain) != b.at(rain)) {
                 ValueChange value{.before = a.at(rain), .after = b.at(rain)};
-                if (list_cells_) {
+                if (list_rows_) {
                     value = {std::string(line_warning(annex_)),
                              "",
                              "soil_water_index",
@@ -128,9 +128,9 @@ private:
     Annex annex_;
     const AnnexPair& pair_;
     const WarningFilter& filter_;
-    bool list_cells_;
+    bool list_rows_;
     /// The row in hand.
-    CellChange cell_;
+    AnnexRowChange cell_;
     std::set<Reached> directions_;
     bool differs_ = false;
 };
@@ -163,8 +163,8 @@ std::vector<Warning> warnings_of(Annex annex) {
     return {};
 }
 
-std::optional<GridChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
-                                     bool list_cells) {
+std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
+                                      bool list_cells) {
     const AnnexData& either = pair.after != nullptr ? *pair.after : *pair.before;
     if (!filter.keeps_any(warnings_of(either.annex))) {
         return std::nullopt;
@@ -172,10 +172,10 @@ std::optional<GridChange> diff_annex(const AnnexPair& pair, const WarningFilter&
     const auto date = [](const AnnexData* data) {
         return data != nullptr ? std::optional(data->as_of) : std::nullopt;
     };
-    GridChange grid{{.code = either.area_code},
-                    std::string(to_string(either.annex)),
-                    date(pair.before),
-                    date(pair.after)};
+    AnnexChange grid{{.code = either.area_code},
+                     std::string(to_string(either.annex)),
+                     date(pair.before),
+                     date(pair.after)};
     const AnnexData none;
     const bool is_short = !has_grid(either.annex) && !has_lines(either.annex);
     with_rows(either.annex, [&](auto rows) {
@@ -187,8 +187,8 @@ std::optional<GridChange> diff_annex(const AnnexPair& pair, const WarningFilter&
                                                         : std::nullopt;
 }
 
-std::optional<GridChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
-                                     const DiffOptions& options) {
+std::optional<AnnexChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
+                                      const DiffOptions& options) {
     const std::vector<AnnexRevision> revisions = loader.revisions(area.code, annex);
     const auto picked = pick_revisions(revisions, options);
     if (picked.before == picked.after) {

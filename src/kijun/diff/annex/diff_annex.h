@@ -19,12 +19,12 @@ struct AnnexPair {
 };
 
 /// Nothing if no row differs in a value of a warning that the filter keeps.
-std::optional<GridChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
-                                     bool list_cells);
+std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
+                                      bool list_cells);
 
 /// The same for the two stored revisions that `options` picks.
-std::optional<GridChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
-                                     const DiffOptions& options);
+std::optional<AnnexChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
+                                      const DiffOptions& options);
 
 /// The warnings whose criteria stand in the annex.
 std::vector<Warning> warnings_of(Annex annex);

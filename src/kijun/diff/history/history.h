@@ -17,7 +17,7 @@ struct HistoryEntry {
     /// `before`. Nothing at a date that has only annexes.
     std::optional<SheetDiff> sheet;
     std::vector<FirstAnnex> first_annexes;
-    std::vector<GridChange> grids;
+    std::vector<AnnexChange> grids;
 };
 
 struct History {

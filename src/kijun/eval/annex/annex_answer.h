@@ -19,7 +19,7 @@ struct AnnexAnswer {
     Message note;
     Message obstacle;
     std::optional<Date> as_of;
-    std::shared_ptr<const GridFinding> grid;
+    std::shared_ptr<const AreaFinding> grid;
     /// The rivers that the answer covers, apart from those in the condition.
     std::vector<std::string> rivers;
 };

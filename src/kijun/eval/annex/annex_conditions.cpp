@@ -41,19 +41,19 @@ AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question)
     return answer;
 }
 
-std::string river_label(const CellRule& rule, const std::vector<CellRule>& rules,
+std::string river_label(const MeshRule& rule, const std::vector<MeshRule>& rules,
                         const Question& question) {
     if (const std::string* named = named_river(rule, question)) {
         return *named;
     }
-    const bool is_unique = std::ranges::count(rules, rule.river_name, &CellRule::river_name) == 1;
+    const bool is_unique = std::ranges::count(rules, rule.river_name, &MeshRule::river_name) == 1;
     return is_unique && !rule.river_name.empty() ? std::string(rule.river_name)
                                                  : river_code_text(rule.river_code);
 }
 
-AnnexAnswer answer_for_indices(const std::vector<CellRule>& rules, const Question& question) {
+AnnexAnswer answer_for_indices(const std::vector<MeshRule>& rules, const Question& question) {
     std::vector<Condition> branches;
-    for (const CellRule& rule : rules) {
+    for (const MeshRule& rule : rules) {
         std::vector<Condition> comparisons;
         for (const Comparison& comparison : rule.comparisons) {
             comparisons.push_back({comparison});
@@ -69,14 +69,14 @@ AnnexAnswer answer_for_indices(const std::vector<CellRule>& rules, const Questio
 
 } // namespace
 
-const std::string* named_river(const CellRule& rule, const Question& question) {
+const std::string* named_river(const MeshRule& rule, const Question& question) {
     const auto found = std::ranges::find_if(question.rivers, [&](const std::string& river) {
         return river == river_code_text(rule.river_code) || same_river(river, rule.river_name);
     });
     return found == question.rivers.end() ? nullptr : &*found;
 }
 
-AnnexAnswer answer_for_cell(const std::vector<CellRule>& rules, const AnnexReference& reference,
+AnnexAnswer answer_for_mesh(const std::vector<MeshRule>& rules, const AnnexReference& reference,
                             const Question& question) {
     if (rules.empty()) {
         return no_threshold();

@@ -9,7 +9,7 @@
 namespace kijun {
 
 /// `rules` are those of the question's cell.
-AnnexAnswer answer_for_cell(const std::vector<CellRule>& rules, const AnnexReference& reference,
+AnnexAnswer answer_for_mesh(const std::vector<MeshRule>& rules, const AnnexReference& reference,
                             const Question& question);
 
 /// `level` is the one whose value is meant.
@@ -19,6 +19,6 @@ AnnexAnswer answer_for_surge(const AnnexData& annex, int level, const Question& 
 AnnexAnswer answer_for_flood(const AnnexData& annex, int level);
 
 /// The way in which the question names the rule's river, by name or by number; null if it does not.
-const std::string* named_river(const CellRule& rule, const Question& question);
+const std::string* named_river(const MeshRule& rule, const Question& question);
 
 } // namespace kijun

@@ -33,7 +33,7 @@ void widen(AnnexSummary& summary, std::string_view quantity, std::optional<int> 
 
 void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::string& warning,
               bool is_composite) {
-    const auto columns = grid_columns(summary.annex);
+    const auto columns = mesh_columns(summary.annex);
     std::vector<std::size_t> wanted;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         if (columns[i].warning == warning && (columns[i].element == "複合基準") == is_composite) {
@@ -47,7 +47,7 @@ void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::stri
     const AnnexData* scope = is_scoped ? annexes.find(*scope_of(summary.annex)) : nullptr;
     std::set<std::string_view> rivers;
     Mesh last;
-    for (const GridRow& row : annexes.find(summary.annex)->grid) {
+    for (const MeshRow& row : annexes.find(summary.annex)->grid) {
         // 複合基準 needs both of its values.
         if (!std::ranges::all_of(wanted, [&row](auto i) { return row.values[i].has_value(); }) ||
             (is_scoped && (scope == nullptr || scope->find(row.mesh, row.river_code) == nullptr))) {

@@ -5,22 +5,22 @@
 namespace kijun {
 namespace {
 
-const CellWeather* values_at(const GridValues& values, Mesh mesh) {
+const MeshWeather* values_at(const MeshValues& values, Mesh mesh) {
     const auto found = values.find(mesh);
     return found == values.end() ? nullptr : &found->second;
 }
 
 /// The least of its values as a share of their thresholds.
-double share_of(const CellFinding& finding) {
+double share_of(const MeshFinding& finding) {
     double least = Bounds{}.high;
-    for (const CellFinding::Reading& reading : finding.readings) {
+    for (const MeshFinding::Reading& reading : finding.readings) {
         least = reading.threshold > 0 ? std::min(least, reading.value / reading.threshold) : least;
     }
     return least;
 }
 
 /// The size of the largest group of cells that are at least `least`, counted up to `enough`.
-std::size_t largest_group(const CellRules& own, const std::function<Truth(Mesh)>& truth_at,
+std::size_t largest_group(const MeshRules& own, const std::function<Truth(Mesh)>& truth_at,
                           Truth least, std::size_t enough) {
     std::set<Mesh> seen;
     std::size_t largest = 0;
@@ -45,7 +45,7 @@ std::size_t largest_group(const CellRules& own, const std::function<Truth(Mesh)>
     return largest;
 }
 
-void add_cell(const CellVerdict& verdict, GridFinding& grid) {
+void add_cell(const MeshVerdict& verdict, AreaFinding& grid) {
     ++grid.cells;
     grid.reached += verdict.truth == Truth::yes ? 1 : 0;
     grid.undecided += verdict.truth == Truth::unknown ? 1 : 0;
@@ -60,14 +60,14 @@ void add_cell(const CellVerdict& verdict, GridFinding& grid) {
 
 } // namespace
 
-AnnexAnswer judge_grid(const CellRules& rules, const GridValues& values,
+AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
                        std::optional<int> min_cells, const ForeignRules& foreign) {
-    auto grid = std::make_shared<GridFinding>();
+    auto grid = std::make_shared<AreaFinding>();
     AnnexAnswer answer{.truth = Truth::no, .inputs = {"grid"}, .grid = grid};
     std::map<Mesh, Truth> truths;
     for (const auto& [mesh, cell] : rules) {
-        const CellWeather* given = values_at(values, mesh);
-        const CellVerdict verdict = judge_cell(mesh, cell, given);
+        const MeshWeather* given = values_at(values, mesh);
+        const MeshVerdict verdict = judge_mesh(mesh, cell, given);
         truths.emplace(mesh, verdict.truth);
         answer.truth = either(answer.truth, verdict.truth);
         grid->has_values = grid->has_values || (given && is_read(cell.front(), *given));
@@ -81,7 +81,7 @@ AnnexAnswer judge_grid(const CellRules& rules, const GridValues& values,
             }
             const auto* cell = foreign(mesh);
             return truths[mesh] =
-                       cell ? judge_cell(mesh, *cell, values_at(values, mesh)).truth : Truth::no;
+                       cell ? judge_mesh(mesh, *cell, values_at(values, mesh)).truth : Truth::no;
         };
         const auto needed = static_cast<std::size_t>(*min_cells);
         const std::size_t certain = largest_group(rules, truth_at, Truth::yes, SIZE_MAX);

@@ -7,11 +7,11 @@
 namespace kijun {
 
 /// The rules that other areas have for a cell; null where none has any.
-using ForeignRules = std::function<const std::vector<CellRule>*(Mesh)>;
+using ForeignRules = std::function<const std::vector<MeshRule>*(Mesh)>;
 
 /// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other
 /// areas, but has at least one of `rules`' cells.
-AnnexAnswer judge_grid(const CellRules& rules, const GridValues& values,
+AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
                        std::optional<int> min_cells, const ForeignRules& foreign);
 
 } // namespace kijun

@@ -14,9 +14,9 @@
 
 namespace kijun {
 
-CellValues look_up_cell(const Database& database, Mesh mesh, Date at) {
+MeshLookup look_up_mesh(const Database& database, Mesh mesh, Date at) {
     AnnexLoader loader(database);
-    CellValues cell{mesh};
+    MeshLookup cell{mesh};
     const std::vector<std::string> codes = loader.areas_of(mesh);
     for (const std::string& code : codes) {
         AreaAnnexes annexes = loader.load(code, at, mesh);

@@ -7,21 +7,21 @@
 
 namespace kijun {
 
-struct CellInArea {
+struct MeshInArea {
     /// Has only its code where neither a sheet nor the area table names it.
     Area area;
     /// With this cell's rows only.
     AreaAnnexes annexes;
 };
 
-struct CellValues {
+struct MeshLookup {
     Mesh mesh;
     /// A cell on a border belongs to several.
-    std::vector<CellInArea> areas;
+    std::vector<MeshInArea> areas;
 };
 
 /// Throws Error if no annex in force at that date has the cell.
-CellValues look_up_cell(const Database& database, Mesh mesh, Date at);
+MeshLookup look_up_mesh(const Database& database, Mesh mesh, Date at);
 
 /// A mesh code, or a latitude and a longitude in degrees, as one word or two.
 /// Throws UsageError for anything else, and for a place far from Japan.

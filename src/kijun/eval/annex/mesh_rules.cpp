@@ -8,13 +8,13 @@ Truth reaches(std::optional<double> value, double threshold) {
     return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
 }
 
-std::optional<double> runoff_of(const CellWeather& values, int river_code) {
+std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
     const auto found =
         std::ranges::find(values.runoff_index, river_code, &std::pair<int, double>::first);
     return found == values.runoff_index.end() ? std::nullopt : std::optional(found->second);
 }
 
-Truth judge_line(const LandslideLine& line, const CellWeather& values, CellFinding& finding) {
+Truth judge_line(const LandslideLine& line, const MeshWeather& values, MeshFinding& finding) {
     const auto threshold = values.rain_1h ? line.at(*values.rain_1h) : std::nullopt;
     if (threshold && values.soil_water_index) {
         finding.readings.push_back({"soil_water_index", *values.soil_water_index, *threshold});
@@ -22,8 +22,8 @@ Truth judge_line(const LandslideLine& line, const CellWeather& values, CellFindi
     return reaches_line(line, values.rain_1h, values.soil_water_index);
 }
 
-Truth judge_indices(const CellRule& rule, std::optional<double> surface,
-                    std::optional<double> runoff, CellFinding& finding) {
+Truth judge_indices(const MeshRule& rule, std::optional<double> surface,
+                    std::optional<double> runoff, MeshFinding& finding) {
     Truth truth = Truth::yes;
     for (const Comparison& comparison : rule.comparisons) {
         const auto value = comparison.quantity == "runoff_index" ? runoff : surface;
@@ -37,17 +37,17 @@ Truth judge_indices(const CellRule& rule, std::optional<double> surface,
 
 } // namespace
 
-CellRules cell_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
+MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
                      std::string_view element) {
-    CellRules rules;
+    MeshRules rules;
     for (const LineRow& row : data.lines) {
         if (!row.line.empty()) {
             rules[row.mesh].push_back({.line = &row.line});
         }
     }
-    const auto columns = grid_columns(data.annex);
-    for (const GridRow& row : data.grid) {
-        CellRule rule{row.river_code, row.river_name};
+    const auto columns = mesh_columns(data.annex);
+    for (const MeshRow& row : data.grid) {
+        MeshRule rule{row.river_code, row.river_name};
         bool is_whole = !scope || scope->find(row.mesh, row.river_code);
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (columns[i].warning == warning && columns[i].element == element) {
@@ -81,7 +81,7 @@ Truth reaches_line(const LandslideLine& line, std::optional<double> rain_1h,
     return truth;
 }
 
-bool is_read(const CellRule& rule, const CellWeather& values) {
+bool is_read(const MeshRule& rule, const MeshWeather& values) {
     if (rule.line) {
         return values.rain_1h || values.soil_water_index;
     }
@@ -91,14 +91,14 @@ bool is_read(const CellRule& rule, const CellWeather& values) {
     });
 }
 
-CellVerdict judge_cell(Mesh mesh, const std::vector<CellRule>& rules, const CellWeather* values) {
-    static const CellWeather none;
-    const CellWeather& given = values ? *values : none;
-    CellVerdict verdict;
+MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules, const MeshWeather* values) {
+    static const MeshWeather none;
+    const MeshWeather& given = values ? *values : none;
+    MeshVerdict verdict;
     // A value that names no river is for one of the cell's, so they must agree about it.
     std::optional<Truth> unnamed;
-    for (const CellRule& rule : rules) {
-        CellFinding finding{to_string(mesh), river_code_text(rule.river_code),
+    for (const MeshRule& rule : rules) {
+        MeshFinding finding{to_string(mesh), river_code_text(rule.river_code),
                             std::string(rule.river_name)};
         const auto own = runoff_of(given, rule.river_code);
         const auto runoff = own ? own : runoff_of(given, no_river);

@@ -9,7 +9,7 @@
 namespace kijun {
 
 /// What a cell, or one river in it, must reach.
-struct CellRule {
+struct MeshRule {
     int river_code = no_river;
     std::string_view river_name;
     /// All must hold; 複合基準 has two.
@@ -18,11 +18,11 @@ struct CellRule {
     const LandslideLine* line = nullptr;
 };
 
-using CellRules = std::map<Mesh, std::vector<CellRule>>;
+using MeshRules = std::map<Mesh, std::vector<MeshRule>>;
 
 /// The rules of a warning and element, in the cells that have any. With a `scope`, only the rows
 /// that it lists. The result points into `data`.
-CellRules cell_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
+MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
                      std::string_view element);
 
 /// Whether 土壌雨量指数 is on or beyond the line. Without 60分雨量, what the whole line agrees on.
@@ -30,15 +30,15 @@ Truth reaches_line(const LandslideLine& line, std::optional<double> rain_1h,
                    std::optional<double> soil_water_index);
 
 /// Whether the rule is about any of the values.
-bool is_read(const CellRule& rule, const CellWeather& values);
+bool is_read(const MeshRule& rule, const MeshWeather& values);
 
-struct CellVerdict {
+struct MeshVerdict {
     Truth truth = Truth::no;
     /// For each rule that the values decide, with whether it is reached.
-    std::vector<std::pair<CellFinding, bool>> findings;
+    std::vector<std::pair<MeshFinding, bool>> findings;
 };
 
 /// `values` is null for a cell that has none.
-CellVerdict judge_cell(Mesh mesh, const std::vector<CellRule>& rules, const CellWeather* values);
+MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules, const MeshWeather* values);
 
 } // namespace kijun

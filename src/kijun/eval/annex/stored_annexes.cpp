@@ -84,17 +84,17 @@ private:
         } else if (*annex == Annex::surge) {
             answer = answer_for_surge(data, level, question_);
         } else {
-            answer = answer_for_cells(criterion, reference, data);
+            answer = answer_for_meshes(criterion, reference, data);
         }
         answer.as_of = data.as_of;
         return answer;
     }
 
-    AnnexAnswer answer_for_cells(const Criterion& criterion, const AnnexReference& reference,
-                                 const AnnexData& data) {
+    AnnexAnswer answer_for_meshes(const Criterion& criterion, const AnnexReference& reference,
+                                  const AnnexData& data) {
         const std::string warning = warning_meant(criterion, reference);
         if (!has_lines(data.annex) &&
-            std::ranges::none_of(grid_columns(data.annex), [&](const GridColumn& column) {
+            std::ranges::none_of(mesh_columns(data.annex), [&](const MeshColumn& column) {
                 return column.warning == warning && column.element == criterion.element;
             })) {
             return {.truth = Truth::unknown,
@@ -104,20 +104,20 @@ private:
         }
         const auto scope = parse_annex(reference.scope);
         const auto rules_of = [&](const AnnexData& values) {
-            return cell_rules(values, scope ? load(values.area_code, *scope) : nullptr, warning,
+            return mesh_rules(values, scope ? load(values.area_code, *scope) : nullptr, warning,
                               criterion.element);
         };
-        CellRules rules = rules_of(data);
+        MeshRules rules = rules_of(data);
         AnnexAnswer answer;
         if (question_.grid) {
             const std::vector<std::string> rivers = keep_named_rivers(rules);
-            std::map<std::string, CellRules> others;
-            answer = judge_grid(rules, *question_.grid, reference.min_cells, [&](Mesh mesh) {
+            std::map<std::string, MeshRules> others;
+            answer = judge_area(rules, *question_.grid, reference.min_cells, [&](Mesh mesh) {
                 return foreign_rules(mesh, data.annex, others, rules_of);
             });
             answer.rivers = rivers;
         } else {
-            answer = answer_for_cell(rules[question_.cell.value_or(Mesh())], reference, question_);
+            answer = answer_for_mesh(rules[question_.cell.value_or(Mesh())], reference, question_);
         }
         // Without the list of cells, a value below its threshold still settles the matter.
         if (scope && !load(area_.code, *scope)) {
@@ -130,10 +130,10 @@ private:
     }
 
     /// Gives the rivers that the question may name.
-    std::vector<std::string> keep_named_rivers(CellRules& rules) const {
+    std::vector<std::string> keep_named_rivers(MeshRules& rules) const {
         std::vector<std::string> rivers;
         for (auto& entry : rules) {
-            std::erase_if(entry.second, [&](const CellRule& rule) {
+            std::erase_if(entry.second, [&](const MeshRule& rule) {
                 const std::string* named = named_river(rule, question_);
                 if (named || !rule.river_name.empty()) {
                     add_once(rivers, named ? std::string_view(*named) : rule.river_name);
@@ -145,9 +145,9 @@ private:
         return rivers;
     }
 
-    const std::vector<CellRule>*
-    foreign_rules(Mesh mesh, Annex annex, std::map<std::string, CellRules>& known,
-                  const std::function<CellRules(const AnnexData&)>& rules_of) {
+    const std::vector<MeshRule>*
+    foreign_rules(Mesh mesh, Annex annex, std::map<std::string, MeshRules>& known,
+                  const std::function<MeshRules(const AnnexData&)>& rules_of) {
         for (const std::string& code : loader_.areas_of(mesh)) {
             const auto [entry, is_new] = known.try_emplace(code);
             if (const AnnexData* data = is_new ? load(code, annex) : nullptr) {

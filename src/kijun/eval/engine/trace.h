@@ -22,7 +22,7 @@ struct Need {
 };
 
 /// A 1 km cell's value against its threshold.
-struct CellFinding {
+struct MeshFinding {
     std::string mesh;
     std::string river_code;
     std::string river_name;
@@ -36,7 +36,7 @@ struct CellFinding {
 };
 
 /// What the cells of an area came to. A cell counts once, whatever the number of its rivers.
-struct GridFinding {
+struct AreaFinding {
     /// Cells that have a threshold, those of them that reach it, and those that lack a value.
     std::size_t cells = 0;
     std::size_t reached = 0;
@@ -44,9 +44,9 @@ struct GridFinding {
     /// Some cell is given a value that its threshold is about.
     bool has_values = false;
     /// One for each cell and river that reaches its threshold, the furthest beyond it first.
-    std::vector<CellFinding> reaching;
+    std::vector<MeshFinding> reaching;
     /// Of those that do not, the nearest to it.
-    std::optional<CellFinding> nearest;
+    std::optional<MeshFinding> nearest;
     /// For a rule that asks for touching cells.
     std::optional<std::size_t> largest_group;
 };
@@ -71,7 +71,7 @@ struct Trace {
     Message obstacle;
     /// The date of the annex that gave the values.
     std::optional<Date> annex_date;
-    std::shared_ptr<const GridFinding> grid;
+    std::shared_ptr<const AreaFinding> grid;
     std::vector<Trace> children;
 
     template <typename Kind>
@@ -95,5 +95,9 @@ double margin(double value, Op op, double threshold);
 
 /// Appends `name` unless it is there.
 void add_once(std::vector<std::string>& names, std::string_view name);
+
+// Released names.
+using CellFinding = MeshFinding;
+using GridFinding = AreaFinding;
 
 } // namespace kijun

@@ -10,14 +10,14 @@ namespace {
 constexpr std::array<std::string_view, all_annexes.size()> numbers = {
     "1-1", "1-2", "1-3", "1-4", "2-1", "2-2", "2-3", "3", "4"};
 
-constexpr std::array<GridColumn, 4> surface_columns = {{
+constexpr std::array<MeshColumn, 4> surface_columns = {{
     {5, "レベル5大雨特別警報", "表面雨量指数基準", "surface_rain_index"},
     {4, "レベル4大雨危険警報", "表面雨量指数基準", "surface_rain_index"},
     {3, "レベル3大雨警報", "表面雨量指数基準", "surface_rain_index"},
     {2, "レベル2大雨注意報", "表面雨量指数基準", "surface_rain_index"},
 }};
 
-constexpr std::array<GridColumn, 8> runoff_columns = {{
+constexpr std::array<MeshColumn, 8> runoff_columns = {{
     {5, "レベル5大雨特別警報", "流域雨量指数基準", "runoff_index", 10},
     {4, "レベル4大雨危険警報", "流域雨量指数基準", "runoff_index", 10},
     {3, "レベル3大雨警報", "流域雨量指数基準", "runoff_index", 10},
@@ -63,18 +63,18 @@ std::string_view line_warning(Annex annex) {
                                          : "";
 }
 
-std::span<const GridColumn> grid_columns(Annex annex) {
+std::span<const MeshColumn> mesh_columns(Annex annex) {
     if (annex == Annex::surface) {
         return surface_columns;
     }
-    return annex == Annex::runoff ? runoff_columns : std::span<const GridColumn>();
+    return annex == Annex::runoff ? runoff_columns : std::span<const MeshColumn>();
 }
 
 std::string river_code_text(int river_code) {
     return river_code == no_river ? "" : fmt::format("{:08}", river_code);
 }
 
-const GridRow* AnnexData::find(Mesh mesh, int river_code) const {
+const MeshRow* AnnexData::find(Mesh mesh, int river_code) const {
     return find_row(grid, std::pair(mesh, river_code));
 }
 
@@ -83,7 +83,7 @@ const LandslideLine* AnnexData::find_line(Mesh mesh) const {
     return row != nullptr ? &row->line : nullptr;
 }
 
-std::string describe_key(const GridRow& row) {
+std::string describe_key(const MeshRow& row) {
     return "cell " + to_string(row.mesh) +
            (row.river_code == no_river ? "" : ", river " + river_code_text(row.river_code));
 }
@@ -105,16 +105,16 @@ const AnnexData* AreaAnnexes::find(Annex annex) const {
     return found == annexes.end() ? nullptr : &*found;
 }
 
-std::vector<GridThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex) {
-    std::vector<GridThreshold> thresholds;
+std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex) {
+    std::vector<MeshThreshold> thresholds;
     const AnnexData* data = annexes.find(annex);
     const auto scope_annex = scope_of(annex);
     if (data == nullptr || !scope_annex) {
         return thresholds;
     }
     const AnnexData* scope = annexes.find(*scope_annex);
-    const auto columns = grid_columns(annex);
-    for (const GridRow& row : data->grid) {
+    const auto columns = mesh_columns(annex);
+    for (const MeshRow& row : data->grid) {
         const bool is_listed = scope != nullptr && scope->find(row.mesh, row.river_code) != nullptr;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (row.values[i] && (columns[i].level != 4 || is_listed)) {

@@ -52,7 +52,7 @@ std::optional<Annex> scope_of(Annex annex);
 std::string_view line_warning(Annex annex);
 
 /// What one column of 別紙1-1 or 1-2 holds.
-struct GridColumn {
+struct MeshColumn {
     int level = 0;
     /// As the sheets' rows have them: `レベル3大雨警報` and `複合基準`.
     std::string_view warning;
@@ -63,8 +63,8 @@ struct GridColumn {
     int scale = 1;
 };
 
-/// The columns in the order of GridRow::values; none for the other annexes.
-std::span<const GridColumn> grid_columns(Annex annex);
+/// The columns in the order of MeshRow::values; none for the other annexes.
+std::span<const MeshColumn> mesh_columns(Annex annex);
 
 constexpr int no_river = -1;
 
@@ -72,7 +72,7 @@ constexpr int no_river = -1;
 std::string river_code_text(int river_code);
 
 /// A row of 別紙1. 1-3 and 1-4 have no values.
-struct GridRow {
+struct MeshRow {
     Mesh mesh;
     /// 河川番号, in 1-2 and 1-4. One that ends in 000 is a cell with no channel.
     int river_code = no_river;
@@ -81,7 +81,7 @@ struct GridRow {
     std::array<std::optional<double>, 8> values;
 
     std::pair<Mesh, int> key() const { return {mesh, river_code}; }
-    bool operator==(const GridRow&) const = default;
+    bool operator==(const MeshRow&) const = default;
 };
 
 /// A row of 別紙2.
@@ -123,14 +123,14 @@ struct AnnexData {
     std::string area_code;
     Annex annex = Annex::surface;
     Date as_of;
-    std::vector<GridRow> grid;
+    std::vector<MeshRow> grid;
     std::vector<LineRow> lines;
     std::vector<RiverRow> rivers;
     std::vector<SurgeRow> surges;
 
     std::size_t size() const { return grid.size() + lines.size() + rivers.size() + surges.size(); }
     /// Null where there is no such row.
-    const GridRow* find(Mesh mesh, int river_code = no_river) const;
+    const MeshRow* find(Mesh mesh, int river_code = no_river) const;
     const LandslideLine* find_line(Mesh mesh) const;
 
     bool operator==(const AnnexData&) const = default;
@@ -146,7 +146,7 @@ auto with_rows(Annex annex, const Visit& visit) {
 }
 
 /// `cell 51350123, river 86060001`, for messages.
-std::string describe_key(const GridRow& row);
+std::string describe_key(const MeshRow& row);
 std::string describe_key(const LineRow& row);
 std::string describe_key(const RiverRow& row);
 std::string describe_key(const SurgeRow& row);
@@ -161,14 +161,22 @@ struct AreaAnnexes {
 };
 
 /// A value of 別紙1 that applies: a row of the view `grid_thresholds`.
-struct GridThreshold {
-    const GridRow* row = nullptr;
-    const GridColumn* column = nullptr;
+struct MeshThreshold {
+    const MeshRow* row = nullptr;
+    const MeshColumn* column = nullptr;
     double value = 0;
 };
 
 /// The values of 1-1 or 1-2, by cell, river and column. It has レベル4 only where 1-3 or 1-4 lists
 /// the row, and so none where that annex is not there. The result points into `annexes`.
-std::vector<GridThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex);
+std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex);
+
+// Released names.
+using GridColumn = MeshColumn;
+using GridRow = MeshRow;
+using GridThreshold = MeshThreshold;
+inline std::span<const MeshColumn> grid_columns(Annex annex) {
+    return mesh_columns(annex);
+}
 
 } // namespace kijun

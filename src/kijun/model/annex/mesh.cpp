@@ -13,11 +13,11 @@ constexpr double rows_per_degree = 120;
 constexpr double columns_per_degree = 80;
 constexpr double first_longitude = 100;
 /// A primary mesh has 8 secondary ones to a side, and each of those 10 cells.
-constexpr int cells_per_primary = 80;
+constexpr int meshes_per_primary = 80;
 
 /// Binary arithmetic must not put a point that is on an edge into the cell before it.
-int cells_within(double degrees, double cells_per_degree) {
-    return static_cast<int>(std::floor(degrees * cells_per_degree + 1e-9));
+int meshes_within(double degrees, double meshes_per_degree) {
+    return static_cast<int>(std::floor(degrees * meshes_per_degree + 1e-9));
 }
 
 } // namespace
@@ -47,22 +47,22 @@ std::optional<Mesh> parse_mesh(std::string_view text) {
 }
 
 int row_of(Mesh mesh) {
-    return mesh.code / 1'000'000 * cells_per_primary + mesh.code / 1000 % 10 * 10 +
+    return mesh.code / 1'000'000 * meshes_per_primary + mesh.code / 1000 % 10 * 10 +
            mesh.code / 10 % 10;
 }
 
 int column_of(Mesh mesh) {
-    return mesh.code / 10'000 % 100 * cells_per_primary + mesh.code / 100 % 10 * 10 +
+    return mesh.code / 10'000 % 100 * meshes_per_primary + mesh.code / 100 % 10 * 10 +
            mesh.code % 10;
 }
 
 std::optional<Mesh> mesh_in(int row, int column) {
-    if (row < 10 * cells_per_primary || row >= 100 * cells_per_primary || column < 0 ||
-        column >= 100 * cells_per_primary) {
+    if (row < 10 * meshes_per_primary || row >= 100 * meshes_per_primary || column < 0 ||
+        column >= 100 * meshes_per_primary) {
         return std::nullopt;
     }
-    return Mesh{row / cells_per_primary * 1'000'000 + column / cells_per_primary * 10'000 +
-                row % cells_per_primary / 10 * 1000 + column % cells_per_primary / 10 * 100 +
+    return Mesh{row / meshes_per_primary * 1'000'000 + column / meshes_per_primary * 10'000 +
+                row % meshes_per_primary / 10 * 1000 + column % meshes_per_primary / 10 * 100 +
                 row % 10 * 10 + column % 10};
 }
 
@@ -77,8 +77,8 @@ std::optional<Mesh> mesh_at(double latitude, double longitude) {
     if (!(std::abs(latitude) <= 90 && std::abs(longitude) <= 180)) {
         return std::nullopt;
     }
-    const auto mesh = mesh_in(cells_within(latitude, rows_per_degree),
-                              cells_within(longitude - first_longitude, columns_per_degree));
+    const auto mesh = mesh_in(meshes_within(latitude, rows_per_degree),
+                              meshes_within(longitude - first_longitude, columns_per_degree));
     return mesh && is_near_japan(*mesh) ? mesh : std::nullopt;
 }
 

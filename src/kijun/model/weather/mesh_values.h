@@ -10,7 +10,7 @@
 
 namespace kijun {
 
-struct CellWeather {
+struct MeshWeather {
     std::optional<double> surface_rain_index;
     std::optional<double> rain_1h;
     std::optional<double> soil_water_index;
@@ -18,6 +18,10 @@ struct CellWeather {
     std::vector<std::pair<int, double>> runoff_index;
 };
 
-using GridValues = std::map<Mesh, CellWeather>;
+using MeshValues = std::map<Mesh, MeshWeather>;
+
+// Released names.
+using CellWeather = MeshWeather;
+using GridValues = MeshValues;
 
 } // namespace kijun

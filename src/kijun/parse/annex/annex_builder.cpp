@@ -45,7 +45,7 @@ bool has_lost_its_code(std::span<const std::string_view> fields) {
 /// Whether two rows with one key say the same. A repeat may leave out the river's name.
 template <typename Kind>
 bool absorb(Kind& kept, Kind& repeat) {
-    if constexpr (std::is_same_v<Kind, GridRow>) {
+    if constexpr (std::is_same_v<Kind, MeshRow>) {
         kept.river_name = kept.river_name.empty() ? repeat.river_name : kept.river_name;
         repeat.river_name = repeat.river_name.empty() ? kept.river_name : repeat.river_name;
     }
@@ -119,7 +119,7 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
     fields_.set_row(fields, line);
     const int code = fields_.area_code(area_column_);
     if (has_grid(header_.annex)) {
-        add_grid_row(code, line);
+        add_mesh_row(code, line);
     } else if (has_lines(header_.annex)) {
         add_line_row(code, line);
     } else {
@@ -127,9 +127,9 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
     }
 }
 
-void AnnexBuilder::add_grid_row(int code, int line) {
-    GridRow& row = area(code, line).grid.emplace_back();
-    const auto meanings = grid_columns(header_.annex);
+void AnnexBuilder::add_mesh_row(int code, int line) {
+    MeshRow& row = area(code, line).grid.emplace_back();
+    const auto meanings = mesh_columns(header_.annex);
     for (std::size_t i = 0; i < header_.columns.size(); ++i) {
         const auto [role, index] = header_.columns[i];
         if (role == Role::surface_value || role == Role::runoff_value) {

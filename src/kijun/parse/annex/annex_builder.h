@@ -34,7 +34,7 @@ private:
 
     AnnexData& area(int code, int line);
     void note_mesh(Mesh mesh, int line);
-    void add_grid_row(int code, int line);
+    void add_mesh_row(int code, int line);
     void add_line_row(int code, int line);
     void add_place_row(int code, int line);
     const char* take_plain_values(const char* at, const char* end, ScaledLine& values) const;

@@ -65,7 +65,7 @@ std::optional<AnnexColumn> level_meaning(std::string_view text) {
         return std::nullopt;
     }
     const Annex annex = is_surface && !is_composite ? Annex::surface : Annex::runoff;
-    const auto columns = grid_columns(annex);
+    const auto columns = mesh_columns(annex);
     for (std::size_t i = 0; i < columns.size(); ++i) {
         // A heading need not name the warning, but must not name another.
         const std::string_view warning = columns[i].warning.substr(sizeof "レベル");
@@ -88,7 +88,7 @@ std::string heading_of(const AnnexColumn& column) {
         return column.index == 5 ? "レベル5高潮特別警報の基準値" : "レベル4高潮危険警報の基準値";
     }
     if (column.role == Role::surface_value || column.role == Role::runoff_value) {
-        const GridColumn& meaning = grid_columns(
+        const MeshColumn& meaning = mesh_columns(
             column.role == Role::surface_value ? Annex::surface : Annex::runoff)[column.index];
         return fmt::format("{}の{}{}基準値", meaning.warning,
                            meaning.element == "複合基準" ? "複合基準における" : "",
@@ -120,7 +120,7 @@ ColumnLayout layout_of(Annex annex) {
     const Role role = has_lines(annex)          ? Role::line_value
                       : annex == Annex::surface ? Role::surface_value
                                                 : Role::runoff_value;
-    for (std::size_t i = 0; i < (has_lines(annex) ? line_points : grid_columns(annex).size());
+    for (std::size_t i = 0; i < (has_lines(annex) ? line_points : mesh_columns(annex).size());
          ++i) {
         layout.required.insert({role, i});
     }

@@ -25,7 +25,7 @@ struct AnnexColumn {
         surge_value,
     };
     Role role = Role::none;
-    /// Which value: the position in GridRow::values, the millimetres of rain, or 高潮's level.
+    /// Which value: the position in MeshRow::values, the millimetres of rain, or 高潮's level.
     std::size_t index = 0;
 
     auto operator<=>(const AnnexColumn&) const = default;

@@ -15,15 +15,15 @@ namespace kijun {
 namespace {
 
 /// The whole country, several times over.
-constexpr Limit grid_rows{2'000'000, "rows of cell values"};
+constexpr Limit mesh_rows{2'000'000, "rows of cell values"};
 
-using Member = std::optional<double> CellWeather::*;
+using Member = std::optional<double> MeshWeather::*;
 
 /// Null for runoff_index, which is kept by river.
 constexpr std::pair<std::string_view, Member> members[] = {
-    {"surface_rain_index", &CellWeather::surface_rain_index},
-    {"rain_1h", &CellWeather::rain_1h},
-    {"soil_water_index", &CellWeather::soil_water_index},
+    {"surface_rain_index", &MeshWeather::surface_rain_index},
+    {"rain_1h", &MeshWeather::rain_1h},
+    {"soil_water_index", &MeshWeather::soil_water_index},
     {"runoff_index", nullptr},
 };
 
@@ -31,20 +31,20 @@ bool is_mesh_heading(const std::string& name) {
     return name == "mesh" || name == "格子番号" || name == "メッシュコード";
 }
 
-struct GridFileColumn {
+struct MeshFileColumn {
     std::size_t column = 0;
     Quantity input;
     Member member = nullptr;
 };
 
-struct GridFileLayout {
+struct MeshFileLayout {
     std::size_t mesh = 0;
     std::optional<std::size_t> river;
-    std::vector<GridFileColumn> values;
+    std::vector<MeshFileColumn> values;
 };
 
-GridFileLayout read_header(const UserTable& table, std::vector<std::string>* unused) {
-    GridFileLayout layout;
+MeshFileLayout read_header(const UserTable& table, std::vector<std::string>* unused) {
+    MeshFileLayout layout;
     for (std::size_t i = 0; i < table.header().size(); ++i) {
         const std::string name = split_heading(table.header()[i]).name;
         if (is_mesh_heading(name)) {
@@ -93,7 +93,7 @@ int parse_river_code(std::string_view cell) {
 }
 
 /// The value that the cell then has, which is an earlier row's if there was one.
-double keep(CellWeather& cell, Member member, int river, double value) {
+double keep(MeshWeather& cell, Member member, int river, double value) {
     if (member) {
         return *(cell.*member = (cell.*member).value_or(value));
     }
@@ -104,23 +104,23 @@ double keep(CellWeather& cell, Member member, int river, double value) {
 
 } // namespace
 
-GridValues read_grid_values(std::string_view bytes, const std::string& name,
+MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
                             std::vector<std::string>* unused) {
-    constexpr Limit cell_rivers{100, "rivers in one cell"};
+    constexpr Limit mesh_rivers{100, "rivers in one cell"};
     UserTable table(bytes, name, is_mesh_heading, "a mesh column, as in `mesh,surface_rain_index`");
-    const GridFileLayout layout = read_header(table, unused);
-    GridValues grid;
+    const MeshFileLayout layout = read_header(table, unused);
+    MeshValues grid;
     for (std::size_t rows = 1; table.next(); ++rows) {
-        grid_rows.check(rows, name, table.line());
+        mesh_rows.check(rows, name, table.line());
         const Mesh mesh =
             table.at(layout.mesh, [&] { return parse_cell(table.cell(layout.mesh)); });
         const int river =
             layout.river ? table.at(*layout.river,
                                     [&] { return parse_river_code(table.cell(*layout.river)); })
                          : no_river;
-        CellWeather& cell = grid[mesh];
-        cell_rivers.check(cell.runoff_index.size(), name, table.line());
-        for (const GridFileColumn& column : layout.values) {
+        MeshWeather& cell = grid[mesh];
+        mesh_rivers.check(cell.runoff_index.size(), name, table.line());
+        for (const MeshFileColumn& column : layout.values) {
             const std::string_view text = table.cell(column.column);
             if (is_no_value(text)) {
                 continue;

@@ -12,7 +12,7 @@ namespace kijun {
 /// A cell may have several rows, one for each river. An empty field is no value. Throws InputError
 /// for a bad file, and for two rows that give one thing different values. Headings of other columns
 /// are added to `unused`.
-GridValues read_grid_values(std::string_view bytes, const std::string& name,
+MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
                             std::vector<std::string>* unused = nullptr);
 
 } // namespace kijun

@@ -67,7 +67,7 @@ AmendmentRow row_of(const Change& change, const SheetDiff& diff) {
     return row;
 }
 
-AmendmentRow row_of(const GridChange& grid) {
+AmendmentRow row_of(const AnnexChange& grid) {
     const auto side = [](std::optional<Date> date) {
         return date ? runs_of(current_at(*date) + "の別紙", true) : runs_of("（資料なし）");
     };
@@ -77,7 +77,7 @@ AmendmentRow row_of(const GridChange& grid) {
 }
 
 /// The values that differ, as one side has them. Of a landslide line, the first few.
-std::string values_text(const CellChange& cell, std::optional<double> ValueChange::*side) {
+std::string values_text(const AnnexRowChange& cell, std::optional<double> ValueChange::*side) {
     constexpr std::size_t most_points = 3;
     std::vector<std::string> lines;
     for (const ValueChange& value : cell.values) {
@@ -96,7 +96,7 @@ std::string values_text(const CellChange& cell, std::optional<double> ValueChang
     return lines.empty() ? "対象" : join(lines, "\n");
 }
 
-AmendmentRow row_of(const CellChange& cell, const std::string& annex) {
+AmendmentRow row_of(const AnnexRowChange& cell, const std::string& annex) {
     const std::string place = cell.name.empty() ? cell.river_code : cell.name;
     return row_of(
         std::string(trim(fmt::format("別紙{}\n{}{}", annex,
@@ -166,8 +166,8 @@ Amendment amendment_of(const SheetDiff& diff) {
 } // namespace
 
 std::vector<Amendment> amendments_of(const Diff& diff) {
-    std::map<std::string, std::vector<const GridChange*>> grids;
-    for (const GridChange& grid : diff.grids) {
+    std::map<std::string, std::vector<const AnnexChange*>> grids;
+    for (const AnnexChange& grid : diff.grids) {
         grids[grid.area.code].push_back(&grid);
     }
     std::vector<Amendment> tables;
@@ -182,9 +182,9 @@ std::vector<Amendment> amendments_of(const Diff& diff) {
                                      japanese_day(observed->from), japanese_day(observed->to)));
         }
         if (const auto own = grids.extract(area.area.code)) {
-            for (const GridChange* grid : own.mapped()) {
+            for (const AnnexChange* grid : own.mapped()) {
                 tables.back().rows.push_back(row_of(*grid));
-                for (const CellChange& cell : grid->cells) {
+                for (const AnnexRowChange& cell : grid->cells) {
                     tables.back().rows.push_back(row_of(cell, grid->annex));
                 }
             }

@@ -123,14 +123,14 @@ std::string japanese_remarks(const Change& change, const SheetDiff& diff) {
     return join(remarks, "\n");
 }
 
-std::string japanese_remarks(const CellChange& change) {
+std::string japanese_remarks(const AnnexRowChange& change) {
     const char* verb = change.kind == ChangeKind::added     ? "追加"
                        : change.kind == ChangeKind::removed ? "削除"
                                                             : "変更";
     return fmt::format("{}{}", verb, change.reached ? direction(*change.reached) : "");
 }
 
-std::string japanese_remarks(const GridChange& change) {
+std::string japanese_remarks(const AnnexChange& change) {
     const std::pair<std::size_t, std::string> counts[] = {
         {change.sooner, fmt::format("変更{}", direction(Reached::sooner))},
         {change.later, fmt::format("変更{}", direction(Reached::later))},

@@ -9,7 +9,7 @@ namespace kijun {
 
 /// A line for each thing that changed. `diff` is the one that holds the change.
 std::string japanese_remarks(const Change& change, const SheetDiff& diff);
-std::string japanese_remarks(const GridChange& change);
-std::string japanese_remarks(const CellChange& change);
+std::string japanese_remarks(const AnnexChange& change);
+std::string japanese_remarks(const AnnexRowChange& change);
 
 } // namespace kijun

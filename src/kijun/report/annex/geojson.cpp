@@ -16,7 +16,7 @@ namespace {
 constexpr std::array<int, 4> sampled_rains = {0, 50, 100, 150};
 
 /// `surface_3`, `runoff_5`, `composite_runoff_2`
-std::string field_of(const GridColumn& column) {
+std::string field_of(const MeshColumn& column) {
     return fmt::format("{}{}_{}", column.element == "複合基準" ? "composite_" : "",
                        column.quantity == "runoff_index" ? "runoff" : "surface", column.level);
 }
@@ -37,7 +37,7 @@ Json blank_properties(const Area& area, const AreaAnnexes& annexes) {
                        {"area_name", json_of(text_or_null(area.name))},
                        {"as_of", to_string(newest)}};
     for (const Annex annex : all_annexes) {
-        for (const GridColumn& column : grid_columns(annex)) {
+        for (const MeshColumn& column : mesh_columns(annex)) {
             if (column.element != "複合基準") {
                 properties[field_of(column)] = nullptr;
             }
@@ -51,7 +51,7 @@ Json blank_properties(const Area& area, const AreaAnnexes& annexes) {
 }
 
 /// The cell's own field takes the lowest of its rivers' values, which is the first to be reached.
-void add_threshold(Json& properties, const GridThreshold& threshold) {
+void add_threshold(Json& properties, const MeshThreshold& threshold) {
     const std::string field = field_of(*threshold.column);
     const Json value = json_of(Value(threshold.value));
     if (const auto own = properties.find(field);
@@ -69,17 +69,17 @@ void add_threshold(Json& properties, const GridThreshold& threshold) {
     }
 }
 
-std::map<Mesh, Json> properties_by_cell(const Area& area, const AreaAnnexes& annexes) {
+std::map<Mesh, Json> properties_by_mesh(const Area& area, const AreaAnnexes& annexes) {
     const Json blank = blank_properties(area, annexes);
     std::map<Mesh, Json> cells;
     const auto cell = [&](Mesh mesh) -> Json& {
         return cells.try_emplace(mesh, blank).first->second;
     };
     for (const AnnexData& data : annexes.annexes) {
-        for (const GridRow& row : data.grid) {
+        for (const MeshRow& row : data.grid) {
             cell(row.mesh);
         }
-        for (const GridThreshold& threshold : grid_thresholds(annexes, data.annex)) {
+        for (const MeshThreshold& threshold : grid_thresholds(annexes, data.annex)) {
             add_threshold(cell(threshold.row->mesh), threshold);
         }
         for (const LineRow& row : data.lines) {
@@ -105,7 +105,7 @@ std::string feature_of(Mesh mesh, Json& properties) {
 
 } // namespace
 
-std::string cells_geojson(const Database& database, std::vector<std::string> area_codes, Date at) {
+std::string meshes_geojson(const Database& database, std::vector<std::string> area_codes, Date at) {
     AnnexLoader loader(database);
     if (area_codes.empty()) {
         area_codes = loader.area_codes();
@@ -114,7 +114,7 @@ std::string cells_geojson(const Database& database, std::vector<std::string> are
     std::size_t features = 0;
     for (const std::string& code : area_codes) {
         for (auto& [mesh, properties] :
-             properties_by_cell(area_of_code(database, code), loader.load(code, at))) {
+             properties_by_mesh(area_of_code(database, code), loader.load(code, at))) {
             text += features++ == 0 ? "\n" : ",\n";
             text += feature_of(mesh, properties);
         }

@@ -12,6 +12,6 @@ namespace kijun {
 
 /// A FeatureCollection with a polygon for each area and cell, from the annexes in force at `at`.
 /// With no `area_codes`, of every area that has annexes. Throws Error if there is no cell at all.
-std::string cells_geojson(const Database& database, std::vector<std::string> area_codes, Date at);
+std::string meshes_geojson(const Database& database, std::vector<std::string> area_codes, Date at);
 
 } // namespace kijun

@@ -46,7 +46,7 @@ Table thresholds_table(const AreaAnnexes& annexes) {
     return table;
 }
 
-std::string river_label(const GridRow& row) {
+std::string river_label(const MeshRow& row) {
     const std::string code = river_code_text(row.river_code);
     const std::string name =
         row.river_name.empty() && code.ends_with("000") ? "(no channel)" : row.river_name;
@@ -90,7 +90,7 @@ std::string render_lines(const AreaAnnexes& annexes, const Terminal& terminal, s
     return "\nsoil_water_index at each rain_1h in mm:\n" + render_table(table, terminal);
 }
 
-std::string heading_of(const CellInArea& part) {
+std::string heading_of(const MeshInArea& part) {
     std::map<Date, std::vector<std::string>> by_date;
     for (const AnnexData& data : part.annexes.annexes) {
         if (has_grid(data.annex) || has_lines(data.annex)) {
@@ -109,12 +109,12 @@ std::string heading_of(const CellInArea& part) {
 
 } // namespace
 
-std::string render_cell(const CellValues& cell, const Terminal& terminal, std::size_t rain_step) {
+std::string render_mesh(const MeshLookup& cell, const Terminal& terminal, std::size_t rain_step) {
     const MeshBounds bounds = bounds_of(cell.mesh);
     std::string result =
         fmt::format("cell {}: {:.5f} to {:.5f}°N, {:.4f} to {:.4f}°E\n", cell.mesh.code,
                     bounds.south, bounds.north, bounds.west, bounds.east);
-    for (const CellInArea& part : cell.areas) {
+    for (const MeshInArea& part : cell.areas) {
         result += "\n" + terminal.paint(heading_of(part), Color::bold) + "\n" +
                   render_grid(part.annexes, terminal) +
                   render_lines(part.annexes, terminal, rain_step);
@@ -122,13 +122,13 @@ std::string render_cell(const CellValues& cell, const Terminal& terminal, std::s
     return result;
 }
 
-Table cell_table(const CellValues& cell) {
+Table mesh_table(const MeshLookup& cell) {
     Table table{{"mesh", "area_code", "area_name"}, {}};
     for (const std::string& column : thresholds_table({}).columns) {
         table.columns.push_back(column);
     }
     table.columns.emplace_back("rain_1h");
-    for (const CellInArea& part : cell.areas) {
+    for (const MeshInArea& part : cell.areas) {
         Table own = thresholds_table(part.annexes);
         for (const Line& line : lines_of(part.annexes)) {
             for (std::size_t rain = 0; rain < line_points; ++rain) {
@@ -150,9 +150,9 @@ Table cell_table(const CellValues& cell) {
     return table;
 }
 
-Json cell_json(const CellValues& cell) {
+Json cell_json(const MeshLookup& cell) {
     Json areas = Json::array();
-    for (const CellInArea& part : cell.areas) {
+    for (const MeshInArea& part : cell.areas) {
         Json lines = Json::array();
         for (const Line& line : lines_of(part.annexes)) {
             Json values = Json::array();

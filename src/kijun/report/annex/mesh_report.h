@@ -8,11 +8,11 @@
 namespace kijun {
 
 /// Gives the landslide lines at every `rain_step` millimetres.
-std::string render_cell(const CellValues& cell, const Terminal& terminal, std::size_t rain_step);
+std::string render_mesh(const MeshLookup& cell, const Terminal& terminal, std::size_t rain_step);
 
 /// A row for each value that applies, the points of the lines included.
-Table cell_table(const CellValues& cell);
+Table mesh_table(const MeshLookup& cell);
 
-Json cell_json(const CellValues& cell);
+Json cell_json(const MeshLookup& cell);
 
 } // namespace kijun

@@ -119,13 +119,13 @@ Json value_json(const ValueChange& value) {
             {"after", json_of(number_or_null(value.after))}};
 }
 
-Json cell_change_json(const CellChange& cell) {
+Json annex_row_change_json(const AnnexRowChange& cell) {
     return {{"mesh", text_json(cell.mesh)},       {"river_code", text_json(cell.river_code)},
             {"name", text_json(cell.name)},       {"kind", to_string(cell.kind)},
             {"reached", name_json(cell.reached)}, {"values", array_of(cell.values, value_json)}};
 }
 
-Json grid_change_json(const GridChange& grid) {
+Json annex_change_json(const AnnexChange& grid) {
     Json json = area_json(grid.area);
     json.update({{"from", name_json(grid.before)},
                  {"to", name_json(grid.after)},
@@ -136,7 +136,7 @@ Json grid_change_json(const GridChange& grid) {
                  {"sooner", grid.sooner},
                  {"later", grid.later}});
     if (!grid.cells.empty()) {
-        json["cells"] = array_of(grid.cells, cell_change_json);
+        json["cells"] = array_of(grid.cells, annex_row_change_json);
     }
     return json;
 }
@@ -188,7 +188,7 @@ Json diff_json(const Diff& diff) {
                                 {"to", observed->to}};
     }
     json["changes"] = std::move(changes);
-    json["grid_changes"] = array_of(diff.grids, grid_change_json);
+    json["grid_changes"] = array_of(diff.grids, annex_change_json);
     json["zone_changes"] = std::move(zones);
     json["area_changes"] = std::move(headings);
     json["areas"] = std::move(areas);

@@ -97,7 +97,7 @@ std::string phrase(const HeadingChange& change) {
     return transition(spaced(to_string(change.kind)), change.before, change.after);
 }
 
-std::string phrase(const GridChange& change) {
+std::string phrase(const AnnexChange& change) {
     const auto list = [](std::initializer_list<std::pair<std::size_t, std::string>> counts) {
         std::vector<std::string> parts;
         for (const auto& [count, words] : counts) {
@@ -117,7 +117,7 @@ std::string phrase(const GridChange& change) {
                              {change.removed, "removed"}}));
 }
 
-std::string phrase(const CellChange& change) {
+std::string phrase(const AnnexRowChange& change) {
     std::vector<std::string> labels{change.mesh, change.river_code, change.name,
                                     std::string(to_string(change.kind))};
     std::erase(labels, "");

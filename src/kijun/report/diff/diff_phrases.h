@@ -20,9 +20,9 @@ std::string phrase(const ZoneChange& change);
 /// `office: 甲地方気象台 → 乙地方気象台`
 std::string phrase(const HeadingChange& change);
 /// `別紙1-1: 12 rows changed (9 sooner, 3 later), 1 added`
-std::string phrase(const GridChange& change);
+std::string phrase(const AnnexChange& change);
 /// `52354567 changed: レベル3大雨警報 表面雨量指数基準 14 → 12: reached sooner`
-std::string phrase(const CellChange& change);
+std::string phrase(const AnnexRowChange& change);
 
 /// Everything that is known of the change besides its two texts, one phrase for each.
 std::vector<std::string> remarks_on(const Change& change);

@@ -97,11 +97,11 @@ void add_sheet_rows(Table& table, const SheetDiff& diff) {
     }
 }
 
-void add_grid_rows(Table& table, const GridChange& grid) {
+void add_mesh_rows(Table& table, const AnnexChange& grid) {
     const std::string annex = "別紙" + grid.annex;
     add_row(table, grid.area, grid.before, grid.after,
             {.subject = "annex", .element = annex, .kind = "changed", .remarks = {phrase(grid)}});
-    for (const CellChange& cell : grid.cells) {
+    for (const AnnexRowChange& cell : grid.cells) {
         DiffLine line{"cell", "", annex, cell.mesh, to_string(cell.kind)};
         line.remarks = {phrase(cell)};
         if (cell.reached) {
@@ -120,8 +120,8 @@ Table diff_table(const Diff& diff) {
     for (const SheetDiff& area : diff.areas) {
         add_sheet_rows(table, area);
     }
-    for (const GridChange& grid : diff.grids) {
-        add_grid_rows(table, grid);
+    for (const AnnexChange& grid : diff.grids) {
+        add_mesh_rows(table, grid);
     }
     return table;
 }

@@ -131,10 +131,10 @@ std::string render_grouped(const Diff& diff, const Terminal& terminal) {
     return text;
 }
 
-std::string render_grids(const Diff& diff, const Terminal& terminal) {
+std::string render_annex_changes(const Diff& diff, const Terminal& terminal) {
     std::string text;
     std::string heading;
-    for (const GridChange& grid : diff.grids) {
+    for (const AnnexChange& grid : diff.grids) {
         const std::string name = grid.area.name.empty()
                                      ? grid.area.code
                                      : grid.area.full_name() + " (" + grid.area.code + ")";
@@ -142,7 +142,7 @@ std::string render_grids(const Diff& diff, const Terminal& terminal) {
             heading = std::move(own);
             text += (text.empty() ? "" : "\n") + hanging_line(terminal, "", heading, Color::bold);
         }
-        text += render_grid_change(grid, terminal);
+        text += render_annex_change(grid, terminal);
     }
     return text.empty() ? "" : text + "\n";
 }
@@ -170,8 +170,8 @@ std::string summary_of(const Diff& diff) {
                         " no second sheet to compare");
     }
     if (!diff.grids.empty()) {
-        GridChange total;
-        for (const GridChange& grid : diff.grids) {
+        AnnexChange total;
+        for (const AnnexChange& grid : diff.grids) {
             total.added += grid.added;
             total.removed += grid.removed;
             total.changed += grid.changed;
@@ -233,9 +233,9 @@ std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& t
     return blocks;
 }
 
-std::string render_grid_change(const GridChange& change, const Terminal& terminal) {
+std::string render_annex_change(const AnnexChange& change, const Terminal& terminal) {
     std::string text = hanging_line(terminal, "  ", phrase(change), Color::cyan);
-    for (const CellChange& cell : change.cells) {
+    for (const AnnexRowChange& cell : change.cells) {
         const Color color = cell.kind == ChangeKind::added     ? Color::green
                             : cell.kind == ChangeKind::removed ? Color::red
                                                                : Color::none;
@@ -245,7 +245,7 @@ std::string render_grid_change(const GridChange& change, const Terminal& termina
 }
 
 std::string render_diff(const Diff& diff, const Terminal& terminal) {
-    return render_grouped(diff, terminal) + render_grids(diff, terminal) +
+    return render_grouped(diff, terminal) + render_annex_changes(diff, terminal) +
            hanging_line(terminal, "", summary_of(diff));
 }
 

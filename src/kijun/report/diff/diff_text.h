@@ -14,7 +14,7 @@ std::string render_diff(const Diff& diff, const Terminal& terminal = {});
 /// The lines of one area without a heading: a block for each change, zone and heading.
 std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& terminal);
 /// The counts of an annex, and its rows if they were asked for.
-std::string render_grid_change(const GridChange& change, const Terminal& terminal);
+std::string render_annex_change(const AnnexChange& change, const Terminal& terminal);
 
 /// `text` after `lead`, wrapped to the terminal with later lines indented as far.
 std::string hanging_line(const Terminal& terminal, std::string_view lead, std::string_view text,

@@ -55,8 +55,8 @@ std::string render_history(const History& history, const Terminal& terminal) {
                                      counted(first.rows, "row"),
                                  Color::magenta);
         }
-        for (const GridChange& grid : entry.grids) {
-            text += render_grid_change(grid, terminal);
+        for (const AnnexChange& grid : entry.grids) {
+            text += render_annex_change(grid, terminal);
         }
     }
     return text;

@@ -13,9 +13,9 @@
 namespace kijun {
 namespace {
 
-Json cell_finding_json(const CellFinding& cell) {
+Json mesh_finding_json(const MeshFinding& cell) {
     Json readings = Json::array();
-    for (const CellFinding::Reading& reading : cell.readings) {
+    for (const MeshFinding::Reading& reading : cell.readings) {
         readings.push_back({{"quantity", reading.quantity},
                             {"value", json_of(reading.value)},
                             {"threshold", json_of(reading.threshold)}});
@@ -26,21 +26,21 @@ Json cell_finding_json(const CellFinding& cell) {
             {"readings", readings}};
 }
 
-Json grid_finding_json(const GridFinding& grid) {
+Json area_finding_json(const AreaFinding& grid) {
     Json reaching = Json::array();
-    for (const CellFinding& cell : grid.reaching) {
-        reaching.push_back(cell_finding_json(cell));
+    for (const MeshFinding& cell : grid.reaching) {
+        reaching.push_back(mesh_finding_json(cell));
     }
     return {{"cells", grid.cells},
             {"reached", grid.reached},
             {"undecided", grid.undecided},
             {"largest_group", grid.largest_group ? Json(*grid.largest_group) : Json()},
             {"reaching", reaching},
-            {"nearest", grid.nearest ? cell_finding_json(*grid.nearest) : Json()}};
+            {"nearest", grid.nearest ? mesh_finding_json(*grid.nearest) : Json()}};
 }
 
-const GridFinding* find_grid(const Trace& trace) {
-    const GridFinding* grid = trace.grid.get();
+const AreaFinding* find_grid(const Trace& trace) {
+    const AreaFinding* grid = trace.grid.get();
     for (const Trace& child : trace.children) {
         grid = grid ? grid : find_grid(child);
     }
@@ -103,8 +103,8 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
         const Footnote& footnote = sheet.footnotes.at(position);
         json["footnotes"].push_back({{"mark", footnote.mark}, {"text", footnote.text}});
     }
-    if (const GridFinding* grid = result.trace ? find_grid(*result.trace) : nullptr) {
-        json["grid"] = grid_finding_json(*grid);
+    if (const AreaFinding* grid = result.trace ? find_grid(*result.trace) : nullptr) {
+        json["grid"] = area_finding_json(*grid);
     }
     json["trace"] = result.trace ? trace_json(*result.trace) : Json();
     return json;

@@ -78,13 +78,13 @@ void add_node(const Trace& trace, std::size_t indent, const Terminal& terminal, 
             paragraph("annex as of " + to_string(*trace.annex_date), terminal, Color::dim, indent);
     }
     if (trace.grid) {
-        const GridFinding& grid = *trace.grid;
+        const AreaFinding& grid = *trace.grid;
         std::string counts = fmt::format("reached in {} of {}, undecided in {}", grid.reached,
                                          counted(grid.cells, "cell"), grid.undecided);
         counts += grid.largest_group ? fmt::format("; largest group {}", *grid.largest_group) : "";
         out += paragraph(counts, terminal, Color::none, indent);
-        for (const CellFinding& cell : grid.reaching) {
-            out += paragraph(cell_phrase(cell), terminal, Color::none, indent);
+        for (const MeshFinding& cell : grid.reaching) {
+            out += paragraph(mesh_phrase(cell), terminal, Color::none, indent);
         }
     }
     for (const Trace& child : trace.children) {

@@ -14,7 +14,7 @@
 namespace kijun {
 namespace {
 
-constexpr std::size_t cells_shown = 3;
+constexpr std::size_t meshes_shown = 3;
 
 std::string_view symbol_of(Op op) {
     constexpr std::array<std::string_view, 4> symbols = {"≥", "≤", ">", "<"};
@@ -40,7 +40,7 @@ std::string leaf_phrase(const Trace& trace) {
         return comparison_phrase(trace);
     }
     if (trace.grid) {
-        return grid_phrase(trace);
+        return area_finding_phrase(trace);
     }
     if (trace.as<Flag>() || trace.as<Judgement>()) {
         return trace.needs.front().input + (trace.truth[0] == Truth::yes ? "" : "=no");
@@ -173,9 +173,9 @@ std::string comparison_phrase(const Trace& trace) {
                        rising ? "below" : "above", threshold, note);
 }
 
-std::string cell_phrase(const CellFinding& cell) {
+std::string mesh_phrase(const MeshFinding& cell) {
     std::vector<std::string> readings;
-    for (const CellFinding::Reading& reading : cell.readings) {
+    for (const MeshFinding::Reading& reading : cell.readings) {
         readings.push_back(fmt::format("{} {} {}", format_number(reading.value),
                                        reading.value >= reading.threshold ? "≥" : "<",
                                        format_number(reading.threshold)));
@@ -185,8 +185,8 @@ std::string cell_phrase(const CellFinding& cell) {
                        join(readings, ", "));
 }
 
-std::string grid_phrase(const Trace& trace) {
-    const GridFinding& grid = *trace.grid;
+std::string area_finding_phrase(const Trace& trace) {
+    const AreaFinding& grid = *trace.grid;
     if (grid.cells == 0) {
         return "no cell has this criterion";
     }
@@ -196,12 +196,12 @@ std::string grid_phrase(const Trace& trace) {
         text += fmt::format(", largest group {} of about {} needed", *grid.largest_group,
                             *annex->min_cells);
     } else if (!grid.reaching.empty()) {
-        for (std::size_t i = 0; i < std::min(cells_shown, grid.reaching.size()); ++i) {
-            text += (i == 0 ? ": " : ", ") + cell_phrase(grid.reaching[i]);
+        for (std::size_t i = 0; i < std::min(meshes_shown, grid.reaching.size()); ++i) {
+            text += (i == 0 ? ": " : ", ") + mesh_phrase(grid.reaching[i]);
         }
-        text += grid.reaching.size() > cells_shown ? " …" : "";
+        text += grid.reaching.size() > meshes_shown ? " …" : "";
     } else if (grid.nearest) {
-        text += ", nearest " + cell_phrase(*grid.nearest);
+        text += ", nearest " + mesh_phrase(*grid.nearest);
     }
     if (grid.undecided > 0 && trace.truth[0] == Truth::unknown) {
         text += fmt::format(", {} undecided", grid.undecided);

@@ -18,8 +18,8 @@ Color color_of(const Warning& warning);
 std::string comparison_phrase(const Trace& trace);
 
 /// `3 of 48 cells: 53394611 ...`. For a node with a grid.
-std::string grid_phrase(const Trace& trace);
-std::string cell_phrase(const CellFinding& cell);
+std::string area_finding_phrase(const Trace& trace);
+std::string mesh_phrase(const MeshFinding& cell);
 
 /// Why a met criterion is met, how far one that is not met falls short, or what an unknown one
 /// needs.

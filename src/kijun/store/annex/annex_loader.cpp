@@ -117,9 +117,9 @@ AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> o
                    runoff_3, surface_3, runoff_2, surface_2
             FROM grid_row LEFT JOIN river_name ON id = name_id
             WHERE revision_id = ? AND mesh BETWEEN ? AND ? ORDER BY mesh, river)"];
-        const auto columns = grid_columns(revision.annex);
+        const auto columns = mesh_columns(revision.annex);
         data.grid = load_rows(select, revision, only, [columns](const Statement& found) {
-            GridRow row{{found.integer(1)}, found.integer(2), found.text(3)};
+            MeshRow row{{found.integer(1)}, found.integer(2), found.text(3)};
             for (std::size_t i = 0; i < columns.size(); ++i) {
                 row.values[i] = optional_real(found, 4 + static_cast<int>(i), columns[i].scale);
             }

@@ -13,14 +13,14 @@ struct SameLine {
     bool operator()(const LandslideLine* a, const LandslideLine* b) const { return *a == *b; }
 };
 
-std::optional<double> as_written(const std::optional<double>& value, const GridColumn& column) {
+std::optional<double> as_written(const std::optional<double>& value, const MeshColumn& column) {
     return value && column.scale != 1 ? std::round(*value * column.scale) : value;
 }
 
 std::vector<Mesh> cells_of(const AnnexData& data) {
     std::vector<Mesh> cells;
     cells.reserve(data.size());
-    for (const GridRow& row : data.grid) {
+    for (const MeshRow& row : data.grid) {
         if (cells.empty() || cells.back() != row.mesh) {
             cells.push_back(row.mesh);
         }
@@ -58,13 +58,13 @@ std::optional<std::int64_t> AnnexRowWriter::name_id(const std::string& river_nam
 }
 
 void AnnexRowWriter::store(std::int64_t revision_id, Annex annex,
-                           const std::vector<Change<GridRow>>& rows) {
-    const auto columns = grid_columns(annex);
+                           const std::vector<Change<MeshRow>>& rows) {
+    const auto columns = mesh_columns(annex);
     BulkInsert& insert = annex == Annex::surface  ? surface_rows_
                          : annex == Annex::runoff ? runoff_rows_
                                                   : scope_rows_;
     insert.run(revision_id, rows.size(), [&](BulkInsert::Values& values, std::size_t i) {
-        const GridRow& row = *rows[i].row;
+        const MeshRow& row = *rows[i].row;
         const bool is_removed = rows[i].is_removed;
         values(row.mesh.code, row.river_code, is_removed);
         if (annex == Annex::runoff) {
@@ -117,7 +117,7 @@ void AnnexRowWriter::store(std::int64_t revision_id, Annex,
     }
 }
 
-void AnnexRowWriter::index_cells(const AnnexData& data) {
+void AnnexRowWriter::index_meshes(const AnnexData& data) {
     const auto [entry, is_new] = indexed_.try_emplace(data.area_code);
     std::vector<Mesh>& indexed = entry->second;
     if (is_new) {

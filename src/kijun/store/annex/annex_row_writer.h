@@ -19,13 +19,13 @@ public:
         bool is_removed = false;
     };
 
-    void store(std::int64_t revision_id, Annex annex, const std::vector<Change<GridRow>>& rows);
+    void store(std::int64_t revision_id, Annex annex, const std::vector<Change<MeshRow>>& rows);
     void store(std::int64_t revision_id, Annex annex, const std::vector<Change<LineRow>>& rows);
     void store(std::int64_t revision_id, Annex annex, const std::vector<Change<RiverRow>>& rows);
     void store(std::int64_t revision_id, Annex annex, const std::vector<Change<SurgeRow>>& rows);
 
     /// Makes sure that `area_cell` has each cell of `data`.
-    void index_cells(const AnnexData& data);
+    void index_meshes(const AnnexData& data);
 
 private:
     std::optional<std::int64_t> name_id(const std::string& river_name);

@@ -62,7 +62,7 @@ public:
                 data.size());
             rows_.store(id, data.annex, changed);
         });
-        rows_.index_cells(data);
+        rows_.index_meshes(data);
         for (const std::int64_t source_id : source_ids) {
             statements_["INSERT OR IGNORE INTO annex_part VALUES (?, ?)"].run(id, source_id);
         }

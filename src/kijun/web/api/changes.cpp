@@ -20,8 +20,8 @@ Diff diff_of(Call& call, const StoredArea& area) {
 Response diff(Call& call) {
     Diff found = diff_of(call, call.area());
     // A line has 151 values, and an area up to thousands of lines. /api/cell gives any one's.
-    for (GridChange& grid : found.grids) {
-        for (CellChange& cell : grid.cells) {
+    for (AnnexChange& grid : found.grids) {
+        for (AnnexRowChange& cell : grid.cells) {
             if (!cell.mesh.empty()) {
                 cell.values.clear();
             }

@@ -46,8 +46,8 @@ Response eval(Call& call) {
         Question question = question_of(call);
         if (call.request().method == "POST") {
             const Upload& grid = call.upload();
-            question.grid = std::make_shared<GridValues>(
-                refusing(400, "grid", [&] { return read_grid_values(grid.bytes, name_of(grid)); }));
+            question.grid = std::make_shared<MeshValues>(
+                refusing(400, "grid", [&] { return read_mesh_values(grid.bytes, name_of(grid)); }));
         }
         return evaluation_json(
             sheet, evaluate(sheet, question, stored_annexes(call.database(), sheet, question)));

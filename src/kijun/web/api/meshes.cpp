@@ -10,19 +10,19 @@ namespace {
 Response cells(Call& call) {
     const StoredArea area = call.area();
     return download(area.name + ".geojson", refusing(404, "cell", [&] {
-                        return cells_geojson(call.database(), {area.code}, call.at());
+                        return meshes_geojson(call.database(), {area.code}, call.at());
                     }));
 }
 
 Response cell(Call& call) {
     const Mesh mesh = parse_place({call.required("mesh")});
     return json_response(cell_json(
-        refusing(404, "cell", [&] { return look_up_cell(call.database(), mesh, call.at()); })));
+        refusing(404, "cell", [&] { return look_up_mesh(call.database(), mesh, call.at()); })));
 }
 
 } // namespace
 
-std::vector<Route> cell_routes() {
+std::vector<Route> mesh_routes() {
     return {
         {"GET", "/api/cells", {"area", "at"}, cells},
         {"GET", "/api/cell", {"mesh", "at"}, cell},
