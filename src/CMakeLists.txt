@@ -10,6 +10,8 @@ target_include_directories(libkijun SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
 target_link_libraries(libkijun PUBLIC ${KIJUN_LIBRARIES})
 file(GLOB schema_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schema/*.sql)
 kijun_embed(libkijun schema_files ${schema_files})
+file(GLOB catalogue_files CONFIGURE_DEPENDS kijun/base/catalogue/*.txt)
+kijun_embed(libkijun catalogue_files ${catalogue_files})
 
 # The commands register themselves, so they are linked as objects: an archive would drop them.
 # The tests link them too, and run the program without a process.

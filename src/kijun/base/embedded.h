@@ -14,4 +14,7 @@ struct EmbeddedFile {
 /// schema/*.sql, in the order of their numbers.
 std::span<const EmbeddedFile> schema_files();
 
+/// base/catalogue/*.txt
+std::span<const EmbeddedFile> catalogue_files();
+
 } // namespace kijun

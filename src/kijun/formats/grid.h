@@ -1,6 +1,8 @@
 // What every reader yields, whatever the format: rows of cells, as the document shows them.
 #pragma once
 
+#include "kijun/base/phrase.h"
+
 #include <string>
 #include <vector>
 
@@ -17,6 +19,15 @@ struct Row {
     /// row's number within a PDF.
     int line = 0;
     std::vector<std::string> cells;
+    /// From 1, in a format that has pages; else 0.
+    int page = 0;
+};
+
+/// Something that a reader of the page would not take, or that kijun could not make sure of.
+struct GridWarning {
+    /// A Row::line, or 0 for the whole document.
+    int line = 0;
+    Phrase cause;
 };
 
 /// The rows of a text file, an HTML page, a PDF or one worksheet. It may hold several sheets.
@@ -24,6 +35,8 @@ struct Grid {
     /// For messages: the file's name, and the worksheet's where there are several.
     std::string name;
     std::vector<Row> rows;
+    /// Whoever reads the grid passes these on to the user.
+    std::vector<GridWarning> warnings;
 };
 
 } // namespace kijun

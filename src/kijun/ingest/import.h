@@ -62,7 +62,15 @@ struct ImportWarning {
     Location location;
     /// A Notice::Kind, or another word for the sort of thing.
     std::string kind;
+    /// In English.
     std::string message;
+    /// The same for any language.
+    Phrase cause;
+
+    static ImportWarning of(const Location& place, std::string_view sort, const Phrase& why) {
+        return {place, std::string(sort), why.english(), why};
+    }
+    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
 };
 
 struct ImportReport {

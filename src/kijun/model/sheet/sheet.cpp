@@ -22,8 +22,8 @@ std::string_view to_string(Layout layout) {
 }
 
 std::string_view to_string(Notice::Kind kind) {
-    constexpr std::array<std::string_view, 5> names = {"repair", "unparsed", "unread_row",
-                                                       "footnote", "incomplete"};
+    constexpr std::array<std::string_view, 6> names = {"repair",   "unparsed",   "unread_row",
+                                                       "footnote", "incomplete", "unseen"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -40,6 +40,20 @@ std::string Criterion::label() const {
         text += part->empty() ? "" : " " + *part;
     }
     return text;
+}
+
+std::vector<const Footnote*> Sheet::general_notes() const {
+    std::vector<const Footnote*> notes;
+    for (const Footnote& footnote : footnotes) {
+        notes.push_back(&footnote);
+    }
+    for (const Criterion& criterion : criteria) {
+        for (const std::size_t carried : criterion.footnotes) {
+            notes.at(carried) = nullptr;
+        }
+    }
+    std::erase(notes, nullptr);
+    return notes;
 }
 
 } // namespace kijun

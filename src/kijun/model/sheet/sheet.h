@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/base/date.h"
+#include "kijun/base/phrase.h"
 #include "kijun/model/rule/condition.h"
 #include "kijun/model/warning.h"
 
@@ -45,12 +46,23 @@ struct Rule {
     std::string correction;
     /// Nothing for a blank, and for text that was not understood.
     std::optional<Condition> condition;
-    /// Why the text was not understood.
+    /// Why the text was not understood, in English.
     std::string problem;
+    /// The same for any language. Empty where only the English was stored.
+    Phrase cause;
+
+    void set_problem(const Phrase& why) {
+        problem = why.english();
+        cause = why;
+    }
+    Phrase why() const { return cause.empty() ? Phrase::verbatim(problem) : cause; }
 
     Status status() const;
 
-    bool operator==(const Rule&) const = default;
+    bool operator==(const Rule& other) const {
+        return text == other.text && correction == other.correction &&
+               condition == other.condition && problem == other.problem;
+    }
 };
 
 /// A value that a footnote gives one station in place of the rule's own.
@@ -102,12 +114,23 @@ struct Notice {
         unread_row, ///< a row belongs to no criterion; its text is kept in the message
         footnote,   ///< a mark has no note, or a note no mark
         incomplete, ///< rows that the layout should have are missing
+        unseen,     ///< something hidden or struck out was left out, or may have been read
     };
     Kind kind = Kind::repair;
     int source_line = 0;
+    /// In English.
     std::string message;
+    /// The same for any language. Empty where only the English was stored.
+    Phrase cause;
 
-    bool operator==(const Notice&) const = default;
+    static Notice of(Kind sort, int line, const Phrase& why) {
+        return {sort, line, why.english(), why};
+    }
+    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
+
+    bool operator==(const Notice& other) const {
+        return kind == other.kind && source_line == other.source_line && message == other.message;
+    }
 };
 
 std::string_view to_string(Notice::Kind kind);
@@ -136,6 +159,9 @@ struct Sheet {
     /// The source ends before the table does.
     bool partial = false;
     Provenance source;
+
+    /// The footnotes that no criterion carries, and so speak of the whole sheet.
+    std::vector<const Footnote*> general_notes() const;
 };
 
 } // namespace kijun

@@ -128,7 +128,7 @@ Sheet SheetLoader::load(std::int64_t revision_id) {
             .station_values.push_back({row.text(1), row.text(2), row.real(3)});
     }
     for (Statement& row = state_->notices.with(revision_id); row.next();) {
-        constexpr int kinds = static_cast<int>(Notice::Kind::incomplete) + 1;
+        constexpr int kinds = static_cast<int>(Notice::Kind::unseen) + 1;
         sheet.notices.push_back(
             {named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1), row.text(2)});
     }

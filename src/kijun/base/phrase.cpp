@@ -1,0 +1,124 @@
+#include "kijun/base/phrase.h"
+
+#include "kijun/base/catalogue.h"
+#include "kijun/base/number.h"
+#include "kijun/base/strings.h"
+
+#include <unicode/msgfmt.h>
+
+#include <array>
+#include <span>
+#include <stdexcept>
+#include <utility>
+
+namespace kijun {
+namespace {
+
+thread_local Language thread_language = Language::english;
+
+constexpr std::string_view verbatim_code = "base.verbatim";
+
+struct Formatter {
+    std::unique_ptr<icu::MessageFormat> format;
+    /// ICU loads its number formats, which takes a millisecond, only if it is handed a number.
+    bool has_plural = false;
+};
+
+/// A MessageFormat is not safe to share, so each thread keeps its own.
+const Formatter& formatter_of(const std::string& code, Language language) {
+    thread_local std::array<StringMap<Formatter>, 2> known;
+    Formatter& formatter = known.at(static_cast<std::size_t>(language))[code];
+    if (!formatter.format) {
+        const std::string pattern = catalogue_pattern(code, language);
+        UErrorCode status = U_ZERO_ERROR;
+        // This locale has the plurals of English and no separator of thousands.
+        auto format = std::make_unique<icu::MessageFormat>(icu::UnicodeString::fromUTF8(pattern),
+                                                           icu::Locale("en_US_POSIX"), status);
+        if (pattern.empty() || U_FAILURE(status) != 0) {
+            throw std::logic_error("the catalogue has no usable message " + code);
+        }
+        formatter = {std::move(format), contains(pattern, "plural,")};
+    }
+    return formatter;
+}
+
+/// By halves, so that a long list is no deep one.
+Phrase join_halves(std::span<const Phrase> parts, std::string_view separator) {
+    if (parts.size() <= 1) {
+        return parts.empty() ? Phrase() : parts.front();
+    }
+    const std::size_t half = parts.size() / 2;
+    return Phrase(separator, {{"first", join_halves(parts.first(half), separator)},
+                              {"second", join_halves(parts.subspan(half), separator)}});
+}
+
+} // namespace
+
+Language current_language() {
+    return thread_language;
+}
+
+LanguageScope::LanguageScope(Language language)
+    : outer_(std::exchange(thread_language, language)) {}
+
+LanguageScope::~LanguageScope() {
+    thread_language = outer_;
+}
+
+Phrase::Argument::Argument(std::string_view key, double value)
+    : name(key), text(format_number(value)) {}
+
+Phrase::Argument::Argument(std::string_view key, const Phrase& value)
+    : name(key), phrase(std::make_shared<const Phrase>(value)) {}
+
+bool Phrase::Argument::operator==(const Argument& other) const {
+    return name == other.name && text == other.text && count == other.count &&
+           (phrase && other.phrase ? *phrase == *other.phrase : phrase == other.phrase);
+}
+
+Phrase::Phrase(std::string_view code, Arguments arguments) : code_(code), arguments_(arguments) {}
+
+Phrase Phrase::verbatim(std::string_view text) {
+    return text.empty() ? Phrase() : Phrase(verbatim_code, {{"text", text}});
+}
+
+Phrase Phrase::joined(const std::vector<Phrase>& parts, std::string_view separator) {
+    return join_halves(parts, separator);
+}
+
+std::string Phrase::in(Language language) const {
+    if (empty()) {
+        return "";
+    }
+    if (code_ == verbatim_code) {
+        return arguments_.at(0).text;
+    }
+    const Formatter& formatter = formatter_of(code_, language);
+    std::vector<icu::UnicodeString> names;
+    std::vector<icu::Formattable> values;
+    names.reserve(arguments_.size());
+    values.reserve(arguments_.size());
+    for (const Argument& each : arguments_) {
+        names.push_back(icu::UnicodeString::fromUTF8(each.name));
+        if (each.count && formatter.has_plural) {
+            values.emplace_back(*each.count);
+        } else {
+            values.emplace_back(icu::UnicodeString::fromUTF8(each.phrase ? each.phrase->in(language)
+                                                             : each.count
+                                                                 ? std::to_string(*each.count)
+                                                                 : each.text));
+        }
+    }
+    UErrorCode status = U_ZERO_ERROR;
+    icu::UnicodeString formatted;
+    formatter.format->format(names.data(), values.data(), static_cast<std::int32_t>(values.size()),
+                             formatted, status);
+    if (U_FAILURE(status) != 0) {
+        throw std::logic_error("the arguments do not fit the message " + code_);
+    }
+    std::string result;
+    formatted.toUTF8String(result);
+    return result;
+}
+
+} // namespace kijun

@@ -1,0 +1,92 @@
+// Everything that kijun says to a person: a code of the catalogue, with its arguments. It becomes
+// English or Japanese only where it is shown.
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kijun {
+
+enum class Language { english, japanese };
+
+/// This thread's language: English, unless a LanguageScope says otherwise.
+Language current_language();
+
+/// A front door holds one while it answers, and so does a document that is always Japanese.
+class LanguageScope {
+public:
+    explicit LanguageScope(Language language);
+    LanguageScope(const LanguageScope&) = delete;
+    LanguageScope& operator=(const LanguageScope&) = delete;
+    ~LanguageScope();
+
+private:
+    Language outer_;
+};
+
+class Phrase {
+public:
+    /// Text, a number, or another phrase. Only a whole number can choose a plural.
+    struct Argument {
+        Argument(std::string_view key, std::string_view value) : name(key), text(value) {}
+        template <std::integral Integer>
+        Argument(std::string_view key, Integer value)
+            : name(key), count(static_cast<std::int64_t>(value)) {}
+        Argument(std::string_view key, double value);
+        Argument(std::string_view key, const Phrase& value);
+
+        bool operator==(const Argument& other) const;
+
+        std::string name;
+        std::string text;
+        std::optional<std::int64_t> count;
+        std::shared_ptr<const Phrase> phrase;
+    };
+    using Arguments = std::initializer_list<Argument>;
+
+    /// Says nothing.
+    Phrase() = default;
+    /// `Phrase("base.at", {{"place", file}, {"cause", cause}})`
+    explicit Phrase(std::string_view code, Arguments arguments = {});
+
+    /// Text that is the same in every language, such as a name or a library's own message.
+    static Phrase verbatim(std::string_view text);
+    /// `separator` is a message that takes `first` and `second`.
+    static Phrase joined(const std::vector<Phrase>& parts,
+                         std::string_view separator = "base.comma");
+
+    bool empty() const { return code_.empty(); }
+    const std::string& code() const { return code_; }
+
+    /// Throws std::logic_error for a code that the catalogue lacks.
+    std::string in(Language language) const;
+    std::string english() const { return in(Language::english); }
+    /// In the current language.
+    std::string text() const { return in(current_language()); }
+
+    /// As JSON, for the database; empty for a phrase that says nothing.
+    std::string stored() const;
+    /// Gives `english` verbatim where `stored` is empty, damaged, or no longer fits the catalogue.
+    static Phrase from_stored(std::string_view stored, std::string_view english);
+
+    bool operator==(const Phrase&) const = default;
+
+private:
+    friend struct PhraseCodec;
+
+    std::string code_;
+    std::vector<Argument> arguments_;
+};
+
+/// A phrase in the current language, for the code that writes a report.
+inline std::string worded(std::string_view code, Phrase::Arguments arguments = {}) {
+    return Phrase(code, arguments).text();
+}
+
+} // namespace kijun
