@@ -159,6 +159,8 @@ std::vector<Warning> warnings_of(Annex annex) {
         return every_level("氾濫");
     case Annex::surge:
         return every_level("高潮");
+    case Annex::soil:
+        return {{WarningClass::warning, {}, "大雨"}, {WarningClass::advisory, {}, "大雨"}};
     }
     return {};
 }

@@ -1,14 +1,14 @@
 #include "kijun/model/annex/annex.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 namespace kijun {
 namespace {
 
-constexpr std::array<std::string_view, all_annexes.size()> numbers = {
-    "1-1", "1-2", "1-3", "1-4", "2-1", "2-2", "2-3", "3", "4"};
+constexpr std::array<std::string_view, annexes_of_any_year.size()> numbers = {
+    "1-1", "1-2", "1-3", "1-4", "2-1", "2-2", "2-3", "3", "4", "別添"};
 
 constexpr std::array<MeshColumn, 4> surface_columns = {{
     {5, "レベル5大雨特別警報", "表面雨量指数基準", "surface_rain_index"},
@@ -28,6 +28,15 @@ constexpr std::array<MeshColumn, 8> runoff_columns = {{
     {2, "レベル2大雨注意報", "複合基準", "surface_rain_index"},
 }};
 
+constexpr std::array<MeshColumn, 2> soil_columns = {{
+    {0, "大雨警報", "土壌雨量指数基準", "soil_water_index"},
+    {0, "大雨注意報", "土壌雨量指数基準", "soil_water_index"},
+}};
+
+Phrase at_place(const Phrase& what, const std::string& place) {
+    return place.empty() ? what : Phrase("annex.key.at", {{"what", what}, {"place", place}});
+}
+
 template <typename Row, typename Key>
 const Row* find_row(const std::vector<Row>& rows, const Key& key) {
     const auto found = std::ranges::lower_bound(rows, key, {}, &Row::key);
@@ -41,7 +50,7 @@ std::string_view to_string(Annex annex) {
 }
 
 std::string annex_name(Annex annex) {
-    return "別紙" + std::string(to_string(annex));
+    return (annex == Annex::soil ? "" : "別紙") + std::string(to_string(annex));
 }
 
 std::optional<Annex> parse_annex(std::string_view number) {
@@ -67,6 +76,9 @@ std::span<const MeshColumn> mesh_columns(Annex annex) {
     if (annex == Annex::surface) {
         return surface_columns;
     }
+    if (annex == Annex::soil) {
+        return soil_columns;
+    }
     return annex == Annex::runoff ? runoff_columns : std::span<const MeshColumn>();
 }
 
@@ -83,21 +95,39 @@ const LandslideLine* AnnexData::find_line(Mesh mesh) const {
     return row != nullptr ? &row->line : nullptr;
 }
 
+Phrase key_phrase(const MeshRow& row) {
+    return row.river_code == no_river
+               ? Phrase("annex.key.mesh", {{"mesh", to_string(row.mesh)}})
+               : Phrase("annex.key.mesh_river", {{"mesh", to_string(row.mesh)},
+                                                 {"river", river_code_text(row.river_code)}});
+}
+
+Phrase key_phrase(const LineRow& row) {
+    return key_phrase(MeshRow{row.mesh});
+}
+
+Phrase key_phrase(const RiverRow& row) {
+    return at_place(Phrase::verbatim(row.river), row.station);
+}
+
+Phrase key_phrase(const SurgeRow& row) {
+    return at_place(Phrase("annex.key.surge", {{"quantity", row.quantity}}), row.place);
+}
+
 std::string describe_key(const MeshRow& row) {
-    return "cell " + to_string(row.mesh) +
-           (row.river_code == no_river ? "" : ", river " + river_code_text(row.river_code));
+    return key_phrase(row).english();
 }
 
 std::string describe_key(const LineRow& row) {
-    return "cell " + to_string(row.mesh);
+    return key_phrase(row).english();
 }
 
 std::string describe_key(const RiverRow& row) {
-    return row.river + (row.station.empty() ? "" : " at " + row.station);
+    return key_phrase(row).english();
 }
 
 std::string describe_key(const SurgeRow& row) {
-    return row.quantity + (row.place.empty() ? "" : " at " + row.place);
+    return key_phrase(row).english();
 }
 
 const AnnexData* AreaAnnexes::find(Annex annex) const {
@@ -109,10 +139,10 @@ std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex ann
     std::vector<MeshThreshold> thresholds;
     const AnnexData* data = annexes.find(annex);
     const auto scope_annex = scope_of(annex);
-    if (data == nullptr || !scope_annex) {
+    if (data == nullptr) {
         return thresholds;
     }
-    const AnnexData* scope = annexes.find(*scope_annex);
+    const AnnexData* scope = scope_annex ? annexes.find(*scope_annex) : nullptr;
     const auto columns = mesh_columns(annex);
     for (const MeshRow& row : data->grid) {
         const bool is_listed = scope != nullptr && scope->find(row.mesh, row.river_code) != nullptr;

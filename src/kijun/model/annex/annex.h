@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/base/date.h"
+#include "kijun/base/phrase.h"
 #include "kijun/model/annex/landslide_line.h"
 #include "kijun/model/annex/mesh.h"
 
@@ -26,38 +27,50 @@ enum class Annex {
     landslide_2,   ///< 2-3
     rivers,        ///< 3: river forecast areas and their gauges
     surge,         ///< 4: storm surge levels
+    soil,          ///< 別添: 土壌雨量指数 of each mesh, from before 2026
 };
 
+/// The numbered annexes (別紙), which the sheets from 2026 on point into.
 constexpr std::array<Annex, 9> all_annexes = {
     Annex::surface,      Annex::runoff,      Annex::surface_scope,
     Annex::runoff_scope, Annex::landslide_5, Annex::landslide_4,
     Annex::landslide_2,  Annex::rivers,      Annex::surge};
 
-/// `1-1` to `2-3`, `3` or `4`, as in AnnexReference.
+/// all_annexes, and the 別添 from before 2026.
+constexpr std::array<Annex, 10> annexes_of_any_year = {
+    Annex::surface,     Annex::runoff,      Annex::surface_scope, Annex::runoff_scope,
+    Annex::landslide_5, Annex::landslide_4, Annex::landslide_2,   Annex::rivers,
+    Annex::surge,       Annex::soil};
+
+/// `1-1` to `2-3`, `3`, `4` or `別添`, as in AnnexReference.
 std::string_view to_string(Annex annex);
-/// `別紙1-1`
+/// `別紙1-1` or `別添`
 std::string annex_name(Annex annex);
 std::optional<Annex> parse_annex(std::string_view number);
 
-/// Which of AnnexData's lists the annex fills: `grid` for 別紙1 and `lines` for 別紙2.
+/// Which of AnnexData's lists the annex fills: `grid` for 別紙1 and 別添, and `lines` for 別紙2.
 constexpr bool has_grid(Annex annex) {
-    return annex <= Annex::runoff_scope;
+    return annex <= Annex::runoff_scope || annex == Annex::soil;
 }
 constexpr bool has_lines(Annex annex) {
     return annex >= Annex::landslide_5 && annex <= Annex::landslide_2;
+}
+constexpr bool has_meshes(Annex annex) {
+    return has_grid(annex) || has_lines(annex);
 }
 /// The annex that lists where this one's レベル4 applies, if there is one.
 std::optional<Annex> scope_of(Annex annex);
 /// `レベル4土砂災害危険警報` for 2-2; empty unless the annex has lines.
 std::string_view line_warning(Annex annex);
 
-/// What one column of 別紙1-1 or 1-2 holds.
+/// What one column of 別紙1-1, 1-2 or 別添 holds.
 struct MeshColumn {
+    /// 0 in 別添, whose warnings have no level.
     int level = 0;
     /// As the sheets' rows have them: `レベル3大雨警報` and `複合基準`.
     std::string_view warning;
     std::string_view element;
-    /// `surface_rain_index` or `runoff_index`
+    /// `surface_rain_index`, `runoff_index` or `soil_water_index`
     std::string_view quantity;
     /// Files, and the database's tables, have the value times this.
     int scale = 1;
@@ -71,7 +84,7 @@ constexpr int no_river = -1;
 /// The 8 digits of a 河川番号; empty for no_river.
 std::string river_code_text(int river_code);
 
-/// A row of 別紙1. 1-3 and 1-4 have no values.
+/// A row of 別紙1 or 別添. 1-3 and 1-4 have no values.
 struct MeshRow {
     Mesh mesh;
     /// 河川番号, in 1-2 and 1-4. One that ends in 000 is a cell with no channel.
@@ -120,6 +133,7 @@ struct SurgeRow {
 /// One annex of one area at one date. It fills one of the lists, in the order of the rows' keys
 /// and with no key twice.
 struct AnnexData {
+    /// The code that the file gives. A 別添 gives none, and has an Area::annex_key here.
     std::string area_code;
     Annex annex = Annex::surface;
     Date as_of;
@@ -131,7 +145,8 @@ struct AnnexData {
     std::size_t size() const { return grid.size() + lines.size() + rivers.size() + surges.size(); }
     /// Null where there is no such row.
     const MeshRow* find(Mesh mesh, int river_code = no_river) const;
-    const LandslideLine* find_line(Mesh mesh) const;
+    [[deprecated("search `lines`, which are in order")]] const LandslideLine*
+    find_line(Mesh mesh) const;
 
     bool operator==(const AnnexData&) const = default;
 };
@@ -146,6 +161,11 @@ auto with_rows(Annex annex, const Visit& visit) {
 }
 
 /// `cell 51350123, river 86060001`, for messages.
+Phrase key_phrase(const MeshRow& row);
+Phrase key_phrase(const LineRow& row);
+Phrase key_phrase(const RiverRow& row);
+Phrase key_phrase(const SurgeRow& row);
+/// The same in English.
 std::string describe_key(const MeshRow& row);
 std::string describe_key(const LineRow& row);
 std::string describe_key(const RiverRow& row);
@@ -160,15 +180,15 @@ struct AreaAnnexes {
     const AnnexData* find(Annex annex) const;
 };
 
-/// A value of 別紙1 that applies: a row of the view `grid_thresholds`.
+/// A value of 別紙1 or 別添 that applies: a row of the view `grid_thresholds`.
 struct MeshThreshold {
     const MeshRow* row = nullptr;
     const MeshColumn* column = nullptr;
     double value = 0;
 };
 
-/// The values of 1-1 or 1-2, by cell, river and column. It has レベル4 only where 1-3 or 1-4 lists
-/// the row, and so none where that annex is not there. The result points into `annexes`.
+/// The values of 1-1, 1-2 or 別添, by mesh, river and column. It has レベル4 only where 1-3 or 1-4
+/// lists the row, and so none where that annex is not there. The result points into `annexes`.
 std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex);
 
 // Released names.

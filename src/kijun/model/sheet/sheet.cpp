@@ -5,7 +5,7 @@
 namespace kijun {
 
 std::string Area::full_name() const {
-    return forecast_area + "/" + name;
+    return annex_key.empty() ? forecast_area + "/" + name : annex_key;
 }
 
 std::string_view to_string(ZoneKind kind) {

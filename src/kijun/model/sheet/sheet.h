@@ -21,8 +21,11 @@ struct Area {
     std::string forecast_area;
     /// JMA's 7 digits; empty until known.
     std::string code;
+    /// Only for an area that is known from a 別添 alone, and so has neither code nor 府県予報区:
+    /// its 市町村等をまとめた地域 and its name, as in `紀中/広川町`.
+    std::string annex_key;
 
-    /// `和歌山県/広川町`
+    /// `和歌山県/広川町`, or else the annex_key.
     std::string full_name() const;
 
     bool operator==(const Area&) const = default;

@@ -105,16 +105,25 @@ std::string feature_of(Mesh mesh, Json& properties) {
 
 } // namespace
 
-std::string meshes_geojson(const Database& database, std::vector<std::string> area_codes, Date at) {
+std::string meshes_geojson(const Database& database, const std::vector<std::string>& area_codes,
+                           Date at) {
+    std::vector<Area> areas;
+    areas.reserve(area_codes.size());
+    for (const std::string& code : area_codes) {
+        areas.push_back(area_of_code(database, code));
+    }
+    return areas_geojson(database, std::move(areas), at);
+}
+
+std::string areas_geojson(const Database& database, std::vector<Area> areas, Date at) {
     AnnexLoader loader(database);
-    if (area_codes.empty()) {
-        area_codes = loader.area_codes();
+    if (areas.empty()) {
+        areas = loader.areas();
     }
     std::string text = R"({"type":"FeatureCollection","features":[)";
     std::size_t features = 0;
-    for (const std::string& code : area_codes) {
-        for (auto& [mesh, properties] :
-             properties_by_mesh(area_of_code(database, code), loader.load(code, at))) {
+    for (const Area& area : areas) {
+        for (auto& [mesh, properties] : properties_by_mesh(area, loader.load(area, at))) {
             text += features++ == 0 ? "\n" : ",\n";
             text += feature_of(mesh, properties);
         }

@@ -1,5 +1,6 @@
 #include "kijun/store/annex/annex_loader.h"
 
+#include "kijun/store/area/areas.h"
 #include "kijun/store/statement_cache.h"
 
 #include <algorithm>
@@ -13,6 +14,15 @@ std::vector<std::string> texts(Statement& select) {
         result.push_back(select.text(0));
     }
     return result;
+}
+
+std::vector<Area> areas_of_codes(const Database& database, const std::vector<std::string>& codes) {
+    std::vector<Area> areas;
+    areas.reserve(codes.size());
+    for (const std::string& code : codes) {
+        areas.push_back(area_of_code(database, code));
+    }
+    return areas;
 }
 
 std::vector<AnnexRevision> read_revisions(Statement& select, const std::string& area_code) {
@@ -69,6 +79,34 @@ struct AnnexLoader::State {
 
 AnnexLoader::AnnexLoader(const Database& database) : state_(new State{database}) {}
 AnnexLoader::~AnnexLoader() = default;
+
+std::string AnnexLoader::key_of(const Area& area) {
+    return area.code.empty() ? area.annex_key : area.code;
+}
+
+std::vector<Area> AnnexLoader::areas() {
+    return areas_of_codes(state_->database, area_codes());
+}
+
+std::vector<Area> AnnexLoader::areas_with(Mesh mesh) {
+    return areas_of_codes(state_->database, areas_of(mesh));
+}
+
+std::vector<AnnexRevision> AnnexLoader::revisions(const Area& area) {
+    return revisions(key_of(area));
+}
+
+std::vector<AnnexRevision> AnnexLoader::revisions(const Area& area, Annex annex) {
+    return revisions(key_of(area), annex);
+}
+
+std::optional<AnnexRevision> AnnexLoader::revision_at(const Area& area, Annex annex, Date at) {
+    return revision_at(key_of(area), annex, at);
+}
+
+AreaAnnexes AnnexLoader::load(const Area& area, Date at, std::optional<Mesh> only) {
+    return load(key_of(area), at, only);
+}
 
 std::vector<std::string> AnnexLoader::area_codes() {
     return texts(

@@ -1,8 +1,9 @@
-// Stored annexes, back as plain values. They are found by area code: an annex has no area name,
-// and may be there without a sheet.
+// Stored annexes, back as plain values. An area's annexes may be filed under its code, under
+// a code that it had earlier, or (a 別添) under its name; the loader finds them all.
 #pragma once
 
 #include "kijun/model/annex/annex.h"
+#include "kijun/model/sheet/sheet.h"
 #include "kijun/store/database.h"
 
 #include <cstdint>
@@ -13,6 +14,7 @@ namespace kijun {
 /// One annex of one area at one date.
 struct AnnexRevision {
     std::int64_t id = 0;
+    /// What it is filed under, as in AnnexData. The loader takes it wherever it takes a code.
     std::string area_code;
     Annex annex = Annex::surface;
     Date as_of;
@@ -28,6 +30,19 @@ public:
     AnnexLoader(const AnnexLoader&) = delete;
     AnnexLoader& operator=(const AnnexLoader&) = delete;
     ~AnnexLoader();
+
+    /// The areas that have any annex, with or without a sheet or a code: by code, then the others.
+    std::vector<Area> areas();
+    /// Those of them that have this mesh in any annex, at any date.
+    std::vector<Area> areas_with(Mesh mesh);
+
+    /// By annex, and oldest first. These serve an area without a code too.
+    std::vector<AnnexRevision> revisions(const Area& area);
+    std::vector<AnnexRevision> revisions(const Area& area, Annex annex);
+    /// The newest dated on or before `at`, if there is one.
+    std::optional<AnnexRevision> revision_at(const Area& area, Annex annex, Date at);
+    /// The newest of each annex that is dated on or before `at`.
+    AreaAnnexes load(const Area& area, Date at, std::optional<Mesh> only = {});
 
     /// The codes of the areas that have any annex, in order.
     std::vector<std::string> area_codes();
@@ -48,6 +63,8 @@ public:
     AreaAnnexes load(const std::string& area_code, Date at, std::optional<Mesh> only = {});
 
 private:
+    std::string key_of(const Area& area);
+
     struct State;
     std::unique_ptr<State> state_;
 };
