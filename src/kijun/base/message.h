@@ -1,22 +1,36 @@
-// A remark about an evaluation, in English for the terminal and in Japanese for the web page.
+// A phrase worded in both languages at once, as the released results of an evaluation hold it.
 #pragma once
 
-#include <fmt/core.h>
+#include "kijun/base/phrase.h"
+
+#include <fmt/format.h>
 
 #include <string>
 #include <vector>
 
 namespace kijun {
 
+/// A word of a table that has both languages, such as the name of a quantity.
+inline Phrase term(std::string_view english, std::string_view japanese) {
+    return Phrase("base.term", {{"english", english}, {"japanese", japanese}});
+}
+
 struct Message {
     std::string english;
     std::string japanese;
+
+    static Message of(const Phrase& said) { return {said.english(), said.in(Language::japanese)}; }
+    Phrase phrase() const { return empty() ? Phrase() : term(english, japanese); }
+    /// In the current language.
+    const std::string& text() const {
+        return current_language() == Language::japanese ? japanese : english;
+    }
 
     bool empty() const { return english.empty(); }
     bool operator==(const Message&) const = default;
 };
 
-/// Fills both patterns with the same values.
+/// Released; kijun's own messages come from the catalogue. Fills both patterns with the values.
 template <typename... Values>
 Message message(std::string_view english, std::string_view japanese, const Values&... values) {
     return {fmt::vformat(english, fmt::make_format_args(values...)),

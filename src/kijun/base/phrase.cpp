@@ -6,6 +6,7 @@
 
 #include <unicode/msgfmt.h>
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <stdexcept>
@@ -17,19 +18,67 @@ namespace {
 thread_local Language thread_language = Language::english;
 
 constexpr std::string_view verbatim_code = "base.verbatim";
+constexpr std::string_view term_code = "base.term";
 
 struct Formatter {
+    /// Text and the names of arguments in turn, for a message that chooses nothing. Every rule is
+    /// worded at import, and filling these in is many times quicker than ICU.
+    std::vector<std::string> pieces;
     std::unique_ptr<icu::MessageFormat> format;
     /// ICU loads its number formats, which takes a millisecond, only if it is handed a number.
     bool has_plural = false;
 };
 
+/// Empty for a pattern with a plural or a selection.
+std::vector<std::string> plain_pieces(std::string_view pattern) {
+    std::vector<std::string> pieces;
+    while (!pattern.empty()) {
+        const auto open = pattern.find('{');
+        pieces.push_back(replace_all(pattern.substr(0, open), "''", "'"));
+        if (open == std::string_view::npos) {
+            break;
+        }
+        const auto close = pattern.find_first_of(",}", open);
+        if (close == std::string_view::npos || pattern[close] == ',') {
+            return {};
+        }
+        pieces.emplace_back(pattern.substr(open + 1, close - open - 1));
+        pattern.remove_prefix(close + 1);
+    }
+    return pieces;
+}
+
+std::string text_of(const Phrase::Argument& argument, Language language) {
+    if (argument.phrase) {
+        return argument.phrase->in(language);
+    }
+    return argument.count ? std::to_string(*argument.count) : argument.text;
+}
+
+std::string filled_in(const std::vector<std::string>& pieces,
+                      const std::vector<Phrase::Argument>& arguments, Language language) {
+    std::string result;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        if (i % 2 == 0) {
+            result += pieces[i];
+            continue;
+        }
+        const auto given = std::ranges::find(arguments, pieces[i], &Phrase::Argument::name);
+        result += given != arguments.end() ? text_of(*given, language) : "{" + pieces[i] + "}";
+    }
+    return result;
+}
+
 /// A MessageFormat is not safe to share, so each thread keeps its own.
 const Formatter& formatter_of(const std::string& code, Language language) {
     thread_local std::array<StringMap<Formatter>, 2> known;
     Formatter& formatter = known.at(static_cast<std::size_t>(language))[code];
-    if (!formatter.format) {
+    if (!formatter.format && formatter.pieces.empty()) {
         const std::string pattern = catalogue_pattern(code, language);
+        formatter.pieces = plain_pieces(pattern);
+        if (!formatter.pieces.empty()) {
+            return formatter;
+        }
         UErrorCode status = U_ZERO_ERROR;
         // This locale has the plurals of English and no separator of thousands.
         auto format = std::make_unique<icu::MessageFormat>(icu::UnicodeString::fromUTF8(pattern),
@@ -37,7 +86,7 @@ const Formatter& formatter_of(const std::string& code, Language language) {
         if (pattern.empty() || U_FAILURE(status) != 0) {
             throw std::logic_error("the catalogue has no usable message " + code);
         }
-        formatter = {std::move(format), contains(pattern, "plural,")};
+        formatter = {{}, std::move(format), contains(pattern, "plural,")};
     }
     return formatter;
 }
@@ -93,7 +142,15 @@ std::string Phrase::in(Language language) const {
     if (code_ == verbatim_code) {
         return arguments_.at(0).text;
     }
+    if (code_ == term_code) {
+        const auto word = std::ranges::find(
+            arguments_, language == Language::english ? "english" : "japanese", &Argument::name);
+        return word != arguments_.end() ? word->text : "";
+    }
     const Formatter& formatter = formatter_of(code_, language);
+    if (!formatter.pieces.empty()) {
+        return filled_in(formatter.pieces, arguments_, language);
+    }
     std::vector<icu::UnicodeString> names;
     std::vector<icu::Formattable> values;
     names.reserve(arguments_.size());
@@ -103,10 +160,7 @@ std::string Phrase::in(Language language) const {
         if (each.count && formatter.has_plural) {
             values.emplace_back(*each.count);
         } else {
-            values.emplace_back(icu::UnicodeString::fromUTF8(each.phrase ? each.phrase->in(language)
-                                                             : each.count
-                                                                 ? std::to_string(*each.count)
-                                                                 : each.text));
+            values.emplace_back(icu::UnicodeString::fromUTF8(text_of(each, language)));
         }
     }
     UErrorCode status = U_ZERO_ERROR;

@@ -1,4 +1,4 @@
-// A condition in one line, so that a person can check how a rule was understood.
+// A condition in one line: the English of wording.h, which the database keeps with each rule.
 #pragma once
 
 #include "kijun/model/rule/condition.h"
