@@ -38,8 +38,14 @@ std::vector<Amendment> amendments_of(const Diff& diff);
 
 /// A workbook with a worksheet for each area.
 std::string amendment_xlsx(const Diff& diff);
+std::string amendment_xlsx(const std::vector<Amendment>& tables);
 
 /// A page that needs no other file, and prints each area from a new sheet of A4.
 std::string amendment_html(const Diff& diff);
+std::string amendment_html(const std::vector<Amendment>& tables);
+
+/// A Word document, with each area from a new sheet of A4.
+std::string amendment_docx(const Diff& diff);
+std::string amendment_docx(const std::vector<Amendment>& tables);
 
 } // namespace kijun

@@ -55,16 +55,20 @@ std::string section_of(const Amendment& table) {
 
 } // namespace
 
-std::string amendment_html(const Diff& diff) {
+std::string amendment_html(const std::vector<Amendment>& tables) {
     std::string html =
         fmt::format("<!DOCTYPE html>\n<html lang=\"ja\">\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width\">\n"
                     "<title>{}</title>\n<style>{}</style>\n</head>\n<body>\n",
                     amendment_title, print_style);
-    for (const Amendment& table : amendments_of(diff)) {
+    for (const Amendment& table : tables) {
         html += section_of(table);
     }
     return html + "</body>\n</html>\n";
+}
+
+std::string amendment_html(const Diff& diff) {
+    return amendment_html(amendments_of(diff));
 }
 
 } // namespace kijun

@@ -28,12 +28,17 @@ Worksheet worksheet_of(const Amendment& table) {
 
 } // namespace
 
-std::string amendment_xlsx(const Diff& diff) {
+std::string amendment_xlsx(const std::vector<Amendment>& tables) {
     std::vector<Worksheet> sheets;
-    for (const Amendment& table : amendments_of(diff)) {
+    sheets.reserve(tables.size());
+    for (const Amendment& table : tables) {
         sheets.push_back(worksheet_of(table));
     }
     return to_xlsx(sheets);
+}
+
+std::string amendment_xlsx(const Diff& diff) {
+    return amendment_xlsx(amendments_of(diff));
 }
 
 } // namespace kijun
