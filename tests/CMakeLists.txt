@@ -26,7 +26,7 @@ foreach(script IN LISTS scripts)
              COMMAND ${KIJUN_PYTHON} -B -m unittest discover -v -s tests/e2e -p ${name}.py
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     set_tests_properties(${name} PROPERTIES
-        ENVIRONMENT "KIJUN=$<TARGET_FILE:kijun>;KIJUN_SANITIZE=$<BOOL:${KIJUN_SANITIZE}>")
+        ENVIRONMENT "KIJUN=$<TARGET_FILE:kijun>;LC_ALL=C.UTF-8;KIJUN_SANITIZE=$<BOOL:${KIJUN_SANITIZE}>")
 endforeach()
 
 add_test(NAME browser COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/browser/run

@@ -1,7 +1,5 @@
 #include "cli/command.h"
 
-#include "kijun/base/strings.h"
-
 #include <algorithm>
 
 namespace kijun::cli {
@@ -16,11 +14,10 @@ std::vector<Command>& registry() {
 
 Registration::Registration(Command command) {
     if (!command.formats.empty()) {
-        command.options.push_back(
-            {"--format", "FORMAT",
-             join(command.formats, ", ") + "; default " + command.formats[0]});
+        command.options.push_back({"--format", "FORMAT", "cli.help.format"});
     }
-    command.options.push_back({"--db", "FILE", "the database; default $KIJUN_DB, else kijun.db"});
+    command.options.push_back({"--db", "FILE", "cli.help.db"});
+    command.options.push_back({"--lang", "LANGUAGE", "cli.help.lang"});
     const auto place = std::ranges::upper_bound(registry(), command.rank, {}, &Command::rank);
     registry().insert(place, std::move(command));
 }
@@ -30,17 +27,19 @@ const std::vector<Command>& commands() {
 }
 
 Option area_argument() {
-    return {.name = "AREA",
-            .help = "a name (見本町), a name with its 府県予報区 (架空県/見本町) or a 7-digit code",
-            .required = true};
+    return {.name = "AREA", .help = "cli.help.area", .required = true};
 }
 
 Option at_option() {
-    return {"--at", "DATE", "use the newest revision dated on or before DATE; default today"};
+    return {"--at", "DATE", "cli.help.at"};
 }
 
 Option wait_option() {
-    return {"--wait", "SECONDS", "how long to wait for another writer; default 30"};
+    return {"--wait", "SECONDS", "cli.help.wait"};
+}
+
+Option output_option() {
+    return {"--output", "FILE", "cli.help.output"};
 }
 
 } // namespace kijun::cli

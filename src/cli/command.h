@@ -14,6 +14,7 @@ struct Option {
     std::string name;
     /// What an option takes (`DATE`); empty for a flag and for a positional argument.
     std::string value;
+    /// A code of the catalogue.
     std::string help;
     bool repeats = false;
     bool required = false;
@@ -25,7 +26,7 @@ struct Command {
     std::string name;
     /// Its place in the help: lower comes first.
     int rank = 0;
-    /// One line, without a full stop.
+    /// Codes of the catalogue. The summary is one line, without a full stop.
     std::string summary;
     /// Paragraphs, parted by line feeds.
     std::string description;
@@ -40,7 +41,7 @@ struct Command {
 
 /// Each file of commands/ defines one of these, which adds its command to the program.
 struct Registration {
-    /// Adds --format and --db to the command's options.
+    /// Adds --format, --db and --lang to the command's options.
     explicit Registration(Command command);
 };
 
@@ -51,5 +52,6 @@ const std::vector<Command>& commands();
 Option area_argument();
 Option at_option();
 Option wait_option();
+Option output_option();
 
 } // namespace kijun::cli

@@ -1,6 +1,6 @@
 // The completion scripts of manual.h. They offer commands, options, formats and files, and never
 // text from a database, which a shell could take for code.
-#include "cli/command.h"
+#include "cli/help.h"
 #include "cli/manual.h"
 #include "kijun/base/strings.h"
 
@@ -78,7 +78,7 @@ std::string fish_completion() {
     std::string script;
     for (const Command& command : commands()) {
         script += fmt::format("complete -c kijun -f -n __fish_use_subcommand -a {} -d {}\n",
-                              command.name, fish_quoted(command.summary));
+                              command.name, fish_quoted(help_text(command.summary)));
         for (const Option& option : command.options) {
             if (option.is_positional()) {
                 continue;
@@ -87,9 +87,9 @@ std::string fish_completion() {
                                           ? " -x -a " + fish_quoted(join(command.formats, " "))
                                       : option.value.empty() ? ""
                                                              : " -r";
-            script +=
-                fmt::format("complete -c kijun -n '__fish_seen_subcommand_from {}' -l {}{} -d {}\n",
-                            command.name, option.name.substr(2), value, fish_quoted(option.help));
+            script += fmt::format(
+                "complete -c kijun -n '__fish_seen_subcommand_from {}' -l {}{} -d {}\n",
+                command.name, option.name.substr(2), value, fish_quoted(help_of(command, option)));
         }
     }
     return script;

@@ -1,9 +1,8 @@
 #include "cli/help.h"
 
+#include "kijun/base/catalogue.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
-
-#include <fmt/core.h>
 
 namespace kijun::cli {
 namespace {
@@ -16,19 +15,27 @@ std::string two_columns(const Table& table) {
 
 } // namespace
 
-const char* const tagline = "import, diff, query and evaluate JMA's weather warning criteria";
+std::string help_text(const std::string& code) {
+    return is_in_catalogue(code) ? worded(code) : code;
+}
 
 std::string spelling_of(const Option& option) {
     return option.name + (option.value.empty() ? "" : " " + option.value) +
            (option.repeats && option.is_positional() ? "..." : "");
 }
 
-std::string help_of(const Option& option) {
-    return option.help + (option.repeats && !option.is_positional() ? "; repeatable" : "");
+std::string help_of(const Command& command, const Option& option) {
+    if (option.name == "--format") {
+        return worded(option.help,
+                      {{"formats", join(command.formats, ", ")}, {"first", command.formats[0]}});
+    }
+    return option.repeats && !option.is_positional()
+               ? worded("cli.help.repeatable", {{"help", help_text(option.help)}})
+               : help_text(option.help);
 }
 
 std::string usage_of(const Command& command) {
-    std::string usage = "kijun " + command.name;
+    std::string usage = command.name;
     for (const Option& option : command.options) {
         if (option.required) {
             usage += " " + spelling_of(option);
@@ -36,40 +43,32 @@ std::string usage_of(const Command& command) {
             usage += " [" + spelling_of(option) + "]";
         }
     }
-    return usage + " [OPTION]...";
+    return worded("cli.help.usage", {{"words", usage}});
 }
 
 std::string program_help() {
     Table table{{"command", "summary"}, {}};
     for (const Command& command : commands()) {
-        table.rows.push_back({command.name, command.summary});
+        table.rows.push_back({command.name, help_text(command.summary)});
     }
-    return fmt::format(R"(kijun: {}
-
-Usage: kijun COMMAND [ARGUMENT]... [OPTION]...
-
-Commands:
-{}
-Start with:
-  kijun import samples
-  kijun show 見本町
-
-'kijun COMMAND --help' gives a command's options and examples, 'kijun --version' the version.
-Exit status: 0 done, 1 refused or failed, 2 wrong usage.
-)",
-                       tagline, two_columns(table));
+    return worded("cli.help.program",
+                  {{"tagline", Phrase("cli.help.tagline")}, {"commands", two_columns(table)}});
 }
 
 std::string command_help(const Command& command) {
     Table options{{"option", "help"}, {}};
     for (const Option& option : command.options) {
-        options.rows.push_back({spelling_of(option), help_of(option)});
+        options.rows.push_back({spelling_of(option), help_of(command, option)});
     }
-    std::string text = fmt::format("{}.\n\nUsage: {}\n\n", command.summary, usage_of(command));
-    for (const std::string_view paragraph : split(command.description, "\n")) {
-        text += paragraph.empty() ? "" : join(wrap(paragraph, help_width), "\n") + "\n\n";
+    const std::string description = help_text(command.description);
+    std::string body;
+    for (const std::string_view paragraph : split(description, "\n")) {
+        body += paragraph.empty() ? "" : join(wrap(paragraph, help_width), "\n") + "\n\n";
     }
-    return text + two_columns(options) + "\nExamples:\n  " + join(command.examples, "\n  ") + "\n";
+    return worded("cli.help.command", {{"summary", help_text(command.summary)},
+                                       {"usage", usage_of(command)},
+                                       {"body", body + two_columns(options)},
+                                       {"examples", join(command.examples, "\n  ")}});
 }
 
 } // namespace kijun::cli

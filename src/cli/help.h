@@ -7,12 +7,12 @@
 
 namespace kijun::cli {
 
-/// What kijun is, in one line.
-extern const char* const tagline;
+/// A command's summary or description, in the current language.
+std::string help_text(const std::string& code);
 
 /// `AREA`, `PATH...` or `--at DATE`
 std::string spelling_of(const Option& option);
-std::string help_of(const Option& option);
+std::string help_of(const Command& command, const Option& option);
 
 /// `kijun show AREA [OPTION]...`
 std::string usage_of(const Command& command);

@@ -3,9 +3,11 @@
 #include "kijun/base/error.h"
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/system_cause.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/report/writers/csv.h"
+#include "kijun/report/writers/table_file.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -33,16 +35,17 @@ std::optional<Date> Invocation::date(const std::string& name) const {
     try {
         return has(name) ? std::optional(parse_date(value(name))) : std::nullopt;
     } catch (const Error& error) {
-        throw UsageError(name + ": " + error.what());
+        throw UsageError(located({name}, error.phrase()));
     }
 }
 
 std::optional<double> Invocation::number(const std::string& name, double least, double most) const {
     const auto parsed = parse_number(normalize(value(name)));
     if (has(name) && (!parsed || *parsed < least || *parsed > most)) {
-        throw UsageError(fmt::format("{}: '{}' is not a number from {} to {}", name,
-                                     abbreviate(value(name)), format_number(least),
-                                     format_number(most)));
+        throw UsageError(Phrase("cli.not_in_range", {{"option", name},
+                                                     {"text", abbreviate(value(name))},
+                                                     {"least", least},
+                                                     {"most", most}}));
     }
     return parsed;
 }
@@ -53,7 +56,7 @@ Date Invocation::at() const {
 
 std::string Invocation::database_path() const {
     if (has("--db") && value("--db").empty()) {
-        throw UsageError("--db needs a file's name");
+        throw UsageError(Phrase("cli.empty_database_name"));
     }
     const char* named = std::getenv("KIJUN_DB");
     return has("--db") ? value("--db") : named != nullptr && *named != '\0' ? named : "kijun.db";
@@ -69,7 +72,7 @@ WriteOptions Invocation::write_options(bool create) const {
     options.wait_seconds =
         static_cast<int>(number("--wait", 0, one_day).value_or(options.wait_seconds));
     options.on_wait = [this] {
-        say("waiting for another program that is writing to " + database_path());
+        say(Phrase("cli.waiting_for_writer", {{"path", database_path()}}));
     };
     return options;
 }
@@ -82,23 +85,35 @@ void Invocation::print_json(const Json& json) const {
     print(dump(json));
 }
 
-void Invocation::print_table(const Table& table) const {
-    print(format() == "json"  ? dump(json_of(table))
-          : format() == "csv" ? to_csv(table)
-                              : render_table(table, terminal()));
+void Invocation::print_table(const Table& table, Headings headings) const {
+    const std::string path = arguments_.contains("--output") ? value("--output") : "";
+    const bool to_file = !path.empty() && path != "-";
+    if (format() == "json") {
+        write_output(path, dump(json_of(table)));
+    } else if (format() == "csv") {
+        write_output(path, to_csv(table, to_file ? CsvStyle::excel_with_codes : CsvStyle::plain));
+    } else {
+        const bool is_worded =
+            headings == Headings::worded && current_language() != Language::english;
+        const Table reworded = is_worded ? with_worded_headings(table) : Table();
+        const Table& shown = is_worded ? reworded : table;
+        write_output(path, format() == "xlsx"
+                               ? table_xlsx(shown)
+                               : render_table(shown, to_file ? Terminal() : terminal()));
+    }
 }
 
 void Invocation::write_output(const std::string& path, std::string_view bytes) const {
     if (path.empty() || path == "-") {
         if (terminal().width > 0 && bytes.find('\0') != std::string_view::npos) {
-            throw UsageError("this format is not text; name a file with --output");
+            throw UsageError(Phrase("cli.binary_to_terminal"));
         }
         print(bytes);
         return;
     }
     std::error_code error;
     if (fs::equivalent(path, database_path(), error)) {
-        throw Error(path + " is the database; name another file for the output");
+        throw Error(Phrase("cli.output_is_database", {{"path", path}}));
     }
     // A device, a pipe or a link is written through; renaming would replace it.
     const fs::file_status status = fs::symlink_status(path, error);
@@ -108,16 +123,20 @@ void Invocation::write_output(const std::string& path, std::string_view bytes) c
     file << bytes;
     file.close();
     if (!file || (!in_place && std::rename(draft.c_str(), path.c_str()) != 0)) {
-        const std::string cause = std::generic_category().message(errno);
+        const Phrase cause = system_cause(errno);
         if (!in_place) {
             fs::remove(draft, error);
         }
-        throw Error(fmt::format("cannot write {}: {}", path, cause));
+        throw Error(Phrase("cli.cannot_write", {{"path", path}, {"cause", cause}}));
     }
 }
 
 void Invocation::say(std::string_view message) const {
     streams_.err << printable(message) + "\n";
+}
+
+void Invocation::warn(const Phrase& cause) const {
+    say(Phrase("cli.warning", {{"cause", cause}}));
 }
 
 void Invocation::show_progress(std::string_view text) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kijun/base/date.h"
+#include "kijun/base/phrase.h"
 #include "kijun/report/writers/json.h"
 #include "kijun/report/writers/terminal.h"
 #include "kijun/store/database.h"
@@ -21,7 +22,11 @@ struct Streams {
     Terminal terminal;
     /// `err` is a terminal, so a line of progress can be redrawn there.
     bool shows_progress = false;
+    /// Unless --lang says otherwise.
+    Language language = Language::english;
 };
+
+enum class Headings { worded, as_given };
 
 class Invocation {
 public:
@@ -40,6 +45,7 @@ public:
 
     /// --at, or today.
     Date at() const;
+    /// --format, or what the name of --output promises.
     std::string format() const { return value("--format"); }
     std::string database_path() const;
     Database open_database() const;
@@ -50,13 +56,16 @@ public:
     /// To stdout as it is, so it must come from a renderer or from Terminal::paint.
     void print(std::string_view text) const;
     void print_json(const Json& json) const;
-    /// As a table, JSON or CSV, as --format says.
-    void print_table(const Table& table) const;
+    /// As a table, JSON, CSV or xlsx, as format() says; to --output, if the command has it.
+    void print_table(const Table& table, Headings headings = Headings::worded) const;
     /// To the file `path`, replacing it only with a whole one; to stdout if `path` is empty or
     /// `-`. Refuses to overwrite the database, and to send binary data to a terminal.
     void write_output(const std::string& path, std::string_view bytes) const;
     /// A line on stderr, made printable.
     void say(std::string_view message) const;
+    void say(const Phrase& message) const { say(message.text()); }
+    /// The same after `warning: `.
+    void warn(const Phrase& cause) const;
     /// Redraws the progress line, if stderr is a terminal. Empty text clears it.
     void show_progress(std::string_view text) const;
 

@@ -1,3 +1,4 @@
+#include "cli/language.h"
 #include "cli/run.h"
 
 #include <sys/ioctl.h>
@@ -35,6 +36,7 @@ kijun::Terminal standard_output() {
 int main(int argc, char** argv) {
     // A file size limit is then a failed write, which is reported, and not a sudden death.
     std::signal(SIGXFSZ, SIG_IGN);
-    return kijun::cli::run({argv + 1, argv + argc}, {std::cout, std::cerr, standard_output(),
-                                                     is_capable_terminal(STDERR_FILENO)});
+    return kijun::cli::run({argv + 1, argv + argc},
+                           {std::cout, std::cerr, standard_output(),
+                            is_capable_terminal(STDERR_FILENO), kijun::cli::language_of_locale()});
 }

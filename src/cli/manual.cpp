@@ -9,15 +9,18 @@
 namespace kijun::cli {
 namespace {
 
-constexpr const char* conventions =
-    "An AREA is a name (見本町), a name with its 府県予報区 (架空県/見本町) or a 7-digit code; "
-    "with "
-    "JMA's area table imported, its kana or English name works too. A DATE is 2026-05-28, "
-    "2026/5/28, 令和8年5月28日 or R8.5.28, in either width.\n"
-    "Results go to stdout, and progress and warnings to stderr. The exit status is 0 when done, 1 "
-    "when something was refused or failed, and 2 for wrong usage. KIJUN_DB names the database "
-    "where "
-    "--db does not, and NO_COLOR turns colour off.";
+std::string about(const Command& command) {
+    return worded("cli.manual.summary", {{"summary", help_text(command.summary)},
+                                         {"description", help_text(command.description)}});
+}
+
+/// Without the options that every command has, which the conventions describe once.
+std::vector<Option> own_options(const Command& command) {
+    std::vector<Option> options = command.options;
+    std::erase_if(options,
+                  [](const Option& each) { return each.name == "--db" || each.name == "--lang"; });
+    return options;
+}
 
 std::string roff(std::string_view text) {
     const std::string escaped = replace_all(replace_all(text, "\\", "\\e"), "-", "\\-");
@@ -37,14 +40,16 @@ std::string markdown_paragraphs(std::string_view text) {
 std::string man_page() {
     std::string page =
         ".TH KIJUN 1 \"\" \"kijun " KIJUN_VERSION "\" \"User Commands\"\n.nh\n.ad l\n";
-    page += fmt::format(".SH NAME\nkijun \\- {}\n.SH SYNOPSIS\n.B kijun\nCOMMAND [ARGUMENT]... "
-                        "[OPTION]...\n.SH DESCRIPTION\n{}.SH COMMANDS\n",
-                        tagline, roff(conventions));
+    const std::string all_headings = worded("cli.manual.headings");
+    const std::vector<std::string_view> headings = split(all_headings, "|");
+    page += fmt::format(".SH {}\nkijun \\- {}\n.SH {}\n{}.SH {}\n{}.SH {}\n", headings.at(0),
+                        worded("cli.help.tagline"), headings.at(1),
+                        roff(worded("cli.help.usage", {{"words", "COMMAND [ARGUMENT]..."}})),
+                        headings.at(2), roff(worded("cli.manual.conventions")), headings.at(3));
     for (const Command& command : commands()) {
-        page += ".SS\n" + roff(usage_of(command)) +
-                roff(trim(command.summary + ".\n" + command.description));
-        for (const Option& option : command.options) {
-            page += ".TP\n.B " + roff(spelling_of(option)) + roff(help_of(option));
+        page += ".SS\n" + roff(usage_of(command)) + roff(trim(about(command)));
+        for (const Option& option : own_options(command)) {
+            page += ".TP\n.B " + roff(spelling_of(option)) + roff(help_of(command, option));
         }
         page += ".PP\n.RS\n.nf\n";
         for (const std::string& example : command.examples) {
@@ -52,19 +57,20 @@ std::string man_page() {
         }
         page += ".fi\n.RE\n";
     }
-    return page + ".SH SEE ALSO\n.BR sqlite3 (1),\nand the manual in share/doc/kijun.\n";
+    return page + fmt::format(".SH {}\n.BR sqlite3 (1),\n{}\n", headings.at(4),
+                              worded("cli.manual.see_also"));
 }
 
 std::string markdown_reference() {
+    const LanguageScope scope(Language::english);
     std::string page = "# Commands\n\n<!-- Written by `kijun generate markdown`. -->\n\n" +
-                       markdown_paragraphs(conventions);
+                       markdown_paragraphs(worded("cli.manual.conventions"));
     for (const Command& command : commands()) {
         page += fmt::format("## {}\n\n`{}`\n\n{}| argument | meaning |\n|---|---|\n", command.name,
-                            usage_of(command),
-                            markdown_paragraphs(command.summary + ".\n" + command.description));
-        for (const Option& option : command.options) {
+                            usage_of(command), markdown_paragraphs(about(command)));
+        for (const Option& option : own_options(command)) {
             page += fmt::format("| `{}` | {} |\n", replace_all(spelling_of(option), "|", "\\|"),
-                                replace_all(help_of(option), "|", "\\|"));
+                                replace_all(help_of(command, option), "|", "\\|"));
         }
         page += "\n```sh\n" + join(command.examples, "\n") + "\n```\n\n";
     }

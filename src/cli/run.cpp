@@ -1,6 +1,8 @@
 #include "cli/run.h"
 
 #include "cli/help.h"
+#include "cli/language.h"
+#include "cli/output_format.h"
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
@@ -23,9 +25,10 @@ const Command& find_command(const std::string& name) {
         names.push_back(command.name);
     }
     if (name.starts_with('-')) {
-        throw UsageError("the command comes first, and '" + abbreviate(name) + "' after it");
+        throw UsageError(Phrase("cli.command_first", {{"word", abbreviate(name)}}));
     }
-    throw UsageError("there is no command '" + abbreviate(name) + "'" + did_you_mean(name, names));
+    throw UsageError(Phrase("cli.no_command",
+                            {{"word", abbreviate(name)}, {"hint", did_you_mean(name, names)}}));
 }
 
 [[noreturn]] void refuse_extra(const Command& command, const std::string& extra) {
@@ -34,8 +37,9 @@ const Command& find_command(const std::string& name) {
         names.push_back(option.name);
     }
     throw UsageError(extra.starts_with('-')
-                         ? "there is no option " + abbreviate(extra) + did_you_mean(extra, names)
-                         : "'" + abbreviate(extra) + "' is one argument too many");
+                         ? Phrase("cli.no_option", {{"word", abbreviate(extra)},
+                                                    {"hint", did_you_mean(extra, names)}})
+                         : Phrase("cli.extra_argument", {{"word", abbreviate(extra)}}));
 }
 
 void declare(CLI::App& app, const Option& option) {
@@ -43,11 +47,44 @@ void declare(CLI::App& app, const Option& option) {
         app.add_flag(option.name)->disable_flag_override();
         return;
     }
-    CLI::Option* added = app.add_option(option.name)->required(option.required);
+    CLI::Option* added = app.add_option(option.name);
     if (option.repeats && option.is_positional()) {
         added->expected(1, -1)->allow_extra_args();
-    } else if (option.repeats) {
+    } else {
         added->take_all();
+    }
+}
+
+/// CLI11 words its errors in English alone, so the faults that it stops at are named here.
+Phrase parse_fault(const Command& command, const std::vector<std::string>& words,
+                   const CLI::ParseError& error) {
+    for (const Option& option : command.options) {
+        const auto has_value = [&](const std::string& word) {
+            return word.starts_with(option.name + "=");
+        };
+        if (option.is_positional()) {
+            continue;
+        }
+        if (option.value.empty() && std::ranges::any_of(words, has_value)) {
+            return Phrase("cli.flag_with_value", {{"option", option.name.substr(2)}});
+        }
+        if (!option.value.empty() && words.back() == option.name) {
+            return Phrase("cli.value_missing", {{"option", option.name}});
+        }
+    }
+    return phrase_of(error);
+}
+
+void settle_format(const Command& command, Invocation::Arguments& arguments) {
+    auto& format = arguments["--format"];
+    format.resize(1, command.formats.front());
+    if (std::ranges::find(command.formats, format.front()) == command.formats.end()) {
+        throw UsageError(Phrase("cli.not_one_of",
+                                {{"option", "--format"}, {"values", join(command.formats, ", ")}}));
+    }
+    if (const auto output = arguments.find("--output");
+        output != arguments.end() && !output->second.empty()) {
+        format.front() = format_for_output(output->second.front(), format.front(), command.formats);
     }
 }
 
@@ -64,26 +101,26 @@ std::optional<Invocation::Arguments> parse(const Command& command,
     } catch (const CLI::CallForHelp&) {
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
-        throw UsageError(error.what());
+        throw UsageError(parse_fault(command, words, error));
+    }
+    Invocation::Arguments arguments;
+    for (const Option& option : command.options) {
+        const auto& values = arguments[option.name] = app.get_option(option.name)->results();
+        if (values.empty() && option.required) {
+            throw UsageError(Phrase("cli.required", {{"option", option.name}}));
+        }
+        if (values.size() > 1 && !option.repeats && !option.value.empty()) {
+            throw UsageError(
+                Phrase("cli.given_twice", {{"option", option.name}, {"count", values.size()}}));
+        }
     }
     for (const std::string& extra : app.remaining()) {
         if (extra != "--") {
             refuse_extra(command, extra);
         }
     }
-    Invocation::Arguments arguments;
-    for (const Option& option : command.options) {
-        const auto& values = arguments[option.name] = app.get_option(option.name)->results();
-        if (values.size() > 1 && !option.repeats && !option.value.empty()) {
-            throw UsageError(option.name + " is given more than once");
-        }
-    }
     if (!command.formats.empty()) {
-        auto& format = arguments["--format"];
-        format.resize(1, command.formats.front());
-        if (std::ranges::find(command.formats, format.front()) == command.formats.end()) {
-            throw UsageError("--format must be one of " + join(command.formats, ", "));
-        }
+        settle_format(command, arguments);
     }
     return arguments;
 }
@@ -100,7 +137,8 @@ int run_command(const Command& command, const std::vector<std::string>& words,
         return command.run(invocation);
     } catch (const SQLite::Exception& error) {
         invocation.show_progress("");
-        throw Error(invocation.database_path() + ": " + error.what() + "; nothing was changed");
+        throw Error(Phrase("cli.database_failed",
+                           {{"path", invocation.database_path()}, {"cause", phrase_of(error)}}));
     }
 }
 
@@ -126,21 +164,28 @@ int dispatch(const std::vector<std::string>& words, const Streams& streams, std:
 } // namespace
 
 int run(const std::vector<std::string>& arguments, const Streams& streams) {
+    std::optional<LanguageScope> language(streams.language);
     std::string topic;
+    Phrase cause;
     try {
-        const int status = dispatch(arguments, streams, topic);
+        std::vector<std::string> words = arguments;
+        language.emplace(take_language(words).value_or(streams.language));
+        const int status = dispatch(words, streams, topic);
         if (!streams.out.flush()) {
-            throw Error("the output could not be written");
+            throw Error(Phrase("cli.stdout_failed"));
         }
         return status;
     } catch (const UsageError& error) {
-        streams.err << "kijun: " + printable(error.what()) + "\nSee 'kijun " + topic + "--help'.\n";
+        streams.err << printable(worded("cli.usage_failure",
+                                        {{"cause", error.phrase()}, {"topic", topic}})) +
+                           "\n";
         return 2;
     } catch (const std::bad_alloc&) {
-        streams.err << "kijun: out of memory; nothing was changed\n";
+        cause = Phrase("cli.out_of_memory");
     } catch (const std::exception& error) {
-        streams.err << "kijun: " + printable(error.what()) + "\n";
+        cause = phrase_of(error);
     }
+    streams.err << printable(worded("cli.failure", {{"cause", cause}})) + "\n";
     return 1;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "cli/manual.h"
+#include "cli/output_format.h"
 #include "kijun/base/error.h"
 
 namespace kijun::cli {
@@ -13,22 +14,21 @@ constexpr std::pair<std::string_view, std::string (*)()> generators[] = {
 int generate(const Invocation& call) {
     for (const auto& [kind, make] : generators) {
         if (call.value("KIND") == kind) {
+            format_for_output(call.value("--output"), call.value("KIND"), {call.value("KIND")});
             call.write_output(call.value("--output"), make());
             return 0;
         }
     }
-    throw UsageError("KIND must be bash, zsh, fish, man or markdown");
+    throw UsageError(Phrase("cli.generate.wrong_kind"));
 }
 
 const Registration generate_command({
     .name = "generate",
     .rank = 200,
-    .summary = "Print a shell completion script, the man page or the command reference",
-    .description =
-        "Installing kijun puts the scripts and the man page in place. Without installing, "
-        "use: source <(kijun generate bash)",
-    .options = {{.name = "KIND", .help = "bash, zsh, fish, man or markdown", .required = true},
-                {"--output", "FILE", "write to FILE; default stdout"}},
+    .summary = "cli.generate.summary",
+    .description = "cli.generate.description",
+    .options = {{.name = "KIND", .help = "cli.generate.kind", .required = true},
+                {"--output", "FILE", "cli.generate.output"}},
     .examples = {"kijun generate bash", "kijun generate man --output kijun.1"},
     .run = generate,
     .formats = {},

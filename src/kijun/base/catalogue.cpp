@@ -43,6 +43,10 @@ std::vector<std::string_view> catalogue_codes() {
     return codes;
 }
 
+bool is_in_catalogue(std::string_view code) {
+    return !entry_of(code).empty();
+}
+
 std::string catalogue_pattern(std::string_view code, Language language) {
     const bool is_english = language == Language::english;
     std::string pattern;

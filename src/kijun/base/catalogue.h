@@ -20,6 +20,8 @@ namespace kijun {
 /// In the order of the files. A code that is there twice is listed twice.
 std::vector<std::string_view> catalogue_codes();
 
+bool is_in_catalogue(std::string_view code);
+
 /// As ICU takes it; empty where the catalogue lacks the code or the language.
 std::string catalogue_pattern(std::string_view code, Language language);
 

@@ -26,7 +26,7 @@ constexpr Era eras[] = {{"令和", "r", 236}, {"平成", "h", 235}, {"昭和", "
 
 void check_icu(UErrorCode status) {
     if (U_FAILURE(status)) {
-        throw Error(std::string("ICU's Japanese calendar failed: ") + u_errorName(status));
+        throw Error(Phrase("base.calendar_failed", {{"status", u_errorName(status)}}));
     }
 }
 
@@ -158,7 +158,7 @@ std::optional<Date> try_parse_date(std::string_view text) {
     const Date written{*year, *month, *day};
     const auto date = era != nullptr ? from_era(*era, written) : written;
     if (!date || !is_valid(*date)) {
-        throw Error(fmt::format("{} is an impossible date", shown));
+        throw Error(Phrase("base.impossible_date", {{"text", shown}}));
     }
     return date;
 }
@@ -167,8 +167,7 @@ Date parse_date(std::string_view text) {
     if (const auto date = try_parse_date(text)) {
         return *date;
     }
-    throw Error(
-        fmt::format("'{}' is not a date; write 2026-05-28, 令和8年5月28日 or R8.5.28", text));
+    throw Error(Phrase("base.not_a_date", {{"text", text}}));
 }
 
 } // namespace kijun

@@ -44,9 +44,13 @@ std::vector<std::string> near_names(std::string_view word,
     return names;
 }
 
-std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates) {
-    const auto names = near_names(word, candidates);
-    return names.empty() ? "" : "; did you mean " + join(names, " or ") + "?";
+Phrase did_you_mean(std::string_view word, const std::vector<std::string>& candidates) {
+    std::vector<Phrase> names;
+    std::ranges::transform(near_names(word, candidates), std::back_inserter(names),
+                           Phrase::verbatim);
+    return names.empty()
+               ? Phrase()
+               : Phrase("base.did_you_mean", {{"names", Phrase::joined(names, "base.or")}});
 }
 
 } // namespace kijun

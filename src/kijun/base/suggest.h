@@ -1,6 +1,8 @@
 // Near matches, for "did you mean" and for labels with one wrong character.
 #pragma once
 
+#include "kijun/base/phrase.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +17,6 @@ std::vector<std::string>
 near_names(std::string_view word, const std::vector<std::string>& candidates, std::size_t most = 3);
 
 /// `; did you mean a or b?` for the end of a message, or nothing where no candidate is near.
-std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
+Phrase did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
 
 } // namespace kijun

@@ -49,7 +49,7 @@ void WarningFilter::see(const Sheet& sheet) {
 void WarningFilter::check_known() const {
     if (!known_ && !seen_.empty()) {
         throw Error("these sheets have no warning '" + abbreviate(name_) + "'" +
-                    did_you_mean(name_, {seen_.begin(), seen_.end()}));
+                    did_you_mean(name_, {seen_.begin(), seen_.end()}).english());
     }
 }
 

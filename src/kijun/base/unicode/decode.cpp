@@ -164,7 +164,7 @@ Decoder::Decoder(Encoding encoding)
     ucnv_setToUCallBack(converter_.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
                         &status);
     if (U_FAILURE(status)) {
-        throw Error(std::string("ICU has no converter for ") + charset(encoding).icu_name);
+        throw Error(Phrase("base.no_converter", {{"encoding", charset(encoding).icu_name}}));
     }
 }
 
@@ -212,8 +212,7 @@ std::string Decoder::decode(std::string_view bytes, const Location& where) {
     }
     const auto breaks = std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
     throw InputError({where.file, where.line + static_cast<int>(breaks)},
-                     std::string("the text is not valid ") + charset(encoding_).shown_name +
-                         ": the file is damaged or cut off, or mixes two encodings");
+                     Phrase("base.invalid_text", {{"encoding", charset(encoding_).shown_name}}));
 }
 
 std::optional<std::string> Decoder::try_decode(std::string_view bytes) {

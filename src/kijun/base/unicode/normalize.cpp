@@ -75,7 +75,7 @@ void flush_nfkc(std::string& pending, std::string& out) {
         nfkc->normalizeUTF8(0, pending, sink, nullptr, status);
     }
     if (U_FAILURE(status)) {
-        throw Error(std::string("ICU cannot normalize text: ") + u_errorName(status));
+        throw Error(Phrase("base.normalizer_failed", {{"status", u_errorName(status)}}));
     }
     pending.clear();
 }

@@ -161,7 +161,7 @@ Quantity parse_input_name(std::string_view name) {
     for (const InputSpelling& spelling : known_names()) {
         candidates.emplace_back(spelling.typed);
     }
-    const std::string hint = did_you_mean(abbreviate(plain_word(name)), candidates);
+    const std::string hint = did_you_mean(abbreviate(plain_word(name)), candidates).english();
     throw Error(fmt::format("'{}' is not the name of an input{}", abbreviate(name),
                             hint.empty() ? "; `kijun quantities` lists them" : hint));
 }

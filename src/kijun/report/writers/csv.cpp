@@ -18,13 +18,26 @@ bool looks_like_a_formula(std::string_view text) {
            !parse_number(text);
 }
 
-std::string field(const Value& value) {
+/// `0143600` would lose its zero, and `1-1` become the first of January.
+bool would_excel_alter(std::string_view text) {
+    constexpr std::size_t most_digits_shown = 11;
+    if (text.size() < 2 || !is_digit(text[0]) ||
+        text.find_first_not_of("0123456789-/") != std::string_view::npos) {
+        return false;
+    }
+    const auto separators = std::ranges::count_if(text, [](char c) { return !is_digit(c); });
+    return separators == 0 ? text[0] == '0' || text.size() > most_digits_shown : separators == 1;
+}
+
+std::string field(const Value& value, CsvStyle style) {
     if (!std::holds_alternative<std::string>(value)) {
         return to_text(value);
     }
     std::string text = printable(std::get<std::string>(value));
     if (looks_like_a_formula(text)) {
         text.insert(0, "'");
+    } else if (style == CsvStyle::excel_with_codes && would_excel_alter(text)) {
+        text = "=\"" + text + '"';
     }
     const bool needs_quotes = text.find_first_of("\",;\n") != std::string::npos;
     return needs_quotes ? '"' + replace_all(text, "\"", "\"\"") + '"' : text;
@@ -33,12 +46,12 @@ std::string field(const Value& value) {
 } // namespace
 
 std::string to_csv(const Table& table, CsvStyle style) {
-    std::string text = style == CsvStyle::excel ? "\xEF\xBB\xBF" : "";
+    std::string text = style != CsvStyle::plain ? "\xEF\xBB\xBF" : "";
     const auto add_row = [&](const auto& row) {
         for (std::size_t i = 0; i < row.size(); ++i) {
-            text.append(i == 0 ? "" : ",").append(field(row[i]));
+            text.append(i == 0 ? "" : ",").append(field(row[i], style));
         }
-        text += style == CsvStyle::excel ? "\r\n" : "\n";
+        text += style != CsvStyle::plain ? "\r\n" : "\n";
     };
     if (!table.columns.empty()) {
         add_row(table.columns);

@@ -12,6 +12,9 @@ enum class CsvStyle {
     plain,
     /// With a byte order mark and CRLF, without which Excel garbles Japanese.
     excel,
+    /// The same, and text that Excel would turn into another number or a date is written as
+    /// `="0143600"`, which it shows as it is.
+    excel_with_codes,
 };
 
 /// Text that a spreadsheet would take for a formula gets a `'` in front. A table without column

@@ -27,7 +27,7 @@ constexpr std::uint8_t a4_paper = 9;
 
 void check(lxw_error error) {
     if (error != LXW_NO_ERROR) {
-        throw Error(std::string("cannot make the workbook: ") + lxw_strerror(error));
+        throw Error(Phrase("base.workbook_failed", {{"cause", lxw_strerror(error)}}));
     }
 }
 
@@ -176,6 +176,10 @@ private:
             check(worksheet_merge_range(
                 sheet_, row, column, static_cast<lxw_row_t>(row + cell.rows - 1),
                 static_cast<lxw_col_t>(column + cell.columns - 1), "", format(false)));
+        }
+        if (cell.number) {
+            check(worksheet_write_number(sheet_, row, column, *cell.number, format(false)));
+            return;
         }
         if (cell.text.size() < 2) {
             check(worksheet_write_string(sheet_, row, column,

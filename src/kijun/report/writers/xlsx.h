@@ -1,9 +1,10 @@
-// Worksheets of text as an Excel workbook, set up to print on A4. Every cell is written as a
+// Worksheets of text as an Excel workbook, set up to print on A4. Text is written as a
 // string, so none can become a formula.
 #pragma once
 
 #include "kijun/report/writers/marked_text.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,8 @@ struct XlsxCell {
     /// The cell is merged over this many. What stands in the cells that it covers is ignored.
     std::size_t columns = 1;
     std::size_t rows = 1;
+    /// Written in place of `text`, which then only sizes the row.
+    std::optional<double> number;
 };
 
 struct Worksheet {

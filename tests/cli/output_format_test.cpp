@@ -1,0 +1,44 @@
+#include "cli/output_format.h"
+
+#include "kijun/report/writers/csv.h"
+#include "support/catch.h"
+#include "support/program.h"
+
+#include <filesystem>
+
+namespace kijun::test {
+namespace {
+
+TEST_CASE("a file's name picks its format", "[cli][output]") {
+    const std::vector<std::string> formats = {"table", "json", "csv", "xlsx", "geojson"};
+    CHECK(cli::format_for_output("a.b/表.XLSX", "table", formats) == "xlsx");
+    CHECK(cli::format_for_output("d.json", "table", formats) == "json");
+    CHECK(cli::format_for_output("d.json", "geojson", formats) == "geojson");
+    CHECK(cli::format_for_output("d.txt", "csv", formats) == "csv");
+    CHECK(cli::format_for_output("d.2026", "xlsx", formats) == "xlsx");
+    CHECK(cli::format_for_output("-", "table", formats) == "table");
+}
+
+TEST_CASE("a name that promises another format is refused, and no file is made", "[cli][output]") {
+    using Case = std::pair<std::vector<std::string>, std::string>;
+    for (Case each : {Case{{"diff", "見本町"}, "d.pdf"}, Case{{"diff", "見本町"}, "d.xls"},
+                      Case{{"diff", "見本町", "--format", "html"}, "d.xlsx"},
+                      Case{{"diff", "見本町", "--format", "xlsx"}, "d.txt"},
+                      Case{{"export", "見本町"}, "e.html"}, Case{{"generate", "man"}, "m.pdf"}}) {
+        const Scratch scratch;
+        each.first.insert(each.first.end(), {"--output", scratch.path(each.second)});
+        const Run result = samples().run(each.first);
+        CHECK(result.status == 2);
+        CHECK_THAT(result.err, has(each.second));
+        CHECK_FALSE(std::filesystem::exists(scratch.path(each.second)));
+    }
+}
+
+TEST_CASE("CSV for Excel keeps codes as they are", "[output]") {
+    const Table table{{"a"}, {{"0143600"}, {"3036200"}, {"1-1"}, {"2026-05-28"}, {"0"}}};
+    CHECK(to_csv(table, CsvStyle::excel_with_codes) ==
+          "\uFEFFa\r\n\"=\"\"0143600\"\"\"\r\n3036200\r\n\"=\"\"1-1\"\"\"\r\n2026-05-28\r\n0\r\n");
+}
+
+} // namespace
+} // namespace kijun::test
