@@ -53,4 +53,16 @@ std::vector<ListedArea> matching_namesakes(std::vector<ListedArea> namesakes,
     return namesakes;
 }
 
+bool is_in_hokkaido(const Area& area) {
+    if (!area.code.empty()) {
+        return area.code.starts_with("01");
+    }
+    constexpr std::string_view districts[] = {"宗谷", "上川", "留萌", "網走", "北見",  "紋別",
+                                              "十勝", "釧路", "根室", "胆振", "日高",  "石狩",
+                                              "空知", "後志", "渡島", "檜山", "北海道"};
+    return std::ranges::any_of(districts, [&area](std::string_view district) {
+        return area.forecast_area.starts_with(district);
+    });
+}
+
 } // namespace kijun

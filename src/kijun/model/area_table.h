@@ -28,4 +28,7 @@ std::vector<ListedArea> matching_namesakes(std::vector<ListedArea> namesakes,
                                            const std::string& primary_division,
                                            const std::string& municipal_group);
 
+/// By its code, or else by its 府県予報区: 北海道 has several, and none bears its name.
+bool is_in_hokkaido(const Area& area);
+
 } // namespace kijun

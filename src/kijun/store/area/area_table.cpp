@@ -16,6 +16,19 @@ ListedArea entry_of(const Statement& select) {
             select.text(4), select.text(5), select.text(6), select.text(7)};
 }
 
+constexpr const char* namesakes_sql = R"(
+    SELECT * FROM area_table WHERE name_key = ?1
+    UNION ALL SELECT * FROM former_listing f WHERE name_key = ?1 AND NOT EXISTS (
+        SELECT 1 FROM area_table WHERE (code, name_key, region) = (f.code, ?1, f.region)))";
+
+std::vector<ListedArea> listed_areas(Statement& select) {
+    std::vector<ListedArea> areas;
+    while (select.next()) {
+        areas.push_back(entry_of(select));
+    }
+    return areas;
+}
+
 std::string codes_of(const std::vector<ListedArea>& areas) {
     std::vector<std::string> codes;
     codes.reserve(areas.size());
@@ -41,12 +54,10 @@ std::vector<Match> match_areas(StatementCache& statements) {
         SELECT a.id, a.name, a.forecast_area, a.code, a.name_key, r.primary_division,
                r.municipal_group, max(r.as_of)
         FROM area a JOIN revision r ON r.area_id = a.id GROUP BY a.id)"];
-    Statement& namesakes = statements["SELECT * FROM area_table WHERE name_key = ?"];
+    Statement& namesakes = statements[namesakes_sql];
     for (areas.with(); areas.next();) {
         Match match{areas.id(0), {areas.text(1), areas.text(2), areas.text(3)}};
-        for (namesakes.with(areas.text(4)); namesakes.next();) {
-            match.namesakes.push_back(entry_of(namesakes));
-        }
+        match.namesakes = listed_areas(namesakes.with(areas.text(4)));
         match.fitting =
             matching_namesakes(match.namesakes, areas.text(2), areas.text(5), areas.text(6));
         matches.push_back(std::move(match));
@@ -88,6 +99,11 @@ std::vector<CodeAssignment::Problem> problems_of(const std::vector<Match>& match
 
 } // namespace
 
+std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key) {
+    Statement select(database, namesakes_sql);
+    return listed_areas(select.with(key));
+}
+
 std::size_t store_area_table(const Database& database, const std::vector<ListedArea>& areas) {
     Statement insert(database, R"(
         REPLACE INTO area_table SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11
@@ -95,8 +111,11 @@ std::size_t store_area_table(const Database& database, const std::vector<ListedA
             SELECT 1 FROM area_table
             WHERE (code, name, kana, english, municipal_group, primary_division, region,
                    region_english) = (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)))");
+    Statement keep(database, "INSERT OR IGNORE INTO former_listing SELECT * FROM area_table "
+                             "WHERE code = ? AND (name, region) <> (?, ?)");
     std::size_t changed = 0;
     for (const ListedArea& area : areas) {
+        keep.run(area.code, area.name, area.region);
         changed += static_cast<std::size_t>(
             insert.run(area.code, area.name, area.kana, area.english, area.municipal_group,
                        area.primary_division, area.region, area.region_english, name_key(area.name),
@@ -114,6 +133,9 @@ CodeAssignment assign_codes(const Database& database) {
             statements["UPDATE OR IGNORE area SET code = ? WHERE id = ?"].run(
                 match.fitting.front().code, match.id) > 0) {
             match.area.code = match.fitting.front().code;
+            statements["UPDATE revision SET code = ?1, has_own_code = as_of = (SELECT min(as_of) "
+                       "FROM revision WHERE area_id = ?2) WHERE area_id = ?2"]
+                .run(match.area.code, match.id);
             ++result.assigned;
         }
     }

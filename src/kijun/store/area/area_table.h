@@ -10,6 +10,9 @@ namespace kijun {
 /// dropped stay, since older sheets need them.
 std::size_t store_area_table(const Database& database, const std::vector<ListedArea>& areas);
 
+/// The entries with this name_key, in any edition of the table.
+std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key);
+
 struct CodeAssignment {
     std::size_t assigned = 0;
     struct Problem {

@@ -1,4 +1,4 @@
-// Finding the area that a user means.
+// Finding the area that a user means, by any name or code that it has had.
 #pragma once
 
 #include "kijun/model/sheet/sheet.h"
@@ -11,25 +11,49 @@
 
 namespace kijun {
 
+/// Under its newest name and code. One that has only annexes may lack any of the three.
 struct StoredArea : Area {
+    /// 0 for an area that has only annexes, unless a retirement names it.
     std::int64_t id = 0;
+    bool has_sheet = true;
+    /// Every code that it has had, oldest first.
+    std::vector<std::string> codes;
+    /// The day from which it has no criteria.
+    std::optional<Date> retired;
+    std::vector<Area> successors;
+    std::vector<Area> predecessors;
+
+    bool is_retired_at(Date day) const { return retired && *retired <= day; }
 };
 
-/// Every area: by code where it is known, else by 府県予報区 and name.
+/// Every area that has a sheet, retired or not: by code where it is known, else by 府県予報区 and
+/// name.
 std::vector<StoredArea> all_areas(const Database& database);
 
-/// The one area with this name (`広川町`), full name (`和歌山県/広川町`) or 7-digit code; and, once
-/// the area table is there, with this reading (`ひろがわちょう`) or English name (`Hirogawa`).
+/// The one area with this name (`広川町`), full name (`和歌山県/広川町`) or 7-digit code, now or
+/// earlier; and, once the area table is there, with this reading (`ひろがわちょう`) or English name
+/// (`Hirogawa`). It may have annexes and no sheet.
 /// Throws Error that lists the candidates if there are several, and near names if there is none.
 StoredArea resolve_area(const Database& database, std::string_view query);
 
-/// The areas of the 府県予報区 with this name; or else the one area of resolve_area.
+/// The areas of the 府県予報区 with this name that have a sheet, or if none has, those with
+/// annexes; or else the one area of resolve_area.
 std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query);
 
 /// The stored area with this name and 府県予報区, whatever variant characters they are written in.
-std::optional<StoredArea> find_area(const Database& database, const Area& area);
+[[deprecated("use resolve_area")]] std::optional<StoredArea> find_area(const Database& database,
+                                                                       const Area& area);
 
 /// Named by its sheet or else by the area table; with nothing but the code if neither has it.
 Area area_of_code(const Database& database, const std::string& code);
+
+/// Every code of the area that has or had this one, oldest first; else just this one.
+std::vector<std::string> codes_of(const Database& database, const std::string& code);
+
+/// Throws Error, naming its successors, if the area has ended by that day.
+void require_in_force(const StoredArea& area, Date day);
+
+/// `和歌山県/広川町 (3036200)`, or as much of it as is known.
+std::string area_label(const Area& area);
 
 } // namespace kijun

@@ -25,7 +25,7 @@ enum NodeColumn {
 };
 
 [[noreturn]] void damaged() {
-    throw Error("a stored rule is damaged; 'kijun reparse' reads the stored sources again");
+    throw Error(Phrase("store.rule_damaged"));
 }
 
 std::optional<int> optional_integer(const Statement& row, int column) {
@@ -89,7 +89,8 @@ bool has_its_children(const Condition& condition) {
 } // namespace
 
 RuleLoader::RuleLoader(const Database& database)
-    : select_rule_(database, "SELECT text, status, reading, correction FROM rule WHERE id = ?"),
+    : select_rule_(database,
+                   "SELECT text, status, reading, correction, cause FROM rule WHERE id = ?"),
       select_nodes_(database,
                     "SELECT position, parent, kind, name, op, value, value_to, unit, approximate, "
                     "annex_warning, annex_scope, min_cells, lead_kind, lead_from_hours, "
@@ -110,6 +111,9 @@ std::shared_ptr<const Rule> RuleLoader::load(std::int64_t id) {
         rule.condition = load_tree(id);
     } else {
         rule.problem = select_rule_.text(2);
+        if (!rule.problem.empty()) {
+            rule.cause = Phrase::from_stored(select_rule_.text(4), rule.problem);
+        }
     }
     select_rule_.with();
     return loaded = std::make_shared<Rule>(std::move(rule));

@@ -66,8 +66,8 @@ RuleWriter::RuleWriter(const Database& database, int parser_version)
     : parser_version_(parser_version),
       find_rule_(database, "SELECT id FROM rule WHERE text = ? AND reading = ? AND correction = ? "
                            "AND parser_version = ?"),
-      insert_rule_(database, "INSERT INTO rule (text, reading, correction, parser_version, status) "
-                             "VALUES (?, ?, ?, ?, ?)"),
+      insert_rule_(database, "INSERT INTO rule (text, reading, correction, parser_version, status, "
+                             "cause) VALUES (?, ?, ?, ?, ?, ?)"),
       insert_node_(database,
                    "INSERT INTO condition (rule_id, position, parent, kind, name, op, value, "
                    "value_to, unit, approximate, annex_warning, annex_scope, min_cells, lead_kind, "
@@ -80,8 +80,9 @@ std::int64_t RuleWriter::store(const Rule& rule) {
     if (const auto id = find_rule_.find(rule.text, reading, rule.correction, parser_version_)) {
         return *id;
     }
-    const std::int64_t id = insert_rule_.insert(rule.text, reading, rule.correction,
-                                                parser_version_, to_string(rule.status()));
+    const std::int64_t id =
+        insert_rule_.insert(rule.text, reading, rule.correction, parser_version_,
+                            to_string(rule.status()), rule.cause.stored());
     if (rule.condition) {
         store_nodes(id, *rule.condition);
     }

@@ -2,8 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/store/sheet/rules.h"
-
-#include <fmt/core.h>
+#include "kijun/store/statement_cache.h"
 
 #include <algorithm>
 
@@ -29,12 +28,12 @@ std::size_t position_in(const Statement& row, int column) {
 
 struct SheetLoader::State {
     explicit State(const Database& database)
-        : rules(database),
+        : statements(database), rules(database),
           revisions(database, "SELECT id, as_of FROM revision WHERE area_id = ? ORDER BY as_of"),
           heading(database,
-                  "SELECT a.name, a.forecast_area, a.code, r.as_of, r.layout, r.office, "
+                  "SELECT r.area_name, r.forecast_area, r.code, r.as_of, r.layout, r.office, "
                   "r.primary_division, r.municipal_group, r.is_partial, s.name, s.sha256, "
-                  "s.imported_at, r.parser_version FROM revision r JOIN area a ON a.id = r.area_id "
+                  "s.imported_at, r.parser_version FROM revision r "
                   "JOIN source s ON s.id = r.source_id WHERE r.id = ?"),
           criteria(database, "SELECT entry_id, source_line FROM criterion WHERE revision_id = ? "
                              "ORDER BY position"),
@@ -47,12 +46,13 @@ struct SheetLoader::State {
                           "WHERE revision_id = ? ORDER BY criterion, footnote"),
           stations(database, "SELECT footnote, station, quantity, value FROM station_value "
                              "WHERE revision_id = ? ORDER BY footnote, ordinal"),
-          notices(database, "SELECT kind, source_line, message FROM notice WHERE revision_id = ? "
-                            "ORDER BY position") {}
+          notices(database,
+                  "SELECT kind, source_line, message, cause FROM notice WHERE revision_id = ? "
+                  "ORDER BY position") {}
 
     Sheet load_heading(std::int64_t id) {
         if (!heading.with(id).next()) {
-            throw Error("a revision is missing from the database; run 'kijun check'");
+            throw Error(Phrase("store.revision_missing"));
         }
         Sheet sheet{
             .area = {heading.text(0), heading.text(1), heading.text(2)},
@@ -72,7 +72,7 @@ struct SheetLoader::State {
             return found->second;
         }
         if (!entry.with(id).next()) {
-            throw Error("a criterion is missing from the database; run 'kijun check'");
+            throw Error(Phrase("store.criterion_missing"));
         }
         const auto level = entry.is_null(1) ? std::nullopt : std::optional(entry.integer(1));
         Criterion criterion{{parse_warning_class(entry.text(0)).value(), level, entry.text(2)},
@@ -86,6 +86,7 @@ struct SheetLoader::State {
         return entries.emplace(id, std::move(criterion)).first->second;
     }
 
+    StatementCache statements;
     RuleLoader rules;
     Statement revisions;
     Statement heading;
@@ -105,9 +106,20 @@ SheetLoader::~SheetLoader() = default;
 std::vector<Revision> SheetLoader::revisions(const StoredArea& area) {
     std::vector<Revision> found;
     for (Statement& row = state_->revisions.with(area.id); row.next();) {
-        found.push_back({row.id(0), row.date(1)});
+        found.push_back({row.id(0), row.date(1), area.id});
     }
     return found;
+}
+
+std::vector<Revision> SheetLoader::lineage(const StoredArea& area) {
+    std::vector<Revision> line = revisions(area);
+    Statement& previous =
+        state_->statements["SELECT id, as_of, area_id FROM revision WHERE id = "
+                           "(SELECT previous_id FROM revision_step WHERE revision_id = ?)"];
+    while (!line.empty() && previous.with(line.front().id).next()) {
+        line.insert(line.begin(), {previous.id(0), previous.date(1), previous.id(2)});
+    }
+    return line;
 }
 
 Sheet SheetLoader::load(std::int64_t revision_id) {
@@ -129,20 +141,25 @@ Sheet SheetLoader::load(std::int64_t revision_id) {
     }
     for (Statement& row = state_->notices.with(revision_id); row.next();) {
         constexpr int kinds = static_cast<int>(Notice::Kind::unseen) + 1;
-        sheet.notices.push_back(
-            {named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1), row.text(2)});
+        sheet.notices.push_back({named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1),
+                                 row.text(2), Phrase::from_stored(row.text(3), row.text(2))});
     }
     return sheet;
 }
 
 Sheet SheetLoader::load(const StoredArea& area, Date at) {
+    require_in_force(area, at);
     const std::vector<Revision> all = revisions(area);
+    if (all.empty()) {
+        throw Error(Phrase("area.no_sheet", {{"area", area_label(area)}}));
+    }
     const auto later = std::ranges::upper_bound(all, at, {}, &Revision::as_of);
     if (later != all.begin()) {
         return load(std::prev(later)->id);
     }
-    throw Error(fmt::format("{} has no revision on or before {}{}", area.full_name(), to_string(at),
-                            all.empty() ? "" : "; its earliest is " + to_string(all[0].as_of)));
+    throw Error(Phrase("area.no_revision", {{"area", area.full_name()},
+                                            {"date", to_string(at)},
+                                            {"earliest", to_string(all[0].as_of)}}));
 }
 
 } // namespace kijun

@@ -14,6 +14,7 @@ namespace kijun {
 struct Revision {
     std::int64_t id = 0;
     Date as_of;
+    std::int64_t area_id = 0;
 };
 
 /// Keeps its statements and the rules that it has loaded, so use one for many sheets. Sheets
@@ -25,10 +26,15 @@ public:
     SheetLoader& operator=(const SheetLoader&) = delete;
     ~SheetLoader();
 
-    /// Oldest first.
+    /// Oldest first, under whatever name.
     std::vector<Revision> revisions(const StoredArea& area);
+    /// The same, after those of the area that it took over from, and of that one's predecessor. Of
+    /// several that were merged into it, the line follows the first by code.
+    std::vector<Revision> lineage(const StoredArea& area);
+    /// With the names and the code that it was published under.
     Sheet load(std::int64_t revision_id);
-    /// The newest revision dated on or before `at`. Throws Error, naming the earliest, if none is.
+    /// The newest revision dated on or before `at`. Throws Error, naming the earliest, if none
+    /// is, and naming the successors if the area has ended by then.
     Sheet load(const StoredArea& area, Date at);
 
 private:

@@ -27,9 +27,11 @@ SheetWriter::SheetWriter(const Database& database, int parser_version)
                              "code) VALUES (?, ?, ?, ?, ?)"),
       update_code_(database, "UPDATE area SET code = ? WHERE id = ?"),
       insert_revision_(
-          database, "INSERT INTO revision (id, area_id, as_of, layout, office, primary_division, "
-                    "municipal_group, is_partial, source_id, parser_version) "
-                    "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
+          database,
+          "INSERT INTO revision (id, area_id, as_of, layout, office, primary_division, "
+          "municipal_group, is_partial, source_id, parser_version, area_name, "
+          "forecast_area, has_own_code, code) VALUES (?, ?2, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+          "?, (SELECT code FROM area WHERE id = ?2))"),
       find_warning_(database,
                     "SELECT id FROM warning WHERE name = ? AND class = ? AND phenomenon = ?"),
       insert_warning_(database,
@@ -42,7 +44,7 @@ SheetWriter::SheetWriter(const Database& database, int parser_version)
       insert_footnote_(database, "INSERT INTO footnote VALUES (?, ?, ?, ?, ?)"),
       insert_mark_(database, "INSERT INTO criterion_footnote VALUES (?, ?, ?)"),
       insert_station_(database, "INSERT INTO station_value VALUES (?, ?, ?, ?, ?, ?)"),
-      insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?)") {}
+      insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)") {}
 
 SheetWriter::Slot SheetWriter::find(const Sheet& sheet) {
     Slot slot{name_key(sheet.area.name), name_key(sheet.area.forecast_area)};
@@ -74,6 +76,8 @@ std::int64_t SheetWriter::store_area(const Sheet& sheet, const Slot& slot) {
     }
     if (!area.code.empty() && area.code != slot.code) {
         update_code_.run(area.code, *slot.area_id);
+        Statement(database_, "UPDATE revision SET code = ? WHERE area_id = ?")
+            .run(area.code, *slot.area_id);
     }
     return *slot.area_id;
 }
@@ -82,7 +86,8 @@ std::int64_t SheetWriter::store_revision(const Sheet& sheet, std::int64_t area_i
                                          std::int64_t source_id, std::optional<std::int64_t> id) {
     id = insert_revision_.insert(id, area_id, sheet.as_of, to_string(sheet.layout), sheet.office,
                                  sheet.primary_division, sheet.municipal_group, sheet.partial,
-                                 source_id, parser_version_);
+                                 source_id, parser_version_, sheet.area.name,
+                                 sheet.area.forecast_area, !sheet.area.code.empty());
     store_criteria(sheet, *id);
     store_notes(sheet, *id);
     return *id;
@@ -160,7 +165,7 @@ void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
     int position = 0;
     for (const Notice& notice : sheet.notices) {
         insert_notice_.run(revision_id, position++, to_string(notice.kind), notice.source_line,
-                           notice.message);
+                           notice.message, notice.cause.stored());
     }
 }
 

@@ -1,0 +1,86 @@
+#include "kijun/store/area/area_identity.h"
+
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/store/statement.h"
+
+#include <initializer_list>
+
+namespace kijun {
+namespace {
+
+void settle_codes(const Database& database, std::int64_t area_id) {
+    for (const char* sql : {
+             // A code outlives the revision that brought it, unless another has taken its place.
+             R"(UPDATE revision SET has_own_code = 1, code = (SELECT code FROM area WHERE id = ?1)
+                WHERE id = (SELECT id FROM revision WHERE area_id = ?1 ORDER BY as_of)
+                  AND (SELECT code FROM area WHERE id = ?1) IS NOT NULL
+                  AND NOT EXISTS (SELECT 1 FROM revision WHERE area_id = ?1 AND has_own_code))",
+             R"(UPDATE revision AS r SET code = coalesce(
+                    (SELECT code FROM revision
+                     WHERE area_id = ?1 AND has_own_code AND as_of < r.as_of ORDER BY as_of DESC),
+                    (SELECT code FROM revision WHERE area_id = ?1 AND has_own_code ORDER BY as_of))
+                WHERE area_id = ?1 AND NOT has_own_code)",
+             "DELETE FROM former_code WHERE area_id = ?1",
+             R"(UPDATE area
+                SET code = (SELECT code FROM revision WHERE area_id = ?1 ORDER BY as_of DESC)
+                WHERE id = ?1 AND EXISTS (SELECT 1 FROM revision WHERE area_id = ?1))",
+             R"(INSERT INTO former_code SELECT code, area_id, min(as_of) FROM revision
+                WHERE area_id = ?1 AND code <> (SELECT code FROM area WHERE id = ?1)
+                GROUP BY code)",
+         }) {
+        Statement(database, sql).run(area_id);
+    }
+}
+
+void settle_names(const Database& database, std::int64_t area_id) {
+    Statement(database, "DELETE FROM former_name WHERE area_id = ?").run(area_id);
+    Statement names(database, "SELECT area_name, forecast_area FROM revision WHERE area_id = ? "
+                              "GROUP BY 1, 2 ORDER BY max(as_of) DESC");
+    if (!names.with(area_id).next()) {
+        return;
+    }
+    const std::pair newest(name_key(names.text(0)), name_key(names.text(1)));
+    Statement(database, "UPDATE area SET name = ?, forecast_area = ?, name_key = ?, "
+                        "forecast_area_key = ? WHERE id = ?")
+        .run(names.text(0), names.text(1), newest.first, newest.second, area_id);
+    while (names.next()) {
+        if (const std::pair keys(name_key(names.text(0)), name_key(names.text(1)));
+            keys != newest) {
+            Statement(database, "INSERT OR IGNORE INTO former_name VALUES (?, ?, ?)")
+                .run(keys.first, keys.second, area_id);
+        }
+    }
+}
+
+} // namespace
+
+void settle_area(const Database& database, std::int64_t area_id) {
+    settle_codes(database, area_id);
+    settle_names(database, area_id);
+}
+
+void merge_areas(const Database& database, std::int64_t from, std::int64_t into) {
+    for (const char* sql : {
+             "UPDATE revision SET area_id = ?2 WHERE area_id = ?1",
+             // One that was retired into the other has not ended after all.
+             R"(DELETE FROM retirement WHERE area_id IN (
+                    SELECT area_id FROM successor
+                    WHERE area_id IN (?1, ?2) AND successor_id IN (?1, ?2)))",
+             "INSERT OR IGNORE INTO retirement SELECT ?2, as_of FROM retirement WHERE area_id = ?1",
+             "UPDATE OR IGNORE successor SET area_id = ?2 WHERE area_id = ?1",
+             "UPDATE OR REPLACE successor SET successor_id = ?2 WHERE successor_id = ?1",
+         }) {
+        Statement(database, sql).run(from, into);
+    }
+    Statement(database, "DELETE FROM area WHERE id = ?").run(from);
+    settle_area(database, into);
+}
+
+bool follow_each_other(const Database& database, std::int64_t first, std::int64_t second) {
+    return !Statement(database, R"(
+        SELECT 1 FROM revision a, revision b WHERE a.area_id = ? AND b.area_id = ?
+        GROUP BY a.area_id HAVING max(a.as_of) >= min(b.as_of) AND max(b.as_of) >= min(a.as_of))")
+                .find(first, second);
+}
+
+} // namespace kijun

@@ -1,0 +1,21 @@
+// Keeping an area one area while its name and code change. The revisions are the record; the area's
+// own row, and its former names and codes, follow from them.
+#pragma once
+
+#include "kijun/store/database.h"
+
+#include <cstdint>
+#include <string>
+
+namespace kijun {
+
+/// Call it after a revision of the area has come or gone, or has been given a code.
+void settle_area(const Database& database, std::int64_t area_id);
+
+/// Makes `from` a part of `into`, and settles that. They must have no date in common.
+void merge_areas(const Database& database, std::int64_t from, std::int64_t into);
+
+/// Whether all revisions of one are older than all of the other, as an area's are across a rename.
+bool follow_each_other(const Database& database, std::int64_t first, std::int64_t second);
+
+} // namespace kijun
