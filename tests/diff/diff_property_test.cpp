@@ -1,7 +1,7 @@
 // Sheets are written from a list of rows, so what was planted in them is known without the diff.
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/sheets.h"

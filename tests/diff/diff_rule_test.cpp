@@ -1,5 +1,5 @@
 #include "kijun/base/strings.h"
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "kijun/report/diff/diff_phrases.h"
 #include "support/catch.h"
 #include "support/sheets.h"

@@ -1,4 +1,4 @@
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 
 #include "kijun/base/strings.h"
 #include "kijun/report/diff/diff_phrases.h"

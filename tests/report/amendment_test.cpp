@@ -1,7 +1,7 @@
 #include "kijun/report/amendment/amendment.h"
 
 #include "kijun/base/error.h"
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "kijun/formats/zip/archive.h"
 #include "kijun/report/diff/diff_table.h"
 #include "kijun/report/writers/csv.h"

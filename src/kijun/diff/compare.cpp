@@ -1,8 +1,8 @@
 #include "kijun/diff/compare.h"
 
 #include "kijun/base/error.h"
-#include "kijun/diff/sheet/diff_rule.h"
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_rule.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "kijun/diff/warning_filter.h"
 #include "kijun/store/sheet/sheet_loader.h"
 

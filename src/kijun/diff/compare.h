@@ -1,7 +1,7 @@
 // Several areas side by side at one date, row by row, with what differs in meaning marked.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 #include "kijun/store/database.h"
 
 namespace kijun {

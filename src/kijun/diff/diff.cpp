@@ -3,7 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/diff/annex/diff_annex.h"
 #include "kijun/diff/revision_pair.h"
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 

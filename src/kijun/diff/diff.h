@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kijun/diff/annex/annex_change.h"
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 #include "kijun/diff/warning_filter.h"
 #include "kijun/store/sheet/sheet_loader.h"
 

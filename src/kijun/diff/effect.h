@@ -2,7 +2,7 @@
 // old rule and under the new.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 #include "kijun/eval/engine/weather.h"
 #include "kijun/eval/question.h"
 

@@ -1,7 +1,7 @@
 // Narrows a diff, a history or a comparison to one warning.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 #include <set>
 #include <string>

@@ -1,7 +1,7 @@
 // What differs between two revisions of an annex (別紙), for one area.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 #include <optional>
 #include <string>

@@ -1,8 +1,8 @@
-#include "kijun/diff/sheet/diff_rule.h"
+#include "kijun/model/change/diff_rule.h"
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/diff/sheet/diff_numbers.h"
+#include "kijun/model/change/diff_numbers.h"
 #include "kijun/model/rule/describe.h"
 #include "kijun/model/sheet/sameness.h"
 

@@ -2,7 +2,7 @@
 // text where one was not.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

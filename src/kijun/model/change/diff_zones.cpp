@@ -1,7 +1,7 @@
-#include "kijun/diff/sheet/diff_zones.h"
+#include "kijun/model/change/diff_zones.h"
 
-#include "kijun/diff/sheet/diff_numbers.h"
-#include "kijun/diff/sheet/diff_rule.h"
+#include "kijun/model/change/diff_numbers.h"
+#include "kijun/model/change/diff_rule.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // The sheets do not say; this is kijun's own table.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

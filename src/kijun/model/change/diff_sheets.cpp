@@ -1,9 +1,9 @@
-#include "kijun/diff/sheet/diff_sheets.h"
+#include "kijun/model/change/diff_sheets.h"
 
 #include "kijun/base/unicode/normalize.h"
-#include "kijun/diff/sheet/diff_layouts.h"
-#include "kijun/diff/sheet/diff_rule.h"
-#include "kijun/diff/sheet/diff_zones.h"
+#include "kijun/model/change/diff_layouts.h"
+#include "kijun/model/change/diff_rule.h"
+#include "kijun/model/change/diff_zones.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // its zone, season, river and neighbours, and only last by its place in the text.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

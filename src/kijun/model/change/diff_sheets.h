@@ -1,7 +1,7 @@
 // The diff of two sheets. It needs no database, and its reverse is its mirror image.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

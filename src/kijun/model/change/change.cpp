@@ -1,4 +1,4 @@
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 #include "kijun/base/strings.h"
 

@@ -1,4 +1,4 @@
-#include "kijun/diff/sheet/diff_layouts.h"
+#include "kijun/model/change/diff_layouts.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Recognises rows that went and came as one zone split, several merged, or a zone renamed.
 #pragma once
 
-#include "kijun/diff/change.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

@@ -1,4 +1,4 @@
-#include "kijun/diff/sheet/diff_numbers.h"
+#include "kijun/model/change/diff_numbers.h"
 
 #include "kijun/model/rule/describe.h"
 
