@@ -1,8 +1,8 @@
 #include "kijun/report/amendment/amendment.h"
 
 #include "kijun/base/error.h"
-#include "kijun/model/change/diff_sheets.h"
 #include "kijun/formats/zip/archive.h"
+#include "kijun/model/change/diff_sheets.h"
 #include "kijun/report/diff/diff_table.h"
 #include "kijun/report/writers/csv.h"
 #include "kijun/report/writers/xlsx.h"

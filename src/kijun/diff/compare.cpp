@@ -1,9 +1,9 @@
 #include "kijun/diff/compare.h"
 
 #include "kijun/base/error.h"
+#include "kijun/diff/warning_filter.h"
 #include "kijun/model/change/diff_rule.h"
 #include "kijun/model/change/diff_sheets.h"
-#include "kijun/diff/warning_filter.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include <algorithm>

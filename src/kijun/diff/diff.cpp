@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/diff/annex/diff_annex.h"
+#include "kijun/diff/reach/reach.h"
 #include "kijun/diff/revision_pair.h"
 #include "kijun/model/change/diff_sheets.h"
 #include "kijun/store/area/area_selection.h"
@@ -28,10 +29,31 @@ void check_dates(const Database& database, const DiffOptions& options) {
     }
 }
 
+SheetDiff diff_pair(const Sheet* before, const Sheet* after, const DiffOptions& options,
+                    WarningFilter& filter, ReachFinder& reach) {
+    for (const Sheet* sheet : {before, after}) {
+        if (sheet != nullptr) {
+            filter.see(*sheet);
+        }
+    }
+    SheetDiff diff = before == nullptr  ? diff_lone_sheet(*after, ChangeKind::added)
+                     : after == nullptr ? diff_lone_sheet(*before, ChangeKind::removed)
+                                        : diff_sheets(*before, *after);
+    filter.apply(diff);
+    if (before != nullptr && after != nullptr) {
+        reach.add_to(diff, *before, *after);
+        if (options.on_compared) {
+            options.on_compared(diff, *before, *after);
+        }
+    }
+    return diff;
+}
+
 void add_sheet_diffs(const Database& database, const std::vector<StoredArea>& areas,
                      const DiffOptions& options, Diff& diff) {
     SheetLoader loader(database);
     WarningFilter filter(options.warning);
+    ReachFinder reach;
     const auto load = [&loader](const Revision* revision) {
         return revision != nullptr ? std::optional(loader.load(revision->id)) : std::nullopt;
     };
@@ -44,8 +66,8 @@ void add_sheet_diffs(const Database& database, const std::vector<StoredArea>& ar
             filter.see(*before);
             diff.areas.push_back({before->area, stamp_of(*before), stamp_of(*before)});
         } else if (before || after) {
-            diff.areas.push_back(diff_revisions(before ? &*before : nullptr,
-                                                after ? &*after : nullptr, options, filter));
+            diff.areas.push_back(diff_pair(before ? &*before : nullptr, after ? &*after : nullptr,
+                                           options, filter, reach));
         } else if (!revisions.empty()) {
             diff.not_compared.push_back(area);
         }
@@ -82,19 +104,8 @@ ChangeCounts Diff::counts() const {
 
 SheetDiff diff_revisions(const Sheet* before, const Sheet* after, const DiffOptions& options,
                          WarningFilter& filter) {
-    for (const Sheet* sheet : {before, after}) {
-        if (sheet != nullptr) {
-            filter.see(*sheet);
-        }
-    }
-    SheetDiff diff = before == nullptr  ? diff_lone_sheet(*after, ChangeKind::added)
-                     : after == nullptr ? diff_lone_sheet(*before, ChangeKind::removed)
-                                        : diff_sheets(*before, *after);
-    filter.apply(diff);
-    if (options.on_compared && before != nullptr && after != nullptr) {
-        options.on_compared(diff, *before, *after);
-    }
-    return diff;
+    ReachFinder reach;
+    return diff_pair(before, after, options, filter, reach);
 }
 
 Diff diff_stored(const Database& database, std::string_view where, const DiffOptions& options) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kijun/diff/annex/annex_change.h"
-#include "kijun/model/change/change.h"
 #include "kijun/diff/warning_filter.h"
+#include "kijun/model/change/change.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include <functional>

@@ -2,8 +2,8 @@
 #include "kijun/diff/annex/diff_annex.h"
 #include "kijun/diff/diff.h"
 #include "kijun/diff/diff_inputs.h"
-#include "kijun/model/change/diff_sheets.h"
 #include "kijun/ingest/inputs.h"
+#include "kijun/model/change/diff_sheets.h"
 
 #include <fmt/core.h>
 

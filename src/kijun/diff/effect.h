@@ -2,9 +2,9 @@
 // old rule and under the new.
 #pragma once
 
-#include "kijun/model/change/change.h"
 #include "kijun/eval/engine/weather.h"
 #include "kijun/eval/question.h"
+#include "kijun/model/change/change.h"
 
 namespace kijun {
 

@@ -2,6 +2,7 @@
 // 新旧対照表 are all drawn from these.
 #pragma once
 
+#include "kijun/model/change/reach.h"
 #include "kijun/model/sheet/sheet.h"
 
 #include <optional>
@@ -70,6 +71,8 @@ struct CriterionVersion {
     /// Which row of its sheet it is.
     int source_line = 0;
     std::string zone;
+    /// In Sheet::criteria.
+    std::size_t position = 0;
 };
 
 /// How often a series of observations reaches a criterion.
@@ -109,6 +112,8 @@ struct Change {
     /// Warnings whose rules refer to this criterion, and so move with it.
     std::vector<std::string> affects;
     std::optional<Effect> effect;
+    /// Of a `changed` rule as a whole.
+    Reach reach;
 
     /// `大雨警報(浸水害) 表面雨量指数基準`
     std::string label() const;

@@ -185,6 +185,9 @@ bool same_footnotes(const CriterionIn& a, const CriterionIn& b) {
 
 CriterionVersion CriterionIn::version() const {
     CriterionVersion version{criterion.rule, {}, criterion.source_line, criterion.zone};
+    const auto row =
+        std::ranges::find(sheet.criteria, &criterion, [](const Criterion& each) { return &each; });
+    version.position = static_cast<std::size_t>(row - sheet.criteria.begin());
     for (const std::size_t position : criterion.footnotes) {
         version.footnotes.push_back(sheet.footnotes.at(position).text);
     }

@@ -76,6 +76,7 @@ Json change_json(Json json, const Change& change) {
     json["kind"] = to_string(change.kind);
     json["before"] = change.before ? Json(change.before->rule->text) : Json();
     json["after"] = change.after ? Json(change.after->rule->text) : Json();
+    json["reached"] = text_json(change.reach.name());
     json["thresholds"] = thresholds_json(change.thresholds);
     json["details"] = array_of(change.details, detail_json);
     json["footnotes_before"] = texts(change.before);
