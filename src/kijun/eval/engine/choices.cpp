@@ -28,16 +28,6 @@ Qualifier qualifier_of(const Condition& member) {
     return station ? Qualifier{"station", station->station} : Qualifier{};
 }
 
-std::set<std::string> quantities_of(const Condition& condition) {
-    std::set<std::string> names;
-    walk(condition, [&](const Condition& node, const Scope&) {
-        if (const auto* comparison = node.as<Comparison>()) {
-            names.insert(comparison->quantity);
-        }
-    });
-    return names;
-}
-
 /// Two stations that measure different things are both needed, and so are no rivals.
 bool are_rivals(const Condition& a, const Condition& b) {
     const Qualifier first = qualifier_of(a);

@@ -70,4 +70,16 @@ void walk(const Condition& condition,
     }
 }
 
+std::set<std::string> quantities_of(const Condition& condition) {
+    std::set<std::string> names;
+    walk(condition, [&names](const Condition& each, const Scope&) {
+        if (const auto* comparison = each.as<Comparison>()) {
+            names.insert(comparison->quantity);
+        } else if (const auto* flag = each.as<Flag>()) {
+            names.insert(flag->quantity);
+        }
+    });
+    return names;
+}
+
 } // namespace kijun

@@ -5,6 +5,7 @@
 #include <compare>
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -205,6 +206,9 @@ struct Scope {
 /// Visits every node, parents before their children.
 void walk(const Condition& condition,
           const std::function<void(const Condition&, const Scope&)>& visit, Scope scope = {});
+
+/// The quantities that a condition compares or flags, anywhere in it.
+std::set<std::string> quantities_of(const Condition& condition);
 
 /// Builds a visitor for std::visit out of lambdas.
 template <typename... Lambdas>

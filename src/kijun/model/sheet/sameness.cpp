@@ -77,6 +77,9 @@ void add_operand_keys(const Condition& condition, std::vector<std::string>& keys
 }
 
 bool same_rule(const Rule& a, const Rule& b) {
+    if (!a.correction.empty() && !b.correction.empty() && a.condition && b.condition) {
+        return meaning_key(*a.condition) == meaning_key(*b.condition);
+    }
     return a.text == b.text || wording_key(a.text) == wording_key(b.text) ||
            (a.condition && b.condition && meaning_key(*a.condition) == meaning_key(*b.condition));
 }
@@ -89,8 +92,32 @@ std::set<std::string> footnote_keys(const Sheet& sheet, const Criterion& criteri
     return keys;
 }
 
-std::string quoted(const Rule& rule) {
-    return rule.text.empty() ? "blank" : "'" + abbreviate(rule.text, 80) + "'";
+Phrase quoted_rule(const Rule& rule) {
+    const std::string& text = rule.correction.empty() ? rule.text : rule.correction;
+    return text.empty() ? Phrase("sheet.blank")
+                        : Phrase("sheet.quoted", {{"text", abbreviate(text, 80)}});
+}
+
+SheetDifference difference_at(int line, const Phrase& why) {
+    return {line, why.english(), why};
+}
+
+/// A note on the whole of `sheet` that `other` lacks.
+const Footnote* extra_note(const Sheet& sheet, const Sheet& other) {
+    for (const Footnote* note : sheet.general_notes()) {
+        const auto says_it = [key = wording_key(note->text)](const Footnote* each) {
+            return wording_key(each->text) == key;
+        };
+        if (std::ranges::none_of(other.general_notes(), says_it)) {
+            return note;
+        }
+    }
+    return nullptr;
+}
+
+bool is_feared_damage(const Condition& condition) {
+    const auto* judgement = condition.as<Judgement>();
+    return judgement != nullptr && contains(judgement->name, "damage");
 }
 
 } // namespace
@@ -120,6 +147,23 @@ std::string meaning_key(const Condition& condition) {
     return node_key(condition) + sorted_list(std::move(children));
 }
 
+Condition essence_of(const Condition& condition) {
+    if (condition.as<Remark>() != nullptr) {
+        return essence_of(condition.children.front());
+    }
+    const bool measures = condition.as<AllOf>() != nullptr && !quantities_of(condition).empty();
+    Condition essence{condition.node, {}, condition.words};
+    for (const Condition& child : condition.children) {
+        if (!measures || !is_feared_damage(child)) {
+            essence.children.push_back(essence_of(child));
+        }
+    }
+    if (measures && essence.children.size() == 1) {
+        return std::move(essence.children.front());
+    }
+    return essence;
+}
+
 std::optional<SheetDifference> first_difference(const Sheet& a, const Sheet& b) {
     std::map<std::string, const Criterion*> unmatched;
     for (const Criterion& criterion : a.criteria) {
@@ -130,20 +174,32 @@ std::optional<SheetDifference> first_difference(const Sheet& a, const Sheet& b) 
         const auto node = unmatched.extract(label);
         const int line = criterion.source_line;
         if (node.empty()) {
-            return SheetDifference{line, label + " is here but not there"};
+            return difference_at(line, Phrase("sheet.only_here", {{"what", label}}));
         }
         const Criterion& other = *node.mapped();
         if (!same_rule(*other.rule, *criterion.rule)) {
-            return SheetDifference{line, fmt::format("{} is {} here but {} there", label,
-                                                     quoted(*criterion.rule), quoted(*other.rule))};
+            return difference_at(
+                line, Phrase("sheet.rules_differ", {{"criterion", label},
+                                                    {"here", quoted_rule(*criterion.rule)},
+                                                    {"there", quoted_rule(*other.rule)}}));
         }
         if (other.zone_kind != criterion.zone_kind ||
             footnote_keys(a, other) != footnote_keys(b, criterion)) {
-            return SheetDifference{line, "the footnotes of " + label + " differ"};
+            return difference_at(line, Phrase("sheet.footnotes_differ", {{"criterion", label}}));
         }
     }
     if (!unmatched.empty()) {
-        return SheetDifference{0, unmatched.begin()->first + " is there but not here"};
+        return difference_at(0, Phrase("sheet.only_there", {{"what", unmatched.begin()->first}}));
+    }
+    const auto named = [](const Footnote& note) {
+        return Phrase("sheet.the_note", {{"text", abbreviate(note.text, 80)}});
+    };
+    if (const Footnote* note = extra_note(b, a)) {
+        return difference_at(note->source_line,
+                             Phrase("sheet.only_here", {{"what", named(*note)}}));
+    }
+    if (const Footnote* note = extra_note(a, b)) {
+        return difference_at(0, Phrase("sheet.only_there", {{"what", named(*note)}}));
     }
     return std::nullopt;
 }

@@ -56,4 +56,8 @@ std::vector<const Footnote*> Sheet::general_notes() const {
     return notes;
 }
 
+Phrase revision_title(std::string_view area, const Date& as_of) {
+    return Phrase("sheet.revision", {{"area", area}, {"date", to_string(as_of)}});
+}
+
 } // namespace kijun

@@ -167,4 +167,7 @@ struct Sheet {
     std::vector<const Footnote*> general_notes() const;
 };
 
+/// `和歌山県/広川町 as of 2026-05-28`
+Phrase revision_title(std::string_view area, const Date& as_of);
+
 } // namespace kijun

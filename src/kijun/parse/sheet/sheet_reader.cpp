@@ -5,6 +5,7 @@
 #include "kijun/parse/sheet/table/zone_cell.h"
 
 #include <algorithm>
+#include <span>
 
 namespace kijun {
 namespace {
@@ -57,6 +58,28 @@ bool repeats(const Heading& next, const Heading& current) {
            (!next.date_is_current || next.date == current.date);
 }
 
+/// A warning goes to the sheet that its line falls in, or to every sheet if it has no line.
+/// `first_lines` has the line at which each sheet begins.
+void add_grid_warnings(const Grid& grid, const std::vector<int>& first_lines,
+                       std::vector<Sheet>& sheets) {
+    if (grid.warnings.empty()) {
+        return;
+    }
+    for (const GridWarning& warning : grid.warnings) {
+        const Notice notice = Notice::of(Notice::Kind::unseen, warning.line, warning.cause);
+        const auto later =
+            std::upper_bound(first_lines.begin() + 1, first_lines.end(), warning.line);
+        const auto owner = static_cast<std::size_t>(later - first_lines.begin() - 1);
+        for (Sheet& sheet :
+             warning.line == 0 ? std::span(sheets) : std::span(sheets).subspan(owner, 1)) {
+            sheet.notices.push_back(notice);
+        }
+    }
+    for (Sheet& sheet : sheets) {
+        std::ranges::stable_sort(sheet.notices, {}, &Notice::source_line);
+    }
+}
+
 } // namespace
 
 struct SheetReader::Caches {
@@ -79,6 +102,7 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
     }
 
     std::vector<Sheet> sheets;
+    std::vector<int> first_lines;
     std::unique_ptr<SheetBuilder> builder;
     // Rows gather in `heading` and `strays` until the table's first row says that it is complete.
     std::optional<Heading> heading = Heading();
@@ -94,6 +118,7 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
             if (builder) {
                 sheets.push_back(builder->finish(options_));
             }
+            first_lines.push_back(heading->line);
             builder =
                 std::make_unique<SheetBuilder>(grid.name, *heading, caches_->cells, caches_->rules);
         }
@@ -123,6 +148,7 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
         close_heading();
     }
     sheets.push_back(builder->finish(options_));
+    add_grid_warnings(grid, first_lines, sheets);
     return sheets;
 }
 

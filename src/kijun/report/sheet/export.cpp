@@ -144,4 +144,21 @@ std::string export_json(const std::vector<Sheet>& sheets) {
     return text + "]}\n";
 }
 
+std::span<const ExportFormat> export_formats() {
+    static constexpr ExportFormat formats[] = {{"markdown", "md", export_markdown},
+                                               {"xlsx", "xlsx", export_xlsx},
+                                               {"csv", "csv", export_csv},
+                                               {"json", "json", export_json}};
+    return formats;
+}
+
+const ExportFormat* find_export_format(std::string_view word) {
+    for (const ExportFormat& format : export_formats()) {
+        if (word == format.name || word == format.extension) {
+            return &format;
+        }
+    }
+    return nullptr;
+}
+
 } // namespace kijun

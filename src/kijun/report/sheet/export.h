@@ -4,7 +4,9 @@
 
 #include "kijun/model/sheet/sheet.h"
 
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace kijun {
@@ -16,5 +18,18 @@ std::string export_markdown(const std::vector<Sheet>& sheets);
 std::string export_csv(const std::vector<Sheet>& sheets);
 /// `{"kijun_export": 1, "sheets": [...]}`, each sheet as sheet_json gives it.
 std::string export_json(const std::vector<Sheet>& sheets);
+
+struct ExportFormat {
+    /// As `--format` takes it.
+    std::string_view name;
+    /// Without its dot.
+    std::string_view extension;
+    std::string (*write)(const std::vector<Sheet>&);
+};
+
+/// The first is the default.
+std::span<const ExportFormat> export_formats();
+/// By name or by extension; null for any other word.
+const ExportFormat* find_export_format(std::string_view word);
 
 } // namespace kijun

@@ -84,8 +84,9 @@ std::string render_notes(const Sheet& sheet, const Terminal& terminal) {
 
 std::string title_of(const Sheet& sheet) {
     const std::string& code = sheet.area.code;
-    return fmt::format("{}{} as of {}", sheet.area.full_name(),
-                       code.empty() ? "" : " (" + code + ")", to_string(sheet.as_of));
+    return revision_title(sheet.area.full_name() + (code.empty() ? "" : " (" + code + ")"),
+                          sheet.as_of)
+        .text();
 }
 
 std::string render_sheet(const Sheet& sheet, const Terminal& terminal,

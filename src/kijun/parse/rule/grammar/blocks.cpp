@@ -53,7 +53,7 @@ void check_places_alike(const Cursor& cursor, const std::vector<Condition>& bran
                         std::size_t start) {
     const auto kinds_in = [](const Condition& branch) {
         std::set<std::string> kinds;
-        for (const std::string& name : quantities_in(branch)) {
+        for (const std::string& name : quantities_of(branch)) {
             kinds.emplace(without_period(name));
         }
         return kinds;
@@ -119,7 +119,7 @@ Condition Parser::read_branch() {
     const int changes = subject_changes_;
     Condition branch = read_block();
     if (subject_changes_ > changes &&
-        quantities_in(branch) != std::set(subject_.names.begin(), subject_.names.end())) {
+        quantities_of(branch) != std::set(subject_.names.begin(), subject_.names.end())) {
         subject_ = {};
     }
     return branch;

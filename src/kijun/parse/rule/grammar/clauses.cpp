@@ -13,8 +13,8 @@ using Run = std::span<Term>;
 constexpr std::string_view unjoined = "it is not said whether both conditions must hold, or either";
 
 bool share_a_quantity(const Term& a, const Term& b) {
-    const auto ours = quantities_in(a.condition);
-    return std::ranges::any_of(quantities_in(b.condition),
+    const auto ours = quantities_of(a.condition);
+    return std::ranges::any_of(quantities_of(b.condition),
                                [&ours](const std::string& name) { return ours.contains(name); });
 }
 
@@ -45,8 +45,8 @@ bool are_rivals(const Term& before, const Term& term) {
     if (a != nullptr && b != nullptr && a->quantity == b->quantity) {
         return false; // two ends of a range, or else a clash
     }
-    for (const std::string& ours : quantities_in(before.condition)) {
-        for (const std::string& theirs : quantities_in(term.condition)) {
+    for (const std::string& ours : quantities_of(before.condition)) {
+        for (const std::string& theirs : quantities_of(term.condition)) {
             if (without_period(ours) == without_period(theirs)) {
                 return true;
             }
@@ -161,23 +161,11 @@ bool has_common_premise(const std::vector<Run>& runs) {
 
 } // namespace
 
-std::set<std::string> quantities_in(const Condition& condition) {
-    std::set<std::string> names;
-    walk(condition, [&names](const Condition& each, const Scope&) {
-        if (const auto* comparison = each.as<Comparison>()) {
-            names.insert(comparison->quantity);
-        } else if (const auto* flag = each.as<Flag>()) {
-            names.insert(flag->quantity);
-        }
-    });
-    return names;
-}
-
 bool is_setting(const Term& term) {
     const auto* judgement = term.condition.as<Judgement>();
     return term.condition.as<Reference>() != nullptr ||
            (judgement != nullptr && judgement->name == "snow_on_ground") ||
-           quantities_in(term.condition) == std::set<std::string>{"snow_depth"};
+           quantities_of(term.condition) == std::set<std::string>{"snow_depth"};
 }
 
 Condition connect(Cursor& cursor, std::vector<Term> terms, bool lists_cases) {

@@ -4,8 +4,6 @@
 
 #include "kijun/parse/rule/tokens/cursor.h"
 
-#include <set>
-
 namespace kijun::grammar {
 
 /// What ties a condition to the one before it.
@@ -34,9 +32,6 @@ struct Term {
     /// It ends in …の日が続く.
     bool counts_days = false;
 };
-
-/// The quantities that a condition compares or flags, anywhere in it.
-std::set<std::string> quantities_in(const Condition& condition);
 
 /// Snow on the ground, or another criterion in force: a setting, which is never one alternative.
 bool is_setting(const Term& term);

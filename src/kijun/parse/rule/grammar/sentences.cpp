@@ -147,8 +147,8 @@ Condition Parser::read_proviso(Condition condition, std::size_t start) {
         cursor_.refuse("the exception is not understood", first);
     }
     Condition proviso = read_block();
-    const auto ours = quantities_in(condition);
-    for (const std::string& added : quantities_in(proviso)) {
+    const auto ours = quantities_of(condition);
+    for (const std::string& added : quantities_of(proviso)) {
         if (ours.contains(added)) {
             cursor_.refuse("the exception gives the same quantity another value", first);
         }

@@ -53,7 +53,7 @@ constexpr std::size_t longest_joined_rule = 4000;
 /// Zones and their rules may stand side by side in one row, but not this many.
 constexpr std::size_t most_cells_across = 20;
 
-std::set<std::string> quantities_of(const Rule& rule) {
+std::set<std::string> compared_in(const Rule& rule) {
     std::set<std::string> names;
     if (rule.condition) {
         walk(*rule.condition, [&names](const Condition& condition, const Scope&) {
@@ -379,8 +379,8 @@ bool TableReader::is_next_zone(const Cell& zone, const Cell& rule) {
     if (!has_zone_shape(zone) || entries_.empty() || entries_.back().zones.empty()) {
         return false;
     }
-    const std::set<std::string> quantities = quantities_of(try_rule(rule.text));
-    const std::set<std::string> above = quantities_of(try_rule(entries_.back().text));
+    const std::set<std::string> quantities = compared_in(try_rule(rule.text));
+    const std::set<std::string> above = compared_in(try_rule(entries_.back().text));
     return !quantities.empty() && !element_.empty() &&
            (above.empty() || quantities == above ||
             (quantities.size() == 1 && quantities.begin()->starts_with("snowfall")));
@@ -481,7 +481,7 @@ void TableReader::read_values(Cells cells) {
 
 void TableReader::read_rule(Cells cells, TableEntry entry) {
     const auto is_a_value = [this](const Cell* cell) {
-        return !quantities_of(try_rule(cell->text)).empty();
+        return !compared_in(try_rule(cell->text)).empty();
     };
     if (cells.size() > 1 && std::ranges::count_if(cells, is_a_value) > 1) {
         entry.problem = "the row has several cells with values, and no label tells them apart";
