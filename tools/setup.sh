@@ -49,3 +49,9 @@ build() {
     configure "$@"
     cmake --build "$1" --parallel "$(nproc)"
 }
+
+# build_and_test FOLDER [CMAKE_OPTION]...
+build_and_test() {
+    build "$@" -DKIJUN_TESTS=ON
+    ctest --test-dir "$1" --output-on-failure --parallel "$(nproc)"
+}

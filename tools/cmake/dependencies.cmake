@@ -14,7 +14,15 @@ find_package(pugixml REQUIRED)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
-pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+# Not through pkg-config: on Debian 13 that asks for minizip, whose zip.h then hides libzip's.
+find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
+if(NOT TARGET kijun::xlsxwriter)
+    add_library(kijun::xlsxwriter UNKNOWN IMPORTED)
+    set_target_properties(kijun::xlsxwriter PROPERTIES
+        IMPORTED_LOCATION ${XLSXWRITER_LIBRARY}
+        INTERFACE_INCLUDE_DIRECTORIES ${XLSXWRITER_INCLUDE_DIR})
+endif()
 
 set(KIJUN_LIBRARIES
     Threads::Threads
@@ -30,4 +38,4 @@ set(KIJUN_LIBRARIES
     PkgConfig::httplib
     PkgConfig::zip
     PkgConfig::zstd
-    PkgConfig::xlsxwriter)
+    kijun::xlsxwriter)
