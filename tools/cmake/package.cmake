@@ -44,18 +44,20 @@ install(DIRECTORY docs samples schema TYPE DOC)
 
 # The program writes its own man page and completion scripts, from the table that parses options.
 foreach(entry IN ITEMS
-        "man;${CMAKE_INSTALL_MANDIR}/man1;kijun.1"
-        "bash;${CMAKE_INSTALL_DATADIR}/bash-completion/completions;kijun"
-        "zsh;${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions;_kijun"
-        "fish;${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d;kijun.fish")
-    list(POP_FRONT entry kind folder name)
-    set(output ${PROJECT_BINARY_DIR}/generated/${name})
-    add_custom_command(OUTPUT ${output} COMMAND kijun generate ${kind} --output ${output}
+        "man;en;${CMAKE_INSTALL_MANDIR}/man1;kijun.1"
+        "man;ja;${CMAKE_INSTALL_MANDIR}/ja/man1;kijun.1"
+        "bash;en;${CMAKE_INSTALL_DATADIR}/bash-completion/completions;kijun"
+        "zsh;en;${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions;_kijun"
+        "fish;en;${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d;kijun.fish")
+    list(POP_FRONT entry kind language folder name)
+    set(output ${PROJECT_BINARY_DIR}/generated/${language}/${name})
+    add_custom_command(OUTPUT ${output}
+                       COMMAND kijun generate ${kind} --lang ${language} --output ${output}
                        DEPENDS kijun VERBATIM)
     list(APPEND generated_files ${output})
     install(FILES ${output} DESTINATION ${folder})
 endforeach()
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/generated/en ${PROJECT_BINARY_DIR}/generated/ja)
 add_custom_target(generated_files ALL DEPENDS ${generated_files})
 
 set(CPACK_GENERATOR DEB)
