@@ -76,7 +76,7 @@ TEST_CASE("xlsx: a number has the text of its format, and all of its digits", "[
         {46170, "[$-411]ggge\"年\"m\"月\"d\"日現在\";@", "2026-05-28現在"},
         {1e30, "yyyy/m/d", "1000000000000000019884624838656"},
     }));
-    CHECK(apply_number_format(value, code, false) == text);
+    CHECK(apply_number_format(value, code, false).text == text);
 }
 
 TEST_CASE("xlsx: damage is refused", "[read]") {

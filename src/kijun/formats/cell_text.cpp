@@ -21,11 +21,24 @@ void CellText::append(std::string_view text) {
     text_ += text;
 }
 
-void CellText::append_struck(std::string_view text) {
-    const std::string_view sign = trim(text).empty() ? "" : "~~";
-    append(sign);
-    append(text);
-    append(sign);
+void CellText::append(std::string_view text, Look look) {
+    if (look.hidden) {
+        return;
+    }
+    const bool goes_on = struck_end_ > 0 && struck_end_ == size();
+    if (!look.struck || (!goes_on && normalize(text).empty())) {
+        set_raised(look.raised);
+        append(text);
+        return;
+    }
+    set_raised(false);
+    if (goes_on) {
+        text_.resize(text_.size() - 2);
+    } else {
+        append("~~");
+    }
+    text_.append(text).append("~~");
+    struck_end_ = text_.size();
 }
 
 void CellText::break_line() {
@@ -70,6 +83,7 @@ std::string CellText::take() {
     finish_raised();
     std::string text(trim(text_));
     text_.clear();
+    struck_end_ = 0;
     raised_ = false;
     follows_mark_ = false;
     return text;

@@ -2,6 +2,8 @@
 // footnote mark comes out the same from each and never joins a number.
 #pragma once
 
+#include "kijun/formats/look.h"
+
 #include <string>
 #include <string_view>
 
@@ -10,13 +12,15 @@ namespace kijun {
 class CellText {
 public:
     void append(std::string_view text);
+    /// Leaves hidden text out. Struck text is kept between `~~`, so that it is reported and never
+    /// read as a value.
+    void append(std::string_view text, Look look);
     void break_line();
     /// Whether what is appended from now on stands above the line.
     void set_raised(bool raised);
-    /// Struck text is kept between `~~`, so that it is reported and never read as a value.
-    void append_struck(std::string_view text);
 
     std::size_t size() const { return text_.size() + raised_text_.size(); }
+    bool is_at_line_start() const { return raised_text_.empty() && text_.ends_with('\n'); }
     /// The text without white space at its ends. The object is empty afterwards.
     std::string take();
 
@@ -27,6 +31,8 @@ private:
     std::string raised_text_;
     bool raised_ = false;
     bool follows_mark_ = false;
+    /// Where the last struck text ends, so that more of it can go between the same signs.
+    std::size_t struck_end_ = 0;
 };
 
 } // namespace kijun

@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/decode.h"
+#include "kijun/formats/docx/docx.h"
 #include "kijun/formats/html/html.h"
 #include "kijun/formats/limits.h"
 #include "kijun/formats/pdf/pdf.h"
@@ -18,12 +19,12 @@ std::vector<Grid> only(Grid grid) {
     return grids;
 }
 
-[[noreturn]] void refuse_workbook(const std::string& name, const std::string& kind) {
-    throw InputError({name}, "kijun does not read " + kind + ": save it as a plain .xlsx or CSV");
+[[noreturn]] void refuse_workbook(const std::string& name, const Phrase& kind) {
+    throw InputError({name}, Phrase("formats.unread_workbook", {{"kind", kind}}));
 }
 
 /// Word files and Thumbs.db have the same container as an old workbook, so the streams' names tell.
-void refuse_old_workbook(std::string_view bytes, const std::string& name) {
+void refuse_old_office_file(std::string_view bytes, const std::string& name) {
     const auto has_stream = [bytes](std::string_view stream) {
         std::string utf16;
         for (const char c : stream) {
@@ -32,20 +33,26 @@ void refuse_old_workbook(std::string_view bytes, const std::string& name) {
         return contains(bytes, utf16);
     };
     if (has_stream("EncryptedPackage")) {
-        refuse_workbook(name, "a workbook that is protected by a password");
+        refuse_workbook(name, Phrase("formats.kind.password"));
     }
-    if (has_stream("Workbook") && !has_stream("WordDocument")) {
-        refuse_workbook(name, "the old Excel format (.xls)");
+    if (has_stream("WordDocument")) {
+        throw ForeignDocument({name}, Phrase("formats.old_word"));
+    }
+    if (has_stream("Workbook")) {
+        refuse_workbook(name, Phrase("formats.kind.xls"));
     }
 }
 
 std::vector<Grid> read_office_document(std::string_view bytes, const std::string& name) {
     const Zip zip(bytes, name);
     if (zip.find("xl/workbook.bin")) {
-        refuse_workbook(name, "the binary Excel format (.xlsb)");
+        refuse_workbook(name, Phrase("formats.kind.xlsb"));
     }
     if (contains(bytes.substr(0, 100), "opendocument.spreadsheet")) {
-        refuse_workbook(name, "OpenDocument spreadsheets (.ods)");
+        refuse_workbook(name, Phrase("formats.kind.ods"));
+    }
+    if (is_docx(zip)) {
+        return only(read_docx(zip, name));
     }
     return is_xlsx(zip) ? read_xlsx(zip, name) : std::vector<Grid>();
 }
@@ -96,7 +103,7 @@ std::vector<Grid> read_document(std::string_view bytes, const std::string& name)
         return only(read_pdf(bytes, name));
     }
     if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        refuse_old_workbook(bytes, name);
+        refuse_old_office_file(bytes, name);
         return {};
     }
     return is_text(bytes) ? read_text(bytes, name) : std::vector<Grid>();

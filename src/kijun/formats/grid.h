@@ -16,11 +16,13 @@ namespace kijun {
 /// over several columns appears once.
 struct Row {
     /// Where the row begins, from 1: the line of a text file, the row of a worksheet, or the
-    /// row's number within a PDF.
+    /// row's number within a PDF or a Word document.
     int line = 0;
     std::vector<std::string> cells;
     /// From 1, in a format that has pages; else 0.
     int page = 0;
+    /// Which table of an HTML page, a Word document or a PDF it is in, from 1; else 0.
+    int table = 0;
 };
 
 /// Something that a reader of the page would not take, or that kijun could not make sure of.

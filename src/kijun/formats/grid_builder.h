@@ -5,6 +5,7 @@
 #include "kijun/formats/grid.h"
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace kijun {
@@ -16,9 +17,14 @@ public:
     const std::string& name() const { return grid_.name; }
     void rename(std::string name) { grid_.name = std::move(name); }
 
-    /// Drops empty cells at the row's end, and a row that has no others.
-    void add_row(int line, std::vector<std::string> cells);
-    void add_line(int line, std::string text);
+    /// Drops empty cells at the row's end, and a row that has no others. Warns of struck text.
+    void add_row(int line, std::vector<std::string> cells, int page = 0, int table = 0);
+    void add_line(int line, std::string text, int page = 0);
+
+    void warn(int line, Phrase cause);
+    /// Warns that `text` is not shown and so was not read. The pieces of one line make one warning.
+    /// `code` is a message that takes `text`.
+    void leave_out(int line, std::string_view text, std::string_view code = "formats.hidden_text");
 
     /// Counts cells that a reader had to look at but does not add.
     void count_cells(std::size_t count, int line);
@@ -27,7 +33,14 @@ public:
     Grid take();
 
 private:
+    void warn_of_struck(int line, std::string_view cell);
+    void warn_of_left_out();
+
     Grid grid_;
+    int left_out_line_ = 0;
+    std::string_view left_out_code_;
+    std::string left_out_;
+    std::string last_struck_;
     std::size_t rows_ = 0;
     std::size_t cells_ = 0;
     std::size_t bytes_ = 0;

@@ -4,11 +4,17 @@
 
 namespace kijun {
 
+Phrase Limit::exceeded() const {
+    const std::size_t amount = most % limits::mebibyte == 0 ? most / limits::mebibyte : most;
+    if (contains(what, " ")) {
+        const std::string unit = amount == most ? std::string(what) : replace_all(what, "bytes", "MiB");
+        return Phrase("limit.exceeded", {{"limit", std::to_string(amount) + " " + unit}});
+    }
+    return Phrase("limit.exceeded", {{"limit", Phrase(what, {{"most", amount}})}});
+}
+
 void Limit::refuse(const Location& where) const {
-    const bool in_mebibytes = most % limits::mebibyte == 0;
-    const std::string amount = std::to_string(in_mebibytes ? most / limits::mebibyte : most);
-    const std::string unit = in_mebibytes ? replace_all(what, "bytes", "MiB") : std::string(what);
-    throw InputError(where, "over the limit of " + amount + " " + unit);
+    throw InputError(where, exceeded());
 }
 
 } // namespace kijun

@@ -31,6 +31,14 @@ void MergedRows::add(int column, int columns, int rows, std::string text) {
     }
 }
 
+void MergedRows::uncover(int column, int columns) {
+    auto first = spans_.upper_bound(column);
+    if (covered_until(column)) {
+        --first;
+    }
+    spans_.erase(first, spans_.upper_bound(column + columns - 1));
+}
+
 std::vector<std::string> MergedRows::cells() const {
     std::vector<std::string> texts;
     if (has_own_text_) {

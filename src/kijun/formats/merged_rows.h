@@ -1,4 +1,4 @@
-// Turns the rows of a table with merged cells into plain rows, for HTML and xlsx alike. Spans are
+// Turns the rows of a table with merged cells into plain rows, for every format alike. Spans are
 // kept as numbers and never laid out, so a cell that claims a million rows costs nothing.
 #pragma once
 
@@ -17,6 +17,9 @@ public:
     int free_column(int column) const;
     /// Ignores a cell that a merged one covers: it is not shown.
     void add(int column, int columns, int rows, std::string text);
+    /// Ends the merged cells that reach into these columns, for a format that says where a merge
+    /// ends and not how long it is.
+    void uncover(int column, int columns);
 
     /// The cells that cover this row from column 0 on, with an empty one for each gap. Gives none
     /// for a row that brings no text of its own, which would only repeat the one above.

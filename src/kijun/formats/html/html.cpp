@@ -149,7 +149,7 @@ Grid read_html(std::string_view text, const std::string& name) {
         std::rethrow_exception(session.error);
     }
     if (!session.unread.empty()) {
-        throw InputError({name, session.line()}, "the HTML cannot be read past this line");
+        throw InputError({name, session.line()}, Phrase("formats.html.stopped"));
     }
     return session.layout.finish();
 }

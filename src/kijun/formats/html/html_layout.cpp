@@ -130,12 +130,7 @@ CellText& HtmlLayout::current_text() {
 void HtmlLayout::append(std::string_view text) {
     free_line_ = free_text_.size() == 0 ? line_ : free_line_;
     CellText& target = current_text();
-    target.set_raised(styles_.back().raised);
-    if (styles_.back().struck) {
-        target.append_struck(text);
-    } else {
-        target.append(text);
-    }
+    target.append(text, {.struck = styles_.back().struck, .raised = styles_.back().raised});
     follows_space_ = text == " ";
     limits::cell_bytes.check(target.size(), grid_.name(), line_);
 }

@@ -63,7 +63,7 @@ const char* RecordReader::take_quoted(const char* quote) {
         close = std::find(close + 2, end_, '"');
     }
     if (close == end_) {
-        throw InputError({name_, next_line_}, "a quote that opens here is never closed");
+        throw InputError({name_, next_line_}, Phrase("formats.open_quote"));
     }
     const char* after = std::find_if(close + 1, end_, [](char c) { return c != ' '; });
     if (after != end_ && *after != delimiter_ && !is_line_end(*after)) {

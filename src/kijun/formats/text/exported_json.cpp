@@ -20,7 +20,7 @@ std::string field_text(const json& object, const char* field) {
 Criterion criterion_of(const json& object, const std::vector<Footnote>& footnotes) {
     const auto warning_class = parse_warning_class(field_text(object, "class"));
     if (!warning_class) {
-        throw Error("'" + abbreviate(field_text(object, "class")) + "' is not a class of warning");
+        throw Error(Phrase("formats.export.class", {{"text", abbreviate(field_text(object, "class"))}}));
     }
     Criterion criterion{.warning = {*warning_class, std::nullopt, field_text(object, "phenomenon")},
                         .hazard = field_text(object, "hazard"),
@@ -54,7 +54,7 @@ Sheet sheet_of(const json& object) {
                 .municipal_group = field_text(object, "municipal_group")};
     if (object.at("footnotes").size() > most_footnotes ||
         object.at("criteria").size() > most_criteria) {
-        throw Error("a sheet has too many criteria or footnotes");
+        throw Error(Phrase("formats.export.too_large"));
     }
     for (const json& footnote : object.at("footnotes")) {
         sheet.footnotes.push_back({field_text(footnote, "mark"), field_text(footnote, "text")});
@@ -93,7 +93,7 @@ Grid read_exported_json(std::string_view text, const std::string& name) {
     try {
         const json document = parse_without_conditions(text, name);
         if (document.at(std::string(export_marker)) != 1) {
-            throw Error("a newer kijun wrote it");
+            throw Error(Phrase("formats.export.newer"));
         }
         for (const json& sheet : document.at("sheets")) {
             const SheetLayout layout = lay_out(sheet_of(sheet));
@@ -105,8 +105,12 @@ Grid read_exported_json(std::string_view text, const std::string& name) {
         }
     } catch (const InputError&) {
         throw;
+    } catch (const Error& error) {
+        throw InputError({name}, Phrase("formats.export.unread", {{"cause", error.phrase()}}));
     } catch (const std::exception& error) {
-        throw InputError({name}, "this export cannot be read: " + abbreviate(error.what(), 200));
+        // The JSON library's own words, which quote the file.
+        const std::string detail = abbreviate(phrase_of(error).english(), 200);
+        throw InputError({name}, Phrase("formats.export.malformed", {{"detail", detail}}));
     }
     return grid.take();
 }

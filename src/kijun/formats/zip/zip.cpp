@@ -4,6 +4,8 @@
 
 #include <zip.h>
 
+#include <algorithm>
+
 namespace kijun {
 namespace {
 
@@ -12,12 +14,12 @@ namespace {
     const std::string detail = zip_error_strerror(error);
     zip_error_fini(error);
     if (code == ZIP_ER_NOPASSWD || code == ZIP_ER_ENCRNOTSUPP) {
-        throw InputError({name}, "the zip is protected by a password: unpack it first");
+        throw InputError({name}, Phrase("formats.zip.password"));
     }
     if (code == ZIP_ER_COMPNOTSUPP) {
-        throw InputError({name}, "the zip uses a compression that kijun lacks: unpack it first");
+        throw InputError({name}, Phrase("formats.zip.compression"));
     }
-    throw InputError({name}, "the file is damaged or cut off (" + detail + ")");
+    throw InputError({name}, Phrase("formats.zip.damaged", {{"detail", detail}}));
 }
 
 } // namespace
@@ -64,24 +66,37 @@ std::optional<Zip::Entry> Zip::find(const std::string& path) const {
 }
 
 std::string Zip::read(const Entry& entry, const std::string& shown_name) const {
+    std::string bytes;
+    bytes.reserve(entry.size);
+    read_in_pieces(entry, shown_name, [&bytes](std::string_view piece) { bytes += piece; });
+    return bytes;
+}
+
+void Zip::read_in_pieces(const Entry& entry, const std::string& shown_name,
+                         const std::function<void(std::string_view)>& take) const {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
         zip_fopen_index(zip_.get(), entry.index, 0), zip_fclose);
     if (!file) {
         refuse(shown_name, zip_get_error(zip_.get()));
     }
-    std::string bytes(entry.size, '\0');
-    const zip_int64_t size = zip_fread(file.get(), bytes.data(), bytes.size());
+    constexpr std::size_t piece_bytes = std::size_t{128} << 10;
+    std::string piece(std::min(entry.size, piece_bytes) + 1, '\0');
     // The checksum is tested only by a read at the end.
-    char extra = 0;
-    const zip_int64_t more = size < 0 ? size : zip_fread(file.get(), &extra, 1);
-    if (more < 0) {
-        refuse(shown_name, zip_file_get_error(file.get()));
+    for (std::size_t left = entry.size;;) {
+        const zip_int64_t count = zip_fread(file.get(), piece.data(), piece.size());
+        if (count < 0) {
+            refuse(shown_name, zip_file_get_error(file.get()));
+        }
+        const auto size = static_cast<std::size_t>(count);
+        if (size > left || (size == 0 && left > 0)) {
+            throw InputError({shown_name}, Phrase("formats.zip.wrong_size"));
+        }
+        if (size == 0) {
+            return;
+        }
+        left -= size;
+        take(std::string_view(piece).substr(0, size));
     }
-    if (more > 0 || static_cast<std::size_t>(size) != bytes.size()) {
-        throw InputError({shown_name},
-                         "the file is damaged (it is not the size that the zip says)");
-    }
-    return bytes;
 }
 
 } // namespace kijun

@@ -1,6 +1,7 @@
-// A zip held in memory, read through libzip. Archives of sheets and xlsx workbooks both use it.
+// A zip held in memory, read through libzip. Archives of sheets and office documents both use it.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,6 +30,9 @@ public:
     std::optional<Entry> find(const std::string& path) const;
     /// Never unpacks more than the entry's stated size, which the caller has checked.
     std::string read(const Entry& entry, const std::string& shown_name) const;
+    /// The same, without ever holding the whole.
+    void read_in_pieces(const Entry& entry, const std::string& shown_name,
+                        const std::function<void(std::string_view)>& take) const;
 
 private:
     std::string name_;

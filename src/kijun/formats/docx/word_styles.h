@@ -1,0 +1,55 @@
+// What decides how a run of Word text looks: the document's defaults, the styles of its table,
+// paragraph and characters, and its own properties, each laid over the ones before.
+#pragma once
+
+#include "kijun/base/strings.h"
+#include "kijun/formats/look.h"
+
+#include <pugixml.hpp>
+
+#include <optional>
+
+namespace kijun {
+
+/// The properties that matter here. One that is not set leaves the one beneath it.
+struct WordFormat {
+    std::optional<bool> vanish;
+    std::optional<bool> strike;
+    std::optional<bool> double_strike;
+    std::optional<bool> superscript;
+    std::optional<bool> lifted;
+    std::optional<bool> tiny;
+    std::optional<Colour> ink;
+    std::optional<Colour> paper;
+    std::optional<int> list;
+    std::optional<int> list_level;
+    std::optional<bool> begins_page;
+    /// In a row, cell or shape that is not shown, which no property of the text can undo.
+    bool buried = false;
+
+    /// Lays over this an `rPr`, `pPr`, `tcPr` or `tblPr`.
+    void read(pugi::xml_node properties);
+    void overlay(const WordFormat& other);
+    /// `is_short` is for text that could be a footnote's mark.
+    Look look(bool is_short) const;
+};
+
+class WordStyles {
+public:
+    /// `styles` is the root of that part, which must outlive the object, or null.
+    explicit WordStyles(pugi::xml_node styles);
+
+    const WordFormat& defaults() const { return defaults_; }
+    /// An empty `id` is the default style of paragraphs.
+    const WordFormat& paragraph(std::string_view id);
+    /// With what it is based on. `region` is a part of a table, such as `firstRow`.
+    const WordFormat& named(std::string_view id, std::string_view region = {});
+
+private:
+    WordFormat defaults_;
+    std::string default_paragraph_;
+    StringMap<pugi::xml_node> nodes_;
+    StringMap<WordFormat> known_;
+};
+
+} // namespace kijun

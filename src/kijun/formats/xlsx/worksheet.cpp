@@ -1,0 +1,210 @@
+#include "kijun/formats/xlsx/worksheet.h"
+
+#include "kijun/base/number.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/formats/merged_rows.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <utility>
+
+namespace kijun {
+namespace {
+
+constexpr int last_row = 1'048'576;
+
+struct Address {
+    int row = 0;
+    int column = 0;
+
+    bool operator<(const Address& other) const {
+        return std::tie(row, column) < std::tie(other.row, other.column);
+    }
+};
+
+/// `B12`
+std::optional<Address> read_address(std::string_view text) {
+    const std::size_t letters = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    const auto row =
+        letters >= 1 && letters <= 3 ? parse_count(text.substr(letters)) : std::nullopt;
+    if (!row || *row > last_row) {
+        return std::nullopt;
+    }
+    Address address{.row = *row};
+    for (const char letter : text.substr(0, letters)) {
+        address.column = address.column * 26 + (letter - 'A' + 1);
+    }
+    return address;
+}
+
+/// From each merged range's first cell to its last.
+std::map<Address, Address> read_merges(pugi::xml_node worksheet) {
+    std::map<Address, Address> merges;
+    for (const pugi::xml_node merge : child(worksheet, "mergeCells")) {
+        const std::string_view range = merge.attribute("ref").value();
+        const auto first = read_address(range.substr(0, range.find(':')));
+        const auto last = read_address(range.substr(range.find(':') + 1));
+        if (first && last && last->row >= first->row && last->column >= first->column) {
+            merges[*first] = *last;
+        }
+    }
+    return merges;
+}
+
+/// A row of a point or two, or a column of one pixel, shows nothing either.
+bool is_folded(pugi::xml_node line, const char* size, double least) {
+    return line.attribute("hidden").as_bool() || line.attribute(size).as_double(least) < least;
+}
+
+class WorksheetReader {
+public:
+    WorksheetReader(const Workbook& workbook, pugi::xml_node worksheet, GridBuilder& grid)
+        : workbook_(workbook), grid_(grid), merges_(read_merges(worksheet)),
+          shows_zeros_(child(child(worksheet, "sheetViews"), "sheetView")
+                           .attribute("showZeros")
+                           .as_bool(true)) {
+        find_hidden_columns(child(worksheet, "cols"));
+        find_hidden_rows(child(worksheet, "sheetData"));
+    }
+
+    void read(pugi::xml_node rows) {
+        Address at;
+        for (const pugi::xml_node row : rows) {
+            at = {.row = row.attribute("r").as_int(at.row + 1)};
+            write_rows_before(at.row);
+            for (const pugi::xml_node cell : row) {
+                const auto address = read_address(cell.attribute("r").value());
+                at.column = address ? address->column : at.column + 1;
+                limits::columns.check(static_cast<std::size_t>(at.column), grid_.name(), at.row);
+                read_cell(cell, at);
+            }
+            waiting_[at.row]; // a row without cells still costs what is merged over it
+        }
+        write_rows_before(last_row + 1);
+    }
+
+private:
+    struct ShownCell {
+        int column = 0;
+        int columns = 0;
+        int end_row = 0;
+        std::string text;
+    };
+
+    void find_hidden_columns(pugi::xml_node columns) {
+        constexpr int most = static_cast<int>(limits::columns.most);
+        int column = 1;
+        for (const pugi::xml_node range : columns) {
+            if (is_folded(range, "width", 0.15)) {
+                column = std::max(column, range.attribute("min").as_int());
+                for (; column <= std::min(range.attribute("max").as_int(), most); ++column) {
+                    hidden_columns_.push_back(column);
+                }
+            }
+        }
+    }
+
+    void find_hidden_rows(pugi::xml_node rows) {
+        int number = 0;
+        int first = 0;
+        for (const pugi::xml_node row : rows) {
+            const int before = std::exchange(number, row.attribute("r").as_int(number + 1));
+            if (number <= before || number > last_row) {
+                const Phrase cause("formats.xlsx.row_order");
+                throw InputError({grid_.name()}, Phrase("formats.xlsx.damaged", {{"cause", cause}}));
+            }
+            if (is_folded(row, "ht", 3)) {
+                first = first > 0 && hidden_rows_[first] == number ? first : number;
+                hidden_rows_[first] = number + 1;
+            }
+        }
+    }
+
+    /// How many shown columns stand before this one.
+    int shown_before(int column) const {
+        const auto hidden = std::ranges::lower_bound(hidden_columns_, column);
+        return column - 1 - static_cast<int>(hidden - hidden_columns_.begin());
+    }
+
+    /// A merged cell is shown as long as any of its rows and any of its columns are.
+    void read_cell(pugi::xml_node cell, Address at) {
+        const auto merge = merges_.find(at);
+        const Address last = merge == merges_.end() ? at : merge->second;
+        std::string text = workbook_.cell_text(cell, {grid_, at.row, shows_zeros_});
+        limits::cell_bytes.check(text.size(), grid_.name(), at.row);
+        const int column = shown_before(at.column);
+        const int columns = shown_before(last.column + 1) - column;
+        const auto after = hidden_rows_.upper_bound(at.row);
+        const int row =
+            after == hidden_rows_.begin() ? at.row : std::max(at.row, std::prev(after)->second);
+        if (row > last.row) {
+            grid_.leave_out(std::prev(after)->first, text.empty() ? text : text + " ",
+                            "formats.xlsx.hidden_row");
+        } else if (columns > 0) {
+            limits::text_bytes.check(bytes_ += text.size(), grid_.name(), at.row);
+            waiting_[row].push_back({column, columns, last.row + 1, std::move(text)});
+        } else if (!text.empty() && reported_columns_.insert(at.column).second) {
+            grid_.warn(at.row, Phrase("formats.xlsx.hidden_column",
+                                      {{"column", column_letters(at.column)},
+                                       {"text", abbreviate(text)}}));
+        }
+    }
+
+    static std::string column_letters(int column) {
+        const std::string last(1, static_cast<char>('A' + (column - 1) % 26));
+        return column > 26 ? column_letters((column - 1) / 26) + last : last;
+    }
+
+    void write_rows_before(int end) {
+        for (; !waiting_.empty() && waiting_.begin()->first < end; waiting_.erase(waiting_.begin())) {
+            const int row = waiting_.begin()->first;
+            merged_.begin_row(row);
+            for (ShownCell& cell : waiting_.begin()->second) {
+                merged_.add(cell.column, cell.columns, cell.end_row - row, std::move(cell.text));
+            }
+            std::vector<std::string> cells = merged_.cells();
+            grid_.count_cells(merged_.size() - std::min(merged_.size(), cells.size()), row);
+            grid_.add_row(row, std::move(cells));
+        }
+    }
+
+    const Workbook& workbook_;
+    GridBuilder& grid_;
+    std::map<Address, Address> merges_;
+    bool shows_zeros_;
+    std::vector<int> hidden_columns_;
+    /// From the first of each run of hidden rows to the row after it.
+    std::map<int, int> hidden_rows_;
+    std::set<int> reported_columns_;
+    /// By the first row in which they are shown.
+    std::map<int, std::vector<ShownCell>> waiting_;
+    std::size_t bytes_ = 0;
+    MergedRows merged_;
+};
+
+/// Their conditions are formulas, which are not evaluated here.
+void warn_of_conditional_formats(const CellStyles& styles, pugi::xml_node worksheet,
+                                 GridBuilder& grid) {
+    for (const pugi::xml_node rules : worksheet) {
+        const auto conceals = [&styles](pugi::xml_node rule) {
+            return styles.conceals(rule.attribute("dxfId").as_uint(~0U));
+        };
+        if (local_name(rules) == "conditionalFormatting" && !rules.find_child(conceals).empty()) {
+            const std::string_view range = rules.attribute("sqref").value();
+            const auto first = read_address(range.substr(0, range.find_first_of(": ")));
+            grid.warn(first ? first->row : 0,
+                      Phrase("formats.xlsx.conditional", {{"range", abbreviate(range)}}));
+        }
+    }
+}
+
+} // namespace
+
+void read_worksheet(const Workbook& workbook, pugi::xml_node worksheet, GridBuilder& grid) {
+    WorksheetReader(workbook, worksheet, grid).read(child(worksheet, "sheetData"));
+    warn_of_conditional_formats(workbook.styles(), worksheet, grid);
+}
+
+} // namespace kijun
