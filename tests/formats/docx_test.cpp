@@ -63,13 +63,13 @@ const std::string merge_rest = "<w:vMerge/>";
 
 TEST_CASE("docx: paragraphs and merged tables come in order", "[read]") {
     const std::string span = "<w:gridSpan w:val='2'/>";
-    const std::string file = word_file(
-        w_line("title") +
-        w_table(w_row(w_cell("警報", merge_first) + w_cell("暴風") + w_cell("20")) +
-                w_row(w_cell("", merge_rest) + w_cell("波浪", span)) +
-                w_row(w_cell("a"), "<w:gridBefore w:val='2'/>") +
-                w_row(w_cell("注意報", span) + w_cell("12"))) +
-        w_paragraph(w_run("a") + "<r><tab/><tab/></r>" + w_run("b")));
+    const std::string file =
+        word_file(w_line("title") +
+                  w_table(w_row(w_cell("警報", merge_first) + w_cell("暴風") + w_cell("20")) +
+                          w_row(w_cell("", merge_rest) + w_cell("波浪", span)) +
+                          w_row(w_cell("a"), "<w:gridBefore w:val='2'/>") +
+                          w_row(w_cell("注意報", span) + w_cell("12"))) +
+                  w_paragraph(w_run("a") + "<r><tab/><tab/></r>" + w_run("b")));
     CHECK(rows_of(file) ==
           Lines{"1:title", "2:警報|暴風|20", "3:警報|波浪", "4:警報||a", "5:注意報|12", "6:a|b"});
     const Grid grid = read_document(file, "in").at(0);
@@ -88,7 +88,8 @@ TEST_CASE("docx: a paragraph has the text that Word shows", "[read]") {
         {w_run("20", "<color val='FFFFFF'/><shd val='clear' fill='000080'/>"), "20"},
         {w_run("2", "<strike/>") + w_run("5", "<dstrike/>") + w_run("20"), "~~25~~20"},
         {w_run("20") + w_run("1", "<vertAlign val='superscript'/>"), "20*1"},
-        {"<r><ruby><rt>" + w_run("しも") + "</rt><rubyBase>" + w_run("霜") + "</rubyBase></ruby></r>",
+        {"<r><ruby><rt>" + w_run("しも") + "</rt><rubyBase>" + w_run("霜") +
+             "</rubyBase></ruby></r>",
          "霜"},
         {"<sdt><sdtPr><t>x</t></sdtPr><sdtContent>" + w_run("20") + "</sdtContent></sdt>", "20"},
         {w_field(w_code("IF ") + w_field(w_code("PAGE"), "1"), "20"), "20"},
@@ -102,14 +103,15 @@ TEST_CASE("docx: a paragraph has the text that Word shows", "[read]") {
 }
 
 TEST_CASE("docx: styles hide and strike, and it is said where", "[read]") {
-    const std::string file = word_file(
-        w_paragraph(w_run("1", "<rStyle val='child'/>") + w_run("20")) +
-            w_line("25", "<pStyle val='old'/>") +
-            w_table("<tblPr><tblStyle val='grid'/></tblPr>" + w_row(w_cell("a")) + w_row(w_cell("b"))),
-        "<style styleId='gone'><basedOn val='child'/><rPr><vanish/></rPr></style>"
-        "<style styleId='child'><basedOn val='gone'/></style>"
-        "<style styleId='old'><rPr><strike/></rPr></style><style styleId='grid'>"
-        "<tblStylePr type='firstRow'><rPr><strike/></rPr></tblStylePr></style>");
+    const std::string file =
+        word_file(w_paragraph(w_run("1", "<rStyle val='child'/>") + w_run("20")) +
+                      w_line("25", "<pStyle val='old'/>") +
+                      w_table("<tblPr><tblStyle val='grid'/></tblPr>" + w_row(w_cell("a")) +
+                              w_row(w_cell("b"))),
+                  "<style styleId='gone'><basedOn val='child'/><rPr><vanish/></rPr></style>"
+                  "<style styleId='child'><basedOn val='gone'/></style>"
+                  "<style styleId='old'><rPr><strike/></rPr></style><style styleId='grid'>"
+                  "<tblStylePr type='firstRow'><rPr><strike/></rPr></tblStylePr></style>");
     CHECK(rows_of(file) == Lines{"1:20", "2:~~25~~", "3:~~a~~", "4:b"});
     CHECK(warnings_of(file) == Lines{"1:hidden_text", "2:struck_text", "3:struck_text"});
 }
@@ -130,8 +132,7 @@ TEST_CASE("docx: a text box is read once, a small inner table in its cell, a not
                           "</pict></mc:Fallback></mc:AlternateContent></r>" + w_run("text") +
                           "<r><footnoteReference id='7'/></r>") +
               w_table(w_row(w_cell("低温") + "<tc>" + w_table(w_row(w_cell("夏") + w_cell("a"))) +
-                            "</tc>")))) ==
-          Lines{"1:text*1", "2:box", "3:低温|夏 a", "5:*1 note"});
+                            "</tc>")))) == Lines{"1:text*1", "2:box", "3:低温|夏 a", "5:*1 note"});
 }
 
 TEST_CASE("docx: automatic numbers are shown", "[read]") {
@@ -172,5 +173,6 @@ TEST_CASE("docx: damage, depth and the old format are refused", "[read]") {
     CHECK_THROWS_WITH(rows_of(word_file("<w:p>")), has("Word document is damaged"));
     CHECK_THROWS_WITH(rows_of(make_zip({{"word/document.xml", "<a><b><p/>"}})), has("cut off"));
     CHECK_THROWS_WITH(rows_of(word_file(repeated("<w:sdt>", 300))), has("levels of nested tags"));
-    CHECK_THROWS_AS(rows_of("\xD0\xCF\x11\xE0W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0"s), ForeignDocument);
+    CHECK_THROWS_AS(rows_of("\xD0\xCF\x11\xE0W\0o\0r\0d\0D\0o\0c\0u\0m\0e\0n\0t\0"s),
+                    ForeignDocument);
 }

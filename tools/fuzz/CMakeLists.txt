@@ -6,14 +6,17 @@ project(kijun_fuzz LANGUAGES C CXX)
 set(CMAKE_CXX_STANDARD 20)
 set(top ${PROJECT_SOURCE_DIR}/../..)
 include(${top}/tools/cmake/dependencies.cmake)
+include(${top}/tools/cmake/embed.cmake)
 
 add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined
                     -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${top}/src/kijun/*.cpp)
-list(FILTER sources INCLUDE REGEX "/src/kijun/(text|model|read|parse)/")
+list(FILTER sources INCLUDE REGEX "/src/kijun/(base|model|formats|parse)/")
 add_library(readers STATIC ${sources})
+file(GLOB catalogue_files CONFIGURE_DEPENDS ${top}/src/kijun/base/catalogue/*.txt)
+kijun_embed(readers catalogue_files ${catalogue_files})
 target_include_directories(readers PUBLIC ${top}/src PRIVATE ${UTFCPP_INCLUDE_DIR})
 # poppler is not ours to fuzz, so there is no kijun-pdf here, and a PDF file is simply refused.
 target_compile_definitions(readers PRIVATE KIJUN_LIBEXEC="none" KIJUN_LIBEXEC_FROM_BIN="none")

@@ -5,7 +5,9 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGE = ("<html><p>令和8年5月28日</p><table><tr><td rowspan=2>警報<td colspan=2>20<sup>1</sup><br>a"
+PAGE = ("<html><style>@media screen{td>.a:first-child,#b [c=d]{display:none!important}}"
+        "p+p{color:rgb(1,2,3)}</style><![if a]><b class=a style='top:-1em'>1</b><![endif]>"
+        "<p>令和8年5月28日</p><table><tr><td rowspan=2>警報<td colspan=2>20<sup>1</sup><br>a"
         "<tr><td><table><tr><td><del>b</del>&amp;</table><td><pre>c\td</pre></table>")
 WORKBOOK = (
     "<a><si Id='1' Type='/worksheet' Target='a'><r><rPr><vertAlign val='superscript'/></rPr>"
@@ -14,6 +16,24 @@ WORKBOOK = (
     "</numFmts><cellXfs><xf numFmtId='1'/><xf numFmtId='14'/></cellXfs><sheetData><row r='1'>"
     "<c r='A1' t='s'><v>0</v></c><c><v>2.5</v></c><c s='1'><v>46170</v></c></row><row/></sheetData>"
     "<mergeCells><m ref='A1:A2'/></mergeCells></a>")
+WORD = [
+    "<style styleId='a' type='paragraph' default='1'><basedOn val='b'/><rPr><strike/></rPr></style>"
+    "<style styleId='b'><tblStylePr type='firstRow'><rPr><vanish/></rPr></tblStylePr></style>"
+    "<tbl><tblPr><tblStyle val='b'/></tblPr>"
+    "<tr><tc><tcPr><vMerge val='restart'/><gridSpan val='2'/>"
+    "</tcPr><p><r><t>報</t></r></p></tc></tr><tr><trPr><del/><gridBefore val='1'/></trPr></tr>"
+    "<tr><tc><tcPr><vMerge/></tcPr></tc><tc><tbl><tr><tc><p><r><t>1</t></r></p></tc></tr></tbl>"
+    "</tc></tr></tbl>",
+    "<abstractNum abstractNumId='1'><lvl ilvl='0'><start val='1'/><numFmt val='iroha'/>"
+    "<lvlText val='%1'/></lvl></abstractNum><num numId='1'><abstractNumId val='1'/>"
+    "<lvlOverride ilvl='0'><startOverride val='3'/></lvlOverride></num>"
+    "<p><pPr><numPr><numId val='1'/></numPr><rPr><color val='FFFFFF'/></rPr></pPr><r><t>a</t><tab/>"
+    "<br type='page'/><lastRenderedPageBreak/><sym font='Symbol' char='F0B0'/></r></p>",
+    r"<p><r><fldChar fldCharType='begin'/><instrText>eq \o\ac(○,1)</instrText>"
+    "<fldChar fldCharType='separate'/><fldChar fldCharType='end'/><footnoteReference id='1'/>"
+    "<AlternateContent><Choice><drawing><txbxContent><p><ins><r><ruby><rubyBase><r><t>b</t></r>"
+    "</rubyBase></ruby></r></ins></p></txbxContent></drawing></Choice></AlternateContent></r></p>"
+    "<footnote id='1'><p><r><t>c<![CDATA[>]]></t></r></p></footnote><!-- d -->"]
 
 
 def samples(folder: str) -> list[bytes]:
@@ -39,6 +59,7 @@ def main(folder: Path) -> None:
         "annex": samples("annexes"),
         "observations": samples("observations"),
         "workbook": [WORKBOOK.encode()],
+        "word": [text.encode() for text in WORD],
         "pdf_page": [boxes()],
     }
     for target, inputs in seeds.items():
@@ -46,7 +67,7 @@ def main(folder: Path) -> None:
         for number, content in enumerate(inputs):
             (folder / target / f"seed{number}").write_bytes(content)
     # Byte-wise mutation would hardly ever spell a Japanese word, so the parsers' own are given.
-    words = {word for layer in ("text", "model", "read", "parse")
+    words = {word for layer in ("base", "model", "formats", "parse")
              for path in (ROOT / "src/kijun" / layer).rglob("*.cpp")
              for word in re.findall(rb'"([^"\\ \n]{1,40})"', path.read_bytes())}
     lines = ['"' + "".join(f"\\x{byte:02x}" for byte in word) + '"\n' for word in sorted(words)]

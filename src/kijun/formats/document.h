@@ -10,8 +10,8 @@
 
 namespace kijun {
 
-/// A kind of file that kijun does not read and that lies in many a folder, such as an old Word file.
-/// It is a refusal where the user named the file, and else a reason to skip it.
+/// A kind of file that kijun does not read and that lies in many a folder, such as an old Word
+/// file. It is a refusal where the user named the file, and else a reason to skip it.
 class ForeignDocument : public InputError {
 public:
     using InputError::InputError;

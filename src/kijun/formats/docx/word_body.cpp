@@ -113,7 +113,8 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
     if (format.list && !runs_on_ && has_end) {
         // The label looks like the paragraph's end, and is no text before a saved page break.
         flow_.move_to(line_, pages_.current());
-        flow_.append(lists_.next_label(*format.list, format.list_level.value_or(0)), end.look(false));
+        flow_.append(lists_.next_label(*format.list, format.list_level.value_or(0)),
+                     end.look(false));
     }
     const std::size_t length = flow_.line_size();
     for (const pugi::xml_node node : paragraph) {
@@ -193,14 +194,16 @@ void WordBody::read_cells(pugi::xml_node row,
         WordFormat format = format_of(i == 0, i + 1 == cells.size());
         format.read(properties);
         int columns = grid_columns(child(properties, "gridSpan"), 1);
-        while (i + 1 < cells.size() && continues_merge(child(child(cells[i + 1], "tcPr"), "hMerge"))) {
+        while (i + 1 < cells.size() &&
+               continues_merge(child(child(cells[i + 1], "tcPr"), "hMerge"))) {
             columns += grid_columns(child(child(cells[++i], "tcPr"), "gridSpan"), 1);
         }
         const pugi::xml_node merge = child(properties, "vMerge");
-        const bool is_shown = flow_.begin_cell_at(column, columns,
-                                                  merge.empty()            ? TableFlow::Merge::none
-                                                  : continues_merge(merge) ? TableFlow::Merge::rest
-                                                                           : TableFlow::Merge::first);
+        const bool is_shown =
+            flow_.begin_cell_at(column, columns,
+                                merge.empty()            ? TableFlow::Merge::none
+                                : continues_merge(merge) ? TableFlow::Merge::rest
+                                                         : TableFlow::Merge::first);
         format.buried = format.buried || is_hidden || !is_shown;
         column += columns;
         runs_on_ = false;
@@ -295,7 +298,8 @@ void WordBody::read_field_mark(pugi::xml_node mark, const WordFormat& format) {
         std::vector<pugi::xml_node> entries;
         gather_named(list, "listEntry", entries);
         const std::size_t chosen = attribute(child(list, "result"), "val").as_uint();
-        fields_.push_back({.choice = std::string(chosen < entries.size() ? setting(entries[chosen]) : "")});
+        fields_.push_back(
+            {.choice = std::string(chosen < entries.size() ? setting(entries[chosen]) : "")});
     } else if (kind == "separate" && !fields_.empty()) {
         fields_.back().has_result = true;
     } else if (kind == "end" && !fields_.empty()) {
@@ -332,7 +336,8 @@ void WordBody::write(std::string_view text, const WordFormat& format) {
     // What stands within a field's instruction, such as another field's result, is not shown.
     for (Field& field : fields_) {
         if (!field.has_result) {
-            limits::cell_bytes.check(field.instruction.append(text).size(), flow_.grid().name(), line_);
+            limits::cell_bytes.check(field.instruction.append(text).size(), flow_.grid().name(),
+                                     line_);
             return;
         }
         field.shows_text = true;

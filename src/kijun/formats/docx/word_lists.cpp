@@ -51,7 +51,8 @@ void WordLists::read_level(pugi::xml_node node, List& list) {
         return;
     }
     const std::string_view text = setting(child(node, "lvlText"));
-    const bool is_shown = text.size() <= longest_text && !is_on(child(child(node, "rPr"), "vanish"));
+    const bool is_shown =
+        text.size() <= longest_text && !is_on(child(child(node, "rPr"), "vanish"));
     list.levels[index] = {
         .format = std::string(setting(child(node, "numFmt")).substr(0, longest_text)),
         .text = std::string(is_shown ? text : ""),

@@ -124,8 +124,9 @@ const WordFormat& WordStyles::named(std::string_view id, std::string_view region
     }
     for (pugi::xml_node style : chain) {
         if (!region.empty()) {
-            style = style.find_child(
-                [region](pugi::xml_node node) { return attribute(node, "type").value() == region; });
+            style = style.find_child([region](pugi::xml_node node) {
+                return attribute(node, "type").value() == region;
+            });
         }
         for (const std::string_view part : {"tblPr", "tcPr", "pPr", "rPr"}) {
             entry->second.read(child(style, part));

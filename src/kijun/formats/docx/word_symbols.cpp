@@ -9,9 +9,9 @@
 namespace kijun {
 namespace {
 
-constexpr std::pair<unsigned, char32_t> symbol_font[] = {
-    {0x7E, U'~'}, {0xA3, U'≦'}, {0xAE, U'→'}, {0xB0, U'°'},
-    {0xB1, U'±'}, {0xB3, U'≧'}, {0xB4, U'×'}, {0xB7, U'・'}};
+constexpr std::pair<unsigned, char32_t> symbol_font[] = {{0x7E, U'~'}, {0xA3, U'≦'}, {0xAE, U'→'},
+                                                         {0xB0, U'°'}, {0xB1, U'±'}, {0xB3, U'≧'},
+                                                         {0xB4, U'×'}, {0xB7, U'・'}};
 
 /// `\o\ac(○,1)`, `\o\ad(\s\up 9(しも),霜)` and `\o\ad(大雨,　　　)` print one text over another.
 std::string overstruck_text(std::string_view inside) {

@@ -20,7 +20,8 @@ std::string field_text(const json& object, const char* field) {
 Criterion criterion_of(const json& object, const std::vector<Footnote>& footnotes) {
     const auto warning_class = parse_warning_class(field_text(object, "class"));
     if (!warning_class) {
-        throw Error(Phrase("formats.export.class", {{"text", abbreviate(field_text(object, "class"))}}));
+        throw Error(
+            Phrase("formats.export.class", {{"text", abbreviate(field_text(object, "class"))}}));
     }
     Criterion criterion{.warning = {*warning_class, std::nullopt, field_text(object, "phenomenon")},
                         .hazard = field_text(object, "hazard"),

@@ -60,8 +60,8 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
         for (const std::string_view name : {"lt1", "dk1", "lt2", "dk2", "accent1", "accent2",
                                             "accent3", "accent4", "accent5", "accent6"}) {
             const pugi::xml_node colour = child(scheme, name).first_child();
-            theme_.push_back(hex_colour(
-                colour.attribute("lastClr").as_string(colour.attribute("val").value())));
+            theme_.push_back(
+                hex_colour(colour.attribute("lastClr").as_string(colour.attribute("val").value())));
         }
     }
     std::map<int, std::string_view> codes;

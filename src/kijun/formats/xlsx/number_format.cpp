@@ -135,7 +135,8 @@ ShownNumber apply_number_format(double value, std::string_view code, bool counts
     const std::string digits = format_number(scaled);
     const std::size_t point = digits.find('.');
     return {first.before + padded_number(scaled, first) + first.after, own.ink,
-            point != digits.npos && own.most_decimals && digits.size() - point - 1 > *own.most_decimals};
+            point != digits.npos && own.most_decimals &&
+                digits.size() - point - 1 > *own.most_decimals};
 }
 
 bool hides_text(std::string_view code, Colour paper) {
@@ -143,7 +144,8 @@ bool hides_text(std::string_view code, Colour paper) {
         return false;
     }
     const std::vector<Section> sections = read_sections(code);
-    const bool is_for_text = sections.size() == 4 || contains(code.substr(code.rfind(';') + 1), "@");
+    const bool is_for_text =
+        sections.size() == 4 || contains(code.substr(code.rfind(';') + 1), "@");
     return is_for_text && (sections.back().is_empty() || blends_in(sections.back().ink, paper));
 }
 

@@ -36,7 +36,8 @@ std::string unescaped_text(pugi::xml_node node) {
             result += '_';
             text.remove_prefix(1);
         } else if (*unit == U'\r') {
-            result += text.starts_with('\n') || ascii_lower(text.substr(0, 7)) == "_x000a_" ? "" : "\n";
+            result +=
+                text.starts_with('\n') || ascii_lower(text.substr(0, 7)) == "_x000a_" ? "" : "\n";
         } else if (*unit < 0xD800 || *unit > 0xDFFF) {
             append_code_point(result, *unit);
         } else {
@@ -151,12 +152,14 @@ std::string Workbook::show_number(double number, const CellStyles::Style& style,
     return text.take();
 }
 
-bool Workbook::is_calculated(pugi::xml_node cell, std::string_view value, const Place& place) const {
+bool Workbook::is_calculated(pugi::xml_node cell, std::string_view value,
+                             const Place& place) const {
     const bool is_doubted = awaits_calculation_ || !says_how_calculated_;
     // Only a formula that gives text can have an empty result.
     const bool may_be_empty = std::string_view(cell.attribute("t").value()) == "str" &&
                               !child(cell, "v").empty() && !awaits_calculation_;
-    const bool is_result = value.empty() ? may_be_empty : !is_doubted || stored_number(value) != 0.0;
+    const bool is_result =
+        value.empty() ? may_be_empty : !is_doubted || stored_number(value) != 0.0;
     if (!is_result) {
         place.grid.warn(place.row, Phrase("formats.xlsx.uncalculated",
                                           {{"cell", cell.attribute("r").as_string("?")}}));

@@ -45,8 +45,10 @@ private:
     Runs read_runs(pugi::xml_node string) const;
     /// False for a formula whose stored value is no result of it.
     bool is_calculated(pugi::xml_node cell, std::string_view value, const Place& place) const;
-    std::string show_number(double number, const CellStyles::Style& style, const Place& place) const;
-    static std::string show_runs(const Runs& runs, const CellStyles::Style& style, const Place& place);
+    std::string show_number(double number, const CellStyles::Style& style,
+                            const Place& place) const;
+    static std::string show_runs(const Runs& runs, const CellStyles::Style& style,
+                                 const Place& place);
 
     OfficePackage& package_;
     bool counts_from_1904_ = false;

@@ -113,7 +113,8 @@ private:
             const int before = std::exchange(number, row.attribute("r").as_int(number + 1));
             if (number <= before || number > last_row) {
                 const Phrase cause("formats.xlsx.row_order");
-                throw InputError({grid_.name()}, Phrase("formats.xlsx.damaged", {{"cause", cause}}));
+                throw InputError({grid_.name()},
+                                 Phrase("formats.xlsx.damaged", {{"cause", cause}}));
             }
             if (is_folded(row, "ht", 3)) {
                 first = first > 0 && hidden_rows_[first] == number ? first : number;
@@ -146,9 +147,9 @@ private:
             limits::text_bytes.check(bytes_ += text.size(), grid_.name(), at.row);
             waiting_[row].push_back({column, columns, last.row + 1, std::move(text)});
         } else if (!text.empty() && reported_columns_.insert(at.column).second) {
-            grid_.warn(at.row, Phrase("formats.xlsx.hidden_column",
-                                      {{"column", column_letters(at.column)},
-                                       {"text", abbreviate(text)}}));
+            grid_.warn(at.row,
+                       Phrase("formats.xlsx.hidden_column",
+                              {{"column", column_letters(at.column)}, {"text", abbreviate(text)}}));
         }
     }
 
@@ -158,7 +159,8 @@ private:
     }
 
     void write_rows_before(int end) {
-        for (; !waiting_.empty() && waiting_.begin()->first < end; waiting_.erase(waiting_.begin())) {
+        for (; !waiting_.empty() && waiting_.begin()->first < end;
+             waiting_.erase(waiting_.begin())) {
             const int row = waiting_.begin()->first;
             merged_.begin_row(row);
             for (ShownCell& cell : waiting_.begin()->second) {

@@ -13,9 +13,8 @@ namespace {
 /// cover or a table of contents.
 Grid& main_grid(std::vector<Grid>& grids) {
     return *std::ranges::max_element(grids, {}, [](const Grid& grid) {
-        const bool names_a_warning = std::ranges::any_of(grid.rows, [](const Row& row) {
-            return contains(join(row.cells, ""), "報");
-        });
+        const bool names_a_warning = std::ranges::any_of(
+            grid.rows, [](const Row& row) { return contains(join(row.cells, ""), "報"); });
         return std::pair(names_a_warning, grid.rows.size());
     });
 }
@@ -46,8 +45,9 @@ std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name) {
         grids.push_back(grid.take());
     }
     if (!hidden.empty()) {
-        const Phrase cause("formats.xlsx.hidden_sheets",
-                           {{"count", hidden.size()}, {"titles", abbreviate(join(hidden, ", "), 100)}});
+        const Phrase cause(
+            "formats.xlsx.hidden_sheets",
+            {{"count", hidden.size()}, {"titles", abbreviate(join(hidden, ", "), 100)}});
         if (grids.empty()) {
             throw InputError({name}, cause);
         }

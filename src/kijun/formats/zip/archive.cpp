@@ -86,8 +86,7 @@ bool is_archive(std::string_view bytes) {
     try {
         const Zip zip(bytes, "");
         return !zip.find("[Content_Types].xml") && !zip.find("xl/workbook.xml") &&
-               !zip.find("word/document.xml") &&
-               !(zip.find("mimetype") && zip.find("content.xml"));
+               !zip.find("word/document.xml") && !(zip.find("mimetype") && zip.find("content.xml"));
     } catch (const InputError&) {
         return true;
     }
