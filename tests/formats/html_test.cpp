@@ -72,3 +72,48 @@ TEST_CASE("HTML: a long page loses nothing between the pieces in which it is par
 TEST_CASE("HTML: deep nesting is refused", "[read]") {
     CHECK_THROWS_WITH(rows_of("<html>" + repeated("<div>", 1000)), has("levels of nested tags"));
 }
+
+TEST_CASE("HTML: styles hide, strike and raise as in a browser", "[read]") {
+    const auto [css, html, text] = GENERATE(table<std::string, std::string, std::string>({
+        {"", "<span hidden>1</span>20", "20"},
+        {"", "<b style='DISPLAY : none'>1<br></b>20", "20"},
+        {"", "<b style='visibility:hidden'>1<i style='visibility:visible'>20</i></b>", "20"},
+        {"", "<b style='opacity:0'>1</b><b style='font-size:0pt'>1</b>20", "20"},
+        {"", "<b style='mso-hide:all'>1</b><font color=white>1</font>20", "20"},
+        {"", "<b style='color:rgba(0,0,0,0)'>1</b><b style='color:#FFF'>1</b>20", "20"},
+        {"", "<b style='position:absolute;left:-9999px'>1</b>20", "20"},
+        {"td{background:navy;color:#fff}", "20", "20"},
+        {"<!-- /* } */ b, .x {display:none} -->", "<b>1</b><i class='y X'>1</i>20", "20"},
+        {"table td > #a{display:none}", "<b id=a>1</b><i><b id=a>20</b></i>", "20"},
+        {"b.a{display:inline} b{display:none}", "<b>1</b><b class=a>20</b>", "20"},
+        {"b{display:none!important}", "<b style='display:inline'>1</b>20", "20"},
+        {"@media print{b{display:none}} b:hover{display:none}", "<b>20</b>", "20"},
+        {"@media screen{[old]{display:none}}", "<b old>1</b>20", "20"},
+        {"td{text-decoration:line-through}", "<b>20 m</b>", "~~20 m~~"},
+        {".c{vertical-align:super}", "20<span class=c>1</span>", "20*1"},
+        {"td{vertical-align:top;font-size:9pt}", "20", "20"},
+        {"", "20<span style='position:relative;top:-4.0pt'>1</span>", "20*1"},
+        {"", "<![if !supportLists]>①<![endif]><!--[if gte mso 9]>1<![endif]-->20<o:p></o:p>", "①20"},
+    }));
+    CHECK(rows_of("<html><table><tr><td>" + html + "</td></tr></table><style>" + css + "</style>") ==
+          Lines{"1:" + text});
+}
+
+TEST_CASE("HTML: hidden rows and columns are left out with a warning, and menus without", "[read]") {
+    const std::string page = "<html><div hidden>menu</div><table><col><col style='display:none'>\n"
+                             "<tr><td rowspan=2>a<td>1<td>20\n<tr hidden><td>2<td>25\n<tr><td><td>30";
+    CHECK(rows_of(page) == Lines{"2:a||20", "4:a||30"});
+    CHECK(warnings_of(page) == Lines{"2:hidden_text", "3:hidden_text"});
+}
+
+TEST_CASE("HTML: a style that cannot be followed gives a warning", "[read]") {
+    const std::string head = GENERATE(as<std::string>(), "<style>b:not(.new){display:none}</style>",
+                                      "<style>.a::before{content:'1'}</style>",
+                                      "<link rel=stylesheet href=a.css>");
+    CHECK(warnings_of("<html>" + head + "<table><tr><td><b class=a>1</b>20") == Lines{"1:doubtful"});
+}
+
+TEST_CASE("HTML: each of several joined pages has its own style sheet", "[read]") {
+    CHECK(rows_of("<html><style>.a{display:none}</style><p class=a>x</p></html>\n"
+                  "<html><p class=a>y</p></html>") == Lines{"2:y"});
+}

@@ -74,3 +74,12 @@ TEST_CASE("files of other kinds give no grids, and old workbooks their cause", "
     CHECK_THROWS_WITH(rows_of(container + "E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k\0a\0g\0e\0"s),
                       has("password"));
 }
+
+TEST_CASE("Markdown: what tags and comments hide or strike is no value", "[read]") {
+    const std::string text = "| a | <span style=\"display: none\">1<b>1</b></span>20 |\n"
+                             "| b | <span hidden>1</span><del>25</del>20<!-- > 1 --> |\n"
+                             "<!--\n| c | 30 |\n-->\n| d | <font color='white'>1</font>20 |\n";
+    CHECK(rows_of(text) == Lines{"1:a|20", "2:b|~~25~~20", "6:d|20"});
+    CHECK(warnings_of(text) ==
+          Lines{"1:hidden_text", "2:struck_text", "2:hidden_text", "3:hidden_text", "6:hidden_text"});
+}

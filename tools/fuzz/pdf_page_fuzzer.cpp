@@ -26,13 +26,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 const char32_t code =
                     static_cast<unsigned char>(bytes[4]) + (kind < 192 ? 0U : 0x3000U);
                 page.glyphs.push_back(
-                    {code, x, y, at(3) / 16, 1 + at(3) / 16, x, y, kind > 250 ? 1 : 0});
+                    {code, x, y, at(3) / 16, 1 + at(3) / 16, x, y, kind > 250 ? 1 : 0,
+ static_cast<PdfLook>(kind / 2 % 4)});
             }
         }
-        PageLayout first = lay_out(pages[0], "in");
-        PageLayout second = lay_out(pages[1], "in");
-        if (!first.tables.empty() && !second.tables.empty()) {
-            join_over_page(first.tables.back(), second.tables.front());
+        std::optional<PageLayout> first = lay_out(pages[0]);
+        std::optional<PageLayout> second = lay_out(pages[1]);
+        if (first && second && !first->tables.empty() && !second->tables.empty()) {
+            join_over_page(first->tables.back(), second->tables.front());
         }
     });
 }

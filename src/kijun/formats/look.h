@@ -29,6 +29,14 @@ inline Colour hex_colour(std::string_view digits) {
                : std::nullopt;
 }
 
+/// For a property of a style, which leaves the one beneath it unless it is set.
+template <typename Value>
+void lay_over(std::optional<Value>& lower, const std::optional<Value>& upper) {
+    if (upper) {
+        lower = upper;
+    }
+}
+
 /// Whether text of one colour is lost on a ground of the other.
 inline bool blends_in(Colour ink, Colour paper) {
     constexpr int least_difference = 16;

@@ -29,7 +29,7 @@ CellText& TableFlow::current_text() {
 
 void TableFlow::append(std::string_view text, Look look) {
     if (look.hidden) {
-        grid_.leave_out(in_table() && tables_.back().in_row ? tables_.back().line : line_, text);
+        grid_.leave_out(row_line(), text);
         return;
     }
     // Whole chapters stand in one cell of some documents.

@@ -26,6 +26,8 @@ public:
     /// Hidden text becomes a warning.
     void append(std::string_view text, Look look);
     void break_line();
+    /// At the open row, or else at the current line.
+    void warn(Phrase cause) { grid_.warn(row_line(), std::move(cause)); }
 
     /// The bytes so far of the open cell or line.
     std::size_t line_size() { return current_text().size(); }
@@ -69,6 +71,7 @@ private:
         bool is_holding = false;
     };
 
+    int row_line() const { return in_table() && tables_.back().in_row ? tables_.back().line : line_; }
     CellText& current_text();
     void end_free_line();
     void add_row(Row row);

@@ -24,13 +24,6 @@ Colour highlight_of(std::string_view name) {
     return name == "white" ? Colour(white_colour) : name == "black" ? Colour(0) : Colour();
 }
 
-template <typename Value>
-void lay_over(std::optional<Value>& lower, const std::optional<Value>& upper) {
-    if (upper) {
-        lower = upper;
-    }
-}
-
 } // namespace
 
 void WordFormat::read(pugi::xml_node properties) {

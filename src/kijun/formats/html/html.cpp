@@ -7,6 +7,7 @@
 #include <libxml/HTMLparser.h>
 #include <libxml/SAX2.h>
 
+#include <algorithm>
 #include <ctime>
 #include <exception>
 #include <memory>
@@ -62,15 +63,14 @@ struct Session {
 
 void on_open(void* session, const xmlChar* tag, const xmlChar** pairs) {
     Session::run(session, [tag, pairs](Session& self) {
-        HtmlTag element{.name = view(tag), .line = self.line()};
+        HtmlElement element{.name = std::string(view(tag))};
         for (const xmlChar** pair = pairs; pair != nullptr && *pair != nullptr; pair += 2) {
-            const std::string_view key = view(pair[0]);
-            element.rowspan = key == "rowspan" ? view(pair[1]) : element.rowspan;
-            element.colspan = key == "colspan" ? view(pair[1]) : element.colspan;
-            element.style = key == "style" ? view(pair[1]) : element.style;
-            element.alt = key == "alt" ? view(pair[1]) : element.alt;
+            // Pages without a doctype, as Office writes them, match classes in either case.
+            const std::string_view value = view(pair[1]);
+            element.attributes.emplace_back(
+                view(pair[0]), view(pair[0]) == "class" ? ascii_lower(value) : std::string(value));
         }
-        self.layout.open(element);
+        self.layout.open(std::move(element), self.line());
     });
 }
 
@@ -99,9 +99,26 @@ int on_read(void* session, char* buffer, int size) {
     return static_cast<int>(count);
 }
 
+/// Office brackets what only browsers are to show with `<![if …]>` and `<![endif]>`. Browsers skip
+/// these, and libxml2 would take them for text.
+std::string without_office_conditions(std::string_view text) {
+    constexpr std::size_t longest = 100;
+    std::string page;
+    for (std::size_t at = text.find("<!["); at != text.npos; at = text.find("<![")) {
+        const std::string_view near = text.substr(at, longest);
+        const std::size_t end = near.find('>');
+        const bool is_condition = (near.starts_with("<![if") || near.starts_with("<![endif")) &&
+                                  end != near.npos && near[end - 1] == ']';
+        page += text.substr(0, is_condition ? at : at + 1);
+        page.append(is_condition ? static_cast<std::size_t>(std::ranges::count(near.substr(0, end), '\n')) : 0, '\n');
+        text.remove_prefix(is_condition ? at + end + 1 : at + 1);
+    }
+    return page.append(text);
+}
+
 /// libxml2 ends the page at a zero byte and at `</html>`, and counts only LF as a line end.
 std::string prepare(std::string_view text) {
-    std::string page = replace_all(text, std::string_view("\0", 1), "\uFFFD");
+    std::string page = replace_all(without_office_conditions(text), std::string_view("\0", 1), "\uFFFD");
     for (const std::string_view end : {"</html>", "</HTML>", "</body>", "</BODY>"}) {
         page = replace_all(page, end, "");
     }
@@ -122,7 +139,7 @@ Grid read_html(std::string_view text, const std::string& name) {
 
     const bool is_page = has_tag(text, "html") || has_tag(text, "body");
     const std::string page = prepare(text);
-    Session session{.unread = page, .name = name, .layout = HtmlLayout(name, !is_page)};
+    Session session{.unread = page, .name = name, .layout = HtmlLayout(page, name, !is_page)};
     const std::unique_ptr<htmlParserCtxt, void (*)(htmlParserCtxt*)> parser(htmlNewParserCtxt(),
                                                                             htmlFreeParserCtxt);
     if (!parser) {

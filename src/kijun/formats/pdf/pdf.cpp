@@ -1,6 +1,8 @@
 #include "kijun/formats/pdf/pdf.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/grid_builder.h"
 #include "kijun/formats/limits.h"
 #include "kijun/formats/pdf/pdf_page.h"
@@ -13,70 +15,156 @@ namespace {
 
 /// How far from the file's ends its first and last marker may stand.
 constexpr std::size_t marker_reach = 1024;
+constexpr int most_unread_pages = 100;
+/// More lines than a heading and a footer have: the tables on either side of them are not one.
+constexpr std::size_t most_lines_within_a_table = 12;
+
+struct GlyphCounts {
+    std::size_t shown = 0;
+    std::size_t unknown = 0;
+
+    bool is_unreadable() const { return unknown * 4 > shown; }
+};
+
+GlyphCounts count_glyphs(const PdfPage& page) {
+    GlyphCounts counts;
+    for (const PdfGlyph& glyph : page.glyphs) {
+        if (glyph.look != PdfLook::hidden) {
+            ++counts.shown;
+            counts.unknown += glyph.code == U'\uFFFD' ? 1 : 0;
+        }
+    }
+    return counts;
+}
 
 /// Writes each page into the grid once the next is known.
 class PageWriter {
 public:
     explicit PageWriter(const std::string& name) : grid_(name) {}
 
-    void add(const PdfPage& page) {
-        ++pages_;
-        PageLayout layout = lay_out(page, grid_.name());
-        if (page.glyphs.empty() && page.pictures > 0) {
-            layout.prose.back().push_back("(page " + std::to_string(pages_) +
-                                          " is a picture without text, and was not read)");
-        }
-        if (!last_.tables.empty() && !layout.tables.empty()) {
+    void add(const PdfPage& page, int page_count) {
+        limits::pdf_glyphs.check(glyphs_ += page.glyphs.size(), grid_.name());
+        std::optional<PageLayout> found = lay_out(page);
+        const PdfStatus status = found ? page.status : PdfStatus::too_many_rulings;
+        PageLayout layout = std::move(found).value_or(PageLayout());
+        const bool is_joined =
+            !last_.tables.empty() && !layout.tables.empty() &&
+            last_.prose.back().size() + layout.prose.front().size() <= most_lines_within_a_table;
+        if (is_joined) {
             join_over_page(last_.tables.back(), layout.tables.front());
         }
+        const bool goes_on = is_joined && last_.prose.back().empty() && layout.prose.front().empty();
         write_last();
         last_ = std::move(layout);
-        limits::pdf_glyphs.check(glyphs_ += page.glyphs.size(), grid_.name());
-        unknown_glyphs_ +=
-            static_cast<std::size_t>(std::ranges::count(page.glyphs, U'\uFFFD', &PdfGlyph::code));
+        tables_ -= goes_on ? 1 : 0;
+        ++page_;
+        if (status == PdfStatus::done) {
+            judge_text(page);
+        } else {
+            skip_page(status, page_count);
+        }
     }
 
     Grid finish() {
         write_last();
-        if (glyphs_ == 0) {
-            refuse("the PDF has no text layer: it is a scan or a picture, and kijun does no OCR");
+        if (unread_pages_ > 0 && (begins_with_sheet_ || total_.shown == 0)) {
+            refuse_pdf(first_fault_.first, grid_.name(), first_fault_.second);
         }
-        if (unknown_glyphs_ * 4 > glyphs_) {
-            refuse("the PDF's fonts do not say which characters they show, so it has no text");
+        if (total_.shown == 0) {
+            refuse(Phrase("formats.pdf.scan"));
         }
-        if (has_unruled_heading_ && !has_table_) {
-            refuse("the table in the PDF has no ruling lines, so its cells cannot be told apart");
+        if (total_.is_unreadable() && (begins_with_sheet_ || !has_readable_page_)) {
+            refuse(Phrase("formats.pdf.nameless_fonts"));
+        }
+        if (begins_with_sheet_ && has_unruled_heading_ && tables_ == 0) {
+            refuse(Phrase("formats.pdf.unruled"));
         }
         return grid_.take();
     }
 
 private:
-    [[noreturn]] void refuse(const std::string& cause) const {
-        throw InputError({grid_.name()}, cause);
+    [[noreturn]] void refuse(const Phrase& cause) const { throw InputError({grid_.name()}, cause); }
+
+    void warn(const Phrase& cause) {
+        grid_.warn(rows_ + 1, Phrase("formats.pdf.on_page", {{"page", page_}, {"cause", cause}}));
+    }
+
+    /// Of a file of sheets, every page counts. A plan is still worth reading without its maps.
+    void skip_page(PdfStatus status, int page_count) {
+        if (++unread_pages_ == 1) {
+            first_fault_ = {status, page_ - 1};
+        }
+        if (begins_with_sheet_ || 2 * unread_pages_ >= page_count || unread_pages_ > most_unread_pages) {
+            refuse_pdf(first_fault_.first, grid_.name(), first_fault_.second);
+        }
+        grid_.warn(rows_ + 1, status == PdfStatus::damaged
+                                  ? Phrase("formats.pdf.page_damaged", {{"page", page_}})
+                                  : Phrase("formats.pdf.page_crowded", {{"page", page_}}));
+    }
+
+    void judge_text(const PdfPage& page) {
+        constexpr std::size_t longest_stamp = 20; // a scan may bear a page number or a title
+        const GlyphCounts counts = count_glyphs(page);
+        total_ = {total_.shown + counts.shown, total_.unknown + counts.unknown};
+        if (page.pictures > 0 && counts.shown <= longest_stamp) {
+            grid_.warn(rows_ + 1, Phrase("formats.pdf.page_picture", {{"page", page_}}));
+            last_.unseen_prose = {}; // what OCR has laid over it, whose digits cannot be trusted
+        } else if (counts.is_unreadable()) {
+            warn(Phrase("formats.pdf.page_nameless"));
+        } else {
+            has_readable_page_ = has_readable_page_ || counts.shown > 0;
+        }
+    }
+
+    void report(const UnseenText& unseen) {
+        if (const std::string text = normalize(unseen.hidden); !text.empty()) {
+            warn(Phrase("formats.hidden_text", {{"text", abbreviate(text)}}));
+        }
+        if (const std::string text = normalize(unseen.clipped); !text.empty()) {
+            warn(Phrase("formats.pdf.clipped", {{"text", abbreviate(text)}}));
+        }
+    }
+
+    /// A sheet names its forecast area in its first rows.
+    void note_heading(std::string_view text) {
+        constexpr int heading_rows = 12;
+        if (rows_ < heading_rows && contains(text, "府県予報区")) {
+            begins_with_sheet_ = true;
+        }
     }
 
     void write_last() {
+        report(last_.unseen_prose);
         for (std::size_t i = 0; i < last_.prose.size(); ++i) {
             for (std::string& line : last_.prose[i]) {
-                has_unruled_heading_ = has_unruled_heading_ || contains(line, "府県予報区 ");
-                grid_.add_line(++rows_, std::move(line));
+                note_heading(line);
+                if (last_.tables.empty() && contains(line, "府県予報区 ")) {
+                    has_unruled_heading_ = true;
+                    warn(Phrase("formats.pdf.page_unruled"));
+                }
+                grid_.add_line(++rows_, std::move(line), page_);
             }
             if (i < last_.tables.size()) {
                 write_table(last_.tables[i]);
-                has_table_ = true;
             }
         }
     }
 
     void write_table(const PdfTable& table) {
         const Lattice& lattice = table.lattice;
-        grid_.count_cells(lattice.places.size(), rows_);
+        ++tables_;
+        grid_.count_cells(lattice.cells.size(), rows_);
         std::vector<std::string> texts;
+        texts.reserve(lattice.cells.size());
         for (std::size_t cell = 0; cell < lattice.cells.size(); ++cell) {
             texts.push_back(join_lines(table.lines[cell], lattice.cells[cell].box));
             limits::cell_bytes.check(texts.back().size(), grid_.name(), rows_ + 1);
         }
+        auto unseen = table.unseen.begin();
         for (std::size_t row = 0; row < lattice.rows(); ++row) {
+            for (; unseen != table.unseen.end() && lattice.cells[unseen->first].first_row <= row; ++unseen) {
+                report(unseen->second);
+            }
             const std::vector<std::size_t> cells = lattice.cells_of_row(row);
             const bool has_own_text = std::ranges::any_of(cells, [&](std::size_t cell) {
                 return lattice.cells[cell].first_row == row && !table.is_continued[cell] &&
@@ -84,20 +172,28 @@ private:
             });
             if (has_own_text) {
                 std::vector<std::string> shown(cells.size());
-                std::ranges::transform(cells, shown.begin(),
-                                       [&texts](std::size_t cell) { return texts[cell]; });
-                grid_.add_row(++rows_, std::move(shown));
+                for (std::size_t i = 0; i < cells.size(); ++i) {
+                    shown[i] = texts[cells[i]];
+                    note_heading(shown[i]);
+                }
+                grid_.add_row(++rows_, std::move(shown), page_, tables_);
             }
         }
     }
 
     GridBuilder grid_;
+    /// The page that waits to be written, and its number.
     PageLayout last_;
-    int pages_ = 0;
+    int page_ = 0;
     int rows_ = 0;
+    int tables_ = 0;
+    int unread_pages_ = 0;
+    /// With the number of pages before it.
+    std::pair<PdfStatus, int> first_fault_{};
     std::size_t glyphs_ = 0;
-    std::size_t unknown_glyphs_ = 0;
-    bool has_table_ = false;
+    GlyphCounts total_;
+    bool has_readable_page_ = false;
+    bool begins_with_sheet_ = false;
     bool has_unruled_heading_ = false;
 };
 
@@ -111,10 +207,10 @@ bool is_pdf(std::string_view bytes) {
 Grid read_pdf(std::string_view bytes, const std::string& name) {
     // poppler would read what there is of a file that is cut off, and say nothing.
     if (!contains(bytes.substr(bytes.size() - std::min(bytes.size(), marker_reach)), "%%EOF")) {
-        throw InputError({name}, "the PDF is damaged or cut off: its end is missing");
+        throw InputError({name}, Phrase("formats.pdf.cut_off"));
     }
     PageWriter writer(name);
-    for_each_pdf_page(bytes, name, [&writer](const PdfPage& page) { writer.add(page); });
+    for_each_pdf_page(bytes, name, [&writer](const PdfPage& page, int pages) { writer.add(page, pages); });
     return writer.finish();
 }
 

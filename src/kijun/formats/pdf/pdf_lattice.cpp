@@ -207,7 +207,7 @@ std::vector<std::size_t> Lattice::cells_of_row(std::size_t row) const {
     return result;
 }
 
-std::vector<Lattice> find_lattices(const std::vector<PdfBox>& rulings, const std::string& name) {
+std::optional<std::vector<Lattice>> find_lattices(const std::vector<PdfBox>& rulings) {
     Lines all;
     for (const PdfBox& line : rulings) {
         if (line.width() > line.height()) {
@@ -217,12 +217,16 @@ std::vector<Lattice> find_lattices(const std::vector<PdfBox>& rulings, const std
         }
     }
     all = {join_pieces(std::move(all.horizontal)), join_pieces(std::move(all.vertical))};
-    limits::pdf_page_rulings.check(all.horizontal.size() + all.vertical.size(), name);
+    if (all.horizontal.size() + all.vertical.size() > limits::pdf_page_rulings.most) {
+        return std::nullopt;
+    }
+    constexpr std::size_t most_places = 40'000; // beyond that, the lines are a map or a graph
     std::vector<Lattice> lattices;
     for (const Lines& lines : group_touching(all)) {
         Lattice lattice{.xs = positions(lines.vertical, lines.horizontal),
                         .ys = positions(lines.horizontal, lines.vertical)};
-        if (lattice.xs.size() > 2 && lattice.ys.size() > 1) {
+        if (lattice.xs.size() > 2 && lattice.ys.size() > 1 &&
+            lattice.rows() * lattice.columns() <= most_places) {
             find_cells(lines, lattice);
             lattices.push_back(std::move(lattice));
         }

@@ -4,7 +4,7 @@
 
 #include "kijun/formats/pdf/pdf_marks.h"
 
-#include <string>
+#include <optional>
 #include <vector>
 
 namespace kijun {
@@ -34,7 +34,8 @@ struct Lattice {
     std::vector<std::size_t> cells_of_row(std::size_t row) const;
 };
 
-/// One lattice for each group of lines that touch and make at least two columns.
-std::vector<Lattice> find_lattices(const std::vector<PdfBox>& rulings, const std::string& name);
+/// One lattice for each group of lines that touch and make at least two columns. Nothing for a
+/// page with more lines than the limit.
+std::optional<std::vector<Lattice>> find_lattices(const std::vector<PdfBox>& rulings);
 
 } // namespace kijun

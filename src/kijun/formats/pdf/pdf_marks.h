@@ -1,5 +1,9 @@
 // What the program kijun-pdf tells kijun about a PDF: the characters and ruling lines of each page.
 // Lengths are in points, y runs down, and the page is turned so that most of its text is upright.
+//
+// For each file, kijun sends its size and its bytes, and gets the number of pages. It sends a
+// PdfShare, and gets those pages, and then 1 if the program is fit to read another file. Those
+// numbers have 32 bits. A file that cannot be read ends the program, with a PdfStatus.
 #pragma once
 
 #include <cstdint>
@@ -20,6 +24,15 @@ struct PdfBox {
     }
 };
 
+enum class PdfLook : std::int32_t {
+    shown,
+    struck,
+    /// Cut off by the edge of its cell or of the page.
+    clipped,
+    /// Invisible, of the colour of its ground, covered, or off the page.
+    hidden
+};
+
 struct PdfGlyph {
     char32_t code = 0;
     /// Where it begins on its baseline.
@@ -33,6 +46,28 @@ struct PdfGlyph {
     float anchor_y = 0;
     /// Quarter turns from upright.
     std::int32_t turns = 0;
+    PdfLook look = PdfLook::shown;
+};
+
+/// The exit status of kijun-pdf, and why a page was not read.
+enum class PdfStatus : std::int32_t {
+    done = 0,
+    damaged = 10,
+    encrypted,
+    lacks_cmaps,
+    too_many_pages,
+    too_many_marks,
+    out_of_memory,
+    too_many_rulings
+};
+
+/// The descriptor whose other end kijun holds open for as long as it wants the program to live.
+constexpr int pdf_lifeline = 3;
+
+/// The pages that one of several programs on a file is to read.
+struct PdfShare {
+    std::int32_t first = 1;
+    std::int32_t step = 1;
 };
 
 /// On the wire, each page is this, then its glyphs in the order drawn, then its rulings.
@@ -40,6 +75,7 @@ struct PdfPageHead {
     std::uint32_t glyphs = 0;
     std::uint32_t rulings = 0;
     std::uint32_t pictures = 0;
+    PdfStatus status = PdfStatus::done;
 };
 
 struct PdfPage {
@@ -47,17 +83,7 @@ struct PdfPage {
     /// Each has no width or no height.
     std::vector<PdfBox> rulings;
     std::uint32_t pictures = 0;
-};
-
-/// The exit status of kijun-pdf.
-enum class PdfStatus {
-    done = 0,
-    damaged = 10,
-    encrypted,
-    lacks_cmaps,
-    too_many_pages,
-    too_many_marks,
-    out_of_memory
+    PdfStatus status = PdfStatus::done;
 };
 
 } // namespace kijun

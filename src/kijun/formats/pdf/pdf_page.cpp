@@ -12,6 +12,8 @@ namespace {
 using Glyphs = std::vector<PdfGlyph>;
 
 constexpr std::size_t most_repeated_rows = 4;
+/// A chapter that stands in one cell is left in its pages.
+constexpr std::size_t most_joined_lines = 60;
 
 /// Text that runs on without a gap stays in its cell, even where it overflows a ruling.
 bool runs_on(const PdfGlyph& before, const PdfGlyph& glyph) {
@@ -139,8 +141,19 @@ bool awaits_its_label(const PdfTable& table, std::size_t cell) {
 
 } // namespace
 
-PageLayout lay_out(const PdfPage& page, const std::string& name) {
-    std::vector<Lattice> lattices = find_lattices(page.rulings, name);
+void UnseenText::add(const PdfGlyph& glyph) {
+    constexpr std::size_t enough = 400;
+    if (std::string& text = glyph.look == PdfLook::hidden ? hidden : clipped; text.size() < enough) {
+        text += glyph_text(glyph);
+    }
+}
+
+std::optional<PageLayout> lay_out(const PdfPage& page) {
+    std::optional<std::vector<Lattice>> found = find_lattices(page.rulings);
+    if (!found) {
+        return std::nullopt;
+    }
+    std::vector<Lattice>& lattices = *found;
     const float gutter = find_gutter(lattices, page.glyphs);
     std::ranges::sort(lattices, {}, [gutter](const Lattice& lattice) {
         return std::pair(lattice.box().left > gutter, lattice.box().top);
@@ -151,11 +164,23 @@ PageLayout lay_out(const PdfPage& page, const std::string& name) {
     for (const Lattice& lattice : lattices) {
         in_cells.emplace_back(lattice.cells.size());
     }
+    PageLayout layout;
+    layout.tables.resize(lattices.size());
     Glyphs left_prose;
     Glyphs right_prose;
     Glyphs* cell = nullptr;
     for (const PdfGlyph& glyph : page.glyphs) {
         if (!std::isfinite(glyph.x + glyph.y + glyph.width + glyph.size)) {
+            continue;
+        }
+        if (glyph.look == PdfLook::hidden || glyph.look == PdfLook::clipped) {
+            const std::size_t table = table_at(lattices, glyph);
+            (table == lattices.size()
+                 ? layout.unseen_prose
+                 : layout.tables[table].unseen[lattices[table].cell_at(glyph.anchor_x, glyph.anchor_y)])
+                .add(glyph);
+        }
+        if (glyph.look == PdfLook::hidden) {
             continue;
         }
         if (cell == nullptr || !runs_on(cell->back(), glyph)) {
@@ -167,14 +192,14 @@ PageLayout lay_out(const PdfPage& page, const std::string& name) {
         (cell != nullptr ? *cell : glyph.x > gutter ? right_prose : left_prose).push_back(glyph);
     }
 
-    PageLayout layout;
     layout.prose.resize(lattices.size() + 1);
     const auto on_left = static_cast<std::size_t>(std::ranges::count_if(
         lattices, [gutter](const Lattice& lattice) { return lattice.box().left <= gutter; }));
     add_prose(lattices, 0, on_left, std::move(left_prose), layout);
     add_prose(lattices, on_left, lattices.size(), std::move(right_prose), layout);
     for (std::size_t i = 0; i < lattices.size(); ++i) {
-        PdfTable& table = layout.tables.emplace_back(PdfTable{.lattice = std::move(lattices[i])});
+        PdfTable& table = layout.tables[i];
+        table.lattice = std::move(lattices[i]);
         table.is_continued.resize(in_cells[i].size());
         for (Glyphs& glyphs : in_cells[i]) {
             table.lines.push_back(read_cell_lines(std::move(glyphs)));
@@ -217,7 +242,9 @@ void join_over_page(PdfTable& before, PdfTable& after) {
         const bool lacks_label = upper_lines.empty()
                                      ? awaits_its_label(before, upper)
                                      : lower_lines.empty() && awaits_its_label(after, lower);
-        const bool is_one_cell = is_open || is_rest_of_row || (lacks_label && !follows_new_label);
+        const bool is_one_cell =
+            (is_open || is_rest_of_row || (lacks_label && !follows_new_label)) &&
+            upper_lines.size() + lower_lines.size() <= most_joined_lines;
         follows_new_label =
             follows_new_label || (!is_one_cell && has_new_text(std::pair(upper, lower)));
         if (is_one_cell && table_cell_text(before, upper) != table_cell_text(after, lower)) {

@@ -5,7 +5,18 @@
 #include "kijun/formats/pdf/pdf_lattice.h"
 #include "kijun/formats/pdf/pdf_text.h"
 
+#include <map>
+#include <optional>
+
 namespace kijun {
+
+/// The text of one place that is hidden, and that which is cut off.
+struct UnseenText {
+    std::string hidden;
+    std::string clipped;
+
+    void add(const PdfGlyph& glyph);
+};
 
 struct PdfTable {
     Lattice lattice;
@@ -13,6 +24,8 @@ struct PdfTable {
     std::vector<std::vector<TextLine>> lines;
     /// For each cell, whether it began on the page before.
     std::vector<bool> is_continued;
+    /// By cell.
+    std::map<std::size_t, UnseenText> unseen;
 };
 
 struct PageLayout {
@@ -20,9 +33,11 @@ struct PageLayout {
     std::vector<PdfTable> tables;
     /// The lines before each table, and last those after all of them.
     std::vector<std::vector<std::string>> prose;
+    UnseenText unseen_prose;
 };
 
-PageLayout lay_out(const PdfPage& page, const std::string& name);
+/// Nothing for a page with more rulings than the limit.
+std::optional<PageLayout> lay_out(const PdfPage& page);
 
 /// Puts together the cells that the end of a page has cut in two.
 void join_over_page(PdfTable& before, PdfTable& after);

@@ -1,150 +1,182 @@
 #include "kijun/formats/pdf/pdf_process.h"
 
 #include "kijun/formats/limits.h"
+#include "kijun/formats/pdf/pdf_worker.h"
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-#include <array>
+#include <algorithm>
+#include <atomic>
 #include <csignal>
-#include <cstdio>
-#include <filesystem>
 #include <memory>
-#include <system_error>
+#include <mutex>
+#include <thread>
 
 namespace kijun {
 namespace {
 
-using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+/// A second process is worth starting for about this many pages.
+constexpr int pages_worth_a_worker = 24;
+constexpr int most_workers_on_a_file = 4;
 
-[[noreturn]] void fail(int code) {
-    throw Error("cannot run kijun-pdf: " + std::generic_category().message(code));
+int processor_count() {
+    static const int count = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return count;
 }
 
-File adopt(int descriptor, const char* mode) {
-    File file(descriptor < 0 ? nullptr : fdopen(descriptor, mode), std::fclose);
-    if (!file) {
-        fail(errno);
-    }
-    return file;
-}
-
-/// Beside this program in a build tree, or where it is installed.
-std::string find_program(const std::string& name) {
-    namespace fs = std::filesystem;
-    std::error_code ignored;
-    const fs::path here = fs::read_symlink("/proc/self/exe", ignored).parent_path();
-    for (const fs::path& folder : {here, here / KIJUN_LIBEXEC_FROM_BIN, fs::path(KIJUN_LIBEXEC)}) {
-        if (folder.is_absolute() && fs::exists(folder / "kijun-pdf", ignored)) {
-            return folder / "kijun-pdf";
-        }
-    }
-    throw InputError({name}, "reading a PDF takes the program kijun-pdf, which is neither beside "
-                             "this one nor in " KIJUN_LIBEXEC);
-}
-
-/// Never outlives its owner, even when a page is refused half-way through the file.
-class Child {
+class IdleWorkers {
 public:
-    Child(std::string program, std::FILE* input, std::FILE* output) {
-        posix_spawn_file_actions_t actions;
-        posix_spawn_file_actions_init(&actions);
-        posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
-        posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-        const std::array<char*, 2> arguments{program.data(), nullptr};
-        const int code =
-            posix_spawn(&pid_, program.c_str(), &actions, nullptr, arguments.data(), environ);
-        posix_spawn_file_actions_destroy(&actions);
-        if (code != 0) {
-            fail(code);
-        }
+    static IdleWorkers& all() {
+        static IdleWorkers workers;
+        return workers;
     }
 
-    ~Child() {
-        if (pid_ > 0) {
-            kill(pid_, SIGKILL);
-            wait();
+    std::unique_ptr<PdfWorker> take(const std::string& name) {
+        for (const std::lock_guard lock(mutex_); !idle_.empty();) {
+            std::unique_ptr<PdfWorker> worker = std::move(idle_.back());
+            idle_.pop_back();
+            if (worker->is_running()) {
+                return worker;
+            }
         }
+        return std::make_unique<PdfWorker>(name);
     }
 
-    Child(const Child&) = delete;
-    Child& operator=(const Child&) = delete;
-
-    int wait() {
-        int status = -1;
-        while (waitpid(pid_, &status, 0) < 0 && errno == EINTR) {
+    void keep(std::unique_ptr<PdfWorker> worker) {
+        const std::lock_guard lock(mutex_);
+        if (static_cast<int>(idle_.size()) <= processor_count()) {
+            idle_.push_back(std::move(worker));
         }
-        pid_ = 0;
-        return status;
     }
 
 private:
-    pid_t pid_ = 0;
+    std::mutex mutex_;
+    std::vector<std::unique_ptr<PdfWorker>> idle_;
 };
 
-template <typename Item>
-bool read_items(std::FILE* file, std::vector<Item>& items, std::size_t count) {
-    items.resize(std::min(count, limits::pdf_page_marks.most));
-    return count == 0 || std::fread(items.data(), sizeof(Item), items.size(), file) == count;
-}
-
-void check_status(int status, const std::string& name, int pages_read) {
-    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF) {
-        limits::pdf_page_seconds.refuse({name});
+/// The workers on one file, who take its pages in turn. Unless it is finished, they end with it.
+class PdfReading {
+public:
+    PdfReading(std::string_view bytes, const std::string& name) : bytes_(bytes), name_(name) {
+        ++readings;
     }
-    switch (WIFEXITED(status) ? static_cast<PdfStatus>(WEXITSTATUS(status)) : PdfStatus::damaged) {
-    case PdfStatus::done:
-        return;
+    ~PdfReading() { --readings; }
+    PdfReading(const PdfReading&) = delete;
+    PdfReading& operator=(const PdfReading&) = delete;
+
+    /// Gives the number of pages.
+    int begin() {
+        add_worker();
+        const auto pages = static_cast<int>(receive_number(*workers_.front()));
+        const int count = std::clamp(std::min(pages / pages_worth_a_worker, processor_count() / readings),
+                                     1, most_workers_on_a_file);
+        for (int number = 1; number <= count; ++number) {
+            if (number > 1) {
+                add_worker();
+            }
+            const PdfShare share{number, count};
+            require(*workers_.back(), workers_.back()->send(&share, sizeof share));
+        }
+        for (std::size_t i = 1; i < workers_.size(); ++i) {
+            receive_number(*workers_[i]);
+        }
+        return pages;
+    }
+
+    void receive_page(PdfPage& page) {
+        PdfWorker& worker = *workers_[static_cast<std::size_t>(pages_read_) % workers_.size()];
+        PdfPageHead head;
+        require(worker, worker.receive(&head, sizeof head));
+        limits::pdf_page_marks.check(std::size_t{head.glyphs} + head.rulings, name_);
+        page.glyphs.resize(head.glyphs);
+        page.rulings.resize(head.rulings);
+        require(worker, worker.receive(page.glyphs.data(), head.glyphs * sizeof(PdfGlyph)) &&
+                            worker.receive(page.rulings.data(), head.rulings * sizeof(PdfBox)));
+        page.pictures = head.pictures;
+        page.status = head.status;
+        is_faultless_ = is_faultless_ && page.status == PdfStatus::done;
+        ++pages_read_;
+    }
+
+    void finish() {
+        for (std::unique_ptr<PdfWorker>& worker : workers_) {
+            if (receive_number(*worker) == 1 && is_faultless_) {
+                IdleWorkers::all().keep(std::move(worker));
+            }
+        }
+    }
+
+private:
+    static inline std::atomic<int> readings = 0;
+
+    void add_worker() {
+        PdfWorker& worker = *workers_.emplace_back(IdleWorkers::all().take(name_));
+        const auto size = static_cast<std::uint32_t>(bytes_.size());
+        require(worker, worker.send(&size, sizeof size) && worker.send(bytes_.data(), size));
+    }
+
+    std::uint32_t receive_number(PdfWorker& worker) const {
+        std::uint32_t number = 0;
+        require(worker, worker.receive(&number, sizeof number));
+        return number;
+    }
+
+    /// A worker that no longer answers has ended, and its status says why.
+    void require(PdfWorker& worker, bool has_answered) const {
+        if (has_answered) {
+            return;
+        }
+        const int status = worker.wait();
+        if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF) {
+            limits::pdf_page_seconds.refuse({name_});
+        }
+        refuse_pdf(WIFEXITED(status) ? static_cast<PdfStatus>(WEXITSTATUS(status)) : PdfStatus::damaged,
+                   name_, pages_read_);
+    }
+
+    std::string_view bytes_;
+    const std::string& name_;
+    std::vector<std::unique_ptr<PdfWorker>> workers_;
+    int pages_read_ = 0;
+    bool is_faultless_ = true;
+};
+
+} // namespace
+
+void refuse_pdf(PdfStatus status, const std::string& name, int pages_read) {
+    switch (status) {
     case PdfStatus::encrypted:
-        throw InputError({name}, "the PDF is protected by a password");
+        throw InputError({name}, Phrase("formats.pdf.password"));
     case PdfStatus::lacks_cmaps:
-        throw InputError({name}, "the PDF's fonts need the package poppler-data: install it");
+        throw InputError({name}, Phrase("formats.pdf.lacks_cmaps"));
     case PdfStatus::too_many_pages:
         limits::pdf_pages.refuse({name});
     case PdfStatus::too_many_marks:
         limits::pdf_page_marks.refuse({name});
+    case PdfStatus::too_many_rulings:
+        limits::pdf_page_rulings.refuse({name});
     case PdfStatus::out_of_memory:
         limits::pdf_memory.refuse({name});
     case PdfStatus::damaged:
-        throw InputError({name}, pages_read == 0 ? "the PDF is damaged"
-                                                 : "the PDF is damaged after page " +
-                                                       std::to_string(pages_read));
+        throw InputError({name}, pages_read == 0
+                                     ? Phrase("formats.pdf.damaged")
+                                     : Phrase("formats.pdf.damaged_after", {{"page", pages_read}}));
+    case PdfStatus::done:
+        break;
     }
-    throw InputError({name}, "kijun-pdf failed with status " + std::to_string(WEXITSTATUS(status)));
+    throw InputError({name}, Phrase("formats.pdf.failed", {{"status", static_cast<int>(status)}}));
 }
 
-} // namespace
-
 void for_each_pdf_page(std::string_view bytes, const std::string& name,
-                       const std::function<void(const PdfPage&)>& visit) {
-    const std::string program = find_program(name);
-    // A file in memory, because poppler seeks, and the PDF may come from a zip or the database.
-    const File input = adopt(memfd_create("kijun-pdf", MFD_CLOEXEC), "w");
-    std::array<int, 2> ends{};
-    if (std::fwrite(bytes.data(), 1, bytes.size(), input.get()) != bytes.size() ||
-        std::fflush(input.get()) != 0 || pipe2(ends.data(), O_CLOEXEC) != 0) {
-        fail(errno);
-    }
-    const File output = adopt(ends[0], "r");
-    Child child(program, input.get(), adopt(ends[1], "w").get());
-
-    int pages = 0;
+                       const std::function<void(const PdfPage&, int)>& visit) {
+    PdfReading reading(bytes, name);
+    const int pages = reading.begin();
     PdfPage page;
-    PdfPageHead head;
-    while (std::fread(&head, sizeof head, 1, output.get()) == 1 &&
-           read_items(output.get(), page.glyphs, head.glyphs) &&
-           read_items(output.get(), page.rulings, head.rulings)) {
-        page.pictures = head.pictures;
-        visit(page);
-        ++pages;
+    for (int number = 1; number <= pages; ++number) {
+        reading.receive_page(page);
+        visit(page, pages);
     }
-    // Output that is left over makes no sense, and its writer would wait for ever.
-    const bool is_complete = std::feof(output.get()) != 0;
-    check_status(is_complete ? child.wait() : -1, name, pages);
+    reading.finish();
 }
 
 } // namespace kijun

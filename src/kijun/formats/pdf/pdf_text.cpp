@@ -29,15 +29,6 @@ bool is_tied_to(const PdfGlyph& glyph, const PdfGlyph& before) {
            (is_ascii_word(glyph) && is_ascii_word(before));
 }
 
-std::string encode(char32_t code) {
-    // Where a font names no characters of its own, poppler's table for Japanese fonts gives these.
-    code = code == U'\u00A0' ? U' ' : code == U'\u02DC' ? U'~' : code;
-    std::string text;
-    const bool is_valid = code < 0xD800 || (code > 0xDFFF && code < 0x110000);
-    append_code_point(text, is_valid ? code : U'\uFFFD');
-    return text;
-}
-
 /// The glyphs of one line of text, and its largest and lowest one.
 struct Band {
     Glyphs glyphs;
@@ -112,8 +103,8 @@ TextLine read_line(Band band) {
             text.set_raised(false);
             text.append(" ");
         }
-        text.set_raised(band.is_raised(glyph) && !is_space(glyph));
-        text.append(encode(glyph.code));
+        text.append(glyph_text(glyph), {.struck = glyph.look == PdfLook::struck,
+                                        .raised = band.is_raised(glyph) && !is_space(glyph)});
         in_first_word = i == 0 || (in_first_word && is_tied_to(glyph, glyphs[i - 1]));
         line.first_word_width =
             in_first_word ? glyph.x + glyph.width - line.left : line.first_word_width;
@@ -141,6 +132,15 @@ bool is_vertical(const Glyphs& glyphs) {
 
 } // namespace
 
+std::string glyph_text(const PdfGlyph& glyph) {
+    // Where a font names no characters of its own, poppler's table for Japanese fonts gives these.
+    const char32_t code = glyph.code == U'\u00A0' ? U' ' : glyph.code == U'\u02DC' ? U'~' : glyph.code;
+    const bool is_valid = code < 0xD800 || (code > 0xDFFF && code < 0x110000);
+    std::string text;
+    append_code_point(text, is_valid ? code : U'\uFFFD');
+    return text;
+}
+
 std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs) {
     std::vector<Band> bands = find_bands(std::move(glyphs));
     std::vector<TextLine> lines;
@@ -158,11 +158,11 @@ std::vector<TextLine> read_cell_lines(std::vector<PdfGlyph> glyphs) {
         return read_lines(std::move(glyphs));
     }
     glyphs.erase(std::unique(glyphs.begin(), glyphs.end(), is_overprint), glyphs.end());
-    std::string text;
+    CellText text;
     for (const PdfGlyph& glyph : glyphs) {
-        text += encode(glyph.code);
+        text.append(glyph_text(glyph), {.struck = glyph.look == PdfLook::struck});
     }
-    return {{.text = std::string(trim(text))}};
+    return {{.text = text.take()}};
 }
 
 bool is_wrapped(const TextLine& line, const TextLine& next, const PdfBox& cell) {
@@ -171,6 +171,9 @@ bool is_wrapped(const TextLine& line, const TextLine& next, const PdfBox& cell) 
     const float margin = std::min(std::min(line.left, next.left) - cell.left, widest_margin);
     const float room = cell.width() - 2 * margin - (line.right - line.left) -
                        (next.left < line.left ? line.left - next.left : 0);
+    if (line.text.empty() || next.text.empty()) {
+        return false;
+    }
     const auto is_latin = [](char c) { return c > ' ' && c < 0x7F; };
     // Two numbers must not grow together: only a line that is quite full may have split one.
     const bool would_join_words = is_latin(line.text.back()) && is_latin(next.text.front());

@@ -22,6 +22,9 @@ struct TextLine {
     bool ends_with_space = false;
 };
 
+/// Valid UTF-8, whatever the font claims.
+std::string glyph_text(const PdfGlyph& glyph);
+
 /// From top to bottom, with raised marks in their place and without furigana.
 std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs);
 

@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/formats/cell_text.h"
+#include "kijun/formats/html/css_effects.h"
 
 #include <algorithm>
 #include <charconv>
@@ -16,7 +17,7 @@ constexpr std::size_t reach = 600;
 constexpr std::string_view breaking_tags[] = {"br", "p", "div", "li", "ul", "ol"};
 constexpr std::string_view plain_tags[] = {"b",    "strong", "i",     "em",   "u",    "span",
                                            "a",    "sub",    "small", "font", "ruby", "center",
-                                           "nobr", "wbr",    "rb",    "mark", "math"};
+                                           "nobr", "wbr",    "rb",    "mark", "math", "sup", "s", "del", "strike", "ins"};
 
 constexpr std::pair<std::string_view, std::string_view> entities[] = {
     {"amp", "&"},   {"lt", "<"},     {"gt", ">"},      {"quot", "\""},  {"apos", "'"},
@@ -34,30 +35,99 @@ constexpr bool may_be_markup(char c) {
            (c == '<' || c == '&' || c == '\\' || c == '*' || c == '[' || c == '_' || c == '\r');
 }
 
-bool take_tag(std::string_view& text, CellText& cell) {
-    const std::size_t end = text.substr(0, reach).find('>');
+/// The text of a cell, as the tags that are open make it look.
+class InlineText {
+public:
+    explicit InlineText(std::string* hidden) : hidden_(hidden) {}
+
+    void append(std::string_view text) {
+        const Look look = open_.empty() ? Look() : open_.back().second.look();
+        if (look.hidden && hidden_ != nullptr) {
+            *hidden_ += text;
+        }
+        text_.append(text, look);
+    }
+
+    void open(const std::string& tag, const CssEffects& effects) {
+        InheritedLook look = open_.empty() ? InheritedLook() : open_.back().second;
+        look.apply(effects);
+        open_.emplace_back(tag, look);
+    }
+
+    void close(const std::string& tag) {
+        for (std::size_t i = open_.size(); i > 0; --i) {
+            if (open_[i - 1].first == tag) {
+                open_.resize(i - 1);
+                return;
+            }
+        }
+    }
+
+    void break_line() { text_.break_line(); }
+    std::string take() { return text_.take(); }
+
+private:
+    CellText text_;
+    std::vector<std::pair<std::string, InheritedLook>> open_;
+    std::string* hidden_;
+};
+
+/// `attributes` is what follows the name in an opening tag.
+CssEffects inline_effects(const std::string& tag, std::string_view attributes) {
+    CssEffects effects = effects_of_tag(tag);
+    while (!(attributes = trim(attributes)).empty()) {
+        const std::string key = ascii_lower(attributes.substr(0, attributes.find_first_of(" =")));
+        attributes = trim(attributes.substr(key.size()));
+        std::string_view value;
+        if (consume(attributes, "=")) {
+            attributes = trim(attributes);
+            const char end = consume(attributes, "\"") ? '"' : consume(attributes, "'") ? '\'' : ' ';
+            value = attributes.substr(0, attributes.find(end));
+            attributes.remove_prefix(std::min(value.size() + 1, attributes.size()));
+        }
+        if (key == "hidden") {
+            effects.removed = true;
+        } else if (key == "color") {
+            effects.ink = css_colour(value);
+        } else if (key == "style") {
+            const CssDeclarations declared = read_declarations(value);
+            effects.overlay(declared.normal);
+            effects.overlay(declared.important);
+        }
+    }
+    return effects;
+}
+
+bool take_tag(std::string_view& text, InlineText& cell) {
+    const bool is_comment = text.starts_with("<!--");
+    const std::size_t end = text.substr(0, reach).find(is_comment ? "-->" : ">");
     if (end == npos) {
         return false;
     }
     std::string_view inside = text.substr(1, end - 1);
     const bool closes = consume(inside, "/");
     const std::string tag = ascii_lower(inside.substr(0, inside.find_first_of(" /")));
-    std::size_t size = end + 1;
-    if (tag == "sup") {
-        cell.set_raised(!closes);
-    } else if (std::ranges::find(breaking_tags, tag) != std::end(breaking_tags)) {
-        cell.break_line();
-    } else if (tag == "rt" || tag == "rp") {
+    const bool breaks = std::ranges::find(breaking_tags, tag) != std::end(breaking_tags);
+    std::size_t size = end + (is_comment ? 3 : 1);
+    if (tag == "rt" || tag == "rp") {
         size = closes ? size : std::min(text.find('<', size), text.size());
-    } else if (std::ranges::find(plain_tags, tag) == std::end(plain_tags) &&
-               !(tag.starts_with("!--") && inside.ends_with("--"))) {
+    } else if (breaks || std::ranges::find(plain_tags, tag) != std::end(plain_tags)) {
+        if (breaks) {
+            cell.break_line();
+        }
+        if (closes) {
+            cell.close(tag);
+        } else if (tag != "br" && tag != "wbr") {
+            cell.open(tag, inline_effects(tag, inside.substr(tag.size())));
+        }
+    } else if (!is_comment) {
         return false;
     }
     text.remove_prefix(size);
     return true;
 }
 
-bool take_entity(std::string_view& text, CellText& cell) {
+bool take_entity(std::string_view& text, InlineText& cell) {
     const std::size_t end = text.substr(0, 10).find(';');
     if (end == npos) {
         return false;
@@ -82,7 +152,7 @@ bool take_entity(std::string_view& text, CellText& cell) {
     return !character.empty();
 }
 
-bool take_escape(std::string_view& text, CellText& cell) {
+bool take_escape(std::string_view& text, InlineText& cell) {
     if (text.size() < 2 || !contains("\\`*_{}[]()#+-.!|~<>%$&:", text.substr(1, 1))) {
         return false;
     }
@@ -91,10 +161,10 @@ bool take_escape(std::string_view& text, CellText& cell) {
     return true;
 }
 
-void append_inline(std::string_view text, CellText& cell);
+void append_inline(std::string_view text, InlineText& cell);
 
 /// `**1` is a footnote mark, so stars that stand before a digit close nothing.
-bool take_bold(std::string_view& text, CellText& cell) {
+bool take_bold(std::string_view& text, InlineText& cell) {
     const std::string_view sign = text.front() == '*' ? "**" : "__";
     std::size_t end = text.starts_with(sign) ? text.substr(0, reach).find(sign, 3) : npos;
     if (end != npos && text[end - 1] == '\\' && text.substr(end + 1).starts_with(sign)) {
@@ -110,7 +180,7 @@ bool take_bold(std::string_view& text, CellText& cell) {
 }
 
 /// `甲川[観測所](注)` is no link, so the target must look like an address.
-bool take_link(std::string_view& text, CellText& cell) {
+bool take_link(std::string_view& text, InlineText& cell) {
     const std::string_view near = text.substr(0, reach);
     const std::size_t middle = near.find_first_of("[]", 1);
     const bool has_target = middle != npos && near.substr(middle).starts_with("](");
@@ -130,7 +200,7 @@ bool take_link(std::string_view& text, CellText& cell) {
     return is_address;
 }
 
-bool take_markup(std::string_view& text, CellText& cell) {
+bool take_markup(std::string_view& text, InlineText& cell) {
     switch (text.front()) {
     case '<':
         return take_tag(text, cell);
@@ -149,7 +219,7 @@ bool take_markup(std::string_view& text, CellText& cell) {
     }
 }
 
-void append_inline(std::string_view text, CellText& cell) {
+void append_inline(std::string_view text, InlineText& cell) {
     while (!text.empty()) {
         if (may_be_markup(text.front()) && take_markup(text, cell)) {
             continue;
@@ -169,7 +239,7 @@ bool is_rule(std::string_view line) {
 
 } // namespace
 
-std::string strip_inline_markup(std::string_view text) {
+std::string strip_inline_markup(std::string_view text, std::string* hidden) {
     text = trim(text);
     std::string narrowed;
     if (contains(text, "＜")) {
@@ -182,12 +252,12 @@ std::string strip_inline_markup(std::string_view text) {
     if (std::ranges::none_of(text, [](char c) { return may_be_markup(c); })) {
         return std::string(text);
     }
-    CellText cell;
+    InlineText cell(hidden);
     append_inline(text, cell);
     return cell.take();
 }
 
-std::string strip_line_markup(std::string_view line) {
+std::string strip_line_markup(std::string_view line, std::string* hidden) {
     line = trim(line);
     if (is_rule(line) || line.starts_with("```")) {
         return "";
@@ -205,7 +275,7 @@ std::string strip_line_markup(std::string_view line) {
             line.remove_prefix(2);
         }
     }
-    return strip_inline_markup(line);
+    return strip_inline_markup(line, hidden);
 }
 
 bool is_markdown_row(std::string_view line) {
@@ -213,7 +283,7 @@ bool is_markdown_row(std::string_view line) {
     return line.starts_with('|') || (contains(line, "|") && !contains(line, "\t"));
 }
 
-std::vector<std::string> split_markdown_row(std::string_view line) {
+std::vector<std::string> split_markdown_row(std::string_view line, std::string* hidden) {
     std::vector<std::string> cells;
     line = trim(line);
     if (is_rule(line)) {
@@ -226,7 +296,7 @@ std::vector<std::string> split_markdown_row(std::string_view line) {
         while (end != npos && end > 0 && line[end - 1] == '\\') {
             end = line.find('|', end + 1);
         }
-        cells.push_back(strip_inline_markup(line.substr(0, end)));
+        cells.push_back(strip_inline_markup(line.substr(0, end), hidden));
         line.remove_prefix(end == npos ? line.size() : end + 1);
     }
     return cells;

@@ -20,12 +20,35 @@ char choose_delimiter(std::string_view text) {
     return is_markdown ? '\t' : delimiter;
 }
 
+/// Markdown shows nothing of a comment, which may hold whole rows.
+class CommentSkipper {
+public:
+    explicit CommentSkipper(GridBuilder& grid) : grid_(grid) {}
+
+    bool skips(std::string_view text, int line) {
+        if (first_line_ == 0 && trim(text).starts_with("<!--") && !contains(text, "-->")) {
+            first_line_ = line;
+        }
+        if (first_line_ == 0) {
+            return false;
+        }
+        grid_.leave_out(first_line_, text);
+        first_line_ = contains(text, "-->") ? 0 : first_line_;
+        return true;
+    }
+
+private:
+    GridBuilder& grid_;
+    int first_line_ = 0;
+};
+
 } // namespace
 
 Grid read_text_table(std::string_view text, const std::string& name) {
     GridBuilder grid(name);
     const char delimiter = choose_delimiter(text);
     RecordReader records(text, delimiter, name);
+    CommentSkipper comments(grid);
     while (records.next()) {
         // Empty lines cost time too.
         if (static_cast<std::size_t>(records.line()) > 4 * limits::rows.most) {
@@ -34,17 +57,28 @@ Grid read_text_table(std::string_view text, const std::string& name) {
         // Files joined end to end keep their byte-order marks.
         std::string_view raw = records.raw();
         consume(raw, "\uFEFF");
-        const auto fields = records.fields();
-        if (delimiter == '\t' && !raw.starts_with('"') && is_markdown_row(raw)) {
-            grid.add_row(records.line(), split_markdown_row(raw));
+        if (comments.skips(raw, records.line())) {
             continue;
         }
-        const bool is_prose = std::ranges::all_of(fields.subspan(1), &std::string_view::empty);
+        if (raw.starts_with("<style")) {
+            grid.warn(0, Phrase("formats.text.style_sheet", {{"line", records.line()}}));
+        }
+        const auto fields = records.fields();
         std::vector<std::string> cells;
-        cells.reserve(fields.size());
-        for (std::string_view field : fields.first(is_prose ? 1 : fields.size())) {
-            consume(field, "\uFEFF");
-            cells.push_back(is_prose ? strip_line_markup(field) : strip_inline_markup(field));
+        std::string hidden;
+        if (delimiter == '\t' && !raw.starts_with('"') && is_markdown_row(raw)) {
+            cells = split_markdown_row(raw, &hidden);
+        } else {
+            const bool is_prose = std::ranges::all_of(fields.subspan(1), &std::string_view::empty);
+            cells.reserve(fields.size());
+            for (std::string_view field : fields.first(is_prose ? 1 : fields.size())) {
+                consume(field, "\uFEFF");
+                cells.push_back(is_prose ? strip_line_markup(field, &hidden)
+                                         : strip_inline_markup(field, &hidden));
+            }
+        }
+        if (!hidden.empty()) {
+            grid.leave_out(records.line(), hidden);
         }
         grid.add_row(records.line(), std::move(cells));
     }
