@@ -69,7 +69,8 @@ void MarkDevice::beginStringOp(GfxState* state) {
     const bool fills = mode % 2 == 0 && state->getFillOpacity() >= least_opacity;
     const bool strokes = (mode == 1 || mode == 2) && state->getStrokeOpacity() >= least_opacity;
     // A Type 3 font has a scale of its own.
-    pen_.is_hidden = (!fills && !strokes) || (pen_.size < 1 && font && font->getType() != fontType3);
+    pen_.is_hidden =
+        (!fills && !strokes) || (pen_.size < 1 && font && font->getType() != fontType3);
     const Colour colour = fills ? fill_colour(state) : stroke_colour(state);
     pen_.ink = {strokes && stroke_colour(state) != colour ? Colour() : colour,
                 font && static_cast<int>(font->getWMode()) == 1};
@@ -82,7 +83,8 @@ PdfLook MarkDevice::place_in_clip(const GfxState* state, PagePoint start, PagePo
     if (is_empty || clip.holds(anchor.x, anchor.y)) {
         return is_empty ? PdfLook::hidden : PdfLook::shown;
     }
-    const bool is_off_page = clip.width() > paper_.width() / 2 && clip.height() > paper_.height() / 2;
+    const bool is_off_page =
+        clip.width() > paper_.width() / 2 && clip.height() > paper_.height() / 2;
     // A line that runs off the page is kept whole: half of a rule may still be a rule.
     const PdfGlyph* last = painting_.glyphs.empty() ? nullptr : &painting_.glyphs.back();
     const bool runs_on = last != nullptr && last->look != PdfLook::hidden &&
@@ -120,10 +122,9 @@ void MarkDevice::drawChar(GfxState* state, double x, double y, double dx, double
     const auto share = static_cast<float>(width / count);
     for (int i = 0; i < count && !is_full(); ++i) {
         const PagePoint step = turned_back({share * static_cast<float>(i), 0}, back);
-        painting_.glyphs.push_back({length > 0 && text[i] != 0 ? text[i] : U'\uFFFD',
-                                    start.x + step.x, start.y + step.y, share,
-                                    static_cast<float>(pen_.size), anchor.x, anchor.y, pen_.turns,
-                                    look});
+        painting_.glyphs.push_back(
+            {length > 0 && text[i] != 0 ? text[i] : U'\uFFFD', start.x + step.x, start.y + step.y,
+             share, static_cast<float>(pen_.size), anchor.x, anchor.y, pen_.turns, look});
         painting_.inks.push_back(pen_.ink);
     }
 }
@@ -137,8 +138,12 @@ void MarkDevice::add_ruling(const GfxState* state, PdfBox line, Colour colour, b
     }
     line = clipped(state, line, 1);
     if (line.width() >= 0 && line.height() >= 0 && line.width() + line.height() > 0 && !is_full()) {
-        painting_.lines.push_back({{line.left, line.top}, {line.right, line.bottom}, colour,
-                                   !is_white(colour), is_thin, painting_.areas.size()});
+        painting_.lines.push_back({{line.left, line.top},
+                                   {line.right, line.bottom},
+                                   colour,
+                                   !is_white(colour),
+                                   is_thin,
+                                   painting_.areas.size()});
     }
 }
 
@@ -161,11 +166,14 @@ void MarkDevice::stroke(GfxState* state) {
             if (std::min(line.width(), line.height()) < 1) {
                 add_ruling(state, line, colour, is_thin);
             } else if (part.getNumPoints() == 2) { // a stroke of the pen, and no figure's outline
-                painting_.lines.push_back({from, to, colour, false, is_thin, painting_.areas.size()});
+                painting_.lines.push_back(
+                    {from, to, colour, false, is_thin, painting_.areas.size()});
             }
             if (!is_thin && line.height() < 1) {
                 const bool is_solid = state->getStrokeOpacity() > 1 - least_opacity;
-                add_area(state, {{line.left, line.top - half, line.right, line.bottom + half}, colour, is_solid});
+                add_area(state, {{line.left, line.top - half, line.right, line.bottom + half},
+                                 colour,
+                                 is_solid});
             }
         }
     }
@@ -229,7 +237,8 @@ void MarkDevice::add_fill(GfxState* state, bool is_even_odd) {
 }
 
 void MarkDevice::add_area(const GfxState* state, Painting::Area area) {
-    if (!area.is_opaque || lets_through(state) || veils_.back().has_odd_clip || veils_.back().is_masked) {
+    if (!area.is_opaque || lets_through(state) || veils_.back().has_odd_clip ||
+        veils_.back().is_masked) {
         area.is_opaque = false;
         area.colour.reset();
     }
@@ -320,8 +329,9 @@ PdfPage MarkDevice::take_page() {
     for (PdfGlyph& glyph : page.glyphs) {
         const PagePoint start = turned_back({glyph.x, glyph.y}, turns);
         const PagePoint anchor = turned_back({glyph.anchor_x, glyph.anchor_y}, turns);
-        glyph = {glyph.code, start.x,  start.y, glyph.width, glyph.size,
-                 anchor.x,   anchor.y, (glyph.turns - turns + 4) % 4, glyph.look};
+        glyph = {glyph.code, start.x,  start.y,  glyph.width,
+                 glyph.size, anchor.x, anchor.y, (glyph.turns - turns + 4) % 4,
+                 glyph.look};
     }
     for (PdfBox& line : page.rulings) {
         line = box_between(turned_back({line.left, line.top}, turns),

@@ -71,7 +71,8 @@ public:
     void drawSoftMaskedImage(GfxState* state, Object* /*ref*/, Stream* /*stream*/, int /*width*/,
                              int /*height*/, GfxImageColorMap* /*colors*/, bool /*interpolate*/,
                              Stream* /*mask*/, int /*mask_width*/, int /*mask_height*/,
-                             GfxImageColorMap* /*mask_colors*/, bool /*interpolate_mask*/) override {
+                             GfxImageColorMap* /*mask_colors*/,
+                             bool /*interpolate_mask*/) override {
         add_picture(state, false);
     }
 

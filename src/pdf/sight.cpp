@@ -16,7 +16,8 @@ public:
         if (!painting.areas.empty() || !painting.lines.empty()) {
             by_height_.resize(glyphs_.size());
             std::iota(by_height_.begin(), by_height_.end(), 0);
-            std::ranges::stable_sort(by_height_, {}, [this](std::size_t i) { return height_of(i); });
+            std::ranges::stable_sort(by_height_, {},
+                                     [this](std::size_t i) { return height_of(i); });
         }
         for (const PdfGlyph& glyph : glyphs_) {
             largest_ = std::max(largest_, glyph.size);
@@ -63,8 +64,10 @@ public:
             const float x = glyph.anchor_x - line.from.x;
             const float y = glyph.anchor_y - line.from.y;
             const float along = (x * dx + y * dy) / length;
-            // An underline lies 0.4 em or more from the middle, and so does the edge of a tight cell.
-            if (along < 0 || along > length || std::abs(x * dy - y * dx) > 0.25F * glyph.size * length) {
+            // An underline lies 0.4 em or more from the middle, and so does the edge of a tight
+            // cell.
+            if (along < 0 || along > length ||
+                std::abs(x * dy - y * dx) > 0.25F * glyph.size * length) {
                 continue;
             }
             // Text that overflows its cell crosses a ruling too.

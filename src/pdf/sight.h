@@ -52,7 +52,8 @@ struct Painting {
     std::uint32_t pictures = 0;
 };
 
-/// The page with the look of each glyph, and with the lines that are rulings and strike nothing out.
+/// The page with the look of each glyph, and with the lines that are rulings and strike nothing
+/// out.
 PdfPage look_at(Painting painting);
 
 } // namespace kijun

@@ -1,15 +1,17 @@
-"""Writes a RuledSheet as CSV, HTML, xlsx and PDF, with the libraries that users' tools use."""
+"""Writes a RuledSheet as CSV, HTML, xlsx, Word and PDF, as users' tools do."""
 
 import csv
 import datetime
 import io
 import re
 import subprocess
+import zipfile
+from xml.sax.saxutils import escape
 
 import openpyxl
 from openpyxl.styles import Alignment, Border, Font, Side
 from reportlab.lib import colors, pagesizes, styles
-from reportlab.pdfbase import cidfonts, pdfmetrics
+from reportlab.pdfbase import cidfonts, pdfmetrics, ttfonts
 from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Table
 
 from ruled_sheet import COLUMNS
@@ -96,10 +98,52 @@ def to_xlsx(sheets):
     return out.getvalue()
 
 
-def to_pdf(sheets, points=7, ruled=True, **options):
+def word_paragraphs(text):
+    raised = '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>'
+    return "".join("<w:p>" + "".join(
+        f'<w:r>{raised if number % 2 else ""}<w:t xml:space="preserve">{escape(part)}</w:t></w:r>'
+        for number, part in enumerate(re.split("</?sup>", line))) + "</w:p>"
+        for line in text.split("<br>"))
+
+
+def word_row(sheet, number):
+    cells = [cell for cell in sheet.cells if cell.row <= number < cell.row + cell.rows]
+    row = ""
+    for cell in sorted(cells, key=lambda cell: cell.column):
+        merge = "restart" if cell.row == number else "continue"
+        row += (f'<w:tc><w:tcPr><w:gridSpan w:val="{cell.columns}"/>'
+                + (f'<w:vMerge w:val="{merge}"/>' if cell.rows > 1 else "") + "</w:tcPr>"
+                + word_paragraphs(cell.text if cell.row == number else "") + "</w:tc>")
+    return f"<w:tr>{row}</w:tr>"
+
+
+def to_docx(sheets):
+    """Only the body; the test with LibreOffice has a whole package."""
+    body = ""
+    for sheet in sheets:
+        rows = "".join(word_row(sheet, number) for number in range(sheet.height))
+        body += (word_paragraphs("<br>".join(sheet.above)) + f"<w:tbl>{rows}</w:tbl>"
+                 + word_paragraphs("<br>".join(sheet.below)))
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("word/document.xml", f"<w:document><w:body>{body}</w:body></w:document>")
+    return out.getvalue()
+
+
+def pdf_font(is_embedded):
+    name = "IPAexGothic" if is_embedded else "HeiseiKakuGo-W5"
+    if name not in pdfmetrics.getRegisteredFontNames():
+        if is_embedded:
+            path = subprocess.check_output(["fc-match", "-f%{file}", name], text=True)
+            pdfmetrics.registerFont(ttfonts.TTFont(name, path))
+        else:
+            pdfmetrics.registerFont(cidfonts.UnicodeCIDFont(name))
+    return name
+
+
+def to_pdf(sheets, points=7, ruled=True, embeds_font=False, pagesize=pagesizes.A4, **options):
     """reportlab breaks a page only between merged cells, and wraps at any character."""
-    pdfmetrics.registerFont(cidfonts.UnicodeCIDFont("HeiseiKakuGo-W5"))
-    style = styles.ParagraphStyle("cell", fontName="HeiseiKakuGo-W5", fontSize=points,
+    style = styles.ParagraphStyle("cell", fontName=pdf_font(embeds_font), fontSize=points,
                                   leading=points * 1.3, wordWrap="CJK")
     story = []
     for sheet in sheets:
@@ -118,7 +162,7 @@ def to_pdf(sheets, points=7, ruled=True, **options):
         canvas.drawCentredString(pagesizes.A4[0] / 2, 12, f"- {document.page} -")
 
     out = io.BytesIO()
-    SimpleDocTemplate(out, pagesize=pagesizes.A4, leftMargin=30, rightMargin=30, topMargin=24,
+    SimpleDocTemplate(out, pagesize=pagesize, leftMargin=30, rightMargin=30, topMargin=24,
                       bottomMargin=24, **options).build(story, number_page, number_page)
     return out.getvalue()
 

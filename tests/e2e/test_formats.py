@@ -17,7 +17,7 @@ from PIL import Image
 
 from program import KIJUN, ROOT, ProgramTest
 from ruled_sheet import read_sheet
-from sheet_writers import convert_with_libreoffice, to_csv, to_html, to_pdf, to_xlsx
+from sheet_writers import convert_with_libreoffice, to_csv, to_docx, to_html, to_pdf, to_xlsx
 
 # The real sheets join in where they are at hand.
 PATHS = sorted([*ROOT.glob("samples/sheets/*/*"), *ROOT.glob("../shared/sheets/*")])
@@ -26,6 +26,7 @@ TEXTS = [path.read_text(encoding="utf-8") for path in PATHS]
 # Python's EUC-JP lacks the ① that Windows and ICU have. JIS X 0213 has it at the same code.
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jis_2004"]
 IGNORED = re.compile("source|original|id$")
+CASES = ROOT / "../shared/cases"
 needs_libreoffice = unittest.skipUnless(shutil.which("soffice"), "LibreOffice is not installed")
 
 
@@ -118,17 +119,21 @@ class FormatTest(ProgramTest):
     def test_xlsx(self):
         self.check(self.write([to_xlsx(SHEETS)]))
 
+    def test_docx(self):
+        self.check(self.write([to_docx(SHEETS)]))
+
     def test_pdf_from_reportlab(self):
         self.check(self.write([to_pdf(SHEETS)]), exact_spaces=False)
         singles = [to_pdf([sheet], points=8.5) for sheet in SHEETS]
         self.check(self.write(singles), exact_spaces=False)
 
     @needs_libreoffice
-    def test_pdf_and_xlsx_from_libreoffice(self):
+    def test_pdf_xlsx_and_docx_from_libreoffice(self):
         workbooks = self.write([to_xlsx(SHEETS)], ".xlsx")
         pages = self.write([to_html(SHEETS, points=size) for size in (10, 13)], ".html")
         jobs = [(workbooks, "pdf", []), (workbooks, "xlsx", []),
                 (pages, "pdf", ["--infilter=HTML (StarWriter)"]),
+                (pages[:1], "docx", ["--infilter=HTML (StarWriter)"]),
                 (pages[:1], "xlsx", ["--infilter=HTML (StarCalc)"])]
         for number, (sources, kind, options) in enumerate(jobs):
             folder = self.folder / f"converted{number}"
@@ -172,3 +177,30 @@ class FormatTest(ProgramTest):
         if done.returncode == 0:
             self.skipTest("kijun-pdf is installed on this machine")
         self.assertIn("takes the program kijun-pdf", done.stderr)
+
+    def test_old_word_file_is_refused_by_name_and_skipped_in_a_folder(self):
+        old = b"\xD0\xCF\x11\xE0" + "WordDocument".encode("utf-16-le")
+        self.assertIn("save it as .docx", self.refusal(old))
+        self.write([old, TEXTS[0]])
+        self.kijun("import", self.folder)
+
+
+@unittest.skipUnless(CASES.is_dir(), "../shared/cases is absent")
+class UnseenTextTest(ProgramTest):
+    """Each case is the clean sheet with something hidden, struck out or uncalculated in it."""
+
+    def imported(self, path):
+        self.database.unlink(missing_ok=True)
+        messages = self.kijun("import", path).stderr
+        rows = self.sql("SELECT as_of, warning, zone, quantity, op, value FROM thresholds")
+        return Counter(tuple(row.values()) for row in rows), messages
+
+    def test_no_case_gives_a_wrong_number_or_loses_one_in_silence(self):
+        clean, _ = self.imported(CASES / "clean.xlsx")
+        for path in sorted(CASES.iterdir()):
+            with self.subTest(path.name):
+                found, messages = self.imported(path)
+                self.assertEqual(found - clean, Counter())
+                if found != clean:
+                    self.assertRegex(messages, rf"warning: .*{path.name}:\d+: ")
+        self.assertEqual(self.imported(CASES / "word.html")[0], clean)

@@ -1,13 +1,17 @@
 """Input past a limit is refused with that limit, within 1 GB of memory and seconds of CPU time."""
 
 import io
+import os
 import resource
+import subprocess
+import time
 import zipfile
 import zlib
+from pathlib import Path
 
 from program import ROOT, SANITIZED, ProgramTest
 from ruled_sheet import read_sheet
-from sheet_writers import to_xlsx
+from sheet_writers import to_pdf, to_xlsx
 
 PATH = ROOT / "samples/sheets/2026-05-28/shiken.tsv"
 SHEET = PATH.read_bytes()
@@ -34,6 +38,28 @@ def workbook(rows, after=b""):
         parts = {name: archive.read(name) for name in archive.namelist()}
     worksheet = b"<worksheet><sheetData>%b</sheetData>%b</worksheet>" % (rows, after)
     return zipped(parts | {"xl/worksheets/sheet2.xml": worksheet})
+
+
+def word(body):
+    return zipped({"word/document.xml": b"<document><body>%b</body></document>" % body})
+
+
+def is_running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def children_of(pid):
+    found = set()
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        try:
+            if path.read_text().rpartition(")")[2].split()[1] == str(pid):
+                found.add(path.parent.name)
+        except OSError:
+            pass
+    return found
 
 
 def pdf(content, pages=1):
@@ -76,6 +102,12 @@ HOSTILE = {
     "workbook bomb": (lambda: workbook(b" " * 65 * MIB), "MiB in one workbook"),
     "workbook tags": (lambda: workbook(b"<a>" * 8_100_000), "tags and attributes"),
     "workbook merges": (merged_workbook, "cells in one document"),
+    "word table": (lambda: word(b"<tbl>" + b" " * 65 * MIB), "MiB in one table"),
+    "word tags": (lambda: word(b"<tbl>%b</tbl>" % (b"<a/>" * 4_100_000)), "tags and attributes"),
+    "word depth": (lambda: word(b"<tbl><tr><tc>" * 100_000), "nested tags"),
+    "style rules": (lambda: b"<html><style>" + b"b{display:none}" * 21_000, "rules that hide"),
+    "style matches": (lambda: b"<html><style>i %b{display:none}</style>" % (b"b " * 40)
+                      + b"<b>" * 200, "seconds of work"),
     "pdf pages": (lambda: pdf(b"", pages=5001), "pages in one PDF"),
     "pdf glyphs": (lambda: pdf(b"BT /F 1 Tf 9 9 Td (a) Tj ET " * 110_000), "characters and lines"),
     "slow pdf": (lambda: pdf(b"q Q " * MIB, pages=2000), "seconds of work"),
@@ -107,3 +139,45 @@ class LimitTest(ProgramTest):
         done = self.kijun("import", path)
         self.assertIn("unparsed", done.stderr)
         self.assertNotRegex(done.stdout + done.stderr, "[\x07\x1b]")
+
+
+class PdfWorkerTest(ProgramTest):
+    def test_a_bad_pdf_costs_only_itself(self):
+        sheets = [to_pdf([read_sheet(path)]) for path in sorted(PATH.parent.iterdir())]
+        files = [sheets[0], HOSTILE["slow pdf"][0](), sheets[1], b"%PDF-1.4 %%EOF", *sheets[2:]]
+        for number, content in enumerate(files):
+            (self.folder / f"{number}.pdf").write_bytes(content)
+        done = self.kijun("import", "--keep-going", self.folder, status=1)
+        self.assertRegex(done.stderr, "1.pdf: over the limit")
+        self.assertRegex(done.stderr, "3.pdf: the PDF is damaged")
+        self.assertEqual(len(self.sql("SELECT DISTINCT area_name FROM criteria")), len(sheets))
+
+    def start(self, files):
+        for number, content in enumerate(files):
+            (self.folder / f"{number}.pdf").write_bytes(content)
+        process = subprocess.Popen(self.command("import", self.folder), stdout=subprocess.DEVNULL,
+                                   stderr=subprocess.DEVNULL)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.kill)
+        return process
+
+    def test_workers_serve_many_files_and_end_with_kijun(self):
+        process, workers = self.start([to_pdf([read_sheet(PATH)])] * 60), set()
+        while process.poll() is None:
+            workers |= children_of(process.pid)
+        self.assertEqual(process.returncode, 0)
+        self.assertIn(len(workers), range(1, os.cpu_count() + 2))
+        self.assertFalse(any(map(is_running, workers)))
+
+    def test_a_busy_worker_ends_when_kijun_is_killed(self):
+        process = self.start([pdf(b"q Q " * 16 * MIB)])
+        while not (workers := children_of(process.pid)):
+            self.assertIsNone(process.poll())
+        time.sleep(0.2)
+        process.kill()
+        process.wait()
+        # A guard against a hang, and no measure of speed.
+        deadline = time.monotonic() + 30
+        while any(map(is_running, workers)):
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)

@@ -93,24 +93,28 @@ TEST_CASE("HTML: styles hide, strike and raise as in a browser", "[read]") {
         {".c{vertical-align:super}", "20<span class=c>1</span>", "20*1"},
         {"td{vertical-align:top;font-size:9pt}", "20", "20"},
         {"", "20<span style='position:relative;top:-4.0pt'>1</span>", "20*1"},
-        {"", "<![if !supportLists]>①<![endif]><!--[if gte mso 9]>1<![endif]-->20<o:p></o:p>", "①20"},
+        {"", "<![if !supportLists]>①<![endif]><!--[if gte mso 9]>1<![endif]-->20<o:p></o:p>",
+         "①20"},
     }));
-    CHECK(rows_of("<html><table><tr><td>" + html + "</td></tr></table><style>" + css + "</style>") ==
-          Lines{"1:" + text});
+    CHECK(rows_of("<html><table><tr><td>" + html + "</td></tr></table><style>" + css +
+                  "</style>") == Lines{"1:" + text});
 }
 
-TEST_CASE("HTML: hidden rows and columns are left out with a warning, and menus without", "[read]") {
-    const std::string page = "<html><div hidden>menu</div><table><col><col style='display:none'>\n"
-                             "<tr><td rowspan=2>a<td>1<td>20\n<tr hidden><td>2<td>25\n<tr><td><td>30";
+TEST_CASE("HTML: hidden rows and columns are left out with a warning, and menus without",
+          "[read]") {
+    const std::string page =
+        "<html><div hidden>menu</div><table><col><col style='display:none'>\n"
+        "<tr><td rowspan=2>a<td>1<td>20\n<tr hidden><td>2<td>25\n<tr><td><td>30";
     CHECK(rows_of(page) == Lines{"2:a||20", "4:a||30"});
     CHECK(warnings_of(page) == Lines{"2:hidden_text", "3:hidden_text"});
 }
 
 TEST_CASE("HTML: a style that cannot be followed gives a warning", "[read]") {
-    const std::string head = GENERATE(as<std::string>(), "<style>b:not(.new){display:none}</style>",
-                                      "<style>.a::before{content:'1'}</style>",
-                                      "<link rel=stylesheet href=a.css>");
-    CHECK(warnings_of("<html>" + head + "<table><tr><td><b class=a>1</b>20") == Lines{"1:doubtful"});
+    const std::string head =
+        GENERATE(as<std::string>(), "<style>b:not(.new){display:none}</style>",
+                 "<style>.a::before{content:'1'}</style>", "<link rel=stylesheet href=a.css>");
+    CHECK(warnings_of("<html>" + head + "<table><tr><td><b class=a>1</b>20") ==
+          Lines{"1:doubtful"});
 }
 
 TEST_CASE("HTML: each of several joined pages has its own style sheet", "[read]") {

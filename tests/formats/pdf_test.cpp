@@ -15,18 +15,18 @@ std::string pdf(const std::vector<std::string>& pages, std::string_view annotati
     std::string kids;
     for (std::size_t i = 0; i < pages.size(); ++i) {
         kids += fmt::format("{} 0 R ", 2 * i + 3);
-        objects += fmt::format("{} 0 obj <</Type/Page /Parent 2 0 R /Contents {} 0 R "
- "/Annots [{}]>> endobj\n"
-                               "{} 0 obj <</Length {}>> stream\n{}\nendstream endobj\n",
-                               2 * i + 3, 2 * i + 4, annotations, 2 * i + 4, pages[i].size(), pages[i]);
+        objects +=
+            fmt::format("{} 0 obj <</Type/Page /Parent 2 0 R /Contents {} 0 R "
+                        "/Annots [{}]>> endobj\n"
+                        "{} 0 obj <</Length {}>> stream\n{}\nendstream endobj\n",
+                        2 * i + 3, 2 * i + 4, annotations, 2 * i + 4, pages[i].size(), pages[i]);
     }
-    return fmt::format(
-        "%PDF-1.4\n1 0 obj <</Type/Catalog /Pages 2 0 R>> endobj\n"
-        "2 0 obj <</Type/Pages /Kids [{}] /Count {} /MediaBox [0 0 600 600] "
-        "/Resources <</ExtGState <</Clear <</ca 0>> /Half <</ca .5>> >> "
-        "/Font <</F <</Type/Font /Subtype/Type1 /BaseFont/Courier>> >> >>"
-        ">> endobj\n{}trailer <</Root 1 0 R>>\n%%EOF\n",
-        kids, pages.size(), objects);
+    return fmt::format("%PDF-1.4\n1 0 obj <</Type/Catalog /Pages 2 0 R>> endobj\n"
+                       "2 0 obj <</Type/Pages /Kids [{}] /Count {} /MediaBox [0 0 600 600] "
+                       "/Resources <</ExtGState <</Clear <</ca 0>> /Half <</ca .5>> >> "
+                       "/Font <</F <</Type/Font /Subtype/Type1 /BaseFont/Courier>> >> >>"
+                       ">> endobj\n{}trailer <</Root 1 0 R>>\n%%EOF\n",
+                       kids, pages.size(), objects);
 }
 
 std::string text(double x, double y, std::string_view words, int size = 10) {
@@ -125,24 +125,24 @@ TEST_CASE("PDF: a page that cannot be drawn whole is refused", "[read]") {
 
 TEST_CASE("PDF: text that cannot be seen is left out, with a warning", "[read]") {
     const std::string one = text(166, 110, "1");
-    const std::string hidden = GENERATE_COPY(
-        "1 g " + one, "3 Tr " + one, "/Clear gs " + one, "0 0 0 0 k " + one,
-        ".5 g 165 105 7 15 re f " + one, one + "1 g 165 105 7 15 re f",
-        one + "1 g 163 112 m 169 100 l 175 112 l 169 124 l f", one + "1 G 12 w 165 113 m 172 113 l S",
-        "0 0 0 0 re W n " + one, "BT /F .2 Tf 166 110 Td (1) Tj ET");
-    const std::string file = pdf({two_cells + text(102, 110, "wind") + text(100, 200, "title") + "q " +
-                                  hidden + " Q " + text(172, 110, "20")});
+    const std::string hidden =
+        GENERATE_COPY("1 g " + one, "3 Tr " + one, "/Clear gs " + one, "0 0 0 0 k " + one,
+                      ".5 g 165 105 7 15 re f " + one, one + "1 g 165 105 7 15 re f",
+                      one + "1 g 163 112 m 169 100 l 175 112 l 169 124 l f",
+                      one + "1 G 12 w 165 113 m 172 113 l S", "0 0 0 0 re W n " + one,
+                      "BT /F .2 Tf 166 110 Td (1) Tj ET");
+    const std::string file = pdf({two_cells + text(102, 110, "wind") + text(100, 200, "title") +
+                                  "q " + hidden + " Q " + text(172, 110, "20")});
     CHECK(rows_of(file) == Lines{"1:title", "2:wind|20"});
     CHECK(warnings_of(file) == Lines{"2:on_page"});
 }
 
 TEST_CASE("PDF: white on a dark fill, and text under a marker or in a frame, is read", "[read]") {
     const std::string value = text(166, 110, "20");
-    const std::string shown = GENERATE_COPY("0 0 .5 rg 164 100 64 26 re f 1 g " + value,
-                                            value + "/Half gs 1 1 0 rg 165 105 20 15 re f",
-                                            value + "1 g 90 90 200 60 re 95 95 190 50 re f*",
-                                            value + "166 108.8 m 178 108.8 l S",
-                                            "166 113 m 178 113 l S 1 g 165 105 20 15 re f 0 g " + value);
+    const std::string shown = GENERATE_COPY(
+        "0 0 .5 rg 164 100 64 26 re f 1 g " + value, value + "/Half gs 1 1 0 rg 165 105 20 15 re f",
+        value + "1 g 90 90 200 60 re 95 95 190 50 re f*", value + "166 108.8 m 178 108.8 l S",
+        "166 113 m 178 113 l S 1 g 165 105 20 15 re f 0 g " + value);
     const std::string file = pdf({two_cells + text(102, 110, "wind") + shown});
     CHECK(rows_of(file) == Lines{"1:wind|20"});
     CHECK(warnings_of(file).empty());
@@ -150,12 +150,12 @@ TEST_CASE("PDF: white on a dark fill, and text under a marker or in a frame, is 
 
 TEST_CASE("PDF: a line through text strikes it out, however it is drawn", "[read]") {
     const std::string page = two_cells + text(102, 110, "wind") + text(166, 110, "2520");
-    const std::string file = GENERATE_COPY(
-        pdf({page + "166 113 m 178 113 l S"}), pdf({page + "166 112.5 12 .6 re f"}),
-        pdf({page + "1 0 0 RG 166 112 m 178 112 l 166 114.5 m 178 114.5 l S"}),
-        pdf({page + "166 111 m 178 116 l S"}),
-        pdf({page}, "<</Subtype/StrikeOut /C [1 0 0] /Rect [166 108 178 118] "
-                    "/QuadPoints [166 118 178 118 166 108 178 108]>>"));
+    const std::string file =
+        GENERATE_COPY(pdf({page + "166 113 m 178 113 l S"}), pdf({page + "166 112.5 12 .6 re f"}),
+                      pdf({page + "1 0 0 RG 166 112 m 178 112 l 166 114.5 m 178 114.5 l S"}),
+                      pdf({page + "166 111 m 178 116 l S"}),
+                      pdf({page}, "<</Subtype/StrikeOut /C [1 0 0] /Rect [166 108 178 118] "
+                                  "/QuadPoints [166 118 178 118 166 108 178 108]>>"));
     CHECK(rows_of(file) == Lines{"1:wind|~~25~~20"});
     CHECK(warnings_of(file) == Lines{"1:struck_text"});
 }

@@ -80,6 +80,6 @@ TEST_CASE("Markdown: what tags and comments hide or strike is no value", "[read]
                              "| b | <span hidden>1</span><del>25</del>20<!-- > 1 --> |\n"
                              "<!--\n| c | 30 |\n-->\n| d | <font color='white'>1</font>20 |\n";
     CHECK(rows_of(text) == Lines{"1:a|20", "2:b|~~25~~20", "6:d|20"});
-    CHECK(warnings_of(text) ==
-          Lines{"1:hidden_text", "2:struck_text", "2:hidden_text", "3:hidden_text", "6:hidden_text"});
+    CHECK(warnings_of(text) == Lines{"1:hidden_text", "2:struck_text", "2:hidden_text",
+                                     "3:hidden_text", "6:hidden_text"});
 }

@@ -13,7 +13,8 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
                      const std::string& properties = "", const std::string& sheets = "") {
     return make_zip(
         {{"xl/workbook.xml", "<x:workbook>" + properties +
-                                 "<x:sheets><x:sheet name='a' r:id='1'/>" + sheets + "</x:sheets></x:workbook>"},
+                                 "<x:sheets><x:sheet name='a' r:id='1'/>" + sheets +
+                                 "</x:sheets></x:workbook>"},
          {"xl/_rels/workbook.xml.rels",
           "<Relationships><Relationship Id='1' Type='/worksheet' Target='/xl/s.xml'/>"
           "<Relationship Id='2' Type='/worksheet' Target='s.xml'/>"
@@ -21,12 +22,15 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
           "<Relationship Type='/styles' Target='f.xml'/></Relationships>"},
          {"xl/s.xml", "<worksheet>" + worksheet + "</worksheet>"},
          {"xl/t.xml", "<sst>" + strings + "</sst>"},
-         {"xl/f.xml", "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' formatCode='0'/></numFmts>"
-"<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
-"<fills><fill/><fill><patternFill patternType='solid'><fgColor rgb='FF000080'/></patternFill></fill></fills>"
-"<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf fontId='2' fillId='1'/>"
-"<xf numFmtId='200'/><xf numFmtId='201'/></cellXfs>"
-"<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
+         {"xl/f.xml", "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
+                      "formatCode='0'/></numFmts>"
+                      "<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
+                      "<fills><fill/><fill><patternFill patternType='solid'><fgColor "
+                      "rgb='FF000080'/></patternFill></fill></fills>"
+                      "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
+                      "fontId='2' fillId='1'/>"
+                      "<xf numFmtId='200'/><xf numFmtId='201'/></cellXfs>"
+                      "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
 }
 
 std::string one_row(const std::string& cells) {
@@ -94,13 +98,15 @@ TEST_CASE("xlsx: hidden sheets, rows and columns are left out, with a warning", 
     const std::string state = GENERATE(as<std::string>(), "hidden", "veryHidden");
     const std::string file = workbook(
         "<cols><col min='2' max='3' hidden='1'/><col min='4' max='4' width='0'/></cols><sheetData>"
-        "<row hidden='1'><c><v>1</v></c><c r='E1'><v>99</v></c></row><row ht='0'><c r='E2'><v>98</v></c></row>"
+        "<row hidden='1'><c><v>1</v></c><c r='E1'><v>99</v></c></row><row ht='0'><c "
+        "r='E2'><v>98</v></c></row>"
         "<row><c r='C3'><v>97</v></c><c><v>96</v></c><c><v>20</v></c></row>"
         "<row><c r='D4'><v>25</v></c></row></sheetData>"
         "<mergeCells><mergeCell ref='A1:A4'/><mergeCell ref='D4:E4'/></mergeCells>",
         "", "", "<x:sheet name='b' r:id='2' state='" + state + "'/>");
     CHECK(rows_of(file) == Lines{"3:1|20", "4:1|25"});
-    CHECK(warnings_of(file) == Lines{"0:hidden_sheets", "1:hidden_row", "3:hidden_column", "3:hidden_column"});
+    CHECK(warnings_of(file) ==
+          Lines{"0:hidden_sheets", "1:hidden_row", "3:hidden_column", "3:hidden_column"});
 }
 
 TEST_CASE("xlsx: a cell that shows something else than it holds is reported", "[read]") {
@@ -110,15 +116,19 @@ TEST_CASE("xlsx: a cell that shows something else than it holds is reported", "[
         {"<c s='5'><v>20</v></c>", "", "hidden_text"},
         {"<c s='5' t='str'><v>a</v></c>", "", "hidden_text"},
         {"<c s='6'><v>19.6</v></c>", "|19.6", "rounded"},
-        {"<c t='inlineStr'><is><r><rPr><color rgb='FFFFFFFF'/></rPr><t>1</t></r><r><t>20</t></r></is></c>", "|20", "hidden_text"},
-        {"<c s='2' t='inlineStr'><is><r><t>25</t></r><r><rPr><b/></rPr><t>20</t></r></is></c>", "|~~25~~20", "struck_text"},
+        {"<c t='inlineStr'><is><r><rPr><color "
+         "rgb='FFFFFFFF'/></rPr><t>1</t></r><r><t>20</t></r></is></c>",
+         "|20", "hidden_text"},
+        {"<c s='2' t='inlineStr'><is><r><t>25</t></r><r><rPr><b/></rPr><t>20</t></r></is></c>",
+         "|~~25~~20", "struck_text"},
         {"<c t='e'><v>#REF!</v></c>", "|#REF!", "error"},
         {"<c><f>H1</f><v>0</v></c>", "|=H1", "uncalculated"},
         {"<c t='str'><f>H1</f></c>", "|=H1", "uncalculated"},
         {"<c><f>H1</f><v>20</v></c>", "|20", "stale"},
         {"<c t='str'><v>2_x000d_0_x005F_x000D__xD842__xDFB7_</v></c>", "|2\n0_x000D_𠮷", ""},
     }));
-    const std::string file = workbook(one_row("<c><v>1</v></c>" + cell), "", "<calcPr fullCalcOnLoad='1'/>");
+    const std::string file =
+        workbook(one_row("<c><v>1</v></c>" + cell), "", "<calcPr fullCalcOnLoad='1'/>");
     CHECK(rows_of(file) == Lines{"1:1" + text});
     CHECK(warnings_of(file) == (warning.empty() ? Lines() : Lines{"1:" + warning}));
 }

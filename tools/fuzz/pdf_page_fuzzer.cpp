@@ -25,9 +25,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             } else {
                 const char32_t code =
                     static_cast<unsigned char>(bytes[4]) + (kind < 192 ? 0U : 0x3000U);
-                page.glyphs.push_back(
-                    {code, x, y, at(3) / 16, 1 + at(3) / 16, x, y, kind > 250 ? 1 : 0,
- static_cast<PdfLook>(kind / 2 % 4)});
+                page.glyphs.push_back({code, x, y, at(3) / 16, 1 + at(3) / 16, x, y,
+                                       kind > 250 ? 1 : 0, static_cast<PdfLook>(kind / 2 % 4)});
             }
         }
         std::optional<PageLayout> first = lay_out(pages[0]);

@@ -71,7 +71,9 @@ private:
         bool is_holding = false;
     };
 
-    int row_line() const { return in_table() && tables_.back().in_row ? tables_.back().line : line_; }
+    int row_line() const {
+        return in_table() && tables_.back().in_row ? tables_.back().line : line_;
+    }
     CellText& current_text();
     void end_free_line();
     void add_row(Row row);

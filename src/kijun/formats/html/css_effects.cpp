@@ -150,7 +150,8 @@ CssDeclarations read_declarations(std::string_view text) {
             const std::string name(trim(declaration.substr(0, colon)));
             const std::string& value = values[name] =
                 trim(declaration.substr(0, mark).substr(colon + 1));
-            read_css_property(name, value, mark == declaration.npos ? result.normal : result.important);
+            read_css_property(name, value,
+                              mark == declaration.npos ? result.normal : result.important);
         }
     }
     read_css_placement(values, result.normal);

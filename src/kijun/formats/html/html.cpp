@@ -110,7 +110,10 @@ std::string without_office_conditions(std::string_view text) {
         const bool is_condition = (near.starts_with("<![if") || near.starts_with("<![endif")) &&
                                   end != near.npos && near[end - 1] == ']';
         page += text.substr(0, is_condition ? at : at + 1);
-        page.append(is_condition ? static_cast<std::size_t>(std::ranges::count(near.substr(0, end), '\n')) : 0, '\n');
+        page.append(is_condition
+                        ? static_cast<std::size_t>(std::ranges::count(near.substr(0, end), '\n'))
+                        : 0,
+                    '\n');
         text.remove_prefix(is_condition ? at + end + 1 : at + 1);
     }
     return page.append(text);
@@ -118,7 +121,8 @@ std::string without_office_conditions(std::string_view text) {
 
 /// libxml2 ends the page at a zero byte and at `</html>`, and counts only LF as a line end.
 std::string prepare(std::string_view text) {
-    std::string page = replace_all(without_office_conditions(text), std::string_view("\0", 1), "\uFFFD");
+    std::string page =
+        replace_all(without_office_conditions(text), std::string_view("\0", 1), "\uFFFD");
     for (const std::string_view end : {"</html>", "</HTML>", "</body>", "</BODY>"}) {
         page = replace_all(page, end, "");
     }

@@ -51,7 +51,8 @@ void HtmlLayout::open(HtmlElement element, int line) {
     const HtmlStyles::State& state = styles_.state();
     if (tag.name == "col" && flow_.in_table() && !was_removed) {
         std::vector<bool>& columns = hidden_columns_.back();
-        const auto span = static_cast<std::size_t>(read_span(tag.attribute("span"), 1, most_colspan));
+        const auto span =
+            static_cast<std::size_t>(read_span(tag.attribute("span"), 1, most_colspan));
         columns.resize(std::min(columns.size() + span, limits::columns.most),
                        state.removed || state.inherited.invisible);
     }

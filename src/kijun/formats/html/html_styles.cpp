@@ -6,10 +6,11 @@
 namespace kijun {
 namespace {
 
-constexpr std::string_view textless_tags[] = {"script", "style",    "title",  "rt",  "rp",      "xml",
-                                              "select", "template", "iframe", "svg", "noscript"};
+constexpr std::string_view textless_tags[] = {"script", "style", "title",   "rt",
+                                              "rp",     "xml",   "select",  "template",
+                                              "iframe", "svg",   "noscript"};
 /// On any other, `vertical-align` places a box and raises no text.
-constexpr std::string_view inline_tags[] = {"span", "font", "a",      "b",   "i",   "u",
+constexpr std::string_view inline_tags[] = {"span", "font",  "a",      "b",   "i",   "u",
                                             "em",   "small", "strong", "sup", "sub", "label"};
 
 CssEffects effects_of_attributes(const HtmlElement& element) {
@@ -18,7 +19,8 @@ CssEffects effects_of_attributes(const HtmlElement& element) {
     for (const auto& [key, value] : element.attributes) {
         if (key == "hidden") {
             effects.removed = true;
-        } else if ((key == "color" && element.name == "font") || (key == "text" && element.name == "body")) {
+        } else if ((key == "color" && element.name == "font") ||
+                   (key == "text" && element.name == "body")) {
             effects.ink = css_colour(value);
         } else if (key == "bgcolor" || key == "background") {
             effects.paper = css_colour(value);
@@ -51,7 +53,8 @@ HtmlStyles::HtmlStyles(std::string_view page, const std::string& name) {
             has_outer_sheet_ = has_outer_sheet_ || (contains(tag, "stylesheet") && !is_for_print);
             if (tag[1] == 's' && at < text.size()) {
                 const std::size_t end = std::min(text.find("</style", at), text.size());
-                has_outer_sheet_ = has_outer_sheet_ || contains(text.substr(at, end - at), "@import");
+                has_outer_sheet_ =
+                    has_outer_sheet_ || contains(text.substr(at, end - at), "@import");
                 sheet->add(is_for_print ? "" : page.substr(at + 1, end - at - 1));
                 at = end;
             }
@@ -86,8 +89,9 @@ void HtmlStyles::open(HtmlElement element, int line) {
                       std::ranges::find(textless_tags, name) != std::end(textless_tags);
     next.preformatted = next.preformatted || name == "pre";
     next.in_table = next.in_table || name == "table";
-    next.is_doubtful = next.is_doubtful || match.is_doubtful ||
-                       (has_outer_sheet_ && is_inline && name != "a" && !own.attribute("class").empty());
+    next.is_doubtful =
+        next.is_doubtful || match.is_doubtful ||
+        (has_outer_sheet_ && is_inline && name != "a" && !own.attribute("class").empty());
     states_.push_back(next);
 }
 

@@ -13,9 +13,9 @@ constexpr std::string_view css_spaces = " \t\n\f";
 constexpr std::size_t most_selector_tests = 20'000'000;
 
 /// They hold only while the reader does something, or for what is not the element's text.
-constexpr std::string_view passing_states[] = {"hover",     "active",      "focus",  "focus-within",
-                                               "target",    "visited",     "empty",  "focus-visible",
-                                               "selection", "placeholder", "marker", "checked"};
+constexpr std::string_view passing_states[] = {
+    "hover", "active",        "focus",     "focus-within", "target", "visited",
+    "empty", "focus-visible", "selection", "placeholder",  "marker", "checked"};
 
 std::string without_css_comments(std::string_view css) {
     std::string text;
@@ -127,7 +127,8 @@ bool StyleSheet::take_condition(std::string_view& selector, Rule& rule) {
         const std::size_t sign = test.find_first_of("=~|^$*");
         const bool is_equality = sign != test.npos && test[sign] == '=';
         step.attributes.emplace_back(ascii_lower(trim(test.substr(0, sign))),
-                                     is_equality ? std::optional(test.substr(sign + 1)) : std::nullopt);
+                                     is_equality ? std::optional(test.substr(sign + 1))
+                                                 : std::nullopt);
         rule.is_understood = rule.is_understood && (is_equality || sign == test.npos);
     } else {
         selector.remove_prefix(selector.starts_with("::") ? 2 : 1);
@@ -176,7 +177,8 @@ void StyleSheet::add_rule(std::string_view selector, const CssDeclarations& decl
     }
     if (rule.is_understood || declarations.normal.misleads() || declarations.important.misleads()) {
         const Step& last = rule.steps.back();
-        index_[last.classes.empty() ? last.tag : "." + last.classes.front()].push_back(rules_.size());
+        index_[last.classes.empty() ? last.tag : "." + last.classes.front()].push_back(
+            rules_.size());
         rules_.push_back(std::move(rule));
         limits::style_rules.check(rules_.size(), name_);
     }

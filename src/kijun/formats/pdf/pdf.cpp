@@ -53,7 +53,8 @@ public:
         if (is_joined) {
             join_over_page(last_.tables.back(), layout.tables.front());
         }
-        const bool goes_on = is_joined && last_.prose.back().empty() && layout.prose.front().empty();
+        const bool goes_on =
+            is_joined && last_.prose.back().empty() && layout.prose.front().empty();
         write_last();
         last_ = std::move(layout);
         tables_ -= goes_on ? 1 : 0;
@@ -94,7 +95,8 @@ private:
         if (++unread_pages_ == 1) {
             first_fault_ = {status, page_ - 1};
         }
-        if (begins_with_sheet_ || 2 * unread_pages_ >= page_count || unread_pages_ > most_unread_pages) {
+        if (begins_with_sheet_ || 2 * unread_pages_ >= page_count ||
+            unread_pages_ > most_unread_pages) {
             refuse_pdf(first_fault_.first, grid_.name(), first_fault_.second);
         }
         grid_.warn(rows_ + 1, status == PdfStatus::damaged
@@ -162,7 +164,8 @@ private:
         }
         auto unseen = table.unseen.begin();
         for (std::size_t row = 0; row < lattice.rows(); ++row) {
-            for (; unseen != table.unseen.end() && lattice.cells[unseen->first].first_row <= row; ++unseen) {
+            for (; unseen != table.unseen.end() && lattice.cells[unseen->first].first_row <= row;
+                 ++unseen) {
                 report(unseen->second);
             }
             const std::vector<std::size_t> cells = lattice.cells_of_row(row);
@@ -210,7 +213,8 @@ Grid read_pdf(std::string_view bytes, const std::string& name) {
         throw InputError({name}, Phrase("formats.pdf.cut_off"));
     }
     PageWriter writer(name);
-    for_each_pdf_page(bytes, name, [&writer](const PdfPage& page, int pages) { writer.add(page, pages); });
+    for_each_pdf_page(bytes, name,
+                      [&writer](const PdfPage& page, int pages) { writer.add(page, pages); });
     return writer.finish();
 }
 

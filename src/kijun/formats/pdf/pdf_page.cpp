@@ -143,7 +143,8 @@ bool awaits_its_label(const PdfTable& table, std::size_t cell) {
 
 void UnseenText::add(const PdfGlyph& glyph) {
     constexpr std::size_t enough = 400;
-    if (std::string& text = glyph.look == PdfLook::hidden ? hidden : clipped; text.size() < enough) {
+    if (std::string& text = glyph.look == PdfLook::hidden ? hidden : clipped;
+        text.size() < enough) {
         text += glyph_text(glyph);
     }
 }
@@ -177,7 +178,8 @@ std::optional<PageLayout> lay_out(const PdfPage& page) {
             const std::size_t table = table_at(lattices, glyph);
             (table == lattices.size()
                  ? layout.unseen_prose
-                 : layout.tables[table].unseen[lattices[table].cell_at(glyph.anchor_x, glyph.anchor_y)])
+                 : layout.tables[table]
+                       .unseen[lattices[table].cell_at(glyph.anchor_x, glyph.anchor_y)])
                 .add(glyph);
         }
         if (glyph.look == PdfLook::hidden) {

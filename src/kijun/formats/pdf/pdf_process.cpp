@@ -68,8 +68,9 @@ public:
     int begin() {
         add_worker();
         const auto pages = static_cast<int>(receive_number(*workers_.front()));
-        const int count = std::clamp(std::min(pages / pages_worth_a_worker, processor_count() / readings),
-                                     1, most_workers_on_a_file);
+        const int count =
+            std::clamp(std::min(pages / pages_worth_a_worker, processor_count() / readings), 1,
+                       most_workers_on_a_file);
         for (int number = 1; number <= count; ++number) {
             if (number > 1) {
                 add_worker();
@@ -130,7 +131,8 @@ private:
         if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF) {
             limits::pdf_page_seconds.refuse({name_});
         }
-        refuse_pdf(WIFEXITED(status) ? static_cast<PdfStatus>(WEXITSTATUS(status)) : PdfStatus::damaged,
+        refuse_pdf(WIFEXITED(status) ? static_cast<PdfStatus>(WEXITSTATUS(status))
+                                     : PdfStatus::damaged,
                    name_, pages_read_);
     }
 

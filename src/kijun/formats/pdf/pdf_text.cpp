@@ -134,7 +134,9 @@ bool is_vertical(const Glyphs& glyphs) {
 
 std::string glyph_text(const PdfGlyph& glyph) {
     // Where a font names no characters of its own, poppler's table for Japanese fonts gives these.
-    const char32_t code = glyph.code == U'\u00A0' ? U' ' : glyph.code == U'\u02DC' ? U'~' : glyph.code;
+    const char32_t code = glyph.code == U'\u00A0'   ? U' '
+                          : glyph.code == U'\u02DC' ? U'~'
+                                                    : glyph.code;
     const bool is_valid = code < 0xD800 || (code > 0xDFFF && code < 0x110000);
     std::string text;
     append_code_point(text, is_valid ? code : U'\uFFFD');

@@ -15,9 +15,9 @@ constexpr auto npos = std::string_view::npos;
 constexpr std::size_t reach = 600;
 
 constexpr std::string_view breaking_tags[] = {"br", "p", "div", "li", "ul", "ol"};
-constexpr std::string_view plain_tags[] = {"b",    "strong", "i",     "em",   "u",    "span",
-                                           "a",    "sub",    "small", "font", "ruby", "center",
-                                           "nobr", "wbr",    "rb",    "mark", "math", "sup", "s", "del", "strike", "ins"};
+constexpr std::string_view plain_tags[] = {
+    "b",      "strong", "i",   "em", "u",    "span", "a",   "sub", "small", "font",   "ruby",
+    "center", "nobr",   "wbr", "rb", "mark", "math", "sup", "s",   "del",   "strike", "ins"};
 
 constexpr std::pair<std::string_view, std::string_view> entities[] = {
     {"amp", "&"},   {"lt", "<"},     {"gt", ">"},      {"quot", "\""},  {"apos", "'"},
@@ -81,7 +81,9 @@ CssEffects inline_effects(const std::string& tag, std::string_view attributes) {
         std::string_view value;
         if (consume(attributes, "=")) {
             attributes = trim(attributes);
-            const char end = consume(attributes, "\"") ? '"' : consume(attributes, "'") ? '\'' : ' ';
+            const char end = consume(attributes, "\"")  ? '"'
+                             : consume(attributes, "'") ? '\''
+                                                        : ' ';
             value = attributes.substr(0, attributes.find(end));
             attributes.remove_prefix(std::min(value.size() + 1, attributes.size()));
         }
