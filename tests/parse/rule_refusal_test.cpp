@@ -27,7 +27,7 @@ TEST_CASE("text that is no rule is refused", "[rule]") {
     check_refused("暴風/平均風速", "平均風速▶");
     check_refused("霜", "晩霜期▶");
     check_refused("雷", "▶竜巻により被害が予想される場合");
-    check_refused("雷", "落雷等により被害▶");
+    check_refused("雷", "▶落雷等により被害");
     check_refused("高潮", "別紙4の基準値に到達すること▶");
 }
 
@@ -57,7 +57,7 @@ TEST_CASE("a value must fit its quantity", "[rule]") {
 }
 
 TEST_CASE("negations, exceptions and unknown words are never passed over", "[rule]") {
-    check_refused("暴風雪/平均風速", "20m/s ▶雪を伴わない");
+    check_refused("暴風雪/平均風速", "20m/s 雪▶を伴わない");
     check_refused("霜", "最低気温3℃以下▶ではない場合");
     check_refused("霜", "▶夜間の最低気温3℃以下");
     check_refused("霜", "▶路面の最低気温3℃以下");
@@ -96,6 +96,22 @@ TEST_CASE("what has two readings is refused", "[rule]") {
     check_refused("着雪", "▶平地 降雪の深さ20cm以上 山地 40cm以上 気温2℃以下");
     check_refused("なだれ", "▶山地の積雪60cm以上、平地の最高気温8℃以上");
     check_refused("大雪/降雪の深さ", "20cm (山地) ▶30cm");
+}
+
+TEST_CASE("a plan's wording is refused where it could mean something else", "[rule]") {
+    check_refused("暴風/平均風速", "▶3m");
+    check_refused("暴風", "平均風速20m/s▶(瞬間30m/s)");
+    check_refused("暴風", "▶その他の地域 20m/s");
+    check_refused("大雪", "▶夜間の大雪で被害が出る場合。具体的には12時間に20cm");
+    check_refused("大雨", "▶(土砂災害)表面雨量指数14");
+    check_refused("大雨", "土壌雨量指数130 ▶土壌雨量指数140");
+    check_refused("融雪", "融雪により被害が予想される場合 ▶日平均気温5℃以上の場合");
+}
+
+TEST_CASE("the refusal of an unnamed temperature says what is missing", "[rule]") {
+    const ParsedRule rule = parse_in_row("低温", "-6℃以下");
+    CHECK(contains(rule.problem, "which temperature"));
+    CHECK(contains(rule.cause.in(Language::japanese), "どの気温"));
 }
 
 TEST_CASE("a list that is cut off or out of order is refused", "[rule]") {

@@ -4,6 +4,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/model/rule/judgement.h"
 #include "kijun/model/rule/quantity.h"
+#include "kijun/model/sheet/sameness.h"
 #include "kijun/parse/rule/tokens/vocabulary.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -61,6 +62,20 @@ TEST_CASE("a terrain belongs to every region listed before it", "[rule]") {
           InZone{"甲通り、乙北部の平地", {"甲通りの平地", "乙北部の平地"}});
 }
 
+TEST_CASE("the rest of the area is what the zones before it leave", "[rule]") {
+    const Condition condition = parsed("大雪", "山地 12時間降雪の深さ30cm その他の地域 15cm");
+    CHECK(*condition.children.at(1).as<InZone>() == InZone{"その他の地域", {"山地以外"}});
+}
+
+TEST_CASE("the damage feared beside a value is no part of its essence", "[rule]") {
+    const auto essence = [](std::string_view row, std::string_view text) {
+        return describe(essence_of(parsed(row, text)));
+    };
+    CHECK(essence("暴風", "平均風速22m/s以上で、重大な災害が起こるおそれがある場合") ==
+          "wind_speed >= 22 m/s");
+    CHECK(essence("雷", "落雷により災害が発生するおそれがあるとき") == "judged lightning_damage");
+}
+
 TEST_CASE("each node keeps its own words", "[rule]") {
     const Condition whole = parsed("なだれ", "積雪 45cm以上あり 最高気温7℃以上 又は かなりの降雨");
     CHECK(whole.words == "積雪 45cm以上あり 最高気温7℃以上 又は かなりの降雨");
@@ -84,11 +99,14 @@ TEST_CASE("the vocabulary names only what the model knows", "[rule]") {
         INFO(word.spellings);
         if (word.kind == Kind::quantity || word.kind == Kind::symbol || word.kind == Kind::flag) {
             CHECK(find_quantity(word.meaning));
-        } else if (word.kind == Kind::judgement || word.kind == Kind::cause ||
-                   word.kind == Kind::warming || word.kind == Kind::storm_effect ||
-                   word.kind == Kind::vague_time) {
+        } else if (word.kind == Kind::judgement || word.kind == Kind::warming ||
+                   word.kind == Kind::storm_effect || word.kind == Kind::vague_time) {
             CHECK(find_judgement(word.meaning));
         }
+        CHECK(normalize(word.spellings) == word.spellings);
+    }
+    for (const grammar::Word& word : grammar::harm_words()) {
+        CHECK((word.kind != Kind::cause || find_judgement(word.meaning) != nullptr));
         CHECK(normalize(word.spellings) == word.spellings);
     }
     for (const Wording& wording : wordings) {

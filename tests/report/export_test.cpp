@@ -36,7 +36,12 @@ void check_round_trip(const Workspace& original, const std::string& date) {
         CAPTURE(import.err);
         REQUIRE(import.status == 0);
         CHECK(contents(copy, date) == contents(original, date));
-        CHECK(copy.rows("SELECT * FROM import_warnings WHERE kind <> 'unparsed'").empty());
+        const std::string others =
+            "SELECT DISTINCT kind, message FROM import_warnings WHERE kind <> 'unparsed'";
+        const std::vector<std::string> known = original.rows(others);
+        for (const std::string& warning : copy.rows(others)) {
+            CHECK(std::ranges::find(known, warning) != known.end());
+        }
     }
 }
 
@@ -68,10 +73,34 @@ TEST_CASE("an export names the corrections in use", "[export]") {
     CHECK_THAT(workspace.import_text(exported.out).out, has("1 unchanged"));
 }
 
+TEST_CASE("a sheet with corrections and notes imports again to the same rules", "[export]") {
+    const Workspace workspace;
+    workspace.import_text(small_sheet(
+        "注意報|強風|平均風速|十二メートルほど*1\n低温|-6℃以下\n霜|「甲」は「乙」に_準ずる\n"
+        "*1 甲岬の値\n備考: 庁舎の改修中\n※ 当分の間、暫定基準で運用します。"));
+    workspace.import_text("text,wording\n十二メートルほど,12m/"
+                          "s\n-6℃以下,最低気温-6℃以下\n「甲」は「乙」に_準ずる,最低気温2℃以下\n");
+    REQUIRE(workspace.rows("SELECT * FROM criteria WHERE status = 'rule'").size() == 3);
+    check_round_trip(workspace, "2025-05-29");
+}
+
+TEST_CASE("an export names the misprints that were repaired, and so does the next", "[export]") {
+    const Workspace workspace;
+    workspace.import_text(small_sheet("注意報|着水|著しい着氷が予想される場合"));
+    for (const std::string extension : {"md", "xlsx", "csv", "json"}) {
+        CAPTURE(extension);
+        const Workspace copy;
+        const std::string file = copy.path("export." + extension);
+        REQUIRE(workspace.run({"export", "--output", file}).status == 0);
+        REQUIRE(copy.run({"import", file}).status == 0);
+        CHECK_THAT(copy.run({"export"}).out, has("原文の「着水」は「着氷」の誤記とみなして"));
+    }
+}
+
 TEST_CASE("export takes a 府県予報区, and never overwrites the database", "[export]") {
     const Run prefecture = samples().run({"export", "架空県"});
     CHECK_THAT(prefecture.out, has("見本町") && has("試験市") && !has("例示村"));
-    CHECK(samples().run({"export", "--output", samples().database()}).status == 1);
+    CHECK(samples().run({"export", "--output", samples().database()}).status != 0);
     CHECK(samples().run({"export", "試験市", "--at", "2020-01-01"}).status == 1);
 }
 

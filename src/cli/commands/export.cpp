@@ -2,37 +2,11 @@
 
 #include "cli/command.h"
 #include "kijun/base/error.h"
-#include "kijun/base/number.h"
-#include "kijun/base/strings.h"
 #include "kijun/report/annex/geojson.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
-#include <fmt/core.h>
-
 namespace kijun::cli {
 namespace {
-
-struct SheetFormat {
-    std::string_view name;
-    std::string_view extension;
-    std::string (*write)(const std::vector<Sheet>&);
-};
-
-constexpr SheetFormat sheet_formats[] = {{"markdown", ".md", export_markdown},
-                                         {"xlsx", ".xlsx", export_xlsx},
-                                         {"csv", ".csv", export_csv},
-                                         {"json", ".json", export_json}};
-
-const SheetFormat& sheet_format_of(const Invocation& call) {
-    const std::string output = ascii_lower(call.value("--output"));
-    for (const SheetFormat& format : sheet_formats) {
-        if (call.format() == "table" ? output.ends_with(format.extension)
-                                     : call.format() == format.name) {
-            return format;
-        }
-    }
-    return sheet_formats[0];
-}
 
 /// Of several areas, those that had no revision yet are left out.
 std::vector<Sheet> load_sheets(const Invocation& call, const Database& database,
@@ -47,11 +21,11 @@ std::vector<Sheet> load_sheets(const Invocation& call, const Database& database,
             if (areas.size() == 1) {
                 throw;
             }
-            call.say(std::string("left out: ") + error.what());
+            call.say(Phrase("export.left_out", {{"cause", error.phrase()}}));
         }
     }
     if (sheets.empty()) {
-        throw Error("there is no sheet to export as of " + to_string(at));
+        throw Error(Phrase("export.no_sheet", {{"date", to_string(at)}}));
     }
     return sheets;
 }
@@ -60,8 +34,7 @@ std::vector<std::string> codes_of(const Invocation& call, const Database& databa
     std::vector<std::string> codes;
     for (const StoredArea& area : resolve_areas(database, call.value("AREA"))) {
         if (area.code.empty()) {
-            throw Error(area.full_name() + " has no code yet, by which its cells are found; "
-                                           "import JMA's area table");
+            throw Error(Phrase("export.no_code", {{"area", area.full_name()}}));
         }
         codes.push_back(area.code);
     }
@@ -70,8 +43,7 @@ std::vector<std::string> codes_of(const Invocation& call, const Database& databa
 
 int export_criteria(const Invocation& call) {
     const Database database = call.open_database();
-    if (call.format() == "geojson" ||
-        (call.format() == "table" && ascii_lower(call.value("--output")).ends_with(".geojson"))) {
+    if (call.format() == "geojson") {
         const auto codes = call.has("AREA") ? codes_of(call, database) : std::vector<std::string>();
         call.write_output(call.value("--output"), meshes_geojson(database, codes, call.at()));
         return 0;
@@ -79,10 +51,12 @@ int export_criteria(const Invocation& call) {
     const std::vector<StoredArea> areas =
         call.has("AREA") ? resolve_areas(database, call.value("AREA")) : all_areas(database);
     const std::vector<Sheet> sheets = load_sheets(call, database, areas);
-    call.write_output(call.value("--output"), sheet_format_of(call).write(sheets));
+    const ExportFormat* named = find_export_format(call.format());
+    call.write_output(call.value("--output"),
+                      (named != nullptr ? *named : export_formats().front()).write(sheets));
     if (call.has("--output")) {
         call.say(
-            fmt::format("wrote {} to {}", counted(sheets.size(), "sheet"), call.value("--output")));
+            Phrase("export.wrote", {{"count", sheets.size()}, {"file", call.value("--output")}}));
     }
     return 0;
 }
@@ -90,12 +64,9 @@ int export_criteria(const Invocation& call) {
 const Registration export_command({
     .name = "export",
     .rank = 90,
-    .summary = "Write sheets as Excel, Markdown, CSV or JSON, or 1 km cells as GeoJSON",
-    .description = "The default format, table, is the one that the extension of --output names, or "
-                   "else Markdown. An exported sheet imports again to the same criteria.",
-    .options = {{"AREA", "", "an area or a 府県予報区; default all areas"},
-                at_option(),
-                {"--output", "FILE", "write to FILE; default stdout"}},
+    .summary = "export.help.summary",
+    .description = "export.help.description",
+    .options = {{"AREA", "", "export.help.area"}, at_option(), output_option()},
     .examples = {"kijun export 見本町", "kijun export 架空県 --output 架空県.xlsx",
                  "kijun export 見本町 --output cells.geojson"},
     .run = export_criteria,

@@ -34,10 +34,8 @@ int show(const Invocation& call) {
 const Registration show_command({
     .name = "show",
     .rank = 30,
-    .summary = "Show an area's criteria, and how each rule was understood",
-    .description =
-        "Each rule is given in the sheet's words, and after the arrow as kijun reads it. "
-        "A row that points into an annex (別紙) has the range of its values in this area.",
+    .summary = "show.help.summary",
+    .description = "show.help.description",
     .options = {area_argument(), at_option()},
     .examples = {"kijun show 見本町", "kijun show 架空県/見本町 --at 令和8年6月1日 --format json"},
     .run = show,

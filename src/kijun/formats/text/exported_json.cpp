@@ -23,11 +23,14 @@ Criterion criterion_of(const json& object, const std::vector<Footnote>& footnote
         throw Error(
             Phrase("formats.export.class", {{"text", abbreviate(field_text(object, "class"))}}));
     }
-    Criterion criterion{.warning = {*warning_class, std::nullopt, field_text(object, "phenomenon")},
-                        .hazard = field_text(object, "hazard"),
-                        .element = field_text(object, "element"),
-                        .zone = field_text(object, "zone"),
-                        .rule = std::make_shared<Rule>(Rule{.text = field_text(object, "text")})};
+    Criterion criterion{
+        .warning = {*warning_class, std::nullopt, field_text(object, "phenomenon")},
+        .hazard = field_text(object, "hazard"),
+        .element = field_text(object, "element"),
+        .zone = field_text(object, "zone"),
+        .rule = std::make_shared<Rule>(Rule{
+            .text = field_text(object, "text"),
+            .correction = object.contains("correction") ? field_text(object, "correction") : ""})};
     if (!object.at("level").is_null()) {
         criterion.warning.level = object.at("level").get<int>();
     }
@@ -62,6 +65,11 @@ Sheet sheet_of(const json& object) {
     }
     for (const json& criterion : object.at("criteria")) {
         sheet.criteria.push_back(criterion_of(criterion, sheet.footnotes));
+    }
+    for (const json& each : object.value("misprints", json::array())) {
+        limits::sheet_notices.check(sheet.notices.size(), sheet.area.name);
+        sheet.notices.push_back(
+            Misprint{field_text(each, "written"), field_text(each, "read_as")}.notice());
     }
     return sheet;
 }

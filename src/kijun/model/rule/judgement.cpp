@@ -28,6 +28,8 @@ constexpr JudgementKind judgement_table[] = {
     {"damage_expected", "被害が予想される", "damage is expected"},
     {"river_flood_forecast", "指定河川洪水予報",
      "the river's own flood forecast reaches this level at the gauge"},
+    {"separate_table_reached", "別表の基準に到達する",
+     "the value of the separate table (別表) is reached"},
     {"lightning_damage", "落雷等により被害が予想される", "damage from lightning is expected"},
     {"snowmelt_damage", "融雪により被害が予想される", "damage from melting snow is expected"},
     {"cold_damage", "低温のため被害が予想される", "damage from cold is expected"},

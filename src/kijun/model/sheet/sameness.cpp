@@ -115,11 +115,6 @@ const Footnote* extra_note(const Sheet& sheet, const Sheet& other) {
     return nullptr;
 }
 
-bool is_feared_damage(const Condition& condition) {
-    const auto* judgement = condition.as<Judgement>();
-    return judgement != nullptr && contains(judgement->name, "damage");
-}
-
 } // namespace
 
 std::string wording_key(std::string_view text) {
@@ -147,18 +142,24 @@ std::string meaning_key(const Condition& condition) {
     return node_key(condition) + sorted_list(std::move(children));
 }
 
+bool is_feared_damage(const Condition& condition) {
+    const auto* judgement = condition.as<Judgement>();
+    return judgement != nullptr && contains(judgement->name, "damage");
+}
+
 Condition essence_of(const Condition& condition) {
     if (condition.as<Remark>() != nullptr) {
         return essence_of(condition.children.front());
     }
-    const bool measures = condition.as<AllOf>() != nullptr && !quantities_of(condition).empty();
+    const bool has_more = condition.as<AllOf>() != nullptr &&
+                          !std::ranges::all_of(condition.children, is_feared_damage);
     Condition essence{condition.node, {}, condition.words};
     for (const Condition& child : condition.children) {
-        if (!measures || !is_feared_damage(child)) {
+        if (!has_more || !is_feared_damage(child)) {
             essence.children.push_back(essence_of(child));
         }
     }
-    if (measures && essence.children.size() == 1) {
+    if (has_more && essence.children.size() == 1) {
         return std::move(essence.children.front());
     }
     return essence;

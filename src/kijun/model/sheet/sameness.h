@@ -17,6 +17,9 @@ std::string wording_key(std::string_view text);
 /// Equal for conditions that mean the same, whatever their words and the order of their parts.
 std::string meaning_key(const Condition& condition);
 
+/// Whether the condition is only the judgement that damage is expected, from whatever cause.
+bool is_feared_damage(const Condition& condition);
+
 /// The condition as two documents are compared by it: without remarks, and without the damage that
 /// is feared beside a measurement (`22m/s以上で、重大な災害が起こるおそれがある`), which only
 /// repeats what every warning is for.

@@ -74,16 +74,50 @@ void add_table(const Sheet& sheet, std::vector<Cells>& rows) {
     }
 }
 
+/// A sentence of the notes about two texts: `word: opening「first」は「second」closing`.
+struct NoteForm {
+    std::string_view word;
+    std::string_view opening;
+    std::string_view closing;
+
+    std::string write(std::string_view first, std::string_view second) const {
+        return fmt::format("{}: {}「{}」は「{}」{}", word, opening, first, second, closing);
+    }
+
+    template <typename Pair>
+    std::optional<Pair> read(std::string_view line) const {
+        constexpr std::string_view middle = "」は「";
+        if (!consume(line, word) || !consume(line, ":")) {
+            return std::nullopt;
+        }
+        line = trim(line);
+        const bool opens = consume(line, opening) && consume(line, "「");
+        const std::string end = "」" + std::string(closing);
+        const std::size_t at = line.rfind(middle);
+        if (!opens || at == std::string_view::npos || !line.ends_with(end)) {
+            return std::nullopt;
+        }
+        line.remove_suffix(end.size());
+        return Pair{std::string(line.substr(0, at)), std::string(line.substr(at + middle.size()))};
+    }
+};
+
+constexpr NoteForm correction_form{correction_word, "", "として扱っています。"};
+constexpr NoteForm misprint_form{misprint_word, "原文の", "の誤記とみなして改めています。"};
+
 Cells notes_of(const Sheet& sheet) {
     Cells notes;
     for (const Footnote& footnote : sheet.footnotes) {
-        notes.push_back(footnote.mark + " " + footnote.text);
+        notes.push_back((footnote.mark.empty() ? std::string(remark_word) + ":" : footnote.mark) +
+                        " " + footnote.text);
     }
     for (const Criterion& criterion : sheet.criteria) {
         if (const Rule& rule = *criterion.rule; !rule.correction.empty()) {
-            add_once(notes, fmt::format("{}: 「{}」は「{}」として扱っています。", correction_word,
-                                        rule.text, rule.correction));
+            add_once(notes, correction_form.write(rule.text, rule.correction));
         }
+    }
+    for (const Misprint& misprint : misprints_of(sheet)) {
+        notes.push_back(misprint_form.write(misprint.written, misprint.standard));
     }
     notes.push_back(fmt::format("{}: 気象庁の発表基準一覧表({}現在)をもとに作成", attribution_word,
                                 to_japanese(sheet.as_of)));
@@ -91,6 +125,14 @@ Cells notes_of(const Sheet& sheet) {
 }
 
 } // namespace
+
+std::optional<Correction> correction_in_note(std::string_view line) {
+    return correction_form.read<Correction>(line);
+}
+
+std::optional<Misprint> misprint_in_note(std::string_view line) {
+    return misprint_form.read<Misprint>(line);
+}
 
 SheetLayout lay_out(const Sheet& sheet) {
     SheetLayout layout{.notes = notes_of(sheet)};

@@ -2,6 +2,7 @@
 // making sense. It accounts for every character of the cell, and never guesses.
 #pragma once
 
+#include "kijun/base/phrase.h"
 #include "kijun/model/rule/condition.h"
 
 #include <optional>
@@ -26,6 +27,8 @@ struct ParsedRule {
     std::size_t offset = 0;
     /// Readings that the user should hear of, such as digits joined across a space.
     std::vector<std::string> repairs;
+    /// The problem for any language.
+    Phrase cause;
 };
 
 /// `text` is normalized and has no footnote marks. Safe to call from any thread.

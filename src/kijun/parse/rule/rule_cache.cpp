@@ -16,8 +16,14 @@ bool is_blank(std::string_view text) {
 
 } // namespace
 
-RuleReading unparsed_reading(std::string_view text, const std::string& problem) {
-    return {std::make_shared<Rule>(Rule{.text = std::string(text), .problem = problem}), problem};
+Phrase pointed(const Phrase& problem, std::string_view text, std::size_t offset) {
+    return Phrase("sheet.pointed", {{"cause", problem}, {"place", point_at(text, offset)}});
+}
+
+RuleReading unparsed_reading(std::string_view text, const Phrase& problem) {
+    Rule rule{.text = std::string(text)};
+    rule.set_problem(problem);
+    return {std::make_shared<Rule>(std::move(rule)), problem};
 }
 
 RuleCache::RuleCache(const std::vector<Correction>& corrections) {
@@ -42,43 +48,60 @@ const FootnoteMeaning& RuleCache::read_footnote(std::string_view text, const Rul
     return found->second;
 }
 
-const RuleReading& RuleCache::read(std::string_view text, const RuleContext& context) {
-    auto found = readings_.find(key_of(text, context));
-    if (found == readings_.end()) {
-        found = readings_.emplace(key_, parse(text, context)).first;
+RuleCache::Entry& RuleCache::entry_of(std::string_view text, const RuleContext& context) {
+    auto found = entries_.find(key_of(text, context));
+    if (found == entries_.end()) {
+        found = entries_.emplace(key_, parse(text, context)).first;
     }
     return found->second;
 }
 
+const Condition* RuleCache::try_read(std::string_view text, const RuleContext& context) {
+    const auto& condition = entry_of(text, context).outcome.condition;
+    return condition ? &*condition : nullptr;
+}
+
+const RuleReading& RuleCache::read(std::string_view text, const RuleContext& context) {
+    auto& [outcome, correction, reading] = entry_of(text, context);
+    if (reading) {
+        return *reading;
+    }
+    if (const Phrase& problem = outcome.refusal.problem; !problem.empty()) {
+        reading = unparsed_reading(text, problem);
+        reading->complaint = pointed(problem, text, outcome.refusal.offset);
+        return *reading;
+    }
+    reading = RuleReading{std::make_shared<Rule>(
+        Rule{std::string(outcome.condition ? text : ""), correction, outcome.condition})};
+    for (const Phrase& repair : outcome.repairs) {
+        reading->repairs.push_back(Notice::of(Notice::Kind::repair, 0, repair));
+    }
+    return *reading;
+}
+
 void RuleCache::trim() {
-    if (readings_.size() + footnotes_.size() > most_cached_rules) {
-        readings_.clear();
+    if (entries_.size() + footnotes_.size() > most_cached_rules) {
+        entries_.clear();
         footnotes_.clear();
     }
 }
 
-RuleReading RuleCache::parse(std::string_view text, const RuleContext& context) const {
+RuleCache::Entry RuleCache::parse(std::string_view text, const RuleContext& context) const {
     if (is_blank(text)) {
-        return {std::make_shared<Rule>()};
+        return {};
     }
-    Rule rule{.text = std::string(text)};
-    ParsedRule parsed = parse_rule(text, context);
-    if (const auto wording = parsed.condition ? wordings_.end() : wordings_.find(wording_key(text));
-        wording != wordings_.end()) {
-        if (ParsedRule corrected = parse_rule(wording->second, context); corrected.condition) {
-            rule.correction = wording->second;
-            parsed = std::move(corrected);
-            parsed.repairs.push_back("read '" + abbreviate(text) + "' as '" + rule.correction +
-                                     "', by a correction");
+    grammar::Outcome outcome = grammar::parse(text, context);
+    const auto wording = outcome.condition || wordings_.empty() ? wordings_.end()
+                                                                : wordings_.find(wording_key(text));
+    if (wording != wordings_.end()) {
+        if (grammar::Outcome corrected = grammar::parse(wording->second, context);
+            corrected.condition) {
+            corrected.repairs.push_back(Phrase(
+                "sheet.corrected", {{"text", abbreviate(text)}, {"wording", wording->second}}));
+            return {std::move(corrected), wording->second};
         }
     }
-    if (!parsed.condition) {
-        RuleReading reading = unparsed_reading(text, parsed.problem);
-        reading.complaint += "\n" + point_at(text, parsed.offset);
-        return reading;
-    }
-    rule.condition = std::move(parsed.condition);
-    return {std::make_shared<Rule>(std::move(rule)), {}, std::move(parsed.repairs)};
+    return {std::move(outcome)};
 }
 
 } // namespace kijun

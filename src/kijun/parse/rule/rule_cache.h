@@ -5,7 +5,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/model/sheet/correction.h"
 #include "kijun/model/sheet/sheet.h"
-#include "kijun/parse/rule/rule.h"
+#include "kijun/parse/rule/grammar/parser.h"
 #include "kijun/parse/sheet/footnote.h"
 
 #include <memory>
@@ -16,12 +16,16 @@ namespace kijun {
 struct RuleReading {
     std::shared_ptr<const Rule> rule;
     /// For unparsed text: the cause, over the text with a caret at the place.
-    std::string complaint;
-    std::vector<std::string> repairs;
+    Phrase complaint;
+    /// Without their lines.
+    std::vector<Notice> repairs;
 };
 
+/// The problem, over the text with a caret at the byte `offset`.
+Phrase pointed(const Phrase& problem, std::string_view text, std::size_t offset);
+
 /// Text that is kept as unparsed for a cause outside the grammar, such as an unknown label.
-RuleReading unparsed_reading(std::string_view text, const std::string& problem);
+RuleReading unparsed_reading(std::string_view text, const Phrase& problem);
 
 class RuleCache {
 public:
@@ -29,17 +33,27 @@ public:
 
     /// The reading lives until `trim` is called.
     const RuleReading& read(std::string_view text, const RuleContext& context);
+    /// Null for a blank and for text that is not understood, whose problem is not put into words.
+    const Condition* try_read(std::string_view text, const RuleContext& context);
     /// Likewise for the text of a footnote.
     const FootnoteMeaning& read_footnote(std::string_view text, const RuleContext& context);
     /// Forgets all readings if there are many, so that memory does not grow with the input.
     void trim();
 
 private:
+    struct Entry {
+        grammar::Outcome outcome;
+        std::string correction;
+        /// Made when it is first asked for: most texts are only tried.
+        std::optional<RuleReading> reading;
+    };
+
     const std::string& key_of(std::string_view text, const RuleContext& context);
-    RuleReading parse(std::string_view text, const RuleContext& context) const;
+    Entry& entry_of(std::string_view text, const RuleContext& context);
+    Entry parse(std::string_view text, const RuleContext& context) const;
 
     StringMap<std::string> wordings_;
-    StringMap<RuleReading> readings_;
+    StringMap<Entry> entries_;
     StringMap<FootnoteMeaning> footnotes_;
     std::string key_;
 };

@@ -1,10 +1,9 @@
 #include "kijun/parse/sheet/corrections_file.h"
 
 #include "kijun/base/error.h"
-#include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/sheet/sameness.h"
-#include "kijun/parse/rule/rule.h"
+#include "kijun/parse/rule/rule_cache.h"
 #include "kijun/parse/sheet/table/cell.h"
 
 #include <algorithm>
@@ -44,8 +43,8 @@ void check_wording(const std::string& wording, const Location& where) {
             }
         }
     }
-    throw InputError(where, "the wording cannot be read either: " + furthest.problem + "\n" +
-                                point_at(wording, furthest.offset));
+    throw InputError(where, Phrase("sheet.correction_unread",
+                                   {{"cause", pointed(furthest.cause, wording, furthest.offset)}}));
 }
 
 } // namespace
@@ -68,7 +67,7 @@ std::optional<std::vector<Correction>> read_corrections(const Grid& grid) {
         Correction correction{cells.read(cell_at(*row, 0)).text, cells.read(cell_at(*row, 1)).text,
                               normalize(cell_at(*row, 2))};
         if (correction.text.empty()) {
-            throw InputError(where, "a correction needs two columns: the text, then its wording");
+            throw InputError(where, Phrase("sheet.correction_columns"));
         }
         if (!correction.wording.empty()) {
             check_wording(correction.wording, where);
@@ -76,7 +75,7 @@ std::optional<std::vector<Correction>> read_corrections(const Grid& grid) {
         const auto [given, is_new] =
             wordings.emplace(wording_key(correction.text), correction.wording);
         if (!is_new && given->second != correction.wording) {
-            throw InputError(where, "this text already has another wording in the file");
+            throw InputError(where, Phrase("sheet.correction_twice"));
         }
         corrections.push_back(std::move(correction));
     }

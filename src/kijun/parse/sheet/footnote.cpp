@@ -77,7 +77,7 @@ void read_station_clause(Cursor& cursor, const RuleContext& context,
     std::vector<std::string> stations;
     do {
         if (!cursor.accept(Kind::station, Kind::name, Kind::zone)) {
-            cursor.refuse_next("a station");
+            cursor.refuse_next("wanted.station");
         }
         stations.push_back(cursor.previous().meaning);
     } while (cursor.accept(Kind::comma, Kind::dot, Kind::as_well_as, Kind::to));
@@ -95,7 +95,7 @@ void read_station_clause(Cursor& cursor, const RuleContext& context,
         cursor, subject.empty() ? grammar::subject_of(context) : subject, value, context, start);
     const auto* comparison = condition.as<Comparison>();
     if (comparison == nullptr || comparison->value_to) {
-        cursor.refuse("a station's value is one number", start);
+        cursor.refuse("grammar.one_station_value", start);
     }
     for (std::string& station : stations) {
         values.push_back({std::move(station), comparison->quantity, comparison->value});
@@ -106,7 +106,7 @@ void read_station_clause(Cursor& cursor, const RuleContext& context,
 std::vector<StationValue> read_station_values(std::string_view sentence,
                                               const RuleContext& context) {
     std::vector<StationValue> values;
-    std::vector<std::string> repairs;
+    std::vector<Phrase> repairs;
     try {
         Cursor cursor(sentence, repairs);
         cursor.accept(Kind::however);

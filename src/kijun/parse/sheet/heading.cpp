@@ -4,8 +4,6 @@
 #include "kijun/base/number.h"
 #include "kijun/model/sheet/sheet_layout.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
@@ -131,7 +129,8 @@ std::vector<std::string> hierarchy_words(const CellRow& row) {
 
 void set_once(std::string& field, const std::string& value, const Location& where) {
     if (!field.empty() && field != value) {
-        throw InputError(where, fmt::format("the heading gives both {} and {}", field, value));
+        throw InputError(where,
+                         Phrase("sheet.two_headings", {{"first", field}, {"second", value}}));
     }
     field = value;
 }
@@ -150,7 +149,7 @@ void read_hierarchy(const std::vector<std::string>& words, const Location& where
         if (field == &heading.area.code) {
             value.insert(0, value.size() == 6 ? "0" : ""); // which a spreadsheet drops
             if (value.size() != 7 || !parse_count(value)) {
-                throw InputError(where, "the area's code must have 7 digits");
+                throw InputError(where, Phrase("sheet.bad_code"));
             }
         }
         set_once(*field, value, where);
@@ -165,12 +164,12 @@ void read_date(const Caption& caption, const Location& where, Heading& heading) 
     try {
         date = parse_date(caption.date);
     } catch (const Error& error) {
-        throw InputError(where, error.what());
+        throw InputError(where, error.phrase());
     }
     if (heading.date && *heading.date != date &&
         heading.date_is_current == caption.date_is_current) {
-        throw InputError(where, fmt::format("the heading gives two dates, {} and {}",
-                                            to_string(*heading.date), to_string(date)));
+        throw InputError(where, Phrase("sheet.two_dates", {{"first", to_string(*heading.date)},
+                                                           {"second", to_string(date)}}));
     }
     heading.date = date;
     heading.date_line = where.line;

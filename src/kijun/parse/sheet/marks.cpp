@@ -23,8 +23,9 @@ std::string_view leading_digits(std::string_view text) {
 
 /// Whether digits before `text` would be a value and not a mark's number.
 bool continues_a_value(std::string_view text) {
-    constexpr std::string_view units[] = {".", "%",    "~",  "℃",  "m",  "c", "k",
-                                          "h", "時間", "分", "日", "月", "度"};
+    constexpr std::string_view units[] = {
+        ".",  "%",  "~",  "℃",          "m",      "c",    "k",        "h",    "時間", "分",
+        "日", "月", "度", "パーセント", "センチ", "ミリ", "メートル", "以上", "以下"};
     return std::ranges::any_of(units, [text](auto unit) { return text.starts_with(unit); });
 }
 

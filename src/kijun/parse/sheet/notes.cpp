@@ -1,8 +1,7 @@
 #include "kijun/parse/sheet/notes.h"
 
 #include "kijun/base/unicode/normalize.h"
-
-#include <fmt/core.h>
+#include "kijun/model/sheet/sheet_layout.h"
 
 #include <algorithm>
 #include <map>
@@ -30,6 +29,26 @@ bool opens_a_note(std::string_view text) {
     return take_note_mark(text) && !text.empty();
 }
 
+/// That the criteria are provisional is said of the whole sheet, wherever it stands.
+bool is_provisional_note(std::string_view text) {
+    return contains(text, "暫定") && contains(text, "基準");
+}
+
+/// Takes 備考: or お知らせ: off the front of a note.
+bool take_note_heading(std::string_view& text) {
+    constexpr std::string_view headings[] = {remark_word, "(備考)",   "【備考】",
+                                             "注記",      "お知らせ", "【お知らせ】"};
+    return std::ranges::any_of(headings, [&text](std::string_view heading) {
+        std::string_view rest = text;
+        const bool found = consume(rest, heading) &&
+                           (consume(rest, ":") || consume(rest, " ") || heading.ends_with(')') ||
+                            heading.ends_with("】")) &&
+                           !trim(rest).empty();
+        text = found ? trim(rest) : text;
+        return found;
+    });
+}
+
 /// Notes with the same mark, or else those with the same number after another sign.
 std::vector<std::size_t> notes_for(const std::string& mark, const std::vector<Footnote>& notes) {
     std::vector<std::size_t> exact;
@@ -37,9 +56,14 @@ std::vector<std::size_t> notes_for(const std::string& mark, const std::vector<Fo
     for (std::size_t i = 0; i < notes.size(); ++i) {
         if (notes[i].mark == mark) {
             exact.push_back(i);
-        } else if (mark_number(notes[i].mark) == mark_number(mark)) {
+        } else if (!notes[i].mark.empty() && mark_number(notes[i].mark) == mark_number(mark)) {
             by_number.push_back(i);
         }
+    }
+    // A notice that is added to a sheet takes a ※ whether or not a footnote has it already.
+    const auto is_added = [&notes](std::size_t i) { return is_provisional_note(notes[i].text); };
+    if (!std::ranges::all_of(exact, is_added)) {
+        std::erase_if(exact, is_added);
     }
     return exact.empty() && by_number.size() == 1 ? by_number : exact;
 }
@@ -62,13 +86,30 @@ void apply_to(Criterion& criterion, Footnote& footnote, RuleCache& rules) {
 bool read_note_row(const CellRow& row, bool follows_note, std::vector<Footnote>& footnotes) {
     const Cell& first = *row.cells.front();
     const bool is_one_text = row.cells.size() == 1 || (row.cells.size() == 2 && first.key.empty());
-    if (!is_one_text || row.has_label()) {
+    if (row.cells.size() > 2 || row.has_label()) {
         return false;
     }
     const std::string text = row.text();
+    std::string_view body = text;
+    const bool is_headed = take_note_heading(body);
+    if (is_headed && opens_a_note(body)) {
+        add_notes(body, row.line, footnotes);
+        return true;
+    }
+    if (!is_headed && !is_one_text) {
+        return false;
+    }
     const bool is_rest = follows_note && !footnotes.back().text.ends_with("。") &&
                          !contains(text, "出典") &&
                          text.find_first_not_of("0123456789-/ ") != std::string::npos;
+    // A note that has begun to speak of provisional criteria may go on about them.
+    const bool is_new =
+        is_provisional_note(text) && !(is_rest && (is_provisional_note(footnotes.back().text) ||
+                                                   footnotes.back().text.ends_with("、")));
+    if (is_headed || (is_new && !opens_a_note(text))) {
+        footnotes.push_back({.text = std::string(body), .source_line = row.line});
+        return true;
+    }
     if (!opens_a_note(text) && !is_rest) {
         return false;
     }
@@ -85,6 +126,24 @@ bool read_note_row(const CellRow& row, bool follows_note, std::vector<Footnote>&
         add_notes(text, row.line, footnotes);
     }
     return true;
+}
+
+bool read_unmarked_note(const CellRow& row, std::vector<Footnote>& footnotes) {
+    constexpr std::string_view topics[] = {"基準",   "運用", "適用", "警報",
+                                           "注意報", "当分", "当面"};
+    constexpr std::string_view lead_ins[] = {"とおり",   "通り",   "下表",   "次の表", "一覧",
+                                             "ください", "下さい", "ページ", "http"};
+    constexpr std::string_view endings[] = {"。", "。)", "ます", "です", "する", "いる", "中"};
+    const std::string text = row.text();
+    const auto is_said = [&text](std::string_view word) { return contains(text, word); };
+    const bool is_note =
+        row.cells.size() == 1 && std::ranges::any_of(topics, is_said) &&
+        std::ranges::none_of(lead_ins, is_said) &&
+        std::ranges::any_of(endings, [&text](auto ending) { return text.ends_with(ending); });
+    if (is_note) {
+        footnotes.push_back({.text = text, .source_line = row.line});
+    }
+    return is_note;
 }
 
 void attach_footnotes(Sheet& sheet, const std::vector<std::vector<std::string>>& marks,
@@ -117,14 +176,15 @@ void attach_footnotes(Sheet& sheet, const std::vector<std::vector<std::string>>&
             }
         }
         if (!used[i]) {
-            sheet.notices.push_back(
-                {Notice::Kind::footnote, footnote.source_line,
-                 fmt::format("no criterion carries the mark of footnote {}", footnote.mark)});
+            sheet.notices.push_back(Notice::of(
+                Notice::Kind::footnote, footnote.source_line,
+                footnote.mark.empty() ? Phrase("sheet.general_note", {{"text", footnote.text}})
+                                      : Phrase("sheet.uncarried_note", {{"mark", footnote.mark}})));
         }
     }
     for (const auto& [mark, line] : without_note) {
-        sheet.notices.push_back(
-            {Notice::Kind::footnote, line, fmt::format("the mark {} has no footnote", mark)});
+        sheet.notices.push_back(Notice::of(Notice::Kind::footnote, line,
+                                           Phrase("sheet.mark_without_note", {{"mark", mark}})));
     }
 }
 

@@ -9,8 +9,6 @@
 #include "kijun/model/zone.h"
 #include "kijun/parse/sheet/notes.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
@@ -21,8 +19,8 @@ bool same_criterion(const Criterion& a, const Criterion& b) {
 }
 
 /// The warnings that every sheet with levels has a row for, blank or not, and this one lacks.
-std::vector<std::string> missing_warnings(const Sheet& sheet) {
-    std::vector<std::string> missing;
+std::vector<Phrase> missing_warnings(const Sheet& sheet) {
+    std::vector<Phrase> missing;
     for (const Phenomenon& phenomenon : phenomena()) {
         for (int level = 5; level >= 2 && phenomenon.name != "洪水"; --level) {
             const WarningClass warning_class = *class_of_level(level);
@@ -32,7 +30,8 @@ std::vector<std::string> missing_warnings(const Sheet& sheet) {
             };
             if (std::ranges::none_of(sheet.criteria, is_it) &&
                 phenomenon.has_class(warning_class)) {
-                missing.push_back(fmt::format("{}{}", phenomenon.name, to_string(warning_class)));
+                missing.push_back(Phrase::verbatim(
+                    Warning{warning_class, {}, std::string(phenomenon.name)}.name()));
             }
         }
     }
@@ -45,51 +44,81 @@ SheetBuilder::SheetBuilder(std::string file, Heading heading, CellCache& cells, 
     : file_(std::move(file)), heading_(std::move(heading)), rules_(rules),
       table_(file_, cells, rules, sheet_.notices), last_line_(heading_.line) {}
 
-void SheetBuilder::add_row(const CellRow& row) {
-    const std::string& first = row.cells.front()->key;
-    if (row.cells.size() == 1 &&
-        (first.starts_with(attribution_word) || first.starts_with(correction_word))) {
-        follows_note_ = false;
-        if (!first.starts_with(attribution_word)) {
-            add_stray_row(row);
-        }
-        return;
-    }
-    last_line_ = row.line;
-    follows_note_ = read_note_row(row, follows_note_, sheet_.footnotes);
-    if (!follows_note_) {
-        table_.read(row);
-    }
-    limits::sheet_notices.check(sheet_.notices.size(), file_, row.line);
+void SheetBuilder::notify(Notice::Kind kind, int line, const Phrase& why) {
+    sheet_.notices.push_back(Notice::of(kind, line, why));
+}
+
+void SheetBuilder::check_size(int line) const {
+    limits::sheet_notices.check(sheet_.notices.size() + own_corrections_.size(), file_, line);
     if (table_.entries().size() > most_criteria || sheet_.footnotes.size() > most_footnotes) {
-        throw InputError({file_, row.line},
-                         fmt::format("a sheet may have {} criteria and {} footnotes at most",
-                                     most_criteria, most_footnotes));
+        throw InputError({file_, line}, Phrase("sheet.too_large", {{"criteria", most_criteria},
+                                                                   {"footnotes", most_footnotes}}));
     }
 }
 
+/// The lines that `kijun export` puts under the footnotes.
+bool SheetBuilder::take_export_note(const CellRow& row) {
+    const Cell& cell = *row.cells.front();
+    if (row.cells.size() > 1) {
+        return false;
+    }
+    if (auto correction = correction_in_note(cell.normalized)) {
+        own_corrections_.push_back(std::move(*correction));
+    } else if (const auto misprint = misprint_in_note(cell.normalized)) {
+        sheet_.notices.emplace_back(misprint->notice()).source_line = row.line;
+    } else if (cell.key.starts_with(correction_word)) {
+        notify(Notice::Kind::unread_row, row.line,
+               Phrase("sheet.stray_row", {{"text", row.text()}}));
+    } else {
+        return cell.key.starts_with(attribution_word);
+    }
+    return true;
+}
+
+void SheetBuilder::add_row(const CellRow& row) {
+    if (take_export_note(row)) {
+        follows_note_ = false;
+    } else {
+        last_line_ = row.line;
+        follows_note_ = read_note_row(row, follows_note_, sheet_.footnotes);
+        if (!follows_note_ && !table_.read(row)) {
+            follows_note_ = read_unmarked_note(row, sheet_.footnotes);
+            if (!follows_note_) {
+                notify(Notice::Kind::unread_row, row.line,
+                       Phrase("sheet.unread_row", {{"text", row.text()}}));
+            }
+        }
+    }
+    check_size(row.line);
+}
+
 void SheetBuilder::add_stray_row(const CellRow& row) {
-    sheet_.notices.push_back(
-        {Notice::Kind::unread_row, row.line, "stands outside the table: " + row.text()});
-    limits::sheet_notices.check(sheet_.notices.size(), file_, row.line);
+    // Only the very next line can be the rest of a note: the heading's rows stand between others.
+    follows_note_ =
+        read_note_row(row, follows_note_ && sheet_.footnotes.back().source_line + 1 == row.line,
+                      sheet_.footnotes) ||
+        read_unmarked_note(row, sheet_.footnotes);
+    if (!follows_note_) {
+        notify(Notice::Kind::unread_row, row.line,
+               Phrase("sheet.stray_row", {{"text", row.text()}}));
+    }
+    check_size(row.line);
 }
 
 void SheetBuilder::take_heading(const SheetOptions& options) {
     const int first_row = table_.entries().empty() ? 1 : table_.entries().front().line;
     const Location top{file_, heading_.line > 0 ? heading_.line : first_row};
     if (!heading_.date && !options.as_of) {
-        throw InputError(top, "the sheet has no date (such as 令和8年5月28日現在); give one with "
-                              "--as-of");
+        throw InputError(top, Phrase("sheet.no_date"));
     }
     if (options.as_of_must_agree && heading_.date && options.as_of &&
         heading_.date != options.as_of) {
         throw InputError({file_, heading_.date_line},
-                         fmt::format("the sheet is dated {}, but --as-of says {}",
-                                     to_string(*heading_.date), to_string(*options.as_of)));
+                         Phrase("sheet.other_date", {{"date", to_string(*heading_.date)},
+                                                     {"given", to_string(*options.as_of)}}));
     }
     if (heading_.area.name.empty() || heading_.area.forecast_area.empty()) {
-        throw InputError(top, "the sheet does not name its area: above the table it needs a row "
-                              "with the area's name, 府県予報区 and that area's name");
+        throw InputError(top, Phrase("sheet.no_area"));
     }
     sheet_.area = heading_.area;
     sheet_.as_of = heading_.date ? *heading_.date : *options.as_of;
@@ -103,10 +132,22 @@ void SheetBuilder::take_entries() {
     static const std::vector<MarkedText> no_zone(1);
     std::vector<std::vector<std::string>> marks;
     sheet_.criteria.reserve(table_.entries().size() + 8);
+    RuleCache own_rules(own_corrections_);
+    RuleReading untrusted;
+    // The database's corrections come before those that the sheet names.
+    const auto read_entry = [&](const TableEntry& entry,
+                                const Warning& warning) -> const RuleReading& {
+        if (!entry.problem.empty()) {
+            return untrusted = unparsed_reading(entry.text, entry.problem);
+        }
+        const RuleContext context{warning.phenomenon, entry.element};
+        const RuleReading& known = rules_.read(entry.text, context);
+        return known.complaint.empty() || own_corrections_.empty()
+                   ? known
+                   : own_rules.read(entry.text, context);
+    };
     const auto add = [&](const TableEntry& entry, const Warning& warning, const MarkedText& zone) {
-        const RuleReading reading =
-            entry.problem.empty() ? rules_.read(entry.text, {warning.phenomenon, entry.element})
-                                  : unparsed_reading(entry.text, entry.problem);
+        const RuleReading& reading = read_entry(entry, warning);
         Criterion criterion{warning,         std::string(entry.hazard),
                             entry.element,   zone.text,
                             entry.zone_kind, reading.rule,
@@ -121,22 +162,24 @@ void SheetBuilder::take_entries() {
             if (wording_key(twin->rule->text) == wording_key(criterion.rule->text)) {
                 return;
             }
-            throw InputError({file_, entry.line},
-                             fmt::format("{} is given twice with different values: '{}' on line {} "
-                                         "and '{}' here",
-                                         criterion.label(), abbreviate(twin->rule->text),
-                                         twin->source_line, abbreviate(criterion.rule->text)));
+            throw InputError(
+                {file_, entry.line},
+                Phrase("sheet.given_twice", {{"criterion", criterion.label()},
+                                             {"first", abbreviate(twin->rule->text)},
+                                             {"line", twin->source_line},
+                                             {"second", abbreviate(criterion.rule->text)}}));
         }
         if (sheet_.criteria.size() == most_criteria) {
             throw InputError({file_, entry.line},
-                             fmt::format("a sheet may have {} criteria at most", most_criteria));
+                             Phrase("sheet.too_many_criteria", {{"most", most_criteria}}));
         }
-        for (const std::string& repair : reading.repairs) {
-            sheet_.notices.push_back({Notice::Kind::repair, entry.line, repair});
+        for (const Notice& repair : reading.repairs) {
+            sheet_.notices.emplace_back(repair).source_line = entry.line;
         }
         if (!reading.complaint.empty()) {
-            sheet_.notices.push_back({Notice::Kind::unparsed, entry.line,
-                                      criterion.label() + " is unparsed: " + reading.complaint});
+            notify(Notice::Kind::unparsed, entry.line,
+                   Phrase("sheet.unparsed",
+                          {{"criterion", criterion.label()}, {"cause", reading.complaint}}));
         }
         sheet_.criteria.push_back(std::move(criterion));
         marks.push_back(entry.marks);
@@ -154,7 +197,7 @@ void SheetBuilder::take_entries() {
 
 void SheetBuilder::check_whole(const SheetOptions& options) {
     if (sheet_.criteria.empty()) {
-        throw InputError({file_, last_line_}, "the sheet is cut off before its first criterion");
+        throw InputError({file_, last_line_}, Phrase("sheet.no_criteria"));
     }
     const auto has = [this](auto predicate) {
         return std::ranges::any_of(sheet_.criteria, predicate, &Criterion::warning);
@@ -172,25 +215,20 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
                                       return warning.warning_class == WarningClass::advisory;
                                   });
     if (sheet_.partial && has_levels && !options.partial) {
-        throw InputError({file_, last_line_},
-                         "the sheet is cut off: it ends before its river row (別紙3); --partial "
-                         "imports what is there");
+        throw InputError({file_, last_line_}, Phrase("sheet.cut_off"));
     }
     if (sheet_.partial) {
-        sheet_.notices.push_back({Notice::Kind::incomplete, last_line_,
-                                  "the sheet is cut off here, perhaps inside its last row"});
-    } else if (const auto missing =
-                   has_levels ? missing_warnings(sheet_) : std::vector<std::string>();
+        notify(Notice::Kind::incomplete, last_line_, Phrase("sheet.partial"));
+    } else if (const auto missing = has_levels ? missing_warnings(sheet_) : std::vector<Phrase>();
                !missing.empty()) {
-        sheet_.notices.push_back(
-            {Notice::Kind::incomplete, heading_.line, "no row for " + join(missing, ", ")});
+        notify(Notice::Kind::incomplete, heading_.line,
+               Phrase("sheet.missing_rows", {{"warnings", Phrase::joined(missing)}}));
     }
     if (const auto& named = table_.river_area(); named && !named->empty() &&
                                                  *named != sheet_.area.name &&
                                                  name_key(*named) != name_key(sheet_.area.name)) {
-        sheet_.notices.push_back(
-            {Notice::Kind::incomplete, last.line,
-             fmt::format("the river row names {}, but the heading {}", *named, sheet_.area.name)});
+        notify(Notice::Kind::incomplete, last.line,
+               Phrase("sheet.river_row_differs", {{"named", *named}, {"area", sheet_.area.name}}));
     }
 }
 

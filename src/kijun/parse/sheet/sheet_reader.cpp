@@ -58,6 +58,20 @@ bool repeats(const Heading& next, const Heading& current) {
            (!next.date_is_current || next.date == current.date);
 }
 
+/// Whether a heading goes on to name an area, so that a note before these rows stands inside it.
+bool area_follows(std::span<const CellRow> rows) {
+    constexpr std::size_t longest_gap = 6;
+    for (const CellRow& row : rows.first(std::min(rows.size(), longest_gap))) {
+        if (gives_forecast_area(row)) {
+            return true;
+        }
+        if (contains(row.text(), "発表基準一覧表")) {
+            break;
+        }
+    }
+    return false;
+}
+
 /// A warning goes to the sheet that its line falls in, or to every sheet if it has no line.
 /// `first_lines` has the line at which each sheet begins.
 void add_grid_warnings(const Grid& grid, const std::vector<int>& first_lines,
@@ -133,8 +147,11 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
             read_heading_row(row, grid.name, heading ? *heading : heading.emplace());
             continue;
         }
-        const bool is_page_break = heading && builder && repeats(*heading, builder->heading()) &&
-                                   (row.cells.size() > 1 || !row.cells.front()->marks.empty());
+        const bool is_page_break =
+            heading && builder && repeats(*heading, builder->heading()) &&
+            (row.cells.size() > 1 || (!row.cells.front()->marks.empty() &&
+                                      !(heading->area.forecast_area.empty() &&
+                                        area_follows({&row, rows.data() + rows.size()}))));
         if (heading && (opens_a_table(row) || is_page_break)) {
             close_heading();
         }

@@ -2,6 +2,8 @@
 
 #include "kijun/model/rule/describe.h"
 #include "kijun/model/rule/quantity.h"
+#include "kijun/model/rule/wording.h"
+#include "kijun/model/sheet/misprint.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -96,7 +98,7 @@ Json criterion_json(const Criterion& criterion, const Sheet& sheet) {
                  {"original", criterion.original},
                  {"source_line", criterion.source_line},
                  {"reading", rule.condition ? Json(describe(*rule.condition)) : Json()},
-                 {"problem", optional_text(rule.problem)},
+                 {"problem", optional_text(rule.why().text())},
                  {"correction", optional_text(rule.correction)},
                  {"footnotes", marks},
                  {"condition", rule.condition ? condition_json(*rule.condition) : Json()}});
@@ -141,10 +143,21 @@ Json condition_json(const Condition& condition) {
     Json json = {{"kind", kind_name(condition.node)}};
     json.update(node_fields(condition.node));
     json["words"] = condition.words;
+    json["phrase"] = node_heading(condition.node).text();
     for (const Condition& child : condition.children) {
         json["children"].push_back(condition_json(child));
     }
     return json;
+}
+
+Json notes_json(const Sheet& sheet) {
+    Json notes = Json::array();
+    for (const Footnote* note : sheet.general_notes()) {
+        notes.push_back({{"mark", optional_text(note->mark)},
+                         {"text", note->text},
+                         {"source_line", note->source_line}});
+    }
+    return notes;
 }
 
 Json sheet_json(const Sheet& sheet) {
@@ -170,7 +183,13 @@ Json sheet_json(const Sheet& sheet) {
     for (const Notice& notice : sheet.notices) {
         json["import_warnings"].push_back({{"source_line", notice.source_line},
                                            {"kind", to_string(notice.kind)},
-                                           {"message", notice.message}});
+                                           {"message", notice.why().text()}});
+    }
+    json["notes"] = notes_json(sheet);
+    json["misprints"] = Json::array();
+    for (const Misprint& misprint : misprints_of(sheet)) {
+        json["misprints"].push_back(
+            {{"written", misprint.written}, {"read_as", misprint.standard}});
     }
     return json;
 }

@@ -14,7 +14,10 @@ Json labels_json(const Criterion& criterion);
 
 Json condition_json(const Condition& condition);
 
-/// The heading, the source, and every criterion, footnote and import warning.
+/// The notes on the whole sheet: `mark`, `text` and `source_line` of each.
+Json notes_json(const Sheet& sheet);
+
+/// The heading, the source, and every criterion, footnote, import warning and repaired misprint.
 Json sheet_json(const Sheet& sheet);
 
 } // namespace kijun

@@ -1,10 +1,9 @@
 #include "kijun/report/sheet/sheet_text.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/rule/describe.h"
-
-#include <fmt/core.h>
+#include "kijun/model/rule/wording.h"
+#include "kijun/report/eval/phrases.h"
 
 #include <algorithm>
 
@@ -13,17 +12,17 @@ namespace {
 
 std::string rule_cell(const Criterion& criterion, const Sheet& sheet) {
     const Rule& rule = *criterion.rule;
-    std::string text = rule.status() == Status::blank ? "(none)" : rule.text;
+    std::string text = rule.status() == Status::blank ? worded("show.blank") : rule.text;
     for (const std::size_t footnote : criterion.footnotes) {
         text += " " + sheet.footnotes[footnote].mark;
     }
     if (!rule.correction.empty()) {
-        text += "\ncorrected to: " + rule.correction;
+        text += "\n" + worded("show.corrected", {{"wording", rule.correction}});
     }
     if (rule.condition) {
-        text += "\n→ " + describe(*rule.condition);
+        text += "\n→ " + rule_wording(*rule.condition).text();
     } else if (rule.status() == Status::unparsed) {
-        text += "\nUNPARSED: " + rule.problem;
+        text += "\n" + worded("show.unparsed", {{"cause", rule.why()}});
     }
     return text;
 }
@@ -34,23 +33,31 @@ std::string element_cell(const Criterion& criterion) {
 }
 
 std::string render_heading(const Sheet& sheet, const Terminal& terminal) {
-    std::vector<std::string> parts;
+    std::vector<Phrase> parts;
     for (const auto& [label, value] : {std::pair{"一次細分区域 ", &sheet.primary_division},
                                        {"市町村等をまとめた地域 ", &sheet.municipal_group},
                                        {"発表官署 ", &sheet.office}}) {
         if (!value->empty()) {
-            parts.push_back(label + *value);
+            parts.push_back(Phrase::verbatim(label + *value));
         }
     }
-    return terminal.paint(title_of(sheet), Color::bold) +
-           terminal.paint(fmt::format(" ({}現在)\n{}{}source: {}\n", to_japanese(sheet.as_of),
-                                      join(parts, ", "), parts.empty() ? "" : "\n",
-                                      sheet.source.name));
+    std::string text = terminal.paint(title_of(sheet), Color::bold) +
+                       terminal.paint(" (" + to_japanese(sheet.as_of) + "現在)\n" +
+                                      Phrase::joined(parts).text() + (parts.empty() ? "" : "\n") +
+                                      worded("show.source", {{"file", sheet.source.name}}) + "\n");
+    // Above the table, since such a note may set all of it aside.
+    for (const Footnote* note : sheet.general_notes()) {
+        text += paragraph(
+            worded("show.note",
+                   {{"text", note->mark.empty() ? note->text : note->mark + " " + note->text}}),
+            terminal, Color::yellow);
+    }
+    return text;
 }
 
 /// Four columns would leave a rule a few characters a line, so its labels go in front of it.
 void stack_labels(Table& table) {
-    table.columns = {"warning", "criterion"};
+    table.columns = {worded("column.warning"), worded("show.criterion")};
     for (std::vector<Value>& row : table.rows) {
         const std::string labels(trim(to_text(row[1]) + " " + to_text(row[2])));
         row = {row[0], (labels.empty() ? "" : "[" + labels + "] ") + to_text(row[3])};
@@ -60,8 +67,11 @@ void stack_labels(Table& table) {
 /// Repairs are routine, and only counted. Anything else may mean that a criterion is missing.
 std::string render_notes(const Sheet& sheet, const Terminal& terminal) {
     Table notes{{"mark", "text"}, {}};
+    const std::vector<const Footnote*> general = sheet.general_notes();
     for (const Footnote& footnote : sheet.footnotes) {
-        notes.rows.push_back({footnote.mark, footnote.text});
+        if (std::ranges::find(general, &footnote) == general.end()) {
+            notes.rows.push_back({footnote.mark, footnote.text});
+        }
     }
     std::string text = render_table(notes, terminal, {.has_header = false});
     std::size_t repairs = 0;
@@ -69,13 +79,14 @@ std::string render_notes(const Sheet& sheet, const Terminal& terminal) {
         if (notice.kind == Notice::Kind::repair) {
             ++repairs;
         } else if (notice.kind != Notice::Kind::unparsed) {
-            text += terminal.paint(fmt::format("line {}: {}", notice.source_line, notice.message),
+            text += terminal.paint(worded("show.notice",
+                                          {{"line", notice.source_line}, {"cause", notice.why()}}),
                                    Color::yellow) +
                     "\n";
         }
     }
     if (repairs > 0) {
-        text += counted(repairs, "repair") + " made in reading: see the view import_warnings\n";
+        text += worded("show.repairs", {{"count", repairs}}) + "\n";
     }
     return text.empty() ? "" : "\n" + text;
 }
@@ -91,7 +102,9 @@ std::string title_of(const Sheet& sheet) {
 
 std::string render_sheet(const Sheet& sheet, const Terminal& terminal,
                          const std::vector<std::string>& additions) {
-    Table table{{"warning", "element", "zone", "criterion"}, {}};
+    Table table{{worded("column.warning"), worded("column.element"), worded("column.zone"),
+                 worded("show.criterion")},
+                {}};
     TableStyle style;
     const Criterion* above = nullptr;
     for (std::size_t i = 0; i < sheet.criteria.size(); ++i) {

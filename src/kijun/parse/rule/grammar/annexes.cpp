@@ -1,5 +1,7 @@
 #include "kijun/parse/rule/grammar/phrases.h"
 
+#include "kijun/base/strings.h"
+
 namespace kijun::grammar {
 namespace {
 
@@ -7,7 +9,11 @@ using enum Kind;
 
 /// 基準値に到達することが予想される場合に
 bool accept_when_reached(Cursor& cursor) {
-    return cursor.accept_run({annex_value, reached, expected, when, ni});
+    const bool found = cursor.accept_run({annex_value, reached, expected, when});
+    if (found && !contains(cursor.previous().meaning, "発表")) {
+        cursor.expect(ni, "に");
+    }
+    return found;
 }
 
 /// おおむね3~6時間先に基準値に到達することが予想される場合に発表, and the two other forms.
@@ -24,22 +30,24 @@ LeadTime read_lead_time(Cursor& cursor) {
         lead.from_hours = cursor.take().number;
         cursor.take();
     }
-    lead.to_hours = cursor.expect(hours, "a number of hours").number;
+    lead.to_hours = cursor.expect(hours, "wanted.hours").number;
     if (is_range) {
         lead.kind = LeadTime::Kind::between;
         cursor.expect(hours_ahead, "先に");
     } else if (cursor.accept(hours_before)) {
         lead.kind = LeadTime::Kind::before;
     } else {
-        cursor.expect(hours_ahead_within, "先までに or 前までに");
+        cursor.expect(hours_ahead_within, "wanted.ahead_or_before");
     }
     if (lead.to_hours <= lead.from_hours) {
-        cursor.refuse("the lead time is not a span of time", start);
+        cursor.refuse("grammar.odd_lead_time", start);
     }
     if (!reached_first) {
         accept_when_reached(cursor);
     }
-    cursor.expect(issued, "発表");
+    if (!contains(cursor.previous().meaning, "発表")) {
+        cursor.expect(issued, "発表");
+    }
     return lead;
 }
 
@@ -47,15 +55,34 @@ LeadTime read_lead_time(Cursor& cursor) {
 int read_cell_count(Cursor& cursor) {
     cursor.accept(roughly);
     const std::size_t start = cursor.position();
-    const int count = static_cast<int>(cursor.expect(cells, "a number of cells").number);
+    const int count = static_cast<int>(cursor.expect(cells, "wanted.meshes").number);
     if (count < 1 || cursor.expect(op, "以上").meaning != ">=") {
-        cursor.refuse("the count of cells is not a least number", start);
+        cursor.refuse("grammar.odd_count", start);
     }
     cursor.expect(touching, "まとまって出現し");
     return count;
 }
 
 } // namespace
+
+/// A 別表 is no annex that kijun can hold, so whether its value is reached is for the user to say.
+Condition read_separate_table(Cursor& cursor) {
+    const std::size_t start = cursor.position();
+    cursor.accept(in_area);
+    cursor.accept(comma);
+    const std::size_t named = cursor.position();
+    cursor.expect(separate_table, "別表");
+    Remark table{without_spaces(cursor.words_since(named))};
+    if (cursor.accept(no)) {
+        cursor.expect(annex_value, "基準");
+        if (cursor.at(op) && cursor.peek().meaning == ">=") {
+            cursor.take();
+        }
+        skip_ending(cursor);
+    }
+    return cursor.wrap(std::move(table), cursor.make(Judgement{"separate_table_reached"}, start),
+                       start);
+}
 
 Condition read_annex_rule(Cursor& cursor) {
     const std::size_t start = cursor.position();
@@ -89,7 +116,7 @@ Condition read_annex_rule(Cursor& cursor) {
     cursor.expect(when, "場合");
     if (cursor.accept(open)) {
         reference.lead_time = read_lead_time(cursor);
-        cursor.expect(close, "')'");
+        cursor.expect(close, "wanted.parenthesis");
     }
     return cursor.make(std::move(reference), start);
 }

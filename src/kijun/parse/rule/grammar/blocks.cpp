@@ -1,5 +1,7 @@
 #include "kijun/parse/rule/grammar/parser.h"
 
+#include "kijun/base/strings.h"
+#include "kijun/model/zone.h"
 #include "kijun/parse/rule/grammar/phrases.h"
 #include "kijun/parse/rule/grammar/places.h"
 #include "kijun/parse/rule/grammar/seasons.h"
@@ -15,10 +17,11 @@ constexpr int deepest = 12;
 
 /// Takes what may stand between two branches.
 void skip_separator(Cursor& cursor) {
-    cursor.accept(comma, full_stop);
+    cursor.accept(comma, full_stop, slash);
     if (cursor.accept(either)) {
         cursor.accept(comma);
     }
+    cursor.accept(dot);
 }
 
 /// 表層なだれ, bare or in brackets.
@@ -43,9 +46,46 @@ InSeason read_season_label(Cursor& cursor, bool about_frost) {
     const Kind closing = cursor.previous().kind == open ? close : close_label;
     InSeason label = read_season(cursor, about_frost);
     if (is_bracketed) {
-        cursor.expect(closing, "a closing bracket");
+        cursor.expect(closing, "wanted.closing_bracket");
     }
     return label;
+}
+
+/// その他の地域 is what the zones before it leave.
+void name_the_rest(const Cursor& cursor, InZone& rest, const std::vector<Condition>& before,
+                   std::size_t start) {
+    std::vector<std::string> labels;
+    for (const Condition& branch : before) {
+        if (const auto* named = branch.as<InZone>()) {
+            labels.push_back(named->label);
+        }
+    }
+    if (labels.empty()) {
+        cursor.refuse("grammar.rest_of_nothing", start);
+    }
+    if (rest.zones.front() == other_zones) {
+        rest.zones = {join(labels, "、") + "以外"};
+    }
+}
+
+/// Takes 雪を伴う off the last branch if no other has it, for it is then said of them all.
+std::optional<Condition> take_shared_flag(std::vector<Condition>& branches) {
+    Condition& last = branches.back().children.front();
+    const auto* stated = last.as<AllOf>() != nullptr ? last.children.back().as<Flag>() : nullptr;
+    const auto has_it = [stated](const Condition& branch) {
+        return quantities_of(branch).contains(stated->quantity);
+    };
+    if (stated == nullptr || branches.size() < 2 ||
+        std::any_of(branches.begin(), branches.end() - 1, has_it)) {
+        return std::nullopt;
+    }
+    Condition shared = std::move(last.children.back());
+    last.children.pop_back();
+    if (last.children.size() == 1) {
+        Condition only = std::move(last.children.front());
+        last = std::move(only);
+    }
+    return shared;
 }
 
 /// Branches by place say the same thing with other numbers. Anything else may be no branches.
@@ -64,9 +104,7 @@ void check_places_alike(const Cursor& cursor, const std::vector<Condition>& bran
         // `山地の積雪60cm以上、平地の気温8℃以上` may mean both at once.
         const auto kinds = kinds_in(branch);
         if (kinds != leading) {
-            cursor.refuse(
-                "the places differ in what they measure, so it is not clear what holds where",
-                start);
+            cursor.refuse("grammar.places_differ", start);
         }
     }
 }
@@ -75,26 +113,36 @@ void check_places_alike(const Cursor& cursor, const std::vector<Condition>& bran
 
 Condition Parser::read_cell() {
     cursor_.accept(dot);
-    Condition whole = cursor_.at(annex) ? read_annex_rule(cursor_) : read_block();
+    Condition whole = read_elements();
     cursor_.accept(full_stop);
     if (!cursor_.at(end)) {
         // The fault is in what follows these, so point there.
         while (cursor_.accept(comma, both, de, either, premise)) {
         }
-        cursor_.refuse_next(cursor_.at(end) ? "a condition" : "the end of the rule");
+        cursor_.refuse_next(cursor_.at(end) ? "wanted.condition" : "wanted.end");
     }
     return whole;
 }
 
 Condition Parser::read_block() {
+    skip_lead_in();
     const std::size_t start = cursor_.position();
     if (++depth_ > deepest) {
-        cursor_.refuse("the rule is nested too deeply", start);
+        cursor_.refuse("grammar.too_deep", start);
     }
     Condition block;
     if (cursor_.accept(any_following)) {
-        cursor_.accept(colon, comma, full_stop);
-        block = read_list();
+        const bool was_listing = lists_alternatives_;
+        skip_list_opening();
+        block = cursor_.at(item, end) ? read_list() : read_block();
+        lists_alternatives_ = was_listing;
+        if (block.as<AnyOf>() == nullptr) {
+            cursor_.refuse_next("wanted.second_item");
+        }
+    } else if (depth_ == 1 && cursor_.at(annex)) {
+        block = read_annex_rule(cursor_);
+    } else if (cursor_.at(in_area, separate_table)) {
+        block = read_separate_table(cursor_);
     } else if (cursor_.at(item)) {
         block = read_list();
     } else if (std::optional<Remark> remark = accept_label(cursor_)) {
@@ -139,8 +187,7 @@ Condition Parser::read_list() {
         skip_separator(cursor_);
     }
     if (items.size() < 2) {
-        cursor_.refuse_next(items.empty() ? "the first item of a list"
-                                          : "the second item of the list");
+        cursor_.refuse_next(items.empty() ? "wanted.first_item" : "wanted.second_item");
     }
     cursor_.rewind(after);
     return cursor_.group(AnyOf{}, std::move(items), start);
@@ -148,8 +195,29 @@ Condition Parser::read_list() {
 
 void Parser::add_branch(std::vector<Condition>& branches, Condition branch,
                         std::size_t start) const {
+    if (auto* where = std::get_if<InZone>(&branch.node)) {
+        if (where->zones.front().starts_with(other_zones)) {
+            name_the_rest(cursor_, *where, branches, start);
+        }
+        // 海上25m/s(甲湾は20m/s) is two zones.
+        Condition& body = branch.children.front();
+        if (body.as<AnyOf>() != nullptr && body.children.front().as<InZone>() != nullptr) {
+            auto& usual = std::get<InZone>(body.children.front().node);
+            usual.label = where->label + "(" + std::string(excluded_zone(usual.label)) + "を除く)";
+            usual.zones = {usual.label};
+            for (Condition& each : body.children) {
+                add_branch(branches, std::move(each), start);
+            }
+            return;
+        }
+        walk(body, [&](const Condition& inner, const Scope&) {
+            if (inner.as<InZone>() != nullptr) {
+                cursor_.refuse("grammar.place_in_place", start);
+            }
+        });
+    }
     if (std::ranges::find(branches, branch.node, &Condition::node) != branches.end()) {
-        cursor_.refuse("the same season or place is given twice", start);
+        cursor_.refuse("grammar.given_twice", start);
     }
     branches.push_back(std::move(branch));
 }
@@ -157,7 +225,7 @@ void Parser::add_branch(std::vector<Condition>& branches, Condition branch,
 Condition Parser::read_season_branches() {
     const std::size_t first = cursor_.position();
     if (in_season_) {
-        cursor_.refuse("a season stands inside another", first);
+        cursor_.refuse("grammar.season_in_season", first);
     }
     in_season_ = true;
     std::vector<Condition> branches;
@@ -177,7 +245,13 @@ Condition Parser::read_season_branches() {
                 cursor_.accept(ha);
             }
             cursor_.accept(colon, comma);
-            cursor_.accept(namely);
+            // 早霜、晩霜により…具体的には4月以降: the dates that follow say when.
+            if (names_frost && branches.empty() && skip_preamble()) {
+                skip_lead_in();
+                if (at_season_label(cursor_)) {
+                    continue;
+                }
+            }
             body = read_branch();
         }
         add_branch(branches, cursor_.wrap(std::move(when), std::move(body), start), start);
@@ -204,7 +278,7 @@ Condition Parser::read_place_branches() {
     const std::size_t kind = place->index();
     bool& inside = std::holds_alternative<InZone>(*place) ? in_zone_ : in_station_;
     if (inside) {
-        cursor_.refuse("a place stands inside another", first);
+        cursor_.refuse("grammar.place_in_place", first);
     }
     inside = true;
     std::vector<Condition> branches;
@@ -220,8 +294,11 @@ Condition Parser::read_place_branches() {
     }
     cursor_.rewind(after);
     inside = false;
+    std::optional<Condition> shared =
+        context_.phenomenon.ends_with("風雪") ? take_shared_flag(branches) : std::nullopt;
     check_places_alike(cursor_, branches, first);
-    return cursor_.group(AnyOf{}, std::move(branches), first);
+    Condition places = cursor_.group(AnyOf{}, std::move(branches), first);
+    return shared ? cursor_.group(AllOf{}, {std::move(places), std::move(*shared)}, first) : places;
 }
 
 } // namespace kijun::grammar

@@ -10,8 +10,6 @@ namespace {
 
 using Run = std::span<Term>;
 
-constexpr std::string_view unjoined = "it is not said whether both conditions must hold, or either";
-
 bool share_a_quantity(const Term& a, const Term& b) {
     const auto ours = quantities_of(a.condition);
     return std::ranges::any_of(quantities_of(b.condition),
@@ -64,8 +62,7 @@ void check_conjunction(const Cursor& cursor, Run run) {
         for (std::size_t a = 0; a < earlier; ++a) {
             for (std::size_t b = earlier; b < required.size(); ++b) {
                 if (clash(*required[a], *required[b])) {
-                    cursor.refuse("the quantity already has a value, and nothing parts the two",
-                                  term.start);
+                    cursor.refuse("grammar.second_value", term.start);
                 }
             }
         }
@@ -74,10 +71,10 @@ void check_conjunction(const Cursor& cursor, Run run) {
         }
         const auto is_rival = [&term](const Term& before) { return are_rivals(before, term); };
         if (term.link.word == Link::Word::none && std::ranges::any_of(run.first(i), is_rival)) {
-            cursor.refuse(std::string(unjoined), term.start);
+            cursor.refuse("grammar.unjoined", term.start);
         }
         if (term.counts_days && term.link.word != Link::Word::premise && !is_setting(run[i - 1])) {
-            cursor.refuse("it is not clear which conditions must last", term.start);
+            cursor.refuse("grammar.what_lasts", term.start);
         }
     }
 }
@@ -107,7 +104,7 @@ Term any_of(Cursor& cursor, Run run) {
                                run[i - 1].condition.as<Lasting>() != nullptr;
         if (term.condition.as<Lasting>() != nullptr && !is_parted &&
             !share_a_quantity(run[i - 1], term)) {
-            cursor.refuse("it is not clear which conditions must last", term.start);
+            cursor.refuse("grammar.what_lasts", term.start);
         }
     }
     return merge(cursor, AnyOf{}, run);
@@ -174,7 +171,7 @@ Condition connect(Cursor& cursor, std::vector<Term> terms, bool lists_cases) {
         const bool follows_setting = i == 1 && is_setting(terms.front());
         if (link.word == Link::Word::none && !link.has_comma && !follows_setting &&
             !share_a_quantity(terms[i - 1], terms[i])) {
-            cursor.refuse(std::string(unjoined), terms[i].start);
+            cursor.refuse("grammar.unjoined", terms[i].start);
         }
     }
     const std::vector<Run> runs = split_at_or(terms);
@@ -193,7 +190,7 @@ Condition connect(Cursor& cursor, std::vector<Term> terms, bool lists_cases) {
         return merge(cursor, AnyOf{}, alternatives).condition;
     }
     if (!has_common_premise(runs)) {
-        cursor.refuse("it is not clear how far 'or' reaches", runs[1].front().start - 1);
+        cursor.refuse("grammar.reach_of_or", runs[1].front().start - 1);
     }
     const std::size_t premises = runs.front().size() - 1;
     terms[premises] = any_of(cursor, Run(terms).subspan(premises));

@@ -7,6 +7,15 @@
 
 namespace kijun::grammar {
 
+/// What parse_rule gives, before any of it is put into words.
+struct Outcome {
+    std::optional<Condition> condition;
+    Refusal refusal;
+    std::vector<Phrase> repairs;
+};
+
+Outcome parse(std::string_view text, const RuleContext& context);
+
 class Parser {
 public:
     Parser(Cursor& cursor, const RuleContext& context)
@@ -16,6 +25,16 @@ public:
     Condition read_cell();
 
 private:
+    // lead_ins.cpp
+    bool skip_preamble();
+    void skip_lead_in();
+    void skip_list_opening();
+
+    // elements.cpp
+    Condition read_elements();
+    std::optional<Condition> read_element();
+    bool at_next_element() const;
+
     // blocks.cpp
     Condition read_block();
     Condition read_list();
@@ -28,7 +47,7 @@ private:
     // sentences.cpp
     Condition read_sentences();
     Condition read_sentence();
-    std::optional<Link> accept_link(bool after_ending);
+    std::optional<Link> accept_link(bool after_ending, bool after_lone_flag);
     std::optional<Link> accept_scene_link();
     bool at_term();
     Condition read_proviso(Condition condition, std::size_t start);
@@ -38,6 +57,8 @@ private:
     Term read_term();
     Condition read_measurement();
     bool accept_named_subject();
+    void accept_narrower_subject();
+    bool skip_datum();
     Condition read_warming();
     /// The words before a value, from the token at `start`.
     struct Lead {
@@ -51,6 +72,7 @@ private:
     void accept_trailing_subject(const Lead& lead);
 
     // placed_values.cpp
+    bool at_place_of_value();
     Condition read_zone_tags(Condition first, std::size_t start);
     Condition read_placed_values();
     Condition read_exceptions(Condition usual, std::size_t start);
@@ -65,6 +87,10 @@ private:
     bool in_season_ = false;
     bool in_zone_ = false;
     bool in_station_ = false;
+    /// Under 次のいずれか, where cases need no 又は between them.
+    bool lists_alternatives_ = false;
+    /// Under the label 複合基準, where measures of two elements make one condition.
+    bool in_compound_ = false;
 };
 
 } // namespace kijun::grammar

@@ -12,11 +12,17 @@ namespace kijun::grammar {
 /// A whole cell that begins with 別紙.
 Condition read_annex_rule(Cursor& cursor);
 
+/// 区域内の市町村で別表1の基準に到達することが予想される場合
+Condition read_separate_table(Cursor& cursor);
+
 /// 甲川流域=16, 甲川流域=(8, 12.3) or 甲川[乙], and as many more as follow.
 Condition read_rivers(Cursor& cursor, const RuleContext& context);
 
 /// A named judgement, a flag or a reference to another criterion.
 std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context);
+
+/// Whether damage may be a criterion by itself in this row, beside one that has a number.
+bool may_be_judged(const RuleContext& context);
 
 struct Duration {
     Lasting lasting;

@@ -1,6 +1,7 @@
 #include "kijun/parse/rule/grammar/places.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/model/zone.h"
 #include "kijun/parse/rule/tokens/place_names.h"
 
 namespace kijun::grammar {
@@ -16,6 +17,12 @@ bool accept_listed(Cursor& cursor, Kind kind) {
 /// 平地; 平地、山沿い; 甲の平地; 甲地方、乙地方の平地; 平坦地以外
 std::optional<InZone> accept_zones(Cursor& cursor) {
     const std::size_t start = cursor.position();
+    if (cursor.accept(the_rest)) {
+        const bool has_terrain = cursor.previous().meaning.ends_with("の") && cursor.accept(zone);
+        return InZone{
+            without_spaces(cursor.words_since(start)),
+            {std::string(other_zones) + (has_terrain ? "の" + cursor.previous().meaning : "")}};
+    }
     const bool names_its_terrain =
         cursor.at(name) && cursor.peek(1).kind == no && cursor.peek(2).kind == zone;
     if (!cursor.at(zone) && !names_its_terrain) {
@@ -35,7 +42,17 @@ std::optional<InZone> accept_zones(Cursor& cursor) {
             break;
         }
     }
-    const bool is_rest = cursor.accept(other_than);
+    // 海上 甲湾 and 海上(甲湾) are the bay.
+    if (std::string_view bay = found.zones.front();
+        consume(bay, "海上") && zone_kind_of(bay) == ZoneKind::sea) {
+        found.zones.front() = std::string(bay);
+    } else if (const std::string inner = cursor.peek(1).meaning;
+               found.zones == std::vector<std::string>{"海上"} &&
+               cursor.accept_run({open, zone, close})) {
+        found.zones = {inner};
+    }
+    const bool is_rest =
+        cursor.accept(other_than) || cursor.accept_run({open, zone, other_than, close});
     found.label = without_spaces(cursor.words_since(start));
     if (is_rest) {
         found.zones = {found.label};
@@ -82,7 +99,7 @@ void skip_place_particles(Cursor& cursor) {
     if (cursor.accept(de, ha, located)) {
         cursor.accept(comma, colon);
     } else {
-        cursor.accept(no, colon);
+        cursor.accept(no, colon, ga, equals);
     }
 }
 
@@ -95,11 +112,6 @@ bool at_place(Cursor& cursor) {
     const bool found = accept_place(cursor).has_value();
     cursor.rewind(start);
     return found;
-}
-
-InZone rest_of(const InZone& zone) {
-    const std::string rest = zone.label + "以外";
-    return {rest, {rest}};
 }
 
 } // namespace kijun::grammar

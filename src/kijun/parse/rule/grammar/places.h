@@ -7,6 +7,9 @@
 
 namespace kijun::grammar {
 
+/// The zone of その他の地域, until the zones before it say what it is the rest of.
+constexpr std::string_view other_zones = "その他";
+
 /// An InZone or an AtStation, without the particle after it. If none is next, nothing is taken.
 std::optional<Node> accept_place(Cursor& cursor);
 
@@ -17,8 +20,5 @@ bool at_place(Cursor& cursor);
 
 /// Whether the next word may be a station that is called by its name alone.
 bool at_bare_station(const Cursor& cursor);
-
-/// The zones that are left when those of `zone` are taken away.
-InZone rest_of(const InZone& zone);
 
 } // namespace kijun::grammar

@@ -18,13 +18,18 @@ Condition read_river_condition(Cursor& cursor, const RuleContext& context) {
         return cursor.wrap(AtStation{cursor.previous().meaning},
                            cursor.make(Judgement{"river_flood_forecast"}, start), start);
     }
+    cursor.accept(no, de, located);
+    if (cursor.at(quantity) && cursor.peek().meaning == "runoff_index") {
+        cursor.take();
+    }
+    cursor.accept(ga, ha, colon, equals);
     if (!cursor.accept(open)) {
         return read_index(cursor, "runoff_index", context);
     }
     Condition surface = read_index(cursor, "surface_rain_index", context);
-    cursor.expect(comma, "a comma");
+    cursor.expect(comma, "wanted.comma");
     Condition runoff = read_index(cursor, "runoff_index", context);
-    cursor.expect(close, "')'");
+    cursor.expect(close, "wanted.parenthesis");
     return cursor.group(AllOf{}, {std::move(surface), std::move(runoff)}, start);
 }
 

@@ -38,7 +38,7 @@ Days read_days_in(Cursor& cursor, int which) {
         const Token& token = cursor.previous();
         const int day = token.kind == days ? static_cast<int>(token.number) : length;
         if (day < 1 || day > length) {
-            cursor.refuse("there is no such day", cursor.position() - 1);
+            cursor.refuse("grammar.no_such_day", cursor.position() - 1);
         }
         return {{which, day}, {which, day}};
     }
@@ -47,12 +47,12 @@ Days read_days_in(Cursor& cursor, int which) {
 
 Days read_days(Cursor& cursor) {
     if (!at_month(cursor)) {
-        cursor.refuse_next("a month");
+        cursor.refuse_next("wanted.month");
     }
     const double written = cursor.take().number;
     const int which = static_cast<int>(written);
     if (which < 1 || which > 12 || which != written) {
-        cursor.refuse("there is no such month", cursor.position() - 1);
+        cursor.refuse("grammar.no_such_month", cursor.position() - 1);
     }
     return read_days_in(cursor, which);
 }
@@ -73,7 +73,7 @@ Period read_dates(Cursor& cursor) {
         const bool same_month = cursor.at(days, third, month_end);
         const Days last = same_month ? read_days_in(cursor, first.first.month) : read_days(cursor);
         if (same_month && last.last.day < first.last.day) {
-            cursor.refuse("the period ends before it begins", start);
+            cursor.refuse("grammar.period_backwards", start);
         }
         cursor.accept(until);
         return {.from = first.first, .to = last.last};
@@ -95,7 +95,7 @@ Period read_period(Cursor& cursor, bool about_frost) {
         if (cursor.accept(open)) {
             if (at_month(cursor)) {
                 period = read_dates(cursor);
-                cursor.expect(close, "')'");
+                cursor.expect(close, "wanted.parenthesis");
             } else {
                 cursor.rewind(start + 1);
             }
@@ -111,7 +111,7 @@ Period read_period(Cursor& cursor, bool about_frost) {
         const bool is_late = period.from && period.from->month <= last_month_of_late_frost;
         const bool is_early = period.to && period.to->month >= first_month_of_early_frost;
         if (!about_frost || !(is_late || is_early)) {
-            cursor.refuse("the period has only one end", start);
+            cursor.refuse("grammar.open_period", start);
         }
         period.name = is_late ? "晩霜期" : "早霜期";
     }

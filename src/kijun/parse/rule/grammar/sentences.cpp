@@ -1,11 +1,13 @@
 #include "kijun/parse/rule/grammar/parser.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/model/sheet/sameness.h"
 #include "kijun/parse/rule/grammar/phrases.h"
 #include "kijun/parse/rule/grammar/places.h"
 #include "kijun/parse/rule/grammar/seasons.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kijun::grammar {
 namespace {
@@ -27,15 +29,23 @@ Condition Parser::read_sentences() {
         // After a number or before a comma, 場合 may instead set the scene for what follows.
         const bool is_one_case = cursor_.previous().kind == when && !cursor_.at(comma) &&
                                  sentences.back().as<Judgement>() != nullptr;
-        const bool says_or = cursor_.accept_run({full_stop, either});
+        const bool is_listed =
+            lists_alternatives_ && (cursor_.previous().kind == when || cursor_.at(full_stop, dot));
+        const bool says_or = cursor_.accept_run({full_stop, either}) || is_listed;
         cursor_.accept(comma, dot, full_stop);
+        if (is_listed) {
+            cursor_.accept(dot);
+        }
         if (is_one_case && depth_ == 1 && at_season(cursor_)) {
             sentences.push_back(read_block());
-        } else if ((says_or || is_one_case) && at_term()) {
+        } else if ((says_or || is_one_case) && at_term() && !at_next_element()) {
             const std::size_t next = cursor_.position();
+            if (!says_or && is_feared_damage(sentences.back())) {
+                cursor_.refuse("grammar.one_case_or_two", next);
+            }
             sentences.push_back(read_sentence());
             if (!says_or && cursor_.previous().kind != when) {
-                cursor_.refuse("it is not said how this bears on the case before it", next);
+                cursor_.refuse("grammar.unrelated_case", next);
             }
         } else {
             cursor_.rewind(after);
@@ -50,19 +60,24 @@ Condition Parser::read_sentence() {
     bool sets_scene = false;
     for (std::optional<Link> link = Link{}; link;) {
         if (terms.size() == most_terms) {
-            cursor_.refuse("the sentence has too many conditions", cursor_.position());
+            cursor_.refuse("grammar.too_many_terms", cursor_.position());
         }
         terms.push_back(read_term());
         terms.back().link = *link;
         const bool ended = skip_ending(cursor_);
-        link = accept_link(ended);
+        // `被害が予想される場合(平均風速13m/s以上)` is read as a trailer.
+        if (cursor_.at(open) && terms.size() == 1 && is_feared_damage(terms.front().condition)) {
+            break;
+        }
+        link =
+            accept_link(ended, terms.size() == 1 && terms.front().condition.as<Flag>() != nullptr);
         if (!link && ended && terms.size() == 1 && is_setting(terms.front())) {
             link = accept_scene_link();
             sets_scene = link.has_value();
         }
     }
     if (sets_scene && cursor_.previous().kind == when) {
-        cursor_.refuse("it is not said whether these are two cases or one", terms[1].start);
+        cursor_.refuse("grammar.one_case_or_two", terms[1].start);
     }
     const bool lists_cases =
         std::ranges::find(listing_phenomena, context_.phenomenon) != std::end(listing_phenomena);
@@ -80,10 +95,10 @@ bool Parser::at_term() {
     }
     return at_value(cursor_) || at_place(cursor_) ||
            cursor_.at(quantity, quantity_stem, hours, symbol, roughly, precipitation, flag, warning,
-                      judgement, warming, cause, victim, damage, prefecture_wide, river);
+                      judgement, warming, harm, prefecture_wide, river);
 }
 
-std::optional<Link> Parser::accept_link(bool after_ending) {
+std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag) {
     const std::size_t start = cursor_.position();
     Link link{.after_ending = after_ending};
     if (cursor_.accept(under_warning)) {
@@ -103,7 +118,7 @@ std::optional<Link> Parser::accept_link(bool after_ending) {
             return Link{.word = Link::Word::both};
         }
         // These list conditions without saying that all must hold; や rather says that one may.
-        if (cursor_.peek().meaning != "や") {
+        if (cursor_.peek().meaning != "や" && !lists_alternatives_) {
             cursor_.accept(dot, as_well_as);
         }
     }
@@ -116,7 +131,17 @@ std::optional<Link> Parser::accept_link(bool after_ending) {
         link.word = Link::Word::either;
         link.has_comma = cursor_.accept(comma) || link.has_comma;
     }
-    const bool says_and = !link.is_or() && link.word != Link::Word::none;
+    const bool says_and = !link.is_or() && (link.word != Link::Word::none || after_lone_flag);
+    if (!says_and && at_next_element()) {
+        cursor_.rewind(start);
+        return std::nullopt;
+    }
+    const bool lists_rain = lists_alternatives_ && !after_ending && cursor_.at(hours, symbol) &&
+                            subject_.names.size() == 1 &&
+                            without_period(subject_.names.front()) == "rain";
+    if (lists_rain && link.word == Link::Word::none) {
+        link.word = Link::Word::either;
+    }
     const bool opens_block =
         (cursor_.at(item) && cursor_.peek().number == 1) || (at_place_label() && !in_zone_);
     const bool is_next_case = after_ending && link.word == Link::Word::none;
@@ -144,13 +169,15 @@ Condition Parser::read_proviso(Condition condition, std::size_t start) {
     cursor_.accept(comma);
     const std::size_t first = cursor_.position();
     if (!cursor_.at(quantity, hours)) {
-        cursor_.refuse("the exception is not understood", first);
+        cursor_.refuse("grammar.unknown_exception", first);
     }
+    const bool was_listing = std::exchange(lists_alternatives_, false);
     Condition proviso = read_block();
+    lists_alternatives_ = was_listing;
     const auto ours = quantities_of(condition);
     for (const std::string& added : quantities_of(proviso)) {
         if (ours.contains(added)) {
-            cursor_.refuse("the exception gives the same quantity another value", first);
+            cursor_.refuse("grammar.exception_repeats", first);
         }
     }
     return cursor_.group(AllOf{}, {std::move(condition), std::move(proviso)}, start);
@@ -160,7 +187,7 @@ Condition Parser::read_proviso(Condition condition, std::size_t start) {
 Condition Parser::read_trailers(Condition condition, std::size_t start) {
     if (const std::size_t storm_start = cursor_.position(); cursor_.accept(storm)) {
         cursor_.accept(comma);
-        Judgement effect{cursor_.expect(storm_effect, "what the storm brings").meaning};
+        Judgement effect{cursor_.expect(storm_effect, "wanted.storm_effect").meaning};
         Condition brings = cursor_.make(std::move(effect), storm_start + 1);
         skip_ending(cursor_);
         return cursor_.group(AllOf{}, {std::move(condition), std::move(brings)}, start);
@@ -170,11 +197,12 @@ Condition Parser::read_trailers(Condition condition, std::size_t start) {
     const bool is_bracketed = cursor_.accept(open);
     // After `A 又は B`, a parenthesis may be about B alone.
     const bool is_one_case = condition.as<AnyOf>() == nullptr;
-    if (cursor_.at(namely) && condition.as<Judgement>() != nullptr) {
+    if (is_bracketed && is_feared_damage(condition) &&
+        (cursor_.at(namely) || !may_be_judged(context_))) {
+        condition = read_block();
+    } else if (cursor_.at(namely) && condition.as<Judgement>() != nullptr) {
         // The sheet itself says what the judgement comes to.
         Remark remark{without_spaces(condition.words)};
-        cursor_.take();
-        cursor_.accept(comma);
         condition = cursor_.wrap(std::move(remark), read_block(), start);
     } else if (is_one_case && (is_bracketed || depth_ == 1) && cursor_.accept(however)) {
         condition = read_proviso(std::move(condition), start);
@@ -195,7 +223,7 @@ Condition Parser::read_trailers(Condition condition, std::size_t start) {
         return condition;
     }
     if (is_bracketed) {
-        cursor_.expect(close, "')'");
+        cursor_.expect(close, "wanted.parenthesis");
         condition.words = cursor_.words_since(start);
     }
     return condition;

@@ -11,37 +11,16 @@ using enum Kind;
 
 constexpr int usual_return_period = 50;
 
-/// The judgement of damage from what the token names; empty if it names no cause.
-std::string_view damage_from(const Token& token) {
-    if (token.kind == cause) {
-        return token.meaning;
-    }
-    if (token.kind == judgement && token.meaning.starts_with("severe_")) {
-        return "accretion_damage";
-    }
-    return {};
-}
-
 /// The judgement of damage whose cause only the row names.
-std::string_view damage_in(std::string_view phenomenon) {
-    const Match named = match_word(phenomenon);
-    return named.kind == cause ? named.meaning : "damage_expected";
-}
-
-/// 農作物に著しい被害が予想される, after its cause.
-Condition read_damage(Cursor& cursor, std::string_view name, std::size_t start) {
-    cursor.accept(comma);
-    cursor.accept(victim);
-    cursor.expect(damage, "被害");
-    if (!cursor.accept(feared) && !cursor.at(expected)) {
-        cursor.refuse_next("が予想される");
-    }
-    return cursor.make(Judgement{std::string(name)}, start);
+std::string damage_in(std::string_view phenomenon) {
+    const std::string clause = std::string(phenomenon) + "により被害が予想される";
+    const std::string_view name = match_harm(clause).meaning;
+    return std::string(name.empty() ? "damage_expected" : name);
 }
 
 /// 府県程度の広がりをもって50年に一度の積雪深
 Condition read_rare_depth(Cursor& cursor, std::size_t start) {
-    const int period = static_cast<int>(cursor.expect(years, "a number of years").number);
+    const int period = static_cast<int>(cursor.expect(years, "wanted.years").number);
     cursor.expect(return_depth, "に一度の積雪深");
     Condition depth = cursor.make(Judgement{"rare_snow_depth"}, start);
     if (period == usual_return_period) {
@@ -58,7 +37,7 @@ Lasting read_length(Cursor& cursor) {
         lasting.count = static_cast<int>(cursor.previous().number);
         lasting.unit = cursor.previous().kind == days ? Lasting::Unit::days : Lasting::Unit::hours;
         if (lasting.count == 0) {
-            cursor.refuse("the duration is zero", start);
+            cursor.refuse("grammar.zero_duration", start);
         }
     } else if (cursor.accept(vague_time)) {
         lasting.judgement = cursor.previous().meaning;
@@ -80,15 +59,9 @@ Lasting read_length(Cursor& cursor) {
 std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context) {
     const std::size_t start = cursor.position();
     const Kind second = cursor.peek(1).kind;
-    const Kind third_kind = cursor.peek(2).kind;
-    const bool is_caused =
-        second == caused_by || (second == de && (third_kind == damage || third_kind == victim));
-    if (const std::string_view name = damage_from(cursor.peek()); !name.empty() && is_caused) {
-        cursor.rewind(start + 2);
-        return read_damage(cursor, name, start);
-    }
-    if (cursor.at(victim, damage)) {
-        return read_damage(cursor, damage_in(context.phenomenon), start);
+    if (cursor.accept(harm)) {
+        const std::string& named = cursor.previous().meaning;
+        return cursor.make(Judgement{named.empty() ? damage_in(context.phenomenon) : named}, start);
     }
     if (cursor.accept(judgement)) {
         return cursor.make(Judgement{cursor.previous().meaning}, start);
@@ -99,7 +72,7 @@ std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& con
     if (cursor.accept_run({open, flag})) {
         Flag stated{cursor.previous().meaning};
         cursor.accept(full_stop);
-        cursor.expect(close, "')'");
+        cursor.expect(close, "wanted.parenthesis");
         return cursor.make(std::move(stated), start);
     }
     if (cursor.at(warning) && second == under_warning) {
@@ -111,6 +84,11 @@ std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& con
     if (cursor.at(quantity) && cursor.peek().meaning == "snow_depth" && second == premise) {
         cursor.take();
         return cursor.make(Judgement{"snow_on_ground"}, start);
+    }
+    if (cursor.at(quantity) && cursor.peek().meaning == "snowfall" && second == premise &&
+        context.phenomenon.ends_with("風雪")) {
+        cursor.take();
+        return cursor.make(Flag{"snowing"}, start);
     }
     if (cursor.at(precipitation) && (second == expected || second == is)) {
         cursor.take();
@@ -135,7 +113,7 @@ std::optional<Duration> accept_duration(Cursor& cursor) {
         const Lasting more = read_length(cursor);
         cursor.expect(continues, "続く");
         if (!duration.lasting.count || !more.count || more.unit != duration.lasting.unit) {
-            cursor.refuse("the two durations cannot be added", start);
+            cursor.refuse("grammar.durations_differ", start);
         }
         *duration.lasting.count += *more.count;
     }
@@ -143,7 +121,9 @@ std::optional<Duration> accept_duration(Cursor& cursor) {
 }
 
 bool skip_ending(Cursor& cursor) {
-    cursor.accept(is);
+    cursor.accept(is, reached);
+    // おそれがあると予想される is two of these.
+    cursor.accept(expected);
     cursor.accept(expected);
     return cursor.accept(when);
 }

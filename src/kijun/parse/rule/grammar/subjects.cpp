@@ -34,8 +34,9 @@ constexpr RowQuantity by_element[] = {
 
 /// For a row that has lost its element. Only where the phenomenon has one quantity.
 constexpr RowQuantity by_phenomenon[] = {
-    {"暴風", "wind_speed"}, {"暴風雪", "wind_speed"}, {"強風", "wind_speed"},
-    {"風雪", "wind_speed"}, {"波浪", "wave_height"},  {"濃霧", "visibility"},
+    {"暴風", "wind_speed"}, {"暴風雪", "wind_speed"},        {"強風", "wind_speed"},
+    {"風雪", "wind_speed"}, {"波浪", "wave_height"},         {"濃霧", "visibility"},
+    {"高潮", "tide_level"}, {"記録的短時間大雨", "rain_1h"},
 };
 
 /// What the hours of `12時間 20cm` count, where the row says.
@@ -43,7 +44,9 @@ std::string_view accumulated_in(const RuleContext& context) {
     if (context.phenomenon == "大雪") {
         return "snowfall";
     }
-    return context.element == "雨量基準" ? "rain" : "";
+    const bool is_rain = context.element == "雨量基準" || context.phenomenon == "大雨" ||
+                         context.phenomenon == "洪水" || context.phenomenon == "記録的短時間大雨";
+    return is_rain ? "rain" : "";
 }
 
 bool accumulates(std::string_view name) {
@@ -53,7 +56,7 @@ bool accumulates(std::string_view name) {
 Subject over_period(const Cursor& cursor, std::string_view stem, double length, std::size_t start) {
     const int count = static_cast<int>(length);
     if (count < 1 || count > longest_period) {
-        cursor.refuse(fmt::format("a period of {} hours is not plausible", count), start);
+        cursor.refuse(Phrase("grammar.odd_period", {{"hours", count}}), start);
     }
     return {{fmt::format("{}_{}h", stem, count)}};
 }
@@ -62,9 +65,10 @@ Subject over_period(const Cursor& cursor, std::string_view stem, double length, 
 Subject accept_accumulation(Cursor& cursor, const RuleContext& context) {
     const std::size_t start = cursor.position();
     const double length = cursor.take().number;
-    cursor.accept(no, de);
-    const std::string_view stem =
-        cursor.at(quantity) ? std::string_view(cursor.take().meaning) : accumulated_in(context);
+    cursor.accept(no, de, ni, per_period);
+    const std::string_view stem = cursor.at(quantity, element)
+                                      ? std::string_view(cursor.take().meaning)
+                                      : accumulated_in(context);
     if (!accumulates(stem)) {
         cursor.rewind(start);
         return {};
@@ -92,7 +96,7 @@ Subject read_temperatures(Cursor& cursor) {
         says_all =
             says_all || kind == both || (kind == as_well_as && cursor.words_since(joint) != "や");
         if (std::ranges::find(names, cursor.peek().meaning) != names.end()) {
-            cursor.refuse("the quantity is named twice", cursor.position());
+            cursor.refuse("grammar.named_twice", cursor.position());
         }
         names.push_back(cursor.take().meaning);
     }
@@ -103,7 +107,7 @@ Subject read_temperatures(Cursor& cursor) {
         says_any = cursor.accept(any_of_them) || says_any;
         says_all = cursor.accept(all_of_them) || says_all;
         if (says_any == says_all) {
-            cursor.refuse("it is not said whether one or all of these must reach the value", start);
+            cursor.refuse("grammar.any_or_all", start);
         }
     }
     return {std::move(names), says_all};
@@ -136,7 +140,22 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context) {
     if (accumulates(named) && cursor.accept_run({open, hours, close})) {
         return over_period(cursor, named, length, start);
     }
+    // A forecast's 最大風速 is the highest 平均風速; only beside a storm is it the storm's own.
+    if (named == "max_wind_speed" &&
+        subject_of({context.phenomenon, ""}) == Subject{{"wind_speed"}} && !cursor.has(storm) &&
+        !cursor.has(quantity, "central_pressure")) {
+        return {{"wind_speed"}};
+    }
     return {{named}};
+}
+
+void accept_trailing_period(Cursor& cursor, Subject& subject) {
+    const std::size_t start = cursor.position();
+    const double length = cursor.peek(1).number;
+    if (subject.names.size() == 1 && accumulates(subject.names.front()) &&
+        (cursor.accept_run({open, hours, close}) || cursor.accept_run({slash, hours}))) {
+        subject = over_period(cursor, subject.names.front(), length, start);
+    }
 }
 
 std::string_view without_period(std::string_view quantity) {

@@ -48,6 +48,33 @@ bool Parser::accept_named_subject() {
     return true;
 }
 
+/// The second of `降雪の深さ 12時間降雪の深さ` or `降雪の深さが12時間で`, which says the period.
+void Parser::accept_narrower_subject() {
+    const std::size_t start = cursor_.position();
+    const Subject label = subject_;
+    if (!cursor_.at(hours, quantity) || !accept_named_subject()) {
+        return;
+    }
+    if (subject_ == label ||
+        (subject_.names.size() == 1 &&
+         label == Subject{{std::string(without_period(subject_.names.front()))}})) {
+        cursor_.accept(ga, ha, colon, equals);
+    } else {
+        subject_ = label;
+        cursor_.rewind(start);
+    }
+}
+
+/// Takes the TP上 of a tide that stands in brackets or before a port, and so apart from any value.
+bool Parser::skip_datum() {
+    if (subject_ != Subject{{"tide_level"}}) {
+        return false;
+    }
+    const Kind next = cursor_.peek(1).kind;
+    return cursor_.accept_run({open, datum, close}) ||
+           ((next == station || next == zone || next == name) && cursor_.accept(datum));
+}
+
 Condition Parser::read_measurement() {
     const std::size_t start = cursor_.position();
     if (cursor_.accept(symbol)) {
@@ -61,18 +88,30 @@ Condition Parser::read_measurement() {
     const bool from_normal = cursor_.accept(normal);
     if (!accept_named_subject()) {
         cursor_.rewind(start);
+        if (skip_datum()) {
+            return read_placed_values();
+        }
         if (!at_value(cursor_)) {
-            cursor_.refuse_next("a condition");
+            cursor_.refuse_next("wanted.condition");
         }
         return read_exceptions(read_comparison({start}), start);
     }
+    const bool has_datum = skip_datum();
     cursor_.accept(ga, ha, colon, equals);
     cursor_.accept(comma);
     if (!is_rough && !from_normal) {
+        if (!has_datum) {
+            skip_datum();
+        }
+        accept_narrower_subject();
         if (cursor_.at(river) && subject_ == Subject{{"runoff_index"}}) {
             return read_rivers(cursor_, context_);
         }
         if (cursor_.at(item, any_following) || at_season(cursor_)) {
+            return read_block();
+        }
+        // 降雪の深さ 平地 12時間降雪の深さ10cm: the first is only a label.
+        if (at_place_label() && !at_place_of_value()) {
             return read_block();
         }
         if (at_place(cursor_) || at_bare_station(cursor_)) {
@@ -90,12 +129,12 @@ Condition Parser::read_warming() {
     if (cursor_.accept(open)) {
         const std::size_t first = cursor_.position();
         cursor_.accept(plus);
-        if (cursor_.expect(number, "a rate").meaning != "℃") {
-            cursor_.refuse("a rate of warming is in ℃/日", first);
+        if (cursor_.expect(number, "wanted.rate").meaning != "℃") {
+            cursor_.refuse("grammar.warming_unit", first);
         }
         cursor_.expect(per_day, "/日");
         rate = without_spaces(cursor_.words_since(first));
-        cursor_.expect(close, "')'");
+        cursor_.expect(close, "wanted.parenthesis");
     }
     cursor_.accept(ga, no);
     cursor_.expect(large, "大きい");
@@ -108,7 +147,7 @@ Condition Parser::read_warming() {
     }
     cursor_.accept(comma);
     Condition proviso = read_measurement();
-    cursor_.expect(close, "')'");
+    cursor_.expect(close, "wanted.parenthesis");
     return cursor_.group(AllOf{}, {std::move(warms), std::move(proviso)}, start);
 }
 
@@ -145,7 +184,9 @@ Condition Parser::read_comparison(const Lead& lead) {
     Value value = read_value(cursor_, lead.from_normal);
     value.approximate = value.approximate || lead.is_rough;
     accept_trailing_subject(lead);
-    Condition comparison = compare(cursor_, subject_, value, context_, start);
+    Subject measured = subject_;
+    accept_trailing_period(cursor_, measured);
+    Condition comparison = compare(cursor_, measured, value, context_, start);
     if (cursor_.accept_run({open, station, close})) {
         cursor_.rewind(cursor_.position() - 2);
         AtStation where{cursor_.take().meaning};

@@ -1,9 +1,8 @@
 #include "kijun/parse/rule/grammar/values.h"
 
 #include "kijun/base/number.h"
+#include "kijun/base/strings.h"
 #include "kijun/model/rule/quantity.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -23,12 +22,12 @@ double read_signed(Cursor& cursor, std::string& unit) {
     if (!is_negative) {
         cursor.accept(plus);
     }
-    const Token& token = cursor.expect(number, "a value");
+    const Token& token = cursor.expect(number, "wanted.value");
     if (!unit.empty() && token.meaning != unit) {
-        cursor.refuse("the two ends of the range differ in unit", cursor.position() - 1);
+        cursor.refuse("grammar.range_units", cursor.position() - 1);
     }
     if (is_speed && !token.meaning.starts_with("m/") && token.meaning != "m") {
-        cursor.refuse("a speed is measured in m/s", cursor.position() - 1);
+        cursor.refuse("grammar.speed_unit", cursor.position() - 1);
     }
     unit = is_speed ? "m/s" : token.meaning;
     return is_negative ? negated(token.number) : token.number;
@@ -38,17 +37,41 @@ double read_signed(Cursor& cursor, std::string& unit) {
 void read_difference(Cursor& cursor, Value& value) {
     const bool is_lower = cursor.accept(lower);
     if (!is_lower) {
-        cursor.expect(higher, "低い or 高い");
+        cursor.expect(higher, "wanted.lower_or_higher");
     }
     if (value.number <= 0 || (value.second && *value.second <= value.number) ||
         value.op.value_or(Op::at_least) != Op::at_least || value.is_vague) {
-        cursor.refuse("the difference from 平年 is not a plain amount", value.start);
+        cursor.refuse("grammar.odd_anomaly", value.start);
     }
     value.op = is_lower ? Op::at_most : Op::at_least;
     if (is_lower) {
         value.number = negated(value.number);
         value.second = value.second ? std::optional(negated(*value.second)) : std::nullopt;
     }
+}
+
+/// The 以上 of `陸上で13m/s、海上で16m/s以上` or `17m/s(見本19m/s)以上`, which is said once for
+/// all.
+std::optional<Op> shared_bound(const Cursor& cursor) {
+    constexpr Kind places[] = {zone, station, name, the_rest};
+    constexpr Kind between[] = {comma, dot,        as_well_as, to,         either, no,    de,
+                                ha,    located,    colon,      other_than, open,   close, number,
+                                minus, below_zero, per_second, roughly,    datum};
+    constexpr std::size_t furthest = 40;
+    bool is_shared = cursor.at(close);
+    for (std::size_t ahead = 0; ahead < furthest; ++ahead) {
+        const Token& token = cursor.peek(ahead);
+        if (token.kind == op && is_shared) {
+            return parse_op(token.meaning);
+        }
+        if (std::ranges::find(places, token.kind) != std::end(places)) {
+            is_shared = true;
+        } else if (std::ranges::find(between, token.kind) == std::end(between) ||
+                   (token.kind == number && !is_shared)) {
+            break;
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<Op> bare_direction(std::string_view name, std::string_view phenomenon) {
@@ -79,18 +102,23 @@ double scale_of(const Quantity& measured, std::string_view unit) {
 /// In the quantity's own unit.
 double checked_number(const Cursor& cursor, const Quantity& measured, const Value& value,
                       double written) {
-    const double scale = scale_of(measured, value.unit);
+    // A bare `3m` under a wind's label may be a wave's row that has lost its own.
+    const bool is_speed = measured.unit == "m/s" && value.unit == "m" &&
+                          (value.in_metres || cursor.has(quantity, measured.name) ||
+                           cursor.has(quantity, "max_wind_speed"));
+    const double scale = is_speed ? 1 : scale_of(measured, value.unit);
     if (scale == 0) {
         cursor.refuse(measured.unit.empty()
-                          ? fmt::format("{} has no unit", measured.japanese)
-                          : fmt::format("{} is measured in {}", measured.japanese, measured.unit),
+                          ? Phrase("grammar.no_unit", {{"quantity", measured.japanese}})
+                          : Phrase("grammar.wrong_unit",
+                                   {{"quantity", measured.japanese}, {"unit", measured.unit}}),
                       value.start);
     }
     // 1.1m must be 110cm exactly, and no value has more than three decimals.
     const double amount = std::round(written * scale * 1000) / 1000;
     if (amount < measured.min || amount > measured.max) {
         cursor.refuse(
-            fmt::format("{} is not a possible {}", format_number(amount), measured.japanese),
+            Phrase("grammar.impossible", {{"value", amount}, {"quantity", measured.japanese}}),
             value.start);
     }
     return amount;
@@ -110,7 +138,7 @@ Condition compare_range(const Cursor& cursor, Comparison from, double to, const 
     // `2℃~1℃` has likelier lost a minus than been written backwards.
     const bool is_ordered = from.value < to || (to < 0 && to < from.value);
     if (value.op || value.is_vague || !is_ordered || value.unit != "℃") {
-        cursor.refuse("the range does not say which values meet it", value.start);
+        cursor.refuse("grammar.odd_range", value.start);
     }
     Comparison upper = from;
     upper.op = Op::at_most;
@@ -125,10 +153,10 @@ Condition compare_one(const Cursor& cursor, const std::string& name, const Value
                       const RuleContext& context, std::size_t start) {
     const auto measured = find_quantity(value.is_anomaly ? name + "_anomaly" : name);
     if (!measured) {
-        cursor.refuse("only 最高, 最低 and 平均気温 are compared with 平年", value.start);
+        cursor.refuse("grammar.no_normal", value.start);
     }
     if (value.above_datum && name != "tide_level") {
-        cursor.refuse("only a tide is measured from the datum", value.start);
+        cursor.refuse("grammar.datum", value.start);
     }
     Comparison comparison{.quantity = measured->name,
                           .value = checked_number(cursor, *measured, value, value.number),
@@ -145,7 +173,7 @@ Condition compare_one(const Cursor& cursor, const std::string& name, const Value
     }
     const auto direction = value.op ? value.op : bare_direction(name, context.phenomenon);
     if (!direction || value.is_vague) {
-        cursor.refuse("the value has no 以上 or 以下", value.start);
+        cursor.refuse("grammar.no_bound", value.start);
     }
     comparison.op = *direction;
     return cursor.make(std::move(comparison), start);
@@ -167,10 +195,12 @@ Value read_value(Cursor& cursor, bool from_normal) {
     value.above_datum = cursor.accept(datum);
     const bool in_words = cursor.at(below_zero);
     value.number = read_signed(cursor, value.unit);
+    value.in_metres =
+        contains(without_spaces(cursor.words_since(cursor.position() - 1)), "メートル");
     if (cursor.at(tilde) || (cursor.at(since) && cursor.peek().meaning == "から")) {
         cursor.take();
         if (in_words && value.unit.empty()) {
-            cursor.refuse("it is not clear whether both ends are below zero", value.start);
+            cursor.refuse("grammar.both_below_zero", value.start);
         }
         value.second = read_signed(cursor, value.unit);
         cursor.accept(until);
@@ -185,6 +215,9 @@ Value read_value(Cursor& cursor, bool from_normal) {
     } else if (cursor.accept_run({than, lower})) {
         value.op = Op::below;
     }
+    if (!value.op && !value.second && !value.is_anomaly && !is_loose) {
+        value.op = shared_bound(cursor);
+    }
     value.approximate = value.approximate || is_loose;
     value.is_vague = is_loose && !value.op;
     if (value.is_anomaly) {
@@ -196,7 +229,8 @@ Value read_value(Cursor& cursor, bool from_normal) {
 Condition compare(const Cursor& cursor, const Subject& subject, const Value& value,
                   const RuleContext& context, std::size_t start) {
     if (subject.empty()) {
-        cursor.refuse("it is not said what the value measures", value.start);
+        cursor.refuse(value.unit == "℃" ? "grammar.which_temperature" : "grammar.no_quantity",
+                      value.start);
     }
     std::vector<Condition> each;
     for (const std::string& name : subject.names) {

@@ -23,6 +23,9 @@ Subject subject_of(const RuleContext& context);
 /// Empty, with nothing taken, if no quantity is next.
 Subject accept_subject(Cursor& cursor, const RuleContext& context);
 
+/// Gives rain or snowfall without a period the one after its value: `20cm(12時間)`, `20cm/12h`.
+void accept_trailing_period(Cursor& cursor, Subject& subject);
+
 /// The `rain` of `rain_24h`.
 std::string_view without_period(std::string_view quantity);
 
@@ -37,6 +40,8 @@ struct Value {
     /// A difference from 平年, with its sign.
     bool is_anomaly = false;
     bool approximate = false;
+    /// Written as メートル, which is m/s for a wind.
+    bool in_metres = false;
     /// 標高1.8m
     bool above_datum = false;
     /// 0℃くらい: no number to compare with.

@@ -2,13 +2,11 @@
 
 #include "kijun/parse/rule/tokens/lexer.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun::grammar {
 
-Cursor::Cursor(std::string_view text, std::vector<std::string>& repairs)
+Cursor::Cursor(std::string_view text, std::vector<Phrase>& repairs)
     : text_(text), tokens_(tokenize(text, repairs)) {}
 
 const Token& Cursor::peek(std::size_t ahead) const {
@@ -17,6 +15,12 @@ const Token& Cursor::peek(std::size_t ahead) const {
 
 bool Cursor::has(Kind kind) const {
     return std::ranges::find(tokens_, kind, &Token::kind) != tokens_.end();
+}
+
+bool Cursor::has(Kind kind, std::string_view meaning) const {
+    return std::ranges::any_of(tokens_, [=](const Token& token) {
+        return token.kind == kind && token.meaning == meaning;
+    });
 }
 
 const Token& Cursor::previous() const {
@@ -80,20 +84,23 @@ Condition Cursor::group(Node node, std::vector<Condition> children, std::size_t 
     return parent;
 }
 
-void Cursor::refuse(std::string problem, std::size_t position) const {
+void Cursor::refuse(Phrase problem, std::size_t position) const {
     throw Refusal{std::move(problem), tokens_[position].begin};
 }
 
 void Cursor::refuse_next(std::string_view wanted) const {
     const Token& token = peek();
     const std::string_view word = text_.substr(token.begin, token.end - token.begin);
+    const Phrase named = wanted.starts_with("wanted")
+                             ? Phrase(wanted)
+                             : Phrase("grammar.quoted", {{"word", wanted}});
     if (at(Kind::end)) {
-        refuse(fmt::format("the text ends where {} should follow", wanted), position_);
+        refuse(Phrase("grammar.ends_early", {{"wanted", named}}), position_);
     }
     if (at(Kind::unknown, Kind::name)) {
-        refuse(fmt::format("unknown wording at '{}'", word), position_);
+        refuse(Phrase("grammar.unknown_wording", {{"word", word}}), position_);
     }
-    refuse(fmt::format("expected {}, not '{}'", wanted, word), position_);
+    refuse(Phrase("grammar.expected", {{"wanted", named}, {"word", word}}), position_);
 }
 
 } // namespace kijun::grammar

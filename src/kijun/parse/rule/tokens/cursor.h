@@ -11,7 +11,7 @@ namespace kijun::grammar {
 class Cursor {
 public:
     /// Tokenizes `text`, which must outlive the cursor.
-    Cursor(std::string_view text, std::vector<std::string>& repairs);
+    Cursor(std::string_view text, std::vector<Phrase>& repairs);
 
     const Token& peek(std::size_t ahead = 0) const;
     const Token& previous() const;
@@ -24,6 +24,7 @@ public:
 
     /// Whether the cell has a token of this kind anywhere.
     bool has(Kind kind) const;
+    bool has(Kind kind, std::string_view meaning) const;
 
     /// Takes the next token if it is of one of the kinds.
     template <typename... Kinds>
@@ -38,7 +39,7 @@ public:
     /// Takes the next tokens if they are of these kinds, in this order.
     bool accept_run(std::initializer_list<Kind> kinds);
 
-    /// `wanted` is how the refusal names what should have come.
+    /// `wanted` names what should have come: a code of the catalogue, or the Japanese word itself.
     const Token& expect(Kind kind, std::string_view wanted);
 
     std::size_t position() const { return position_; }
@@ -51,7 +52,11 @@ public:
     /// An AllOf or AnyOf that takes in the children of its own kind; one child stands for itself.
     Condition group(Node node, std::vector<Condition> children, std::size_t start) const;
 
-    [[noreturn]] void refuse(std::string problem, std::size_t position) const;
+    [[noreturn]] void refuse(Phrase problem, std::size_t position) const;
+    /// With a message that takes no arguments.
+    [[noreturn]] void refuse(std::string_view code, std::size_t position) const {
+        refuse(Phrase(code), position);
+    }
     /// Refuses the next token.
     [[noreturn]] void refuse_next(std::string_view wanted) const;
 

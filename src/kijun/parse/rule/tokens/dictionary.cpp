@@ -82,6 +82,29 @@ Match match_word(std::string_view text) {
     return dictionary.longest(text);
 }
 
+Match match_harm(std::string_view text) {
+    static const Dictionary dictionary(harm_words());
+    constexpr std::size_t longest_clause = 360;
+    Match clause;
+    std::string_view judgement;
+    bool names_damage = false;
+    for (std::size_t length = 0; length < longest_clause;) {
+        const Match word = dictionary.longest(text.substr(length));
+        if (word.length == 0 || (length == 0 && word.kind == Kind::caused_by) ||
+            (word.kind == Kind::feared && !names_damage)) {
+            break;
+        }
+        length += word.length;
+        names_damage = names_damage || word.kind == Kind::damage;
+        if (word.kind == Kind::cause && judgement.empty()) {
+            judgement = word.meaning;
+        } else if (word.kind == Kind::feared) {
+            clause = {Kind::harm, judgement, length};
+        }
+    }
+    return clause;
+}
+
 Match match_number_suffix(std::string_view text) {
     static const Dictionary dictionary(number_suffixes());
     return dictionary.longest(text);

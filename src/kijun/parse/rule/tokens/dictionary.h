@@ -18,4 +18,8 @@ struct Match {
 Match match_word(std::string_view text);
 Match match_number_suffix(std::string_view text);
 
+/// A whole clause that says what damage is feared, in any order of the words known for one. The
+/// meaning is the judgement that its cause names, if it has one.
+Match match_harm(std::string_view text);
+
 } // namespace kijun::grammar

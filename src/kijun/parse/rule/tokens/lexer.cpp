@@ -5,8 +5,6 @@
 #include "kijun/parse/rule/tokens/dictionary.h"
 #include "kijun/parse/rule/tokens/place_names.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun::grammar {
@@ -44,7 +42,7 @@ std::size_t numeral_length(std::string_view text) {
 
 class Lexer {
 public:
-    Lexer(std::string_view source, std::vector<std::string>& repairs)
+    Lexer(std::string_view source, std::vector<Phrase>& repairs)
         : source_(source), repairs_(repairs) {
         for (std::size_t i = 0; i < source.size(); ++i) {
             if (source[i] != ' ') {
@@ -52,7 +50,7 @@ public:
                 offsets_.push_back(i);
             }
         }
-        has_rivers_ = contains(text_, "流域=") || contains(text_, "[") || contains(text_, "〔");
+        has_rivers_ = contains(text_, "流域") || contains(text_, "[") || contains(text_, "〔");
     }
 
     std::vector<Token> run() {
@@ -89,15 +87,17 @@ private:
         return true;
     }
 
-    /// 別紙1-2
+    /// 別紙1-2, 別表3
     bool take_annex() {
         std::string_view name = rest();
-        if (!consume(name, "別紙") || digit_count(name) != 1) {
+        const bool is_table = consume(name, "別表");
+        if (!(is_table || consume(name, "別紙")) || digit_count(name) != 1) {
             return false;
         }
         const bool has_part = name.substr(1).starts_with('-') && digit_count(name.substr(2)) == 1;
         const std::size_t length = has_part ? 3 : 1;
-        return push(annex, rest().size() - name.size() + length, name.substr(0, length));
+        return push(is_table ? separate_table : annex, rest().size() - name.size() + length,
+                    name.substr(0, length));
     }
 
     /// ① or (1)
@@ -167,9 +167,10 @@ private:
         }
         if (is_joined) {
             const std::size_t begin = offsets_[at_];
+            const std::string_view spaced =
+                source_.substr(begin, offsets_[at_ + length - 1] + 1 - begin);
             repairs_.push_back(
-                fmt::format("read '{}' as '{}'",
-                            source_.substr(begin, offsets_[at_ + length - 1] + 1 - begin), digits));
+                Phrase("sheet.read_as", {{"written", spaced}, {"standard", digits}}));
         }
         return push(is_count ? suffix.kind : number, length + suffix.length, suffix.meaning,
                     *value);
@@ -185,6 +186,9 @@ private:
         if (has_rivers_) {
             prefer(last() == river ? match_gauge(rest()) : match_river(rest()));
         }
+        if (const Match clause = match_harm(rest()); clause.length > best.length) {
+            return push(harm, clause.length, clause.meaning);
+        }
         const Match place = match_place(rest());
         // A word of one kanji (時, 雨) may begin a name, but not where it ends a clause.
         const bool ends_clause =
@@ -197,7 +201,7 @@ private:
     }
 
     std::string_view source_;
-    std::vector<std::string>& repairs_;
+    std::vector<Phrase>& repairs_;
     /// The source without spaces, and where each of its bytes stood.
     std::string text_;
     std::vector<std::size_t> offsets_;
@@ -211,7 +215,7 @@ private:
 
 } // namespace
 
-std::vector<Token> tokenize(std::string_view text, std::vector<std::string>& repairs) {
+std::vector<Token> tokenize(std::string_view text, std::vector<Phrase>& repairs) {
     return Lexer(text, repairs).run();
 }
 

@@ -22,7 +22,8 @@ constexpr std::string_view region_endings[] = {
     "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側", "湾側", "湾",
     "灘",   "海",   "洋",     "水道", "海峡", "海域", "湖",   "島",   "市",   "町",   "村"};
 
-constexpr std::string_view station_endings[] = {"気象台", "観測所", "測候所", "アメダス"};
+constexpr std::string_view station_endings[] = {"気象台",   "観測所", "測候所",
+                                                "アメダス", "検潮所", "港"};
 constexpr std::string_view amedas_marks[] = {"(アメダス)", "(アメダス地点)"};
 constexpr std::string_view okurigana[] = {"通り", "沿い", "島しょ"};
 constexpr std::string_view river_words[] = {"川", "沢", "湖", "沼", "水路", "運河", "堀",
@@ -37,7 +38,8 @@ constexpr std::string_view condition_words[] = {
     "午後",     "前日",   "翌日",   "当日", "連日", "毎日", "平日",   "休日", "晴天", "雨天",
     "曇天",     "無風",   "強風",   "暫定", "当面", "原則", "通常",   "特に", "主に", "廃止",
     "停止",     "中止",   "解除",   "参考", "参照", "かつ", "または", "又は", "及び", "および",
-    "あるいは", "期間",   "時期",   "満潮", "干潮", "瞬間", "最大",   "最小"};
+    "あるいは", "期間",   "時期",   "満潮", "干潮", "瞬間", "最大",   "最小", "従来", "改正",
+    "変更",     "現行",   "特例",   "目安"};
 
 constexpr std::u32string_view letters_of_no_station =
     U"日夜朝昼夕晩時週月年旬期季春夏秋冬間前後今昨明翌毎常過去初終現将"
@@ -110,7 +112,8 @@ std::size_t height_length(std::string_view text) {
     rest.remove_prefix(digits);
     const Match unit = match_number_suffix(rest);
     const Match bound = match_word(rest.substr(unit.length));
-    if (digits == 0 || unit.meaning != "m" || bound.kind != Kind::op) {
+    // 標高2m以上 is a tide.
+    if (digits < 2 || unit.meaning != "m" || bound.kind != Kind::op) {
         return 0;
     }
     rest.remove_prefix(unit.length + bound.length);
@@ -215,24 +218,56 @@ bool could_name_a_station(std::string_view name) {
 }
 
 Match match_river(std::string_view text) {
-    const std::size_t length = free_name_length(text, U"・", 2 * longest_name);
-    std::string_view name = text.substr(0, length);
-    const std::string_view rest = text.substr(length);
-    if (!rest.starts_with('=') && !opens_gauge(rest)) {
-        return {};
+    constexpr std::string_view basin = "流域";
+    const std::size_t whole = free_name_length(text, U"・", 2 * longest_name);
+    std::string_view name = text.substr(0, whole);
+    const std::string_view after = text.substr(whole);
+    const auto names_water = [&name] {
+        return std::ranges::any_of(river_words,
+                                   [&name](auto word) { return contains(name, word); });
+    };
+    std::size_t length = whole;
+    bool is_river = false;
+    if (after.starts_with('=') && name.ends_with(basin)) {
+        name.remove_suffix(basin.size());
+        ++length;
+        is_river = true;
+    } else if (opens_gauge(after)) {
+        is_river = names_water();
+    } else if (const std::size_t at = text.substr(0, 2 * longest_name).find(basin);
+               at != std::string_view::npos &&
+               free_name_length(text.substr(0, at), U"・", at) == at) {
+        // 甲川流域の…, or 甲川の流域雨量指数, whose 流域 is the quantity's.
+        name = text.substr(0, at);
+        length = at + (text.substr(at).starts_with("流域雨量") ? 0 : basin.size());
+        name.remove_suffix(name.ends_with("の") ? letter_bytes : 0);
+        is_river = names_water();
+    } else {
+        is_river = name.ends_with("川") && name.size() > letter_bytes && !after.empty() &&
+                   (is_digit(after.front()) || after.front() == '=' || after.front() == ':');
     }
-    const bool is_basin = rest.starts_with('=') && name.ends_with("流域");
-    if (is_basin) {
-        name.remove_suffix(std::string_view("流域").size());
-    }
+    return is_river && !name.empty() && !begins_with_word(name) ? checked(Kind::river, name, length)
+                                                                : Match{};
+}
 
-    const bool names_water =
-        std::ranges::any_of(river_words, [name](auto word) { return contains(name, word); });
-    if (name.empty() || begins_with_word(name) ||
-        !(is_basin || (names_water && opens_gauge(rest)))) {
-        return {};
-    }
-    return checked(Kind::river, name, is_basin ? length + 1 : length);
+bool is_plain_explanation(std::string_view text) {
+    // What a name may not hold, but any sentence on the weather does.
+    constexpr std::string_view ordinary[] = {"を",     "場合", "とき", "予想",   "対象",    "強風",
+                                             "または", "又は", "及び", "および", "あるいは"};
+    constexpr std::u32string_view punctuation = U"、,。・「」()";
+    const std::u32string letters = code_points(text);
+    const auto is_prose = [&punctuation](char32_t c) {
+        return is_kanji_or_katakana(c) || is_hiragana(c) ||
+               punctuation.find(c) != std::u32string_view::npos;
+    };
+    return std::ranges::all_of(letters, is_prose) &&
+           letters.find_first_of(U"期季月夏冬除限") == std::u32string::npos &&
+           std::ranges::none_of(
+               terrains(), [text](const Terrain& each) { return contains(text, each.name); }) &&
+           std::ranges::none_of(condition_words, [&](std::string_view word) {
+               return contains(text, word) &&
+                      std::ranges::find(ordinary, word) == std::end(ordinary);
+           });
 }
 
 Match match_gauge(std::string_view text) {

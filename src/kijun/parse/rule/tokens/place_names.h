@@ -13,7 +13,12 @@ Match match_place(std::string_view text);
 /// measure or negation. Only its place in a sentence can then say that it is one.
 bool could_name_a_station(std::string_view name);
 
-/// `甲川流域=`, or the `甲川` of `甲川[乙]`. The meaning is the river's name.
+/// Whether prose without spaces is as free of conditions as a name must be: it has no number, zone,
+/// season, negation or exception.
+bool is_plain_explanation(std::string_view text);
+
+/// `甲川流域=`, `甲川流域`, the `甲川` before a value, or the `甲川` of `甲川[乙]`. The meaning is
+/// the river's name.
 Match match_river(std::string_view text);
 
 /// The `[乙]` after a river. The meaning is what the brackets hold.

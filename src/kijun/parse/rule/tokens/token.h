@@ -2,6 +2,8 @@
 // spellings of one word stay in the vocabulary and never reach the parser.
 #pragma once
 
+#include "kijun/base/phrase.h"
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -23,6 +25,7 @@ enum class Kind {
     below_zero,
     plus,
     per_second, ///< 秒速
+    per_period, ///< あたり
     datum,      ///< 標高 or TP before a tide level
     item,       ///< ①, (1), `1.`: the meaning names the style of the list
 
@@ -30,6 +33,8 @@ enum class Kind {
     quantity,
     quantity_stem, ///< 最高 of 最高・最低気温
     symbol,        ///< `R1=`
+    element,       ///< 複合基準, a label that names no one quantity
+    hazard,        ///< (浸水害)
     precipitation, ///< 降雨 of 25mm以上の降雨
     op,
     than,
@@ -45,11 +50,9 @@ enum class Kind {
 
     // Judgements. The meaning is a name in model/rule/judgement.h.
     judgement,
-    cause,
-    caused_by,
-    victim,
-    damage,
-    feared,
+    harm,      ///< a whole clause on the damage feared: 強風により被害が予想される
+    caused_by, ///< により
+    due_to,    ///< 濃霧により, with no damage after it
     warming,
     per_day,
     namely,
@@ -59,6 +62,12 @@ enum class Kind {
     return_depth,
     label,
     aside,
+
+    // The words of a `harm` clause, which never reach the parser.
+    cause,
+    victim,
+    damage,
+    feared,
 
     // Time.
     season,
@@ -83,12 +92,15 @@ enum class Kind {
     river,
     gauge,
     other_than,
+    the_rest, ///< その他の
     located,
     observed_value,
     as_a_guide,
 
     // Annexes.
     annex,
+    separate_table, ///< 別表1
+    in_area,
     annex_scope,
     annex_value,
     in_cells,
@@ -109,6 +121,7 @@ enum class Kind {
     any_of_them,
     all_of_them,
     any_following,
+    following,
     is,
     expected,
     when,
@@ -126,6 +139,7 @@ enum class Kind {
     colon,
     equals,
     tilde,
+    slash,
     open,
     close,
     open_label,
@@ -143,7 +157,7 @@ struct Token {
 
 /// Thrown where the text stops making sense, and caught before it leaves the grammar.
 struct Refusal {
-    std::string problem;
+    Phrase problem;
     std::size_t offset = 0;
 };
 

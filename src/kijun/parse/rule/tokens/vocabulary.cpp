@@ -6,7 +6,7 @@ namespace {
 using enum Kind;
 
 constexpr Word suffix_table[] = {
-    {number, "{m|M}/{s|S|sec|秒}|メートル{毎秒|/秒}|m毎秒", "m/s"},
+    {number, "{m|M}/{s|S|sec|秒}|メートル{毎秒|/秒|/毎秒|/s}|m{|/}毎秒", "m/s"},
     {number, "cm|CM|センチ{|メートル}", "cm"},
     {number, "mm|MM|ミリ{|メートル}", "mm"},
     {number, "m|メートル", "m"},
@@ -14,7 +14,7 @@ constexpr Word suffix_table[] = {
     {number, "℃|度{|C}", "℃"},
     {number, "%|パーセント", "%"},
     {number, "hPa|hpa|ヘクトパスカル", "hPa"},
-    {hours, "時間"},
+    {hours, "時間|h"},
     {days, "日{|間}"},
     {month, "月"},
     {cells, "個|格子"},
@@ -23,11 +23,11 @@ constexpr Word suffix_table[] = {
 
 constexpr Word word_table[] = {
     // Quantities. A count of hours before `rain` or `snowfall` gives it a period.
-    {quantity, "{|平均|10分間平均}風速", "wind_speed"},
+    {quantity, "{|平均|10分間平均|10分間の平均}風速{|(10分間平均)}", "wind_speed"},
     {quantity, "日平均風速", "daily_mean_wind_speed"},
     {quantity, "最大風速", "max_wind_speed"},
     {quantity, "中心気圧", "central_pressure"},
-    {quantity, "降雪{|の深さ|深|量}", "snowfall"},
+    {quantity, "降雪{|の深さ|深|量}|降る雪の{深さ|量}|雪", "snowfall"},
     {quantity, "日降雪{の深さ|深|量}", "snowfall_24h"},
     {quantity, "積雪{|の深さ|深|量}", "snow_depth"},
     {quantity, "雨量|降水量|降雨量", "rain"},
@@ -37,9 +37,10 @@ constexpr Word word_table[] = {
     {quantity, "融雪量{|(相当水量)}", "snowmelt"},
     {quantity, "{24時間|日}{雨量|降水量}{と|+}融雪量{|(相当水量)}{|と}の{合計|和}",
      "rain_plus_snowmelt_24h"},
-    {quantity, "{|有義}波高", "wave_height"},
-    {quantity, "視程", "visibility"},
-    {quantity, "潮位", "tide_level"},
+    {quantity, "{|有義}波高|波の高さ{|(有義波高)}|波高(有義波高)|有義波{の高さ|の波高}",
+     "wave_height"},
+    {quantity, "{|水平}視程{|(見通し)|(見通し距離)|(見通せる距離)|距離}|見通し", "visibility"},
+    {quantity, "{|最高}潮位", "tide_level"},
     {quantity, "水位", "water_level"},
     {quantity, "{|相対}湿度", "humidity"},
     {quantity, "{|日}{最小|最少|最低}湿度", "min_humidity"},
@@ -53,25 +54,33 @@ constexpr Word word_table[] = {
     {quantity, "前日の最高気温", "previous_max_temp"},
     {quantity, "{|日}平均気温", "mean_temp"},
     {quantity, "{|海|海面}水温", "water_temp"},
-    {quantity, "表面雨量指数", "surface_rain_index"},
-    {quantity, "流域雨量指数", "runoff_index"},
-    {quantity, "土壌雨量指数", "soil_water_index"},
+    {quantity, "表面雨量指数{|基準|基準値|の基準|の基準値}", "surface_rain_index"},
+    {quantity, "流域雨量指数{|基準|基準値|の基準|の基準値}", "runoff_index"},
+    {quantity, "土壌雨量指数{|基準|基準値|の基準|の基準値}", "soil_water_index"},
     {quantity_stem, "最低", "min_temp"},
     {quantity_stem, "最高", "max_temp"},
     {quantity_stem, "平均", "mean_temp"},
-    {symbol, "R1=", "rain_1h"},
-    {symbol, "R3=", "rain_3h"},
-    {symbol, "R24=", "rain_24h"},
-    {symbol, "RT=", "total_rain"},
+    {element, "雨量基準", "rain"},
+    {element, "複合基準"},
+    {element, "指定河川洪水予報{|による基準}"},
+    {hazard, "{|大雨|大雨警報|大雨注意報}(浸水害)|{【|[|〔|<|〈|「}浸水害{】|]|〕|>|〉|」}|浸水害",
+     "浸水害"},
+    {hazard,
+     "{|大雨|大雨警報|大雨注意報}(土砂災害)|{【|[|〔|<|〈|「}土砂災害{】|]|〕|>|〉|」}|土砂災害",
+     "土砂災害"},
+    {symbol, "R1{|=|:}", "rain_1h"},
+    {symbol, "R3{|=|:}", "rain_3h"},
+    {symbol, "R24{|=|:}", "rain_24h"},
+    {symbol, "RT{|=|:}", "total_rain"},
     {precipitation, "降雨|降水|雨", "rain"},
-    {flag, "雪を{伴う|ともなう|伴い}", "snowing"},
+    {flag, "{|降}雪を{伴|ともな}{う|い|って|った}", "snowing"},
     {flag, "雪による視程障害を{伴う|ともなう}", "snow_reduces_visibility"},
 
     // Comparing.
     {op, "以上", ">="},
     {op, "以下", "<="},
-    {op, "未満|を下回る", "<"},
-    {op, "を{超える|越える|こえる|上回る}|超", ">"},
+    {op, "未満|を下回{る|り|った}", "<"},
+    {op, "を{超え|越え|こえ}{|る|た}|を上回{る|り|った}|超", ">"},
     {than, "より{|も}"},
     {normal, "平年{|値}{より|よりも|に比べ|に比べて|と比べ|と比べて|を}"},
     {lower, "低{い|く|くなる}|下回る"},
@@ -83,7 +92,8 @@ constexpr Word word_table[] = {
     {below_zero, "氷点下|零下|マイナス"},
     {plus, "+|プラス"},
     {per_second, "秒速|毎秒"},
-    {datum, "標高|TP{|上}|T.P.{|上}|東京湾平均海面{|上}"},
+    {per_period, "{あたり|当たり|当り}{|の}"},
+    {datum, "標高|海抜|{TP|T.P|T.P.}{|上}|東京湾平均海{面|水面}{|(TP)|(T.P)|(T.P.)}{|上}"},
 
     // Other criteria. A 警報 is never reached without its 注意報, so the pair means the 注意報.
     {warning, "大雪注意報|大雪{注意報|警報}{・|、|,|又は|または|及び}{|大雪}注意報", "大雪注意報"},
@@ -117,20 +127,9 @@ constexpr Word word_table[] = {
     {judgement, "著しい{着氷(雪)|着雪(氷)|着氷(着雪)|着雪(着氷)}", "severe_ice_or_snow_accretion"},
     {judgement, "著しい着氷{雪|・着雪|、着雪|や着雪}", "severe_ice_or_snow_accretion"},
     {judgement, "{着氷(雪)|着氷・着雪}が著し{い|く}", "severe_ice_or_snow_accretion"},
-    {cause, "落雷{|等|など}|雷", "lightning_damage"},
-    {cause, "融雪{|等|など}", "snowmelt_damage"},
-    {cause, "低温|低気温", "cold_damage"},
-    {cause, "霜|降霜", "frost_damage"},
-    {cause, "なだれ|雪崩", "avalanche_damage"},
-    {cause, "着氷|着雪|着氷(雪)|着氷・着雪", "accretion_damage"},
-    {cause, "強風|暴風{|雪}|風雪|大雪|濃霧|乾燥|高波|波浪", "damage_expected"},
-    {victim, "{農作物|通信線や送電線|送電線}{|等|など}{に|の|への|へ}"},
-    {damage, "{|著しい|大きな|重大な}{被害|災害}|浸水{|等|など}の{被害|災害}"},
-    {feared, "{が|の}{|発生する|発生の|起こる|起きる|生じる|出る}{おそれ|恐れ}{|がある|のある}"},
-    {feared, "の予想される"},
-    {feared, "が{発生する|起こる|起きる|生じる|出る}|の発生"},
-    {caused_by, "により|による|によって|のため{|に}"},
-    {namely, "具体的には"},
+    {caused_by, "{|等|など}{により|による|によって|のため|のために}"},
+    {due_to, "{濃霧|強風|暴風|暴風雪|風雪|大雪|大雨|高潮}{|等|など}{により|によって|のため}"},
+    {namely, "具体的{に|には|な基準は|な条件は}|その基準は|{|発表}基準は"},
     {storm, "の台風{や|と|又は|または}同程度の温帯低気圧により"},
     {storm_effect, "暴風が吹く", "storm_brings_wind"},
     {storm_effect, "雪を伴う暴風が吹く", "storm_brings_snowstorm"},
@@ -174,14 +173,18 @@ constexpr Word word_table[] = {
     // Places.
     // It says where the temperature is taken, and is no part of an area that a user could name.
     {station, "積雪地域|積雪地帯"},
+    {station, "気象官署"},
     {other_than, "以外{|の地域}|を除く{|地域}"},
-    {located, "において{|は}|における|では|にて|を対象と{し|して}"},
+    {the_rest, "{その他|そのほか|それ以外|上記以外}{|の|の地域|の区域}"},
+    {located, "とも{|に}|共に|において{|は}|における|では|にて|を対象と{し|して}"},
     {observed_value, "{の|における|での}{観測値|値}"},
     {as_a_guide, "{を|が}{目安|基準}{|とする|としている|とします|としています|とし}"},
 
     // Annexes.
+    {separate_table, "別表"},
+    {in_area, "区域内の{|いずれかの}{市町村|市町|市区町村}{|等}{で|において}"},
     {annex_scope, "の対象{|河川の}格子において"},
-    {annex_value, "基準値"},
+    {annex_value, "基準{|値}"},
     {in_cells, "以上となる1km格子が"},
     {touching, "まとまって出現し"},
     {reached, "に{到達|達}すること"},
@@ -192,17 +195,27 @@ constexpr Word word_table[] = {
 
     // Joining and ending clauses.
     {premise, "{|が|で}{あり|あって}"},
-    {both, "{|なお}かつ|且つ|and|AND|&|となり|になり|となって|になって"},
+    {both, "{|なお}かつ|且つ|and|AND|&|となり|になり|となって|になって|に達し|{|と|が}予想され"},
     {either, "又は|または|あるいは|或いは|もしくは|若しくは|or|OR"},
     {ka, "か"},
     {as_well_as, "及び|および|や"},
     {however, "ただし|但し"},
     {any_of_them, "の{いずれか|何れか|どちらか}"},
     {all_of_them, "{の|が}{いずれも|すべて|全て|両方|ともに|共に}"},
-    {any_following, "{次|以下|下記}の{いずれか|何れか}{|の場合|に該当する場合|の条件を満たす場合}"},
-    {is, "{に|と}{なる|なった}|{|が|で}{ある|あった}|に達する"},
-    {expected, "{|と|が|ことが}{予想|予測}{される|された}|{と|が}見込まれる"},
-    {when, "{|の}{場合|とき|時}"},
+    {any_following,
+     "{次|以下|下記}の{|条件の|基準の}{いずれか|何れか}{|の条件|の基準}{|に該当する|を満たす}"},
+    {following, "{次|以下|下記}の{条件|基準|基準値}{に該当する|を満たす|に到達する|に達する}"},
+    {following, "{次|下記}の{条件|基準|基準値|とおり|通り|場合}{|である|です|とする|による}|以下の{"
+                "とおり|通り}{|である|です}"},
+    {is, "{に|と}{なる|なった}|{|が|で}{ある|あった}|に{達|到達}{する|した}|の風が吹く"},
+    {expected, "{|と|が|ことが|ことを|を}{予想|予測}{される|された|されている|した|する}"},
+    {expected, "{と|が|ことが}見込まれる|{|の}{おそれ|恐れ}{がある|のある}"},
+    {expected, "の{風|強風|暴風|波|高波}が予想される|{|の}見込み"},
+    {is, "降る|吹く"},
+    {when, "{|の}{場合|とき|時}{|である|です|とする|をいう}"},
+    {when, "{|の}{場合|とき|時}{|に|は|、|に、}{発表|発令}{|する|される|します|されます}"},
+    {when,
+     "{|の}{場合|とき|時}に行{う|います|われる|われます}|で発表{|する|される|します|されます}"},
 
     // Particles and punctuation.
     {de, "で"},
@@ -212,10 +225,11 @@ constexpr Word word_table[] = {
     {no, "の"},
     {to, "と"},
     {comma, "、|,|;"},
-    {dot, "・"},
+    {dot, "・|○|〇|●|◯|◆|■"},
     {full_stop, "。"},
     {colon, ":|...|・・・"},
     {equals, "="},
+    {slash, "/"},
     {tilde, "~"},
     {open, "("},
     {close, ")"},
@@ -223,7 +237,41 @@ constexpr Word word_table[] = {
     {close_label, "】|]|〕|」|>|〉|》"},
 };
 
+constexpr Word harm_table[] = {
+    // The first cause names the judgement; without one, the row does.
+    {cause, "落雷|雷", "lightning_damage"},
+    {cause, "融雪", "snowmelt_damage"},
+    {cause, "低温|低気温", "cold_damage"},
+    {cause, "霜|降霜", "frost_damage"},
+    {cause, "なだれ|雪崩", "avalanche_damage"},
+    {cause, "着氷{|(雪)|(着雪)|雪}|着雪{|(氷)|(着氷)}", "accretion_damage"},
+    {cause, "{|雪を伴う|雪を伴った|雪をともなう}{強風|暴風|強い風}|暴風雪|風雪|風雨|大雪|大雨|長雨",
+     "damage_expected"},
+    {cause, "濃霧|濃い霧|{|空気の|空気が}乾燥{|し|して}|高波|高い波|波浪|風浪|うねり|高潮|洪水",
+     "damage_expected"},
+    {cause, "台風|低気圧|{|異常な}{海面|潮位}{の|が}{|異常|異常な|異常に}上昇{|し|して}",
+     "damage_expected"},
+    {victim, "農作物|通信線|送電線|電線|船体|樹木|交通{|機関}|{|冬期の|冬季の}水道管|凍結|破裂"},
+    {victim, "河川{の増水|が増水し}|増水|氾濫|はん濫|浸水|がけ崩れ|山崩れ|地すべり"},
+    {victim, "著しい|大きな|重大な|かなりの"},
+    {damage, "被害|災害|{浸水|洪水}害|土砂災害|支障|障害|火災|{なだれ|雪崩}{が|の}発生{|し|して}"},
+    {caused_by,
+     "により|による|によって|のため{|に}|等|など|や|及び|又は|または|の|に|へ|で|、|,|・"},
+    {caused_by, "{とき|場合}や|について|一般の"},
+    {damage, "注意を喚起する"},
+    {feared, "必要{が|の}ある"},
+    {feared, "{が|の|を|}{|発生する|発生の|起こる|おこる|起る|起きる|生じる|生ずる|出る|及ぼす|"
+             "する}{おそれ|恐れ}{|がある|のある|が大きい}"},
+    {feared, "{が|の}{|発生が}予想される|が{発生する|起こる|おこる|起る|起きる|生じる|生ずる|出る|"
+             "ある}|の発生|を及ぼす"},
+    {feared, "{|発生}の危険{|性}が{大きい|ある|高い}{|気象条件}"},
+};
+
 } // namespace
+
+std::span<const Word> harm_words() {
+    return harm_table;
+}
 
 std::span<const Word> words() {
     return word_table;

@@ -17,6 +17,9 @@ struct Word {
 
 std::span<const Word> words();
 
+/// What a clause on feared damage is made of. Its `caused_by` words cannot begin one.
+std::span<const Word> harm_words();
+
 /// What may stand straight after digits.
 std::span<const Word> number_suffixes();
 

@@ -4,6 +4,7 @@
 #include "kijun/formats/limits.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace kijun {
 namespace {
@@ -27,9 +28,11 @@ Cell read_cell(std::string_view original) {
         cell.text += part.text + (spaced || ends_in_digit ? " " : "");
         cell.marks.insert(cell.marks.end(), part.marks.begin(), part.marks.end());
     }
-    cell.text = repair_misprints(std::string(trim(cell.text)), cell.repairs);
+    std::vector<Misprint> misprints;
+    cell.text = repair_misprints(std::string(trim(cell.text)), misprints);
     cell.key = without_spaces(cell.text);
-    cell.label = read_label(cell.key, cell.repairs);
+    cell.label = read_label(cell.key, misprints);
+    std::ranges::transform(misprints, std::back_inserter(cell.repairs), &Misprint::notice);
     return cell;
 }
 

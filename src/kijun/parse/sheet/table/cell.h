@@ -8,6 +8,7 @@
 #include "kijun/parse/sheet/table/labels.h"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -25,11 +26,14 @@ struct Cell {
     /// The text between the marks, which part two zones in one cell.
     std::vector<MarkedText> parts;
     std::optional<Label> label;
-    std::vector<std::string> repairs;
+    /// Without their lines.
+    std::vector<Notice> repairs;
     /// What zone_cell.h makes of the cell, kept from the first time that it is asked.
     mutable std::optional<bool> has_zone_shape;
     mutable std::optional<std::vector<MarkedText>> zones;
 };
+
+using CellSpan = std::span<const Cell* const>;
 
 /// A row's cells that hold something, without the repeats that a merged cell leaves.
 struct CellRow {

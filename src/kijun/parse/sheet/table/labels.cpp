@@ -91,10 +91,6 @@ const std::vector<std::string_view>& elements() {
     return all;
 }
 
-std::string repair_note(std::string_view written, std::string_view standard) {
-    return fmt::format("read '{}' as '{}'", written, standard);
-}
-
 /// Where `word` ends if `text` has it at `at` with any spaces inside; else 0.
 std::size_t spaced_match(std::string_view text, std::size_t at, std::string_view word) {
     for (std::size_t i = 0; i < word.size(); ++i) {
@@ -109,7 +105,7 @@ std::size_t spaced_match(std::string_view text, std::size_t at, std::string_view
 }
 
 std::string repair(std::string text, std::span<const Spelling> misprints,
-                   std::vector<std::string>& repairs) {
+                   std::vector<Misprint>& repairs) {
     std::string key = without_spaces(text);
     for (const auto& [written, standard] : misprints) {
         if (!contains(key, written)) {
@@ -121,7 +117,7 @@ std::string repair(std::string text, std::span<const Spelling> misprints,
             }
         }
         key = without_spaces(text);
-        repairs.push_back(repair_note(written, standard));
+        repairs.push_back({std::string(written), std::string(standard)});
     }
     return text;
 }
@@ -241,20 +237,25 @@ std::span<const Phenomenon> phenomena() {
     return phenomenon_table;
 }
 
-std::optional<Label> read_label(std::string_view key, std::vector<std::string>& repairs) {
-    std::vector<std::string> made;
+std::optional<Label> read_label(std::string_view key, std::vector<Misprint>& repairs) {
+    std::vector<Misprint> made;
     if (auto label = read_exact_label(repair(std::string(key), label_misprints, made))) {
         repairs.insert(repairs.end(), made.begin(), made.end());
         return label;
     }
     if (const auto element = only_near_element(key)) {
-        repairs.push_back(repair_note(key, *element));
+        repairs.push_back({std::string(key), std::string(*element)});
         return Label{.element = *element};
     }
     return std::nullopt;
 }
 
-std::string repair_misprints(std::string text, std::vector<std::string>& repairs) {
+std::optional<Label> read_label(std::string_view key) {
+    std::vector<Misprint> repairs;
+    return read_label(key, repairs);
+}
+
+std::string repair_misprints(std::string text, std::vector<Misprint>& repairs) {
     return repair(std::move(text), rule_misprints, repairs);
 }
 

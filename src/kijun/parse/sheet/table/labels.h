@@ -2,6 +2,7 @@
 // element or misprint is one row of a table in labels.cpp.
 #pragma once
 
+#include "kijun/model/sheet/misprint.h"
 #include "kijun/model/warning.h"
 
 #include <optional>
@@ -40,10 +41,11 @@ struct Label {
 };
 
 /// `key` is normalized, without spaces or footnote marks. Nothing if it is not a label.
-/// A label that needed a repair adds a sentence on it to `repairs`.
-std::optional<Label> read_label(std::string_view key, std::vector<std::string>& repairs);
+/// A label that needed a repair adds it to `repairs`.
+std::optional<Label> read_label(std::string_view key, std::vector<Misprint>& repairs);
+std::optional<Label> read_label(std::string_view key);
 
-/// `text` with the known misprints of rules put right, each adding a sentence to `repairs`.
-std::string repair_misprints(std::string text, std::vector<std::string>& repairs);
+/// `text` with the known misprints of rules put right, each of which is added to `repairs`.
+std::string repair_misprints(std::string text, std::vector<Misprint>& repairs);
 
 } // namespace kijun

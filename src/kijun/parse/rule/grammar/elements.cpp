@@ -1,0 +1,100 @@
+// A cell of 大雨 or 洪水 that holds what JMA's sheet has in a row for each element. Any one element
+// reaches the warning, so they are alternatives even with no word between them.
+#include "kijun/parse/rule/grammar/parser.h"
+#include "kijun/parse/rule/grammar/phrases.h"
+
+#include <algorithm>
+
+namespace kijun::grammar {
+namespace {
+
+using enum Kind;
+
+/// 土砂災害 goes by the 土壌雨量指数, and 浸水害 by anything else.
+bool fits_hazard(const Condition& condition, std::string_view label) {
+    const auto measured = quantities_of(condition);
+    return label == "土砂災害" ? measured.size() == measured.count("soil_water_index")
+                               : !measured.contains("soil_water_index");
+}
+
+} // namespace
+
+bool Parser::at_next_element() const {
+    if (context_.phenomenon != "大雨" && context_.phenomenon != "洪水") {
+        return false;
+    }
+    if (cursor_.at(hazard, element)) {
+        return true;
+    }
+    const std::string_view next =
+        cursor_.at(quantity) ? std::string_view(cursor_.peek().meaning) : "";
+    if (next == "soil_water_index" || subject_ == Subject{{"soil_water_index"}}) {
+        return cursor_.at(quantity, hours, symbol);
+    }
+    const bool may_be_compound = in_compound_ || context_.element == "複合基準" ||
+                                 subject_ == Subject{{"surface_rain_index"}};
+    return next == "runoff_index" && !may_be_compound;
+}
+
+/// Nothing for a label with a dash after it.
+std::optional<Condition> Parser::read_element() {
+    const std::size_t start = cursor_.position();
+    std::string label;
+    if (context_.phenomenon == "大雨" && cursor_.accept(hazard)) {
+        label = cursor_.previous().meaning;
+        cursor_.accept(colon, ha);
+    }
+    in_compound_ = cursor_.at(element) && cursor_.peek().meaning == "複合基準";
+    const bool is_blank = cursor_.peek(1).kind == minus && cursor_.peek(2).kind != number;
+    if (is_blank && cursor_.accept(element, quantity)) {
+        cursor_.take();
+        return std::nullopt;
+    }
+    if (cursor_.accept(element)) {
+        subject_ = {};
+        cursor_.accept(colon, ha, ga);
+    }
+    Condition condition = read_block();
+    if (label.empty() && cursor_.at(hazard) && fits_hazard(condition, cursor_.peek().meaning)) {
+        cursor_.take();
+    } else if (!label.empty() && !fits_hazard(condition, label)) {
+        cursor_.refuse("grammar.wrong_hazard", start);
+    }
+    return condition;
+}
+
+Condition Parser::read_elements() {
+    skip_lead_in();
+    if (context_.phenomenon != "大雨" && context_.phenomenon != "洪水") {
+        return read_block();
+    }
+    const std::size_t first = cursor_.position();
+    if (cursor_.accept(any_following)) {
+        skip_list_opening();
+    }
+    std::vector<Condition> elements;
+    std::size_t after = first;
+    do {
+        const std::size_t start = cursor_.position();
+        if (std::optional<Condition> one = read_element()) {
+            const auto is_alike = [measured = quantities_of(*one)](const Condition& other) {
+                return !measured.empty() && quantities_of(other) == measured;
+            };
+            if (std::ranges::any_of(elements, is_alike)) {
+                cursor_.refuse("grammar.second_value", start);
+            }
+            elements.push_back(std::move(*one));
+        }
+        after = cursor_.position();
+        cursor_.accept(comma, full_stop, slash);
+        cursor_.accept(either);
+        cursor_.accept(comma, dot);
+    } while (at_next_element());
+    cursor_.rewind(after);
+    if (elements.empty()) {
+        cursor_.refuse_next("wanted.condition");
+    }
+    return cursor_.group(AnyOf{}, std::move(elements), first);
+}
+
+} // namespace kijun::grammar
