@@ -36,6 +36,9 @@ float pulled_inside(float position, float from, float to) {
 
 void MarkDevice::startPage(int /*number*/, GfxState* state, XRef* /*xref*/) {
     painting_ = {};
+    constexpr std::size_t full_page = 2'048;
+    painting_.glyphs.reserve(full_page);
+    painting_.inks.reserve(full_page);
     veils_ = {Veil()};
     groups_.clear();
     if (state != nullptr) {

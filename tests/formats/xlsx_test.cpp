@@ -21,6 +21,8 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
           "<Relationship Type='/sharedStrings' Target='t.xml'/>"
           "<Relationship Type='/styles' Target='f.xml'/></Relationships>"},
          {"xl/s.xml", "<worksheet>" + worksheet + "</worksheet>"},
+         {"xl/_rels/s.xml.rels", worksheet.ends_with("<drawing/>") ? "<a><b Type='/drawing' Target='../d.xml'/></a>" : "<a/>"},
+         {"d.xml", "<a><anchor><from><row>1</row></from><cxnSp/></anchor><anchor><from><row>8</row></from><sp/></anchor></a>"},
          {"xl/t.xml", "<sst>" + strings + "</sst>"},
          {"xl/f.xml", "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
                       "formatCode='0'/></numFmts>"
@@ -29,7 +31,8 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
                       "rgb='FF000080'/></patternFill></fill></fills>"
                       "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
                       "fontId='2' fillId='1'/>"
-                      "<xf numFmtId='200'/><xf numFmtId='201'/></cellXfs>"
+                      "<xf numFmtId='200'/><xf numFmtId='201'/><xf borderId='1'/></cellXfs><borders><border/>"
+"<border diagonalUp='1'><diagonal style='thin'/></border></borders>"
                       "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
 }
 
@@ -121,6 +124,7 @@ TEST_CASE("xlsx: a cell that shows something else than it holds is reported", "[
          "|20", "hidden_text"},
         {"<c s='2' t='inlineStr'><is><r><t>25</t></r><r><rPr><b/></rPr><t>20</t></r></is></c>",
          "|~~25~~20", "struck_text"},
+        {"<c s='7'><v>20</v></c>", "|~~20~~", "struck_text"},
         {"<c t='e'><v>#REF!</v></c>", "|#REF!", "error"},
         {"<c><f>H1</f><v>0</v></c>", "|=H1", "uncalculated"},
         {"<c t='str'><f>H1</f></c>", "|=H1", "uncalculated"},
@@ -140,4 +144,9 @@ TEST_CASE("xlsx: a calculated 0 is a value, and a conditional format is reported
         "", "<calcPr calcId='1'/>");
     CHECK(rows_of(file) == Lines{"1:0"});
     CHECK(warnings_of(file) == Lines{"1:conditional"});
+}
+
+TEST_CASE("xlsx: a shape over cells is reported, and one below them is not", "[read]") {
+    CHECK(warnings_of(workbook("<sheetData><row r='2'><c><v>20</v></c></row></sheetData><drawing/>")) ==
+          Lines{"2:drawn_shape"});
 }

@@ -6,6 +6,7 @@
 #include "kijun/formats/office/xml.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <utility>
 
@@ -55,6 +56,13 @@ bool continues_merge(pugi::xml_node merge) {
     return !merge.empty() && setting(merge) != "restart";
 }
 
+bool is_crossed_out(pugi::xml_node cell_properties) {
+    return std::ranges::any_of(std::array{"tl2br", "tr2bl"}, [cell_properties](const char* name) {
+        const std::string_view line = setting(child(child(cell_properties, "tcBorders"), name));
+        return !line.empty() && line != "nil" && line != "none";
+    });
+}
+
 /// Tabs set columns, except those that only indent or pad.
 std::vector<std::string> split_at_tab_stops(std::string_view line) {
     std::vector<std::string> cells;
@@ -86,6 +94,8 @@ void WordBody::read_block(pugi::xml_node block, const WordFormat& around) {
         read_paragraph(block, around);
     } else if (name == "tbl") {
         read_table(block, around);
+    } else if (name == "sectPr") {
+        pages_.end_section(line_, setting(child(block, "type")) == "continuous");
     } else if (name == "altChunk") {
         flow_.grid().warn(line_, Phrase("formats.docx.embedded"));
     } else {
@@ -111,15 +121,14 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
         next_line();
     }
     if (format.list && !runs_on_ && has_end) {
-        // The label looks like the paragraph's end, and is no text before a saved page break.
-        flow_.move_to(line_, pages_.current());
-        flow_.append(lists_.next_label(*format.list, format.list_level.value_or(0)),
-                     end.look(false));
+        label_ = lists_.next_label(*format.list, format.list_level.value_or(0));
+        label_look_ = end.look(false);
     }
     const std::size_t length = flow_.line_size();
     for (const pugi::xml_node node : paragraph) {
         read_inline(node, format);
     }
+    write_label();
     runs_on_ = !has_end && (runs_on_ || flow_.line_size() > length);
     if (has_end) {
         flow_.break_line();
@@ -131,10 +140,7 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
         flow_.break_line();
         read_block(box.content, inside);
     }
-    if (const pugi::xml_node section = child(properties, "sectPr");
-        !section.empty() && setting(child(section, "type")) != "continuous") {
-        pages_.begin_page();
-    }
+    read_block(child(properties, "sectPr"), around);
 }
 
 void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
@@ -193,6 +199,9 @@ void WordBody::read_cells(pugi::xml_node row,
         const pugi::xml_node properties = child(cell, "tcPr");
         WordFormat format = format_of(i == 0, i + 1 == cells.size());
         format.read(properties);
+        if (i > 0 && is_crossed_out(properties)) { // a table's corner has such a line as a matter of course
+            format.strike = true;
+        }
         int columns = grid_columns(child(properties, "gridSpan"), 1);
         while (i + 1 < cells.size() &&
                continues_merge(child(child(cells[i + 1], "tcPr"), "hMerge"))) {
@@ -317,6 +326,11 @@ void WordBody::read_drawing(pugi::xml_node node, const WordFormat& format) {
         boxes_.push_back({node, format.vanish.value_or(false) || format.buried});
     } else if (name == "OLEObject") {
         flow_.grid().warn(line_, Phrase("formats.docx.embedded"));
+    } else if (const std::string_view shape = attribute(node, "prst").as_string();
+               name == "line" || shape == "line" || shape == "straightConnector1") {
+        if (flow_.in_table()) {
+            flow_.warn(Phrase("formats.drawn_shape"));
+        }
     } else if (name == "blip" || name == "imagedata") {
         write(flow_.in_table() ? "[picture]" : "", format); // it must not pass for a blank
     } else {
@@ -326,6 +340,14 @@ void WordBody::read_drawing(pugi::xml_node node, const WordFormat& format) {
         for (const pugi::xml_node inner : wrapped_content(node, name)) {
             read_drawing(inner, inside);
         }
+    }
+}
+
+/// Not before the paragraph's first text, since a saved page break stands between the two.
+void WordBody::write_label() {
+    flow_.move_to(line_, pages_.current());
+    if (!label_.empty()) {
+        flow_.append(std::exchange(label_, {}), label_look_);
     }
 }
 
@@ -344,7 +366,7 @@ void WordBody::write(std::string_view text, const WordFormat& format) {
     }
     constexpr std::size_t longest_mark = 6;
     pages_.note_text();
-    flow_.move_to(line_, pages_.current());
+    write_label();
     flow_.append(text, format.look(text.size() <= longest_mark));
 }
 

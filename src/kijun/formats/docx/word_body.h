@@ -44,6 +44,7 @@ private:
     void read_field_mark(pugi::xml_node mark, const WordFormat& format);
     void read_drawing(pugi::xml_node node, const WordFormat& format);
     void write(std::string_view text, const WordFormat& format);
+    void write_label();
     void next_line();
 
     WordStyles& styles_;
@@ -53,6 +54,8 @@ private:
     int line_ = 0;
     /// The last paragraph's end was deleted or hidden, so the next one goes on from it.
     bool runs_on_ = false;
+    std::string label_;
+    Look label_look_;
     std::vector<Field> fields_;
     std::vector<TextBox> boxes_;
     /// The number of each note, by its kind and id.

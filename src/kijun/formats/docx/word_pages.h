@@ -5,6 +5,7 @@
 #include "kijun/formats/grid.h"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 namespace kijun {
@@ -15,7 +16,22 @@ public:
     /// For the cells of a row, which all begin on the row's page.
     void return_to(int page) { page_ = page; }
 
-    void note_text() { is_fresh_ = false; }
+    void note_text() {
+        if (section_page_ > 0) {
+            section_is_counted_ = page_ > std::exchange(section_page_, 0);
+        }
+        is_fresh_ = false;
+    }
+
+    /// Whether a section began a page is said only at its end.
+    void end_section(int line, bool was_continuous) {
+        if (!was_continuous && !section_is_counted_) {
+            late_breaks_.push_back(section_line_);
+        }
+        section_line_ = line;
+        section_page_ = page_;
+        section_is_counted_ = false;
+    }
 
     void force_break() {
         ++page_;
@@ -38,6 +54,10 @@ public:
     /// Takes the pages off the rows, unless the breaks can be all that there are.
     void settle(std::vector<Row>& rows) const {
         constexpr std::size_t most_rows_on_a_page = 60;
+        for (Row& row : rows) {
+            const auto before = std::ranges::lower_bound(late_breaks_, row.line) - late_breaks_.begin();
+            row.page += row.page > 0 ? static_cast<int>(before) : 0;
+        }
         bool is_known = std::ranges::any_of(rows, [](const Row& row) { return row.page > 1; });
         for (std::size_t i = most_rows_on_a_page; i < rows.size() && !has_saved_breaks_; ++i) {
             is_known = is_known && rows[i].page != rows[i - most_rows_on_a_page].page;
@@ -51,6 +71,12 @@ private:
     int page_ = 1;
     bool is_fresh_ = true;
     bool has_saved_breaks_ = false;
+    /// Where the last section ended. The page is kept until the next one's first text.
+    int section_line_ = 0;
+    int section_page_ = 0;
+    bool section_is_counted_ = true;
+    /// The lines after which a section began a page that nothing else has counted.
+    std::vector<int> late_breaks_;
 };
 
 } // namespace kijun

@@ -62,8 +62,9 @@ void WordFormat::read(pugi::xml_node properties) {
 }
 
 void WordFormat::overlay(const WordFormat& other) {
-    lay_over(vanish, other.vanish);
-    lay_over(strike, other.strike);
+    // Only the run's own properties can turn these off.
+    vanish = vanish.value_or(false) || other.vanish.value_or(false);
+    strike = strike.value_or(false) || other.strike.value_or(false);
     lay_over(double_strike, other.double_strike);
     lay_over(superscript, other.superscript);
     lay_over(lifted, other.lifted);

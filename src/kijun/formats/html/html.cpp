@@ -8,7 +8,6 @@
 #include <libxml/SAX2.h>
 
 #include <algorithm>
-#include <ctime>
 #include <exception>
 #include <memory>
 #include <mutex>
@@ -31,19 +30,13 @@ std::string_view view(const xmlChar* text) {
     return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
-double thread_seconds() {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) / 1e9;
-}
-
 struct Session {
     std::string_view unread;
-    const std::string& name;
+    const HtmlClock& clock;
     HtmlLayout layout;
     htmlParserCtxt* parser = nullptr;
     std::exception_ptr error;
-    double start = thread_seconds();
+    
 
     int line() const { return parser == nullptr ? 1 : xmlSAX2GetLineNumber(parser); }
 
@@ -90,9 +83,7 @@ void on_text(void* session, const xmlChar* text, int size) {
 int on_read(void* session, char* buffer, int size) {
     std::size_t count = 0;
     Session::run(session, [&](Session& self) {
-        if (thread_seconds() - self.start > static_cast<double>(limits::html_seconds.most)) {
-            limits::html_seconds.refuse({self.name, self.line()});
-        }
+        self.clock.check(self.line());
         count = self.unread.copy(buffer, static_cast<std::size_t>(size));
         self.unread.remove_prefix(count);
     });
@@ -143,7 +134,8 @@ Grid read_html(std::string_view text, const std::string& name) {
 
     const bool is_page = has_tag(text, "html") || has_tag(text, "body");
     const std::string page = prepare(text);
-    Session session{.unread = page, .name = name, .layout = HtmlLayout(page, name, !is_page)};
+    const HtmlClock clock(name);
+    Session session{.unread = page, .clock = clock, .layout = HtmlLayout(page, clock, !is_page)};
     const std::unique_ptr<htmlParserCtxt, void (*)(htmlParserCtxt*)> parser(htmlNewParserCtxt(),
                                                                             htmlFreeParserCtxt);
     if (!parser) {

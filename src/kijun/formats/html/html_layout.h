@@ -11,7 +11,7 @@ namespace kijun {
 class HtmlLayout {
 public:
     /// `keeps_lines` is for text with tables in it, whose own line ends count.
-    HtmlLayout(std::string_view page, const std::string& name, bool keeps_lines);
+    HtmlLayout(std::string_view page, const HtmlClock& clock, bool keeps_lines);
     HtmlLayout(const HtmlLayout&) = delete;
     HtmlLayout& operator=(const HtmlLayout&) = delete;
 

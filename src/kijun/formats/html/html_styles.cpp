@@ -29,10 +29,17 @@ CssEffects effects_of_attributes(const HtmlElement& element) {
     return effects;
 }
 
+/// Whether an element is one that a style sheet elsewhere would be used to hide or strike.
+bool is_marked_out(const HtmlElement& element, bool is_inline) {
+    const std::string_view classes = element.attribute("class");
+    return (is_inline && element.name != "a" && !classes.empty()) || contains(classes, "hid") ||
+           contains(classes, "none") || contains(classes, "strike") || contains(classes, "through");
+}
+
 } // namespace
 
-HtmlStyles::HtmlStyles(std::string_view page, const std::string& name) {
-    StyleSheet* sheet = &sheets_.emplace(0, name).first->second;
+HtmlStyles::HtmlStyles(std::string_view page, const HtmlClock& clock) {
+    StyleSheet* sheet = &sheets_.emplace(0, clock).first->second;
     const std::string lower = ascii_lower(page);
     const std::string_view text = lower;
     int line = 1;
@@ -45,7 +52,7 @@ HtmlStyles::HtmlStyles(std::string_view page, const std::string& name) {
         } else if (rest.starts_with("<html") && std::exchange(has_page, true)) {
             line += static_cast<int>(std::ranges::count(text.substr(counted, at - counted), '\n'));
             counted = at;
-            sheet = &sheets_.emplace(line, name).first->second;
+            sheet = &sheets_.emplace(line, clock).first->second;
         } else if (rest.starts_with("<link") || rest.starts_with("<style")) {
             const std::string_view tag = rest.substr(0, rest.find('>'));
             const bool is_for_print = contains(tag, "print") && !contains(tag, "screen");
@@ -65,13 +72,23 @@ HtmlStyles::HtmlStyles(std::string_view page, const std::string& name) {
     }
 }
 
+const CssDeclarations& HtmlStyles::inline_style(std::string_view style) {
+    if (const auto known = inline_styles_.find(style); known != inline_styles_.end()) {
+        return known->second;
+    }
+    constexpr std::size_t most_kept = 4'096;
+    if (inline_styles_.size() == most_kept) {
+        inline_styles_.clear();
+    }
+    return inline_styles_.emplace(style, read_declarations(style)).first->second;
+}
+
 void HtmlStyles::open(HtmlElement element, int line) {
     element.position = ++state().children;
     const std::string_view name = path_.emplace_back(std::move(element)).name;
     const HtmlElement& own = path_.back();
     const StyleSheet::Match match = std::prev(sheets_.upper_bound(line))->second.match(path_);
-    const std::string_view style = own.attribute("style");
-    const CssDeclarations declared = style.empty() ? CssDeclarations() : read_declarations(style);
+    const CssDeclarations& declared = inline_style(own.attribute("style"));
     CssEffects effects = effects_of_attributes(own);
     for (const CssEffects* layer : {&match.declarations.normal, &declared.normal,
                                     &match.declarations.important, &declared.important}) {
@@ -79,6 +96,9 @@ void HtmlStyles::open(HtmlElement element, int line) {
     }
     const bool is_inline = std::ranges::find(inline_tags, name) != std::end(inline_tags);
     effects.raised = name == "sup" || (is_inline && effects.raised.value_or(false));
+    if (name == "html" || name == "body") { // hidden only until a script has run
+        effects = {.struck = effects.struck, .ink = effects.ink, .paper = effects.paper};
+    }
 
     State next = state();
     next.children = 0;
@@ -91,7 +111,7 @@ void HtmlStyles::open(HtmlElement element, int line) {
     next.in_table = next.in_table || name == "table";
     next.is_doubtful =
         next.is_doubtful || match.is_doubtful ||
-        (has_outer_sheet_ && is_inline && name != "a" && !own.attribute("class").empty());
+        (has_outer_sheet_ && is_marked_out(own, is_inline));
     states_.push_back(next);
 }
 

@@ -24,7 +24,7 @@ public:
     };
 
     /// Takes the style sheets from `page` first, since one may follow the text to which it applies.
-    HtmlStyles(std::string_view page, const std::string& name);
+    HtmlStyles(std::string_view page, const HtmlClock& clock);
 
     void open(HtmlElement element, int line);
     void close();
@@ -34,8 +34,12 @@ public:
     std::size_t depth() const { return path_.size(); }
 
 private:
+    const CssDeclarations& inline_style(std::string_view style);
+
     /// By the line on which each of several pages that were joined end to end begins.
     std::map<int, StyleSheet> sheets_;
+    /// Office repeats a few long styles on every element.
+    StringMap<CssDeclarations> inline_styles_;
     bool has_outer_sheet_ = false;
     std::vector<HtmlElement> path_;
     std::vector<State> states_{State()};

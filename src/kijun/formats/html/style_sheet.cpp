@@ -9,8 +9,6 @@ namespace kijun {
 namespace {
 
 constexpr std::string_view css_spaces = " \t\n\f";
-/// About as many as the limit on time allows.
-constexpr std::size_t most_selector_tests = 20'000'000;
 
 /// They hold only while the reader does something, or for what is not the element's text.
 constexpr std::string_view passing_states[] = {
@@ -180,7 +178,7 @@ void StyleSheet::add_rule(std::string_view selector, const CssDeclarations& decl
         index_[last.classes.empty() ? last.tag : "." + last.classes.front()].push_back(
             rules_.size());
         rules_.push_back(std::move(rule));
-        limits::style_rules.check(rules_.size(), name_);
+        limits::style_rules.check(rules_.size(), clock_.name());
     }
 }
 
@@ -203,9 +201,9 @@ bool StyleSheet::holds(std::span<const Step> steps, std::span<const HtmlElement>
     if (path.empty()) {
         return false;
     }
-    work_ += 1 + path.back().attributes.size() + path.back().attribute("class").size() / 2;
-    if (work_ > most_selector_tests) {
-        limits::html_seconds.refuse({name_});
+    constexpr std::size_t tests_between_checks = 4'096;
+    if (++tests_ % tests_between_checks == 0) {
+        clock_.check();
     }
     if (!steps.back().fits(path.back())) {
         return false;

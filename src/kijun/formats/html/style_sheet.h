@@ -4,6 +4,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/formats/html/css_effects.h"
+#include "kijun/formats/html/html_clock.h"
 
 #include <span>
 #include <string>
@@ -30,8 +31,7 @@ public:
         bool is_doubtful = false;
     };
 
-    /// `name` is for messages.
-    explicit StyleSheet(std::string name) : name_(std::move(name)) {}
+    explicit StyleSheet(const HtmlClock& clock) : clock_(clock) {}
 
     void add(std::string_view css);
     /// `path` leads from the root to the element.
@@ -62,11 +62,11 @@ private:
     static bool take_condition(std::string_view& selector, Rule& rule);
     bool holds(std::span<const Step> steps, std::span<const HtmlElement> path);
 
-    std::string name_;
+    const HtmlClock& clock_;
     std::vector<Rule> rules_;
     /// By a class or else the tag of their last step, which is empty where it has neither.
     StringMap<std::vector<std::size_t>> index_;
-    std::size_t work_ = 0;
+    std::size_t tests_ = 0;
 };
 
 } // namespace kijun

@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/decode.h"
 
 #include <algorithm>
+#include <filesystem>
 
 namespace kijun {
 namespace {
@@ -117,7 +118,7 @@ std::vector<OfficePackage::Link> OfficePackage::links(const std::string& path) {
         const std::string type = link.attribute("Type").value();
         const std::string target = link.attribute("Target").value();
         result.push_back({link.attribute("Id").value(), type.substr(type.rfind('/') + 1),
-                          target.starts_with('/') ? target.substr(1) : folder + target});
+                          (std::filesystem::path("/" + folder) / target).lexically_normal().relative_path()});
     }
     return result;
 }

@@ -68,8 +68,8 @@ float find_gutter(const std::vector<Lattice>& lattices, const Glyphs& glyphs) {
 }
 
 void add_prose(const std::vector<Lattice>& lattices, std::size_t first_table, std::size_t end_table,
-               Glyphs glyphs, PageLayout& layout) {
-    std::vector<TextLine> lines = read_lines(std::move(glyphs));
+               const Glyphs& glyphs, PageLayout& layout) {
+    std::vector<TextLine> lines = read_lines(glyphs);
     std::size_t next_table = first_table;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         while (next_table < end_table && lattices[next_table].box().top < lines[i].baseline) {
@@ -145,7 +145,7 @@ void UnseenText::add(const PdfGlyph& glyph) {
     constexpr std::size_t enough = 400;
     if (std::string& text = glyph.look == PdfLook::hidden ? hidden : clipped;
         text.size() < enough) {
-        text += glyph_text(glyph);
+        append_glyph(text, glyph);
     }
 }
 
@@ -168,6 +168,7 @@ std::optional<PageLayout> lay_out(const PdfPage& page) {
     PageLayout layout;
     layout.tables.resize(lattices.size());
     Glyphs left_prose;
+    left_prose.reserve(page.glyphs.size());
     Glyphs right_prose;
     Glyphs* cell = nullptr;
     for (const PdfGlyph& glyph : page.glyphs) {
@@ -197,8 +198,8 @@ std::optional<PageLayout> lay_out(const PdfPage& page) {
     layout.prose.resize(lattices.size() + 1);
     const auto on_left = static_cast<std::size_t>(std::ranges::count_if(
         lattices, [gutter](const Lattice& lattice) { return lattice.box().left <= gutter; }));
-    add_prose(lattices, 0, on_left, std::move(left_prose), layout);
-    add_prose(lattices, on_left, lattices.size(), std::move(right_prose), layout);
+    add_prose(lattices, 0, on_left, left_prose, layout);
+    add_prose(lattices, on_left, lattices.size(), right_prose, layout);
     for (std::size_t i = 0; i < lattices.size(); ++i) {
         PdfTable& table = layout.tables[i];
         table.lattice = std::move(lattices[i]);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -40,19 +41,29 @@ struct Band {
     }
 };
 
-std::vector<Band> find_bands(Glyphs glyphs) {
-    std::ranges::stable_sort(glyphs, std::greater(), &PdfGlyph::y);
+std::vector<Band> find_bands(const Glyphs& glyphs) {
+    // Glyphs come in long runs on one baseline, which are far fewer to sort.
+    std::vector<std::span<const PdfGlyph>> runs;
+    for (auto first = glyphs.begin(); first != glyphs.end(); first += std::ssize(runs.back())) {
+        const auto leaves = [y = first->y](const PdfGlyph& glyph) { return glyph.y != y; };
+        runs.emplace_back(first, std::find_if(first + 1, glyphs.end(), leaves));
+    }
     // From the bottom up, so that a line is met before the marks that stand above it.
+    std::ranges::stable_sort(runs, std::greater(), [](const auto& run) { return run.front().y; });
     std::vector<Band> bands;
-    for (const PdfGlyph& glyph : glyphs) {
+    for (const std::span<const PdfGlyph> run : runs) {
+        const float size = run.front().size;
         if (bands.empty() ||
-            bands.back().main.y - glyph.y > 0.62F * std::max(bands.back().main.size, glyph.size)) {
-            bands.push_back({.main = glyph});
+            bands.back().main.y - run.front().y > 0.62F * std::max(bands.back().main.size, size)) {
+            bands.push_back({.main = run.front()});
         }
         Band& band = bands.back();
-        const bool is_larger = glyph.size > 1.1F * band.main.size || is_space(band.main);
-        band.main = is_larger && !is_space(glyph) ? glyph : band.main;
-        band.glyphs.push_back(glyph);
+        for (const PdfGlyph& glyph : run) {
+            if ((glyph.size > 1.1F * band.main.size || is_space(band.main)) && !is_space(glyph)) {
+                band.main = glyph;
+            }
+        }
+        band.glyphs.insert(band.glyphs.end(), run.begin(), run.end());
     }
     std::ranges::reverse(bands);
     return bands;
@@ -80,7 +91,9 @@ bool has_gap(const PdfGlyph& before, const PdfGlyph& glyph) {
 
 TextLine read_line(Band band) {
     Glyphs& all = band.glyphs;
-    std::ranges::stable_sort(all, {}, &PdfGlyph::x);
+    if (!std::ranges::is_sorted(all, {}, &PdfGlyph::x)) {
+        std::ranges::stable_sort(all, {}, &PdfGlyph::x);
+    }
     all.erase(std::unique(all.begin(), all.end(), is_overprint), all.end());
     const auto first = std::ranges::find_if_not(all, is_space);
     if (first == all.end()) {
@@ -95,20 +108,31 @@ TextLine read_line(Band band) {
                   .starts_with_space = is_space(all.front()),
                   .ends_with_space = is_space(all.back())};
     CellText text;
+    std::string run;
+    Look run_look;
+    const auto switch_to = [&](Look look) {
+        if (look.struck != run_look.struck || look.raised != run_look.raised) {
+            text.append(std::exchange(run, {}), run_look);
+            run_look = look;
+        }
+    };
+    run.reserve(3 * glyphs.size());
     bool in_first_word = true;
     for (std::size_t i = 0; i < glyphs.size(); ++i) {
         const PdfGlyph& glyph = glyphs[i];
         if (i > 0 && !is_space(glyph) && !is_space(glyphs[i - 1]) &&
             has_gap(glyphs[i - 1], glyph)) {
-            text.set_raised(false);
-            text.append(" ");
+            switch_to({});
+            run += ' ';
         }
-        text.append(glyph_text(glyph), {.struck = glyph.look == PdfLook::struck,
-                                        .raised = band.is_raised(glyph) && !is_space(glyph)});
+        switch_to({.struck = glyph.look == PdfLook::struck,
+                   .raised = glyph.y != band.main.y && band.is_raised(glyph) && !is_space(glyph)});
+        append_glyph(run, glyph);
         in_first_word = i == 0 || (in_first_word && is_tied_to(glyph, glyphs[i - 1]));
         line.first_word_width =
             in_first_word ? glyph.x + glyph.width - line.left : line.first_word_width;
     }
+    text.append(run, run_look);
     line.text = text.take();
     return line;
 }
@@ -132,19 +156,17 @@ bool is_vertical(const Glyphs& glyphs) {
 
 } // namespace
 
-std::string glyph_text(const PdfGlyph& glyph) {
+void append_glyph(std::string& text, const PdfGlyph& glyph) {
     // Where a font names no characters of its own, poppler's table for Japanese fonts gives these.
     const char32_t code = glyph.code == U'\u00A0'   ? U' '
                           : glyph.code == U'\u02DC' ? U'~'
                                                     : glyph.code;
     const bool is_valid = code < 0xD800 || (code > 0xDFFF && code < 0x110000);
-    std::string text;
     append_code_point(text, is_valid ? code : U'\uFFFD');
-    return text;
 }
 
-std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs) {
-    std::vector<Band> bands = find_bands(std::move(glyphs));
+std::vector<TextLine> read_lines(const std::vector<PdfGlyph>& glyphs) {
+    std::vector<Band> bands = find_bands(glyphs);
     std::vector<TextLine> lines;
     for (std::size_t i = 0; i < bands.size(); ++i) {
         if (i + 1 == bands.size() || !is_furigana(bands[i], bands[i + 1])) {
@@ -157,12 +179,14 @@ std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs) {
 
 std::vector<TextLine> read_cell_lines(std::vector<PdfGlyph> glyphs) {
     if (glyphs.empty() || !is_vertical(glyphs)) {
-        return read_lines(std::move(glyphs));
+        return read_lines(glyphs);
     }
     glyphs.erase(std::unique(glyphs.begin(), glyphs.end(), is_overprint), glyphs.end());
     CellText text;
     for (const PdfGlyph& glyph : glyphs) {
-        text.append(glyph_text(glyph), {.struck = glyph.look == PdfLook::struck});
+        std::string character;
+        append_glyph(character, glyph);
+        text.append(character, {.struck = glyph.look == PdfLook::struck});
     }
     return {{.text = text.take()}};
 }

@@ -22,11 +22,11 @@ struct TextLine {
     bool ends_with_space = false;
 };
 
-/// Valid UTF-8, whatever the font claims.
-std::string glyph_text(const PdfGlyph& glyph);
+/// As valid UTF-8, whatever the font claims.
+void append_glyph(std::string& text, const PdfGlyph& glyph);
 
 /// From top to bottom, with raised marks in their place and without furigana.
-std::vector<TextLine> read_lines(std::vector<PdfGlyph> glyphs);
+std::vector<TextLine> read_lines(const std::vector<PdfGlyph>& glyphs);
 
 /// As read_lines, but vertical or turned writing comes as one line.
 std::vector<TextLine> read_cell_lines(std::vector<PdfGlyph> glyphs);

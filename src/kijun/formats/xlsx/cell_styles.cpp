@@ -76,6 +76,12 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
     for (const pugi::xml_node fill : child(styles, "fills")) {
         papers.push_back(paper_of(fill));
     }
+    std::vector<bool> crosses;
+    for (const pugi::xml_node border : child(styles, "borders")) {
+        const std::string_view line = child(border, "diagonal").attribute("style").as_string("none");
+        crosses.push_back(line != "none" && (border.attribute("diagonalUp").as_bool() ||
+                                             border.attribute("diagonalDown").as_bool()));
+    }
     constexpr std::size_t longest_code = 255;
     constexpr std::size_t most_styles = 65'536; // as in Excel
     for (const pugi::xml_node format : child(styles, "cellXfs")) {
@@ -85,10 +91,11 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
         const int id = format.attribute("numFmtId").as_int();
         const std::size_t font = format.attribute("fontId").as_uint();
         const std::size_t fill = format.attribute("fillId").as_uint();
+        const std::size_t border = format.attribute("borderId").as_uint();
         const std::string_view code = codes.contains(id) ? codes[id] : builtin_number_format(id);
         all_.push_back({std::string(code.substr(0, longest_code)),
                         font < fonts.size() ? fonts[font] : Font(),
-                        fill < papers.size() ? papers[fill] : plain_.paper});
+                        fill < papers.size() ? papers[fill] : plain_.paper, border < crosses.size() && crosses[border]});
     }
     for (const pugi::xml_node change : child(styles, "dxfs")) {
         const pugi::xml_node fill = child(child(child(change, "fill"), "patternFill"), "bgColor");

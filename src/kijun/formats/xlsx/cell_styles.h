@@ -25,6 +25,8 @@ public:
         std::string code = "General";
         Font font;
         Colour paper = white_colour;
+        /// By a diagonal border.
+        bool is_crossed = false;
     };
 
     CellStyles() = default;

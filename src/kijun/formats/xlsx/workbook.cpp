@@ -2,6 +2,7 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/cell_text.h"
 #include "kijun/formats/xlsx/number_format.h"
 
@@ -125,7 +126,9 @@ std::string Workbook::show_runs(const Runs& runs, const CellStyles::Style& style
     std::size_t size = 0;
     for (const Run& run : runs) {
         limits::cell_bytes.check(size += run.text.size(), place.grid.name(), place.row);
-        const Look look = run.font.value_or(style.font).on(style.paper);
+        Look look = run.font.value_or(style.font).on(style.paper);
+        // A diagonal also parts the two headings in a table's corner, which have no number.
+        look.struck = look.struck || (style.is_crossed && std::ranges::any_of(normalize(run.text), is_digit));
         if (look.hidden || is_concealed) {
             place.grid.leave_out(place.row, run.text);
         } else {
@@ -148,7 +151,7 @@ std::string Workbook::show_number(double number, const CellStyles::Style& style,
         place.grid.warn(place.row, Phrase("formats.xlsx.rounded", {{"text", shown.text}}));
     }
     CellText text;
-    text.append(shown.text, {.struck = look.struck, .raised = look.raised});
+    text.append(shown.text, {.struck = look.struck || style.is_crossed, .raised = look.raised});
     return text.take();
 }
 
