@@ -178,18 +178,21 @@ TEST_CASE("docx: damage, depth and the old format are refused", "[read]") {
 }
 
 TEST_CASE("docx: a section begins a page unless its own end says that it is continuous", "[read]") {
-    const Grid grid = read_document(word_file(w_line("a", "<sectPr/>") +
-                                              w_line("b", "<sectPr><type val='continuous'/></sectPr>") +
-                                              w_line("c")), "in").at(0);
+    const Grid grid =
+        read_document(word_file(w_line("a", "<sectPr/>") +
+                                w_line("b", "<sectPr><type val='continuous'/></sectPr>") +
+                                w_line("c")),
+                      "in")
+            .at(0);
     CHECK(grid.rows.at(1).page == 1);
     CHECK(grid.rows.at(2).page == 2);
 }
 
 TEST_CASE("docx: a crossed cell is struck, and a line drawn in a table is reported", "[read]") {
     const std::string line = "<r><drawing><prstGeom prst='line'/></drawing></r>";
-    const std::string file = word_file(w_table(
-        w_row(w_cell("a") + w_cell("20", "<tcBorders><tr2bl val='single'/></tcBorders>")) +
-        w_row("<tc>" + w_paragraph(line + w_run("25")) + "</tc>")));
+    const std::string file = word_file(
+        w_table(w_row(w_cell("a") + w_cell("20", "<tcBorders><tr2bl val='single'/></tcBorders>")) +
+                w_row("<tc>" + w_paragraph(line + w_run("25")) + "</tc>")));
     CHECK(rows_of(file) == Lines{"1:a|~~20~~", "2:25"});
     CHECK(warnings_of(file) == Lines{"1:struck_text", "2:drawn_shape"});
 }

@@ -21,19 +21,23 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
           "<Relationship Type='/sharedStrings' Target='t.xml'/>"
           "<Relationship Type='/styles' Target='f.xml'/></Relationships>"},
          {"xl/s.xml", "<worksheet>" + worksheet + "</worksheet>"},
-         {"xl/_rels/s.xml.rels", worksheet.ends_with("<drawing/>") ? "<a><b Type='/drawing' Target='../d.xml'/></a>" : "<a/>"},
-         {"d.xml", "<a><anchor><from><row>1</row></from><cxnSp/></anchor><anchor><from><row>8</row></from><sp/></anchor></a>"},
+         {"xl/_rels/s.xml.rels", worksheet.ends_with("<drawing/>")
+                                     ? "<a><b Type='/drawing' Target='../d.xml'/></a>"
+                                     : "<a/>"},
+         {"d.xml", "<a><anchor><from><row>1</row></from><cxnSp/></anchor><anchor><from><row>8</"
+                   "row></from><sp/></anchor></a>"},
          {"xl/t.xml", "<sst>" + strings + "</sst>"},
-         {"xl/f.xml", "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
-                      "formatCode='0'/></numFmts>"
-                      "<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
-                      "<fills><fill/><fill><patternFill patternType='solid'><fgColor "
-                      "rgb='FF000080'/></patternFill></fill></fills>"
-                      "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
-                      "fontId='2' fillId='1'/>"
-                      "<xf numFmtId='200'/><xf numFmtId='201'/><xf borderId='1'/></cellXfs><borders><border/>"
-"<border diagonalUp='1'><diagonal style='thin'/></border></borders>"
-                      "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
+         {"xl/f.xml",
+          "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
+          "formatCode='0'/></numFmts>"
+          "<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
+          "<fills><fill/><fill><patternFill patternType='solid'><fgColor "
+          "rgb='FF000080'/></patternFill></fill></fills>"
+          "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
+          "fontId='2' fillId='1'/>"
+          "<xf numFmtId='200'/><xf numFmtId='201'/><xf borderId='1'/></cellXfs><borders><border/>"
+          "<border diagonalUp='1'><diagonal style='thin'/></border></borders>"
+          "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
 }
 
 std::string one_row(const std::string& cells) {
@@ -147,6 +151,7 @@ TEST_CASE("xlsx: a calculated 0 is a value, and a conditional format is reported
 }
 
 TEST_CASE("xlsx: a shape over cells is reported, and one below them is not", "[read]") {
-    CHECK(warnings_of(workbook("<sheetData><row r='2'><c><v>20</v></c></row></sheetData><drawing/>")) ==
+    CHECK(warnings_of(
+              workbook("<sheetData><row r='2'><c><v>20</v></c></row></sheetData><drawing/>")) ==
           Lines{"2:drawn_shape"});
 }

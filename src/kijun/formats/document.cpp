@@ -36,7 +36,7 @@ void refuse_old_office_file(std::string_view bytes, const std::string& name) {
         refuse_workbook(name, Phrase("formats.kind.password"));
     }
     if (has_stream("WordDocument")) {
-        throw ForeignDocument({name}, Phrase("formats.old_word"));
+        throw ForeignDocument(name);
     }
     if (has_stream("Workbook")) {
         refuse_workbook(name, Phrase("formats.kind.xls"));

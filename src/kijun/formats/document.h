@@ -10,11 +10,13 @@
 
 namespace kijun {
 
-/// A kind of file that kijun does not read and that lies in many a folder, such as an old Word
-/// file. It is a refusal where the user named the file, and else a reason to skip it.
+/// An old Word file, which kijun does not read and which lies in many a folder. It is a refusal
+/// where the user named the file, and else a reason to skip it.
 class ForeignDocument : public InputError {
 public:
-    using InputError::InputError;
+    explicit ForeignDocument(const std::string& name) : InputError({name}, cause()) {}
+
+    static Phrase cause() { return Phrase("formats.old_word"); }
 };
 
 /// No grids for bytes of a kind that kijun does not read, such as an image.

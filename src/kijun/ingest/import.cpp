@@ -102,7 +102,10 @@ private:
         }
     }
 
-    void accept(const ParsedFile& file, UnrelatedFile&) {
+    void accept(const ParsedFile& file, UnrelatedFile& unrelated) {
+        if (file.is_named && !unrelated.advice.empty()) {
+            throw InputError({file.name}, unrelated.advice);
+        }
         if (file.is_named) {
             throw InputError({file.name, 1},
                              "not a criteria sheet: it has no title (…発表基準一覧表), and no "

@@ -72,6 +72,8 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
     ParsedFile file{.name = std::move(name)};
     try {
         read_content(file, std::move(bytes), reader, as_of);
+    } catch (const ForeignDocument&) {
+        file.content = UnrelatedFile{ForeignDocument::cause()};
     } catch (const InputError& error) {
         file.content = RefusedFile{error.what()};
     } catch (const std::bad_alloc&) {

@@ -15,7 +15,10 @@
 namespace kijun {
 
 /// Of no kind that kijun imports.
-struct UnrelatedFile {};
+struct UnrelatedFile {
+    /// What to tell a user who named it, where its kind is known.
+    Phrase advice;
+};
 
 struct RefusedFile {
     std::string message;

@@ -199,7 +199,8 @@ void WordBody::read_cells(pugi::xml_node row,
         const pugi::xml_node properties = child(cell, "tcPr");
         WordFormat format = format_of(i == 0, i + 1 == cells.size());
         format.read(properties);
-        if (i > 0 && is_crossed_out(properties)) { // a table's corner has such a line as a matter of course
+        if (i > 0 &&
+            is_crossed_out(properties)) { // a table's corner has such a line as a matter of course
             format.strike = true;
         }
         int columns = grid_columns(child(properties, "gridSpan"), 1);

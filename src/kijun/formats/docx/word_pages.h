@@ -55,7 +55,8 @@ public:
     void settle(std::vector<Row>& rows) const {
         constexpr std::size_t most_rows_on_a_page = 60;
         for (Row& row : rows) {
-            const auto before = std::ranges::lower_bound(late_breaks_, row.line) - late_breaks_.begin();
+            const auto before =
+                std::ranges::lower_bound(late_breaks_, row.line) - late_breaks_.begin();
             row.page += row.page > 0 ? static_cast<int>(before) : 0;
         }
         bool is_known = std::ranges::any_of(rows, [](const Row& row) { return row.page > 1; });

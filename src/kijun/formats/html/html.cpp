@@ -36,7 +36,6 @@ struct Session {
     HtmlLayout layout;
     htmlParserCtxt* parser = nullptr;
     std::exception_ptr error;
-    
 
     int line() const { return parser == nullptr ? 1 : xmlSAX2GetLineNumber(parser); }
 

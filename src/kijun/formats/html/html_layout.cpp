@@ -37,7 +37,9 @@ int read_span(std::string_view text, int for_zero, int most) {
 
 } // namespace
 
-HtmlLayout::HtmlLayout(std::string_view page, const HtmlClock& clock, bool keeps_lines) : styles_(page, clock), flow_(clock.name(), [this](std::string_view text) { return split_line(text); }),
+HtmlLayout::HtmlLayout(std::string_view page, const HtmlClock& clock, bool keeps_lines)
+    : styles_(page, clock),
+      flow_(clock.name(), [this](std::string_view text) { return split_line(text); }),
       keeps_lines_(keeps_lines) {}
 
 void HtmlLayout::open(HtmlElement element, int line) {

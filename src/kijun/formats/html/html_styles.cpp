@@ -109,9 +109,8 @@ void HtmlStyles::open(HtmlElement element, int line) {
                       std::ranges::find(textless_tags, name) != std::end(textless_tags);
     next.preformatted = next.preformatted || name == "pre";
     next.in_table = next.in_table || name == "table";
-    next.is_doubtful =
-        next.is_doubtful || match.is_doubtful ||
-        (has_outer_sheet_ && is_marked_out(own, is_inline));
+    next.is_doubtful = next.is_doubtful || match.is_doubtful ||
+                       (has_outer_sheet_ && is_marked_out(own, is_inline));
     states_.push_back(next);
 }
 

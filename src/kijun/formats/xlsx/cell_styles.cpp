@@ -78,7 +78,8 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
     }
     std::vector<bool> crosses;
     for (const pugi::xml_node border : child(styles, "borders")) {
-        const std::string_view line = child(border, "diagonal").attribute("style").as_string("none");
+        const std::string_view line =
+            child(border, "diagonal").attribute("style").as_string("none");
         crosses.push_back(line != "none" && (border.attribute("diagonalUp").as_bool() ||
                                              border.attribute("diagonalDown").as_bool()));
     }
@@ -95,7 +96,8 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
         const std::string_view code = codes.contains(id) ? codes[id] : builtin_number_format(id);
         all_.push_back({std::string(code.substr(0, longest_code)),
                         font < fonts.size() ? fonts[font] : Font(),
-                        fill < papers.size() ? papers[fill] : plain_.paper, border < crosses.size() && crosses[border]});
+                        fill < papers.size() ? papers[fill] : plain_.paper,
+                        border < crosses.size() && crosses[border]});
     }
     for (const pugi::xml_node change : child(styles, "dxfs")) {
         const pugi::xml_node fill = child(child(child(change, "fill"), "patternFill"), "bgColor");

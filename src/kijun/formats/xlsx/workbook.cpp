@@ -128,7 +128,8 @@ std::string Workbook::show_runs(const Runs& runs, const CellStyles::Style& style
         limits::cell_bytes.check(size += run.text.size(), place.grid.name(), place.row);
         Look look = run.font.value_or(style.font).on(style.paper);
         // A diagonal also parts the two headings in a table's corner, which have no number.
-        look.struck = look.struck || (style.is_crossed && std::ranges::any_of(normalize(run.text), is_digit));
+        look.struck =
+            look.struck || (style.is_crossed && std::ranges::any_of(normalize(run.text), is_digit));
         if (look.hidden || is_concealed) {
             place.grid.leave_out(place.row, run.text);
         } else {

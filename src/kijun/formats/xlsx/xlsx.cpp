@@ -26,14 +26,15 @@ void warn_of_shapes(OfficePackage& package, const std::string& path, Grid& grid)
     for (const OfficePackage::Link& link : package.links(path)) {
         pugi::xml_document document;
         const bool is_drawing = link.type == "drawing" && package.has(link.path);
-        for (const pugi::xml_node anchor : is_drawing ? package.load(link.path, document) : pugi::xml_node()) {
+        for (const pugi::xml_node anchor :
+             is_drawing ? package.load(link.path, document) : pugi::xml_node()) {
             // An anchor counts rows from 0.
             const auto line_of = [](const Row& row) { return row.line - 1; };
             const int first = child(child(anchor, "from"), "row").text().as_int();
             const int last = child(child(anchor, "to"), "row").text().as_int(first);
             const auto row = std::ranges::lower_bound(grid.rows, first, {}, line_of);
-            if (row != grid.rows.end() && line_of(*row) <= last && child(anchor, "graphicFrame").empty() &&
-                lines.insert(row->line).second) {
+            if (row != grid.rows.end() && line_of(*row) <= last &&
+                child(anchor, "graphicFrame").empty() && lines.insert(row->line).second) {
                 grid.warnings.push_back({row->line, Phrase("formats.drawn_shape")});
             }
         }
