@@ -12,13 +12,10 @@ namespace {
 
 std::vector<Option> place_options() {
     return {
-        {"--zone", "ZONE", "leave out the rows and branches of zones that exclude this one", true},
-        {"--season", "NAME",
-         "a named season that is on, such as 冬期 or 冬期:12/1-3/31, or none; the others are then "
-         "off",
-         true},
-        {"--river", "RIVER", "the river that runoff_index is for", true},
-        {"--station", "STATION", "the station that the values are from"},
+        {"--zone", "ZONE", "question.help.zone", true},
+        {"--season", "NAME", "question.help.season", true},
+        {"--river", "RIVER", "question.help.river", true},
+        {"--station", "STATION", "question.help.station"},
     };
 }
 
@@ -31,8 +28,7 @@ std::vector<Option> with_place_options(std::vector<Option> own) {
 
 std::vector<Option> with_question_options(std::vector<Option> own) {
     own = with_place_options(std::move(own));
-    own.push_back({"--lead-time", "HOURS",
-                   "hours until the value is reached, for levels that differ only in that"});
+    own.push_back({"--lead-time", "HOURS", "question.help.lead_time"});
     own.push_back(at_option());
     return own;
 }
@@ -74,8 +70,12 @@ Series read_series(const Invocation& call, const std::vector<std::string>& paths
 }
 
 void say_warnings(const Invocation& call, const std::vector<Message>& warnings) {
+    // The answer has them too, and someone at a terminal need not read them twice.
+    if (call.format() == "table" && call.terminal().width > 0) {
+        return;
+    }
     for (const Message& warning : warnings) {
-        call.say("warning: " + warning.english);
+        call.warn(warning.phrase());
     }
 }
 

@@ -1,4 +1,5 @@
 #include "kijun/base/number.h"
+#include "kijun/eval/engine/periods.h"
 #include "kijun/eval/form.h"
 #include "kijun/eval/replay/replay.h"
 #include "kijun/parse/weather/observations.h"
@@ -51,11 +52,22 @@ public:
         return format_number((near.empty() ? 30 : pick(near)) + pick<double>({-0.5, 0, 0.5}));
     }
 
+    /// Gives the input a value that the other periods allow.
+    void give(Question& asked, const std::string& input) {
+        Question tried = asked;
+        tried.set(input, value_for(input));
+        if (!periods_agree(tried.values)) {
+            const Bounds bounds = (*Weather(asked.day, asked.values).signal(input))[0];
+            tried.values[input] = std::clamp(tried.values[input], bounds.low, bounds.high);
+        }
+        asked = std::move(tried);
+    }
+
     Question question() {
         Question asked{.day = date_from_day_number(21000 + static_cast<int>(random() % 365))};
         for (const Quantity& input : form.inputs) {
             if (random() % 2 == 0) {
-                asked.set(input.name, value_for(input.name));
+                give(asked, input.name);
             }
         }
         return asked;
@@ -94,7 +106,7 @@ Verdict settle(Sheet sheet, const Criterion& row, Question question, Dice& dice)
             Dice own(sheet);
             own.random.seed(dice.random());
             for (const std::string& input : result.gaps.missing) {
-                question.set(input, own.value_for(input));
+                own.give(question, input);
             }
         }
     }
@@ -117,8 +129,11 @@ TEST_CASE("adding an input never flips met or not_met", "[eval][property]") {
             std::shuffle(names.begin(), names.end(), dice.random);
             std::vector<Result> before = evaluate(sheet, asked).results;
             for (const std::string& name : names) {
-                const bool has_none = name == "season" && dice.form.seasons.empty();
-                asked.set(name, has_none ? "none" : dice.value_for(name));
+                if (name == "season" && dice.form.seasons.empty()) {
+                    asked.set(name, "none");
+                } else {
+                    dice.give(asked, name);
+                }
                 std::vector<Result> after = evaluate(sheet, asked).results;
                 for (std::size_t i = 0; i < after.size(); ++i) {
                     if (before[i].verdict == Verdict::unknown) {

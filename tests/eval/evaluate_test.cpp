@@ -212,7 +212,7 @@ TEST_CASE("names that the area lacks are refused or warned of", "[eval]") {
     CHECK(evaluate(sheet, question("zone=陸上")).warnings.empty());
     CHECK(evaluate(sheet, question("zone=海上")).warnings.size() == 1);
     CHECK(evaluate(sample("模擬町"), question("zone=海上")).warnings.empty());
-    const Evaluation hills = evaluate(sheet, question("zone=山地 snowfall_6h=30"));
+    const Evaluation hills = evaluate(sheet, question("zone=山地 snowfall=30"));
     CHECK(answer(hills, "大雪警報 平地") == "absent");
     CHECK(answer(hills, "大雪警報 山沿い") == "unknown: snowfall_12h");
     REQUIRE(hills.warnings.size() == 2);

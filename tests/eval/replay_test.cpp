@@ -93,7 +93,7 @@ TEST_CASE("sums come from longer periods without counting an hour twice", "[repl
     CHECK(derived(csv_of("rain_3h", "1 2 3 4 5 6 7"), "rain_6h", 6).low == 11);
     CHECK(derived(csv_of("rain_3h", "1 2 3 4 5 6 7"), "rain_6h", 6).is_exact());
     CHECK_FALSE(derived(csv_of("rain_3h", "1 2 3 4 5 6 7"), "rain_4h", 6).is_exact());
-    CHECK(derived(csv_of("rain_24h", "10 20 30", true), "rain_48h", 2).high == 50);
+    CHECK(derived(csv_of("rain_24h", "10 20 30", true), "rain_48h", 2).low == 50);
     CHECK_FALSE(derived(csv_of("rain_1h", "10 20 30", true), "rain_24h", 2).is_exact());
 }
 
@@ -169,4 +169,73 @@ TEST_CASE("the file's station takes the value that a footnote gives it", "[repla
     const std::string csv = "time,station,wind_speed\n2026-01-01,甲岬,15\n2026-01-02,甲岬,17\n";
     CHECK(spans(wind, csv) == "1-1 ?0");
     CHECK(spans(wind, replace_all(csv, "甲岬", "乙")) == "0-1 ?0");
+}
+
+TEST_CASE("a calendar day's total does not bound a window that crosses midnight", "[replay]") {
+    const std::string_view half = "注意報|大雪|降雪の深さ|12時間降雪の深さ20cm";
+    const std::string_view whole = "注意報|大雪|降雪の深さ|24時間降雪の深さ20cm";
+    // The first day is open too, since the one before it is not known.
+    CHECK(spans(half, csv_of("snowfall_24h", "0 15 15 0 0", true)) == "?2");
+    CHECK(spans(half, csv_of("snowfall_24h", "0 9 9 9 0", true)) == "?1");
+    CHECK(spans(half, csv_of("snowfall_24h", "0 90 0 0", true)) == "?3");
+    CHECK(spans(whole, csv_of("snowfall_24h", "0 15 15 0 0", true)) == "?2");
+    CHECK(spans(whole, csv_of("snowfall_24h", "0 0 20 0 0", true)) == "2-2 ?2");
+    CHECK(spans(whole, csv_of("snowfall_24h", "0 0 _ 0 0", true)) == "?3");
+    CHECK(derived(csv_of("rain_24h", "10 20 30", true), "rain_48h", 2).high == 60);
+}
+
+TEST_CASE("daily totals never contradict the hours that they were made of", "[replay][property]") {
+    std::mt19937 random(13);
+    std::string hours;
+    std::string days;
+    for (int day = 0; day < 40; ++day) {
+        unsigned total = 0;
+        for (int hour = 0; hour < 24; ++hour) {
+            const unsigned amount = random() % 4 == 0 ? random() % 5 : 0;
+            total += amount;
+            hours += std::to_string(amount) + " ";
+        }
+        days += std::to_string(total) + " ";
+    }
+    const Series hourly = read_observations({{"h.csv", csv_of("snowfall_1h", trim(hours))}});
+    const Series daily = read_observations({{"d.csv", csv_of("snowfall_24h", trim(days), true)}});
+    for (const std::string input :
+         {"snowfall_6h", "snowfall_24h", "snowfall_36h", "snowfall_48h"}) {
+        const auto exact = Weather(hourly, {}).signal(input);
+        const auto bounds = Weather(daily, {}).signal(input);
+        for (std::size_t day = 2; day < 40; ++day) {
+            double most = 0;
+            for (std::size_t hour = 0; hour < 24; ++hour) {
+                most = std::max(most, (*exact)[day * 24 + hour].low);
+            }
+            INFO(input << " on day " << day);
+            CHECK(((*bounds)[day].low <= most && most <= (*bounds)[day].high));
+        }
+    }
+}
+
+TEST_CASE("a longer period that ends at the same time bounds a shorter one", "[replay]") {
+    const std::string_view snow = "注意報|大雪|降雪の深さ|12時間降雪の深さ20cm";
+    CHECK(spans(snow, csv_of("snowfall_24h", "15 19 20 _")) == "?2");
+    CHECK(spans(snow, "time,snowfall_6h,snowfall_12h\n2026-01-01T01:00,25,\n"
+                      "2026-01-01T02:00,5,6\n") == "0-0 ?0");
+    CHECK_THROWS_WITH(spans(snow, "time,snowfall_6h,snowfall_12h\n2026-01-01T01:00,25,9\n"),
+                      has("2026-01-01T01:00: snowfall_6h 25 cm contradicts snowfall_12h 9 cm"));
+}
+
+TEST_CASE("an amount without a period is the 24-hour total", "[replay]") {
+    const std::string_view avalanche = "注意報|なだれ|降雪の深さ40cm以上";
+    CHECK(spans(avalanche, csv_of("snowfall_24h", "39 40 _ 0", true)) == "1-1 ?1");
+    CHECK(spans(avalanche, csv_of("snowfall_1h", "0*23 20 20 0*23")) == "24-46 ?23");
+    CHECK(spans(avalanche, csv_of("snowfall_24h", "39 40", true), "snowfall=0") == "?0");
+}
+
+TEST_CASE("a season's dates may be written in several ways", "[replay]") {
+    const std::string_view frost = "注意報|霜|晩霜期 最低気温3℃以下";
+    const std::string nights = csv_of("min_temp", "0*70", true);
+    for (const std::string dates : {"=2/1~2/28", "＝２月１日～２月２８日", ":02-01~02-28",
+                                    "(2月~2月)", "=2月1日から2月末まで"}) {
+        CHECK(spans(frost, nights, "season=晩霜期" + dates) == "31-58 ?0");
+    }
+    CHECK_THROWS_WITH(question("season=晩霜期=2/30~3/1"), has("not a season with its dates"));
 }

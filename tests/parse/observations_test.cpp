@@ -137,8 +137,8 @@ TEST_CASE("a plain file is read as offices and scripts save it", "[observations]
          }) {
         CHECK(observed(csv) == "2026-01-01T01:00 temp=-1,_,3");
     }
-    CHECK(observed("time,temp\n2026-01-01 00:00:00,1\n2026-01-02 00:00:00,2") ==
-          "2026-01-01 temp=1,2");
+    CHECK(observed("time,min_temp\n2026-01-01 00:00:00,1\n2026-01-02 00:00:00,2") ==
+          "2026-01-01 min_temp=1,2");
     CHECK(observed("time,temp\n2026-01-01T03:00,1\n2026-01-01T06:00,2\n2026-01-01T09:00,3") ==
           "2026-01-01T03:00 temp=1,2,3");
     CHECK(observed("time,temp\n2026-01-01T03:10,1\n2026-01-01T03:20,2\n2026-01-01T03:40,3") ==
@@ -187,4 +187,23 @@ TEST_CASE("the real downloads are read as they come", "[observations][real]") {
     CHECK_THAT(series_text(series), has("temp=6.2,5.5,4.8,"));
     CHECK_THAT(series_text(series), has("wind_speed=0.2,0.9,0.7,"));
     CHECK_FALSE(series.columns.contains("snowfall_1h"));
+}
+
+TEST_CASE("hourly rows that are all at 0:00 are not days", "[observations]") {
+    const auto series_of = [](const std::string& heading) {
+        return read_observations({{"o.csv", heading + "\n2026/1/2 0:00,3\n2026/1/3 0:00,4\n"}});
+    };
+    for (const std::string heading : {"年月日時,降水量(mm)", "年月日時,最高気温", "time,rain_1h",
+                                      "time,wind_speed", "日時,風速"}) {
+        INFO(heading);
+        const Series series = series_of(heading);
+        CHECK(series.timeline.stamp(0) == "2026-01-02T00:00");
+        CHECK(series.timeline.size == 25);
+        CHECK_FALSE(series.columns.contains("rain_24h"));
+    }
+    for (const std::string heading : {"年月日,降水量(mm)", "date,wind_speed", "time,rain_24h"}) {
+        CHECK(series_of(heading).timeline.kind == Timeline::Kind::days);
+    }
+    CHECK(read_observations({{"o.csv", "年,月,日,時,降雪(cm)\n2026,1,1,24,3\n2026,1,2,24,4\n"}})
+              .columns.contains("snowfall_1h"));
 }

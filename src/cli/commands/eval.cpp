@@ -7,6 +7,7 @@
 #include "kijun/parse/weather/mesh_values_file.h"
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/eval/evaluation_text.h"
+#include "kijun/report/eval/phrases.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include <nlohmann/json.hpp>
@@ -30,8 +31,8 @@ Answer answer_for(const Database& database, SheetLoader& loader, const std::stri
 void say_unused(const Invocation& call, const std::string& path,
                 const std::vector<std::string>& headings) {
     if (!headings.empty()) {
-        call.say("warning: " + input_name(path) +
-                 ": these columns are not inputs, and were not used: " + join(headings, ", "));
+        call.warn(Phrase("answer.unused_columns",
+                         {{"file", input_name(path)}, {"columns", worded_list(headings)}}));
     }
 }
 
@@ -59,12 +60,13 @@ void eval_areas(const Invocation& call, const Question& common) {
     Json json = Json::array();
     Table table;
     std::string text;
+    std::vector<std::string> notes;
     for (const AreaQuestion& row : rows) {
         Answer answer;
         try {
             answer = answer_for(database, loader, row.area, row.question);
         } catch (const Error& error) {
-            throw InputError(row.location, error.what());
+            throw InputError(row.location, error.phrase());
         }
         const auto& [sheet, evaluation] = answer;
         say_warnings(call, evaluation.warnings);
@@ -76,6 +78,9 @@ void eval_areas(const Invocation& call, const Question& common) {
         } else {
             Table part = call.format() == "csv" ? evaluation_table(sheet, evaluation)
                                                 : evaluation_overview(sheet, evaluation);
+            if (call.format() == "table") {
+                add_overview_notes(sheet, evaluation, notes);
+            }
             table.columns = std::move(part.columns);
             std::ranges::move(part.rows, std::back_inserter(table.rows));
         }
@@ -83,7 +88,11 @@ void eval_areas(const Invocation& call, const Question& common) {
     if (call.format() == "json") {
         call.print_json(json);
     } else if (text.empty()) {
-        call.print_table(table);
+        call.print_table(table, Headings::as_given);
+        call.print(notes.empty() ? "" : "\n");
+        for (const std::string& note : notes) {
+            call.print(paragraph(note, call.terminal()));
+        }
     } else {
         call.print(text);
     }
@@ -92,8 +101,7 @@ void eval_areas(const Invocation& call, const Question& common) {
 int eval(const Invocation& call) {
     const bool has_area = call.has("AREA") && !contains(normalize(call.value("AREA")), "=");
     if (has_area == call.has("--input")) {
-        throw UsageError(has_area ? "give AREA or --input, not both"
-                                  : "give an AREA first, or --input FILE");
+        throw UsageError(Phrase(has_area ? "eval.area_and_input" : "eval.area_or_input"));
     }
     // With no area, the first NAME=VALUE has taken its place.
     std::vector<std::string> assignments =
@@ -123,21 +131,15 @@ int eval(const Invocation& call) {
 const Registration eval_command({
     .name = "eval",
     .rank = 40,
-    .summary = "Say which criteria some weather values reach, and why",
-    .description =
-        "Shows what is reached, what is undecided with the inputs that would settle it, and the "
-        "next threshold. A value that is not given is unknown, never zero. `kijun quantities AREA` "
-        "lists the inputs that an area's rules read, and docs/evaluate.md explains the logic.",
+    .summary = "eval.help.summary",
+    .description = "eval.help.description",
     .options = with_question_options({
         {.name = "AREA", .help = area_argument().help},
-        {.name = "NAME=VALUE",
-         .help = "a quantity or a judgement, such as wind_speed=20, 平均風速=20m/s or snowing=yes",
-         .repeats = true},
-        {"--explain", "", "show every step of each rule, under the sheet's words"},
-        {"--input", "FILE", "a CSV with an area column and inputs, in place of AREA"},
-        {"--grid", "FILE", "a CSV of values for 1 km cells, to hold against the annexes"},
-        {"--cell", "MESH",
-         "the 1 km cell that the values are for: its code, or LATITUDE,LONGITUDE"},
+        {.name = "NAME=VALUE", .help = "eval.help.values", .repeats = true},
+        {"--explain", "", "eval.help.explain"},
+        {"--input", "FILE", "eval.help.input"},
+        {"--grid", "FILE", "eval.help.grid"},
+        {"--cell", "MESH", "eval.help.cell"},
     }),
     .examples = {"kijun eval 見本町 wind_speed=22",
                  "kijun eval 見本町 snowfall_24h=25 temp=1 --zone 平地 --explain",

@@ -29,9 +29,8 @@ int list_quantities(const Invocation& call) {
 const Registration quantities_command({
     .name = "quantities",
     .rank = 55,
-    .summary = "List the inputs of eval and replay: names, units and judgements",
-    .description = "rain_Nh and snowfall_Nh exist for any number of hours. With an AREA, only what "
-                   "its rules read, and its zones, seasons, rivers and stations.",
+    .summary = "quantities.help.summary",
+    .description = "quantities.help.description",
     .options = {{.name = "AREA", .help = area_argument().help}, at_option()},
     .examples = {"kijun quantities", "kijun quantities 見本町"},
     .run = list_quantities,

@@ -13,7 +13,7 @@ namespace {
 int run_replay(const Invocation& call) {
     const Question question = read_question(call, call.values("--assume"));
     if (question.cell) {
-        throw UsageError("replay takes no cell; `kijun eval --cell` does");
+        throw UsageError(Phrase("replay.no_mesh"));
     }
     const Database database = call.open_database();
     const Sheet sheet =
@@ -37,21 +37,13 @@ int run_replay(const Invocation& call) {
 const Registration replay_command({
     .name = "replay",
     .rank = 50,
-    .summary = "Find when past observations reached the criteria",
-    .description =
-        "Reads JMA's hourly or daily downloads (過去の気象データ・ダウンロード), or a CSV with a "
-        "time column and quantities by name. Shows each span in which a criterion was reached, "
-        "counts by year, and what the files could not decide. --at picks the revision, and the "
-        "time "
-        "stamps place the seasons. docs/replay.md has the details.",
+    .summary = "replay.help.summary",
+    .description = "replay.help.description",
     .options = with_question_options({
         area_argument(),
-        {.name = "FILE",
-         .help = "observations of one station: a file, a folder or -",
-         .repeats = true,
-         .required = true},
-        {"--assume", "NAME=VALUE", "an input that the files lack, taken to hold throughout", true},
-        {"--counts", "", "leave out the list of spans"},
+        {.name = "FILE", .help = "replay.help.file", .repeats = true, .required = true},
+        {"--assume", "NAME=VALUE", "replay.help.assume", true},
+        {"--counts", "", "replay.help.counts"},
     }),
     .examples = {"kijun replay 見本町 samples/observations/hourly.csv --zone 平地"},
     .run = run_replay,

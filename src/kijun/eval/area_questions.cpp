@@ -12,7 +12,7 @@ namespace kijun {
 namespace {
 
 /// Every area of the country, five times over.
-constexpr Limit area_rows{10'000, "rows of areas"};
+constexpr Limit area_rows{10'000, "weather.limit.areas"};
 
 constexpr std::string_view name_headings[] = {"area", "area_name", "市町村", "市町村名",
                                               "市町村等"};
@@ -49,22 +49,6 @@ void set_list(Question& question, const std::string& heading, std::string list) 
     }
 }
 
-void fill_from(const Question& common, Question& question) {
-    question.values.insert(common.values.begin(), common.values.end());
-    const auto fill = [](auto& own, const auto& other) {
-        if (own == std::remove_reference_t<decltype(own)>()) {
-            own = other;
-        }
-    };
-    fill(question.zones, common.zones);
-    fill(question.seasons, common.seasons);
-    fill(question.rivers, common.rivers);
-    fill(question.station, common.station);
-    fill(question.lead_time, common.lead_time);
-    fill(question.cell, common.cell);
-    fill(question.grid, common.grid);
-}
-
 AreaQuestion read_row(const UserTable& table, const std::vector<Role>& roles) {
     AreaQuestion row{.location = {table.name(), table.line()}};
     std::string code;
@@ -90,7 +74,7 @@ AreaQuestion read_row(const UserTable& table, const std::vector<Role>& roles) {
         row.area = region + "/" + row.area;
     }
     if (row.area.empty()) {
-        throw InputError(row.location, "the row names no area");
+        throw InputError(row.location, Phrase("eval.row_without_area"));
     }
     // A spreadsheet drops the leading zero of a code.
     if (row.area.size() == 6 && std::ranges::all_of(row.area, is_digit)) {
@@ -109,10 +93,11 @@ std::vector<AreaQuestion> read_area_questions(std::string_view bytes, const std:
         [](const std::string& heading) {
             return role_of(heading) == Role::name || role_of(heading) == Role::code;
         },
-        "an area column, as in `area,wind_speed`");
+        Phrase("eval.area_column"));
     std::vector<Role> roles;
     for (const std::string& heading : table.header()) {
         if (roles.emplace_back(role_of(heading)) == Role::input && setting_name(heading).empty() &&
+            !find_forecast_word(split_heading(heading).name) &&
             !table.at(roles.size() - 1, [&] { return try_parse_input_column(heading); })) {
             roles.back() = Role::ignored;
             if (!heading.empty()) {
@@ -128,7 +113,7 @@ std::vector<AreaQuestion> read_area_questions(std::string_view bytes, const std:
         fill_from(common, question);
     }
     if (rows.empty()) {
-        throw InputError({name}, "it has a header and no areas");
+        throw InputError({name}, Phrase("eval.no_areas"));
     }
     return rows;
 }

@@ -2,6 +2,8 @@
 
 #include "kijun/eval/engine/evaluator.h"
 #include "kijun/eval/form.h"
+#include "kijun/eval/question_check.h"
+#include "kijun/model/annex/annex.h"
 #include "kijun/model/names.h"
 
 #include <array>
@@ -16,15 +18,31 @@ bool has_mesh_values(const Trace& trace) {
 
 bool has_mesh_rule(const Trace& trace) {
     const auto* reference = trace.as<AnnexReference>();
-    return (reference && trace.annex_date && reference->annex < "3") ||
+    const auto annex = reference ? parse_annex(reference->annex) : std::nullopt;
+    return (annex && trace.annex_date && has_meshes(*annex)) ||
            std::ranges::any_of(trace.children, has_mesh_rule);
 }
 
 bool is_touched(const Trace& trace, const Values& values) {
-    return std::ranges::any_of(trace.needs,
-                               [&](const Need& need) { return values.contains(need.input); }) ||
-           std::ranges::any_of(trace.children,
-                               [&](const Trace& child) { return is_touched(child, values); });
+    return !trace.inferences.empty() || std::ranges::any_of(trace.needs, [&](const Need& need) {
+        return values.contains(need.input);
+    }) || std::ranges::any_of(trace.children, [&](const Trace& child) {
+        return is_touched(child, values);
+    });
+}
+
+/// Those that the results read, or took a bound from.
+std::vector<std::string> inputs_used(const std::vector<Result>& results) {
+    std::vector<std::string> used;
+    std::vector<Inference> inferences;
+    for (const Result& result : results) {
+        if (result.touched && result.trace) {
+            std::ranges::move(inputs_read(*result.trace), std::back_inserter(used));
+            add_inferences(*result.trace, inferences);
+        }
+    }
+    std::ranges::transform(inferences, std::back_inserter(used), &Inference::source);
+    return used;
 }
 
 } // namespace
@@ -47,9 +65,8 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
         std::ranges::none_of(form_of(sheet, annexes).stations, [&](const std::string& station) {
             return same_station(station, question.station);
         })) {
-        evaluation.warnings.push_back(message("{} has no value of its own for the station {}",
-                                              "{}の基準に観測所「{}」の値はありません",
-                                              sheet.area.name, question.station));
+        evaluation.warnings.push_back(Message::of(Phrase(
+            "eval.no_station_value", {{"area", sheet.area.name}, {"station", question.station}})));
     }
     Weather weather(question.day, question.values);
     Evaluator evaluator(sheet, question, weather, annexes);
@@ -70,9 +87,10 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
     }
     if ((question.cell || question.grid) && !uses_meshes) {
         evaluation.warnings.push_back(
-            message("no imported annex of {} has a threshold for the cells given",
-                    "取り込まれた{}の別紙に、指定された格子の基準値がありません", sheet.area.name));
+            Message::of(Phrase("eval.no_mesh_threshold", {{"area", sheet.area.name}})));
     }
+    evaluation.unneeded =
+        unneeded_inputs(sheet, question, annexes, inputs_used(evaluation.results));
     return evaluation;
 }
 

@@ -19,7 +19,7 @@ struct Result {
     Verdict verdict = Verdict::no_criterion;
     /// Empty unless the verdict is unknown.
     Gaps gaps;
-    /// The rule reads one of the values that were given.
+    /// The rule reads one of the values that were given, or one that they bound.
     bool touched = false;
     /// Nothing for a blank.
     std::optional<Trace> trace;
@@ -31,6 +31,8 @@ struct Evaluation {
     std::vector<Result> results;
     /// About the question: a value that no rule reads, a zone that the area lacks.
     std::vector<Message> warnings;
+    /// Values that some rule can read, but that none did: it is for another zone, or has a better.
+    std::vector<std::string> unneeded;
 };
 
 /// Without `annexes`, rules that point into an annex are unknown.

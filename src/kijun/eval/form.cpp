@@ -1,11 +1,7 @@
 #include "kijun/eval/form.h"
 
-#include "kijun/base/error.h"
-#include "kijun/base/strings.h"
-#include "kijun/base/unicode/display.h"
 #include "kijun/eval/engine/evaluator.h"
 #include "kijun/eval/engine/seasons.h"
-#include "kijun/model/names.h"
 #include "kijun/model/rule/judgement.h"
 
 namespace kijun {
@@ -91,40 +87,51 @@ private:
     Form form_;
 };
 
-struct Word {
-    std::string_view english;
-    std::string_view japanese;
+/// The rules as they stand for a place, before any weather is given.
+struct BlankAnswers {
+    std::vector<Trace> traces;
+    /// Which rows are kept, and which branches of each are left out.
+    std::string shape;
 };
 
-Message lacks(const Sheet& sheet, Word kind, std::string_view name,
-              const std::vector<std::string>& own) {
-    return message(own.empty() ? "{0} has no {1} '{3}'; its rules name none"
-                               : "{0} has no {1} '{3}'; its {1}s are {4}",
-                   own.empty() ? "{0}の基準に{2}「{3}」はありません"
-                               : "{0}の基準に{2}「{3}」はありません（あるのは {4}）",
-                   sheet.area.name, kind.english, kind.japanese, abbreviate(name), join(own, ", "));
+void add_shape(const Trace& trace, std::string& shape) {
+    shape += trace.excluded ? '-' : '+';
+    for (const Trace& child : trace.children) {
+        add_shape(child, shape);
+    }
 }
 
-Message hint_for(const std::string& unread, const Form& form,
-                 const std::vector<std::string>& used) {
-    if (form.has_grid && (unread.ends_with("_index") || unread == "rain_1h")) {
-        return {" here; its thresholds are in the annexes, for each 1 km cell (--cell, --grid)",
-                "（基準値は別紙に1km格子ごとにあります）"};
+BlankAnswers blank_answers(const Sheet& sheet, const Question& place, const AnnexLookup& annexes) {
+    Weather weather(place.day, {});
+    Evaluator evaluator(sheet, place, weather, annexes);
+    BlankAnswers answers;
+    for (const Criterion& criterion : sheet.criteria) {
+        if (criterion.rule->status() != Status::blank && evaluator.keeps(criterion)) {
+            add_shape(answers.traces.emplace_back(evaluator.trace(criterion)), answers.shape);
+        }
+        answers.shape += ';';
     }
-    if (unread.ends_with("_level") && std::ranges::count(used, level_input("surge", 4)) > 0) {
-        return {"; its thresholds are in 別紙4, which is not imported",
-                "（基準値のある別紙4が取り込まれていません）"};
+    return answers;
+}
+
+/// Adds the inputs that the trace reads, and the names of the branches that it leaves open.
+void add_in_use(const Trace& trace, std::set<std::string>& names) {
+    if (trace.excluded) {
+        return;
     }
-    std::vector<std::string> same_kind;
-    for (const std::string& name : used) {
-        if (name.starts_with(unread.substr(0, unread.find('_'))) && !unit_of(name).empty() &&
-            unit_of(name) == unit_of(unread)) {
-            same_kind.push_back(name);
+    for (const Need& need : trace.needs) {
+        names.insert(need.input);
+        std::ranges::copy(parts_of_sum(need.input), std::inserter(names, names.end()));
+        if (need.input == "season" || need.input == "station" || need.input == "river") {
+            std::ranges::copy(options_of(trace, need.input), std::inserter(names, names.end()));
         }
     }
-    return same_kind.empty()
-               ? Message()
-               : message("; they read {}", "（使われるのは {}）", join(same_kind, ", "));
+    if (const auto* branch = trace.as<InZone>()) {
+        names.insert(branch->zones.begin(), branch->zones.end());
+    }
+    for (const Trace& child : trace.children) {
+        add_in_use(child, names);
+    }
 }
 
 } // namespace
@@ -149,43 +156,36 @@ Form form_of_any_sheet() {
     return form;
 }
 
-std::vector<Message> check_question(const Sheet& sheet, const Question& question,
-                                    const AnnexLookup& annexes) {
-    const Form form = form_of(sheet, annexes);
-    std::vector<Message> warnings;
-    for (const std::string& zone : question.zones) {
-        if (ZoneMap(sheet, {}).knows(zone)) {
+Form useful_form_of(const Sheet& sheet, const AnnexLookup& annexes) {
+    const BlankAnswers anywhere = blank_answers(sheet, {}, annexes);
+    std::set<std::string> names;
+    for (const Trace& trace : anywhere.traces) {
+        add_in_use(trace, names);
+    }
+    for (const Criterion& criterion : sheet.criteria) {
+        if (criterion.rule->status() == Status::blank) {
             continue;
         }
-        warnings.push_back(lacks(sheet, {"zone", "区域"}, zone, form.zones));
-        if (!is_usual_zone(zone)) {
-            throw Error(warnings.back().english);
+        names.insert(criterion.zone);
+        for (const std::size_t footnote : criterion.footnotes) {
+            for (const StationValue& value : sheet.footnotes.at(footnote).station_values) {
+                names.insert(value.station);
+            }
         }
     }
-    for (const Period& season : question.seasons.value_or(std::vector<Period>())) {
-        if (std::ranges::count(form.seasons, season.name) == 0 && !is_usual_season(season.name)) {
-            throw Error(lacks(sheet, {"named season", "季節"}, season.name, form.seasons).english);
-        }
+    Form form = form_of(sheet, annexes);
+    const auto is_idle = [&](const std::string& name) { return !names.contains(name); };
+    std::erase_if(form.inputs, [&](const Quantity& input) { return is_idle(input.name); });
+    std::erase_if(form.seasons, is_idle);
+    std::erase_if(form.stations, is_idle);
+    std::erase_if(form.zones, [&](const std::string& zone) {
+        return is_idle(zone) ||
+               blank_answers(sheet, {.zones = {zone}}, annexes).shape == anywhere.shape;
+    });
+    if (form.rivers.size() == 1) {
+        form.rivers.clear();
     }
-    for (const std::string& river : question.rivers) {
-        if (std::ranges::none_of(form.rivers,
-                                 [&](const std::string& own) { return same_river(own, river); })) {
-            throw Error(lacks(sheet, {"river", "河川"}, river, form.rivers).english);
-        }
-    }
-    std::vector<std::string> used;
-    for (const Quantity& input : form.inputs) {
-        used.push_back(input.name);
-    }
-    for (const auto& [name, value] : question.values) {
-        if (std::ranges::count(used, name) == 0) {
-            const Message hint = hint_for(name, form, used);
-            warnings.push_back(message("no rule of {0} reads {1}{2}",
-                                       "{0}の基準では{1}は使われません{3}", sheet.area.name, name,
-                                       hint.english, hint.japanese));
-        }
-    }
-    return warnings;
+    return form;
 }
 
 } // namespace kijun

@@ -1,5 +1,5 @@
 // What one sheet can be asked: the inputs, zones, seasons, stations and rivers that its rules use.
-// It fills a form on the web page, and catches a name that the area does not have.
+// It fills a form on the web page, and is what a question is checked against.
 #pragma once
 
 #include "kijun/eval/annex/annex_answer.h"
@@ -28,9 +28,8 @@ Form form_of(const Sheet& sheet, const AnnexLookup& annexes = {});
 /// Every quantity and judgement that any sheet may use.
 Form form_of_any_sheet();
 
-/// Throws Error, listing the area's own, for a zone, season or river that the sheet cannot place.
-/// Gives warnings for what it can place but does not have, and for values that no rule reads.
-std::vector<Message> check_question(const Sheet& sheet, const Question& question,
-                                    const AnnexLookup& annexes = {});
+/// Only what can change a result: no zone that every rule treats alike, and nothing of a branch
+/// for another division.
+Form useful_form_of(const Sheet& sheet, const AnnexLookup& annexes = {});
 
 } // namespace kijun

@@ -6,6 +6,7 @@
 #include "kijun/model/rule/condition.h"
 #include "kijun/model/rule/input.h"
 #include "kijun/model/weather/mesh_values.h"
+#include "kijun/parse/weather/forecast_words.h"
 
 #include <memory>
 #include <optional>
@@ -14,6 +15,8 @@
 #include <vector>
 
 namespace kijun {
+
+struct MeshAnalysis;
 
 struct Question {
     Values values;
@@ -30,6 +33,10 @@ struct Question {
     /// The 1 km cell that the values are for, or else values for many cells.
     std::optional<Mesh> cell;
     std::shared_ptr<const MeshValues> grid;
+    /// The words of a forecast that were typed, each with the values that it gave.
+    std::vector<ForecastWord> words;
+    /// Values for the meshes that `grid` lacks; `grid` is then not null.
+    std::shared_ptr<const MeshAnalysis> analysis;
 
     /// Takes an input by any of its names, or `zone`, `season`, `river`, `station`, `lead_time` or
     /// `cell`. Throws Error for an unknown name, a bad value, or a second value that differs.
@@ -37,6 +44,9 @@ struct Question {
     /// Takes `NAME=VALUE`. Throws UsageError for text of another shape.
     void set(std::string_view assignment);
 };
+
+/// Gives `question` the values and settings of `common` that it lacks.
+void fill_from(const Question& common, Question& question);
 
 /// The name under which Question::set takes something that is not a weather value: `zone` for
 /// `区域`. Empty for any other name.

@@ -22,6 +22,8 @@ struct AnnexAnswer {
     std::shared_ptr<const AreaFinding> grid;
     /// The rivers that the answer covers, apart from those in the condition.
     std::vector<std::string> rivers;
+    /// In place of `truth`, where the meshes have values for each step of a replay.
+    std::optional<Truths> steps;
 };
 
 using AnnexLookup = std::function<AnnexAnswer(const Criterion&, const AnnexReference&)>;

@@ -144,14 +144,12 @@ void Evaluator::visit_reference(const Reference& reference, Trace& trace) {
         chain.push_back(row->warning.name());
     }
     if (std::ranges::count(chain, reference.warning) > 0) {
-        trace.obstacle =
-            message("the rules refer to each other in a cycle: {} → {}",
-                    "基準の参照が循環しています: {} → {}", join(chain, " → "), reference.warning);
+        trace.obstacle = Message::of(
+            Phrase("eval.cycle", {{"chain", join(chain, " → ")}, {"warning", reference.warning}}));
         return;
     }
     if (++references_ > most_references) {
-        trace.obstacle = message("the rule leads to more than {} others",
-                                 "参照先の基準が{}個を超えます", most_references);
+        trace.obstacle = Message::of(Phrase("eval.many_references", {{"most", most_references}}));
         return;
     }
 
@@ -164,8 +162,7 @@ void Evaluator::visit_reference(const Reference& reference, Trace& trace) {
         }
     }
     if (!has_rule) {
-        trace.obstacle = message("the sheet has no rule for {}", "参照先の{}の基準がありません",
-                                 reference.warning);
+        trace.obstacle = Message::of(Phrase("eval.no_such_rule", {{"warning", reference.warning}}));
         return;
     }
     std::vector<Branch> branches;

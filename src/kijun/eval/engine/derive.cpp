@@ -1,5 +1,6 @@
 #include "kijun/eval/engine/derive.h"
 
+#include "kijun/eval/engine/periods.h"
 #include "kijun/model/rule/input.h"
 
 #include <cmath>
@@ -12,52 +13,6 @@ using Column = std::vector<double>;
 const Column* column_of(const Series& series, const std::string& input) {
     const auto found = series.columns.find(input);
     return found == series.columns.end() ? nullptr : &found->second;
-}
-
-Signal as_observed(const Column& column) {
-    std::vector<Bounds> values(column.size());
-    std::ranges::transform(column, values.begin(), [](double value) {
-        return std::isnan(value) ? Bounds{} : Bounds{value, value};
-    });
-    return Signal(std::move(values));
-}
-
-/// Sums over `hours` from values that each cover `source_hours`.
-Signal rolling_sum(const Column& column, int source_hours, int hours, int step) {
-    const int source_minutes = source_hours * 60;
-    // The values to add lie `stride` steps apart, so that their periods do not overlap.
-    const int stride = (source_minutes + step - 1) / step;
-    const int terms = (hours * 60 - source_minutes) / (stride * step) + 1;
-    const bool fills_window = terms * source_hours == hours;
-    const auto lanes = static_cast<std::size_t>(stride);
-    const std::size_t window = lanes * static_cast<std::size_t>(terms);
-
-    // Whole millionths, since a running sum of doubles drifts off the thresholds.
-    struct Running {
-        long long sum = 0;
-        int count = 0;
-    };
-    const auto add = [](Running& running, double value, int sign) {
-        if (!std::isnan(value)) {
-            running.sum += sign * std::llround(value * 1e6);
-            running.count += sign;
-        }
-    };
-    std::vector<Running> sums(lanes);
-    std::vector<Bounds> values(column.size());
-    for (std::size_t i = 0, lane = 0; i < column.size(); ++i) {
-        Running& running = sums[lane];
-        lane = lane + 1 == lanes ? 0 : lane + 1;
-        add(running, column[i], 1);
-        if (i >= window) {
-            add(running, column[i - window], -1);
-        }
-        values[i].low = static_cast<double>(running.sum) / 1e6;
-        if (fills_window && running.count == terms) {
-            values[i].high = values[i].low;
-        }
-    }
-    return Signal(std::move(values));
 }
 
 /// From the column of a shorter period: one that divides this one if there is any.
@@ -171,14 +126,57 @@ Signal of_day_before(const Signal& signal, const Timeline& timeline) {
 
 } // namespace
 
+Signal as_observed(const Column& column) {
+    std::vector<Bounds> values(column.size());
+    std::ranges::transform(column, values.begin(), [](double value) {
+        return std::isnan(value) ? Bounds{} : Bounds{value, value};
+    });
+    return Signal(std::move(values));
+}
+
+Signal rolling_sum(const Column& column, int source_hours, int hours, int step) {
+    const int source_minutes = source_hours * 60;
+    // The values to add lie `stride` steps apart, so that their periods do not overlap.
+    const int stride = (source_minutes + step - 1) / step;
+    const int terms = (hours * 60 - source_minutes) / (stride * step) + 1;
+    const bool fills_window = terms * source_hours == hours;
+    const auto lanes = static_cast<std::size_t>(stride);
+    const std::size_t window = lanes * static_cast<std::size_t>(terms);
+
+    // Whole millionths, since a running sum of doubles drifts off the thresholds.
+    struct Running {
+        long long sum = 0;
+        int count = 0;
+    };
+    const auto add = [](Running& running, double value, int sign) {
+        if (!std::isnan(value)) {
+            running.sum += sign * std::llround(value * 1e6);
+            running.count += sign;
+        }
+    };
+    std::vector<Running> sums(lanes);
+    std::vector<Bounds> values(column.size());
+    for (std::size_t i = 0, lane = 0; i < column.size(); ++i) {
+        Running& running = sums[lane];
+        lane = lane + 1 == lanes ? 0 : lane + 1;
+        add(running, column[i], 1);
+        if (i >= window) {
+            add(running, column[i - window], -1);
+        }
+        values[i].low = static_cast<double>(running.sum) / 1e6;
+        if (fills_window && running.count == terms) {
+            values[i].high = values[i].low;
+        }
+    }
+    return Signal(std::move(values));
+}
+
 std::optional<Signal> derive(const Series& series, const std::string& input) {
     if (const Column* column = column_of(series, input)) {
         return as_observed(*column);
     }
-    for (const std::string_view stem : {"rain", "snowfall"}) {
-        if (const auto hours = period_hours(input, stem)) {
-            return period_sum(series, stem, *hours);
-        }
+    if (const auto window = window_of(input)) {
+        return period_sum(series, window->stem, window->hours);
     }
     if (input == "previous_max_temp") {
         const auto daily = derive(series, "max_temp");

@@ -1,9 +1,9 @@
 #include "kijun/eval/engine/evaluator.h"
 
-#include "kijun/base/number.h"
 #include "kijun/eval/engine/duration.h"
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/model/names.h"
+#include "kijun/model/rule/wording.h"
 
 namespace kijun {
 namespace {
@@ -62,9 +62,8 @@ Trace Evaluator::visit_rule(const Criterion& criterion) {
     if (!rule.condition) {
         return {.node = Remark{"unparsed"},
                 .words = rule.text,
-                .obstacle =
-                    message("the rule of {} is unparsed: {}", "{}の基準を読み取れていません: {}",
-                            criterion.label(), rule.problem)};
+                .obstacle = Message::of(Phrase(
+                    "eval.unparsed", {{"criterion", criterion.label()}, {"cause", rule.why()}}))};
     }
     path_.push_back(&criterion);
     Trace trace = visit(*rule.condition);
@@ -118,20 +117,20 @@ void Evaluator::visit_comparison(Comparison comparison, Trace& trace) {
     const std::string& quantity = comparison.quantity;
     if (const StationValue* own = station_value(sheet_, row, station_, quantity)) {
         if (count_thresholds(*row.rule->condition, quantity) != 1 || comparison.value_to) {
-            trace.obstacle = message(
-                "a footnote gives {} its own {}, and does not say for which of the rule's values",
-                "脚注にある{}の{}の値が、基準のどの値に代わるか分かりません", own->station,
-                quantity);
+            trace.obstacle = Message::of(
+                Phrase("eval.station_value_unclear",
+                       {{"station", own->station}, {"quantity", input_wording(quantity)}}));
             return;
         }
-        trace.note =
-            message("the footnote's value for {}, in place of {}", "{1}に代えて、脚注にある{0}の値",
-                    own->station, format_input(quantity, comparison.value));
+        trace.note = Message::of(
+            Phrase("eval.station_value", {{"station", own->station},
+                                          {"value", amount_wording(quantity, comparison.value)}}));
         comparison.value = own->value;
         trace.node = comparison;
     }
 
     trace.signal = weather_.signal(quantity);
+    trace.inferences = weather_.inferences(quantity);
     trace.truth = against(*trace.signal, comparison.op, comparison.value);
     std::vector<std::string> sources = weather_.parts_in_use(quantity);
     if (sources.empty()) {
@@ -167,10 +166,9 @@ void Evaluator::visit_annex(const AnnexReference& reference, Trace& trace) {
     trace.obstacle = std::move(answer.obstacle);
     trace.annex_date = answer.as_of;
     trace.grid = std::move(answer.grid);
-    trace.truth = Truths(answer.truth);
+    trace.truth = answer.steps.value_or(Truths(answer.truth));
     for (const std::string& input : answer.inputs) {
-        const bool given = weather_.has(input);
-        trace.needs.push_back({input, Truths(given ? Truth::yes : answer.truth)});
+        trace.needs.push_back({input, weather_.has(input) ? Truths(Truth::yes) : trace.truth});
     }
     if (answer.condition) {
         trace.truth =

@@ -5,7 +5,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {
@@ -24,15 +24,30 @@ constexpr SeasonName season_names[] = {
 
 constexpr int leap_year = 2000;
 
-std::optional<MonthDay> parse_month_day(std::string_view text) {
+/// A month alone is its first day at the beginning of a season, and its last at the end.
+std::optional<MonthDay> parse_month_day(std::string_view text, bool is_end) {
     const std::string slashed = replace_all(replace_all(text, "月", "/"), "日", "");
     const auto parts = split(slashed, "/");
     const auto month = parse_count(parts.front());
-    const auto day = parse_count(parts.back());
-    if (parts.size() != 2 || !month || !day || !is_valid({leap_year, *month, *day})) {
+    if (parts.size() != 2 || !month) {
         return std::nullopt;
     }
-    return MonthDay{*month, *day};
+    std::optional<int> day = parse_count(parts.back());
+    if (text.ends_with("月") || parts.back() == "末") {
+        day = is_end || parts.back() == "末" ? 31 : 1;
+        while (*day > 28 && !is_valid({leap_year, *month, *day})) {
+            --*day;
+        }
+    }
+    return day && is_valid({leap_year, *month, *day}) ? std::optional(MonthDay{*month, *day})
+                                                      : std::nullopt;
+}
+
+/// With `~` between the two ends and `/` within each: `04-01~05-31` and `4/1-5/31` alike.
+std::string plain_dates(std::string_view text) {
+    text.remove_suffix(text.ends_with(')') ? 1 : 0);
+    const std::string dates = replace_all(replace_all(text, "から", "~"), "まで", "");
+    return replace_all(dates, "-", contains(dates, "~") ? "/" : "~");
 }
 
 MonthDay half_a_year_from(MonthDay day) {
@@ -65,7 +80,7 @@ Truth in_period(const Period& period, const std::optional<std::vector<Period>>& 
 } // namespace
 
 std::optional<Period> parse_season(std::string_view text) {
-    const std::size_t colon = text.find_first_of(":=");
+    const std::size_t colon = text.find_first_of(":=(");
     Period period{.name = ascii_lower(text.substr(0, colon))};
     if (period.name == "none" || period.name == "なし") {
         return std::nullopt;
@@ -76,13 +91,12 @@ std::optional<Period> parse_season(std::string_view text) {
         }
     }
     if (colon != std::string_view::npos) {
-        const std::string dates = replace_all(text.substr(colon + 1), "-", "~");
+        const std::string dates = plain_dates(text.substr(colon + 1));
         const auto ends = split(dates, "~");
-        period.from = parse_month_day(ends.front());
-        period.to = parse_month_day(ends.back());
+        period.from = parse_month_day(ends.front(), false);
+        period.to = parse_month_day(ends.back(), true);
         if (ends.size() != 2 || !period.from || !period.to) {
-            throw Error(fmt::format("'{}' is not a season with its dates, such as 冬期:12/1-3/31",
-                                    abbreviate(text)));
+            throw Error(Phrase("eval.bad_season", {{"text", abbreviate(text)}}));
         }
     }
     return period;

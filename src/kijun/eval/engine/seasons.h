@@ -11,7 +11,8 @@
 
 namespace kijun {
 
-/// `冬期`, `冬季`, `winter`, or with the user's dates `晩霜期:4/1~5/31`. Nothing for `none`.
+/// `冬期`, `冬季`, `winter`, or with the user's dates: `晩霜期=4/1~5/31`, `晩霜期(4月~5月)`.
+/// Nothing for `none`.
 /// A name that is not one of the usual four is kept as it is. Throws Error for bad dates.
 std::optional<Period> parse_season(std::string_view text);
 

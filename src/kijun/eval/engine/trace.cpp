@@ -1,5 +1,6 @@
 #include "kijun/eval/engine/trace.h"
 
+#include "kijun/eval/engine/seasons.h"
 #include "kijun/model/rule/input.h"
 
 namespace kijun {
@@ -37,6 +38,29 @@ void collect_inputs(const Trace& trace, std::vector<std::string>& inputs) {
     }
 }
 
+void collect_options(const Trace& trace, std::string_view setting,
+                     std::vector<std::string>& names) {
+    const auto* zone = trace.as<InZone>();
+    const auto* river = trace.as<OnRiver>();
+    const auto* station = trace.as<AtStation>();
+    if (zone && setting == "zone") {
+        add_once(names, zone->zones.front());
+    } else if (river && setting == "river") {
+        add_once(names, river->river);
+    } else if (station && setting == "station") {
+        add_once(names, station->station);
+    } else if (const auto* season = trace.as<InSeason>(); season && setting == "season") {
+        for (const Period& period : season->periods) {
+            if (needs_name(period)) {
+                add_once(names, period.name);
+            }
+        }
+    }
+    for (const Trace& child : trace.children) {
+        collect_options(child, setting, names);
+    }
+}
+
 } // namespace
 
 Gaps gaps_of(const Trace& trace) {
@@ -49,6 +73,23 @@ std::vector<std::string> inputs_read(const Trace& trace) {
     std::vector<std::string> inputs;
     collect_inputs(trace, inputs);
     return inputs;
+}
+
+void add_inferences(const Trace& trace, std::vector<Inference>& all) {
+    for (const Inference& inference : trace.inferences) {
+        if (std::ranges::count(all, inference) == 0) {
+            all.push_back(inference);
+        }
+    }
+    for (const Trace& child : trace.children) {
+        add_inferences(child, all);
+    }
+}
+
+std::vector<std::string> options_of(const Trace& trace, std::string_view setting) {
+    std::vector<std::string> names;
+    collect_options(trace, setting, names);
+    return names;
 }
 
 double margin(double value, Op op, double threshold) {

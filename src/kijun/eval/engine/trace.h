@@ -4,6 +4,7 @@
 
 #include "kijun/base/date.h"
 #include "kijun/base/message.h"
+#include "kijun/eval/engine/inference.h"
 #include "kijun/eval/engine/truth.h"
 #include "kijun/model/rule/condition.h"
 
@@ -49,6 +50,7 @@ struct AreaFinding {
     std::optional<MeshFinding> nearest;
     /// For a rule that asks for touching cells.
     std::optional<std::size_t> largest_group;
+    std::vector<std::string> undecided_meshes;
 };
 
 struct Trace {
@@ -73,6 +75,8 @@ struct Trace {
     std::optional<Date> annex_date;
     std::shared_ptr<const AreaFinding> grid;
     std::vector<Trace> children;
+    /// What a comparison's value rests on, where it was not given as such.
+    std::vector<Inference> inferences;
 
     template <typename Kind>
     const Kind* as() const {
@@ -89,6 +93,12 @@ Gaps gaps_of(const Trace& trace);
 
 /// Every input that the trace read, in order and once each.
 std::vector<std::string> inputs_read(const Trace& trace);
+
+/// Adds the inferences of every node that are not yet in `all`.
+void add_inferences(const Trace& trace, std::vector<Inference>& all);
+
+/// The zones, rivers, stations or named seasons that the trace has, for a `setting` of that name.
+std::vector<std::string> options_of(const Trace& trace, std::string_view setting);
 
 /// How far beyond the threshold the value is; negative where it falls short.
 double margin(double value, Op op, double threshold);

@@ -1,10 +1,9 @@
 #include "kijun/eval/engine/weather.h"
 
 #include "kijun/base/error.h"
-#include "kijun/base/strings.h"
 #include "kijun/eval/engine/derive.h"
-
-#include <fmt/core.h>
+#include "kijun/eval/engine/periods.h"
+#include "kijun/model/rule/wording.h"
 
 namespace kijun {
 
@@ -17,6 +16,7 @@ std::vector<std::string> parts_of_sum(std::string_view input) {
 
 Weather::Weather(Date day, Values values)
     : timeline_(Timeline::moment(day)), values_(std::move(values)) {
+    check_periods(values_);
     check_sums();
 }
 
@@ -24,9 +24,11 @@ Weather::Weather(const Series& series, Values assumed)
     : timeline_(series.timeline), series_(&series), values_(std::move(assumed)) {
     for (const auto& [input, value] : values_) {
         if (series.columns.contains(input)) {
-            throw Error(fmt::format("{} is in the observations, so it cannot be assumed", input));
+            throw Error(Phrase("eval.assumed_is_observed", {{"input", input_wording(input)}}));
         }
     }
+    check_periods(series);
+    check_periods(values_);
     check_sums();
 }
 
@@ -37,17 +39,16 @@ std::string_view Weather::station() const {
 void Weather::check_sums() {
     for (const auto& [input, total] : values_) {
         const std::vector<std::string> parts = parts_of_sum(input);
-        double sum = 0;
-        std::size_t given = 0;
-        for (const std::string& part : parts) {
-            if (const auto found = values_.find(part); found != values_.end()) {
-                sum = denoised(sum + found->second);
-                ++given;
-            }
+        if (parts.empty()) {
+            continue;
         }
-        if (given > 0 && (given == parts.size() ? sum != total : sum > total)) {
-            throw Error(fmt::format("{} is {}, which disagrees with its parts ({})", input,
-                                    format_input(input, total), join(parts, " + ")));
+        const Entry sum = sum_of(parts[0], parts[1]);
+        const Bounds bounds = sum.signal->size() == 1 ? (*sum.signal)[0] : Bounds{};
+        if (total < bounds.low || total > bounds.high) {
+            throw Error(Phrase("eval.sum_disagrees", {{"input", input_wording(input)},
+                                                      {"total", amount_wording(input, total)},
+                                                      {"first", input_wording(parts[0])},
+                                                      {"second", input_wording(parts[1])}}));
         }
     }
 }
@@ -59,37 +60,72 @@ bool Weather::is_given(const std::string& input) const {
 std::vector<std::string> Weather::parts_in_use(const std::string& input) {
     std::vector<std::string> parts = parts_of_sum(input);
     if (is_given(input) ||
-        std::ranges::none_of(parts, [this](const std::string& part) { return has(part); })) {
+        std::ranges::none_of(parts, [this](const std::string& part) { return knows(part); })) {
         parts.clear();
     }
     return parts;
 }
 
-std::shared_ptr<const Signal> Weather::find(const std::string& input) {
+Weather::Entry Weather::sum_of(const std::string& first, const std::string& second) {
+    // Neither part can be negative, so one alone may reach a threshold.
+    const auto add = [](Bounds a, Bounds b) {
+        return Bounds{denoised(std::max(a.low, 0.0) + std::max(b.low, 0.0)),
+                      denoised(a.high + b.high)};
+    };
+    Entry sum{std::make_shared<Signal>(signal(first)->zip(*signal(second), add)),
+              has(first) || has(second), inferences(first)};
+    std::ranges::copy(inferences(second), std::back_inserter(sum.inferences));
+    return sum;
+}
+
+Weather::Entry Weather::work_out(const std::string& input) {
     if (const auto found = values_.find(input); found != values_.end()) {
-        return std::make_shared<Signal>(Bounds{found->second, found->second});
+        return {std::make_shared<Signal>(Bounds{found->second, found->second}), true};
     }
     if (const auto parts = parts_in_use(input); !parts.empty()) {
-        // Neither part can be negative, so one alone may reach a threshold.
-        return std::make_shared<Signal>(
-            signal(parts[0])->zip(*signal(parts[1]), [](Bounds a, Bounds b) {
-                return Bounds{denoised(std::max(a.low, 0.0) + std::max(b.low, 0.0)),
-                              denoised(a.high + b.high)};
-            }));
+        return sum_of(parts[0], parts[1]);
     }
-    auto derived = series_ ? derive(*series_, input) : std::nullopt;
-    return derived ? std::make_shared<Signal>(std::move(*derived)) : absent_;
+    Knowledge known{series_ ? derive(*series_, input) : std::nullopt};
+    // Observations have no amount without a period, so a rule about one could never be decided.
+    if (const std::string total = input + "_24h"; series_ && !known.signal && window_of(total)) {
+        known.signal = derive(*series_, total);
+        if (known.signal) {
+            known.inferences.push_back({timeline_.kind == Timeline::Kind::days
+                                            ? Inference::Kind::day_total
+                                            : Inference::Kind::rolling_total,
+                                        input, total});
+        }
+    }
+    const bool is_had = known.signal.has_value();
+    if (series_) {
+        bound_by_periods(input, *series_, known);
+    }
+    bound_by_periods(input, values_, known);
+    return {known.signal ? std::make_shared<Signal>(std::move(*known.signal)) : absent_, is_had,
+            std::move(known.inferences)};
+}
+
+const Weather::Entry& Weather::entry(const std::string& input) {
+    if (const auto found = entries_.find(input); found != entries_.end()) {
+        return found->second;
+    }
+    return entries_.emplace(input, work_out(input)).first->second;
 }
 
 std::shared_ptr<const Signal> Weather::signal(const std::string& input) {
-    if (const auto found = signals_.find(input); found != signals_.end()) {
-        return found->second;
-    }
-    return signals_.emplace(input, find(input)).first->second;
+    return entry(input).signal;
 }
 
 bool Weather::has(const std::string& input) {
-    return signal(input) != absent_;
+    return entry(input).is_had;
+}
+
+const std::vector<Inference>& Weather::inferences(const std::string& input) {
+    return entry(input).inferences;
+}
+
+bool Weather::knows(const std::string& input) {
+    return has(input) || !inferences(input).empty();
 }
 
 } // namespace kijun

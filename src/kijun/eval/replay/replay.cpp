@@ -1,7 +1,7 @@
 #include "kijun/eval/replay/replay.h"
 
 #include "kijun/eval/engine/evaluator.h"
-#include "kijun/eval/form.h"
+#include "kijun/eval/question_check.h"
 
 namespace kijun {
 namespace {
@@ -98,7 +98,9 @@ Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
         }
         replayed.obstacles = std::move(gaps.obstacles);
         replayed.touched = std::ranges::any_of(
-            inputs_read(trace), [&](const std::string& input) { return weather.has(input); });
+            inputs_read(trace), [&](const std::string& input) { return weather.knows(input); });
+        add_inferences(trace, replayed.inferences);
+        replayed.seasons = options_of(trace, "season");
         add_thresholds(trace, weather, replayed);
         add_qualifiers(trace, false, replayed.qualifiers);
     }

@@ -44,6 +44,10 @@ struct ReplayedCriterion {
     std::vector<Comparison> thresholds;
     /// Zones and stations that the rule names, and that the series was taken to stand for.
     std::vector<std::string> qualifiers;
+    /// What the values that it compares rest on.
+    std::vector<Inference> inferences;
+    /// The seasons of the rule that the sheet does not date.
+    std::vector<std::string> seasons;
 };
 
 struct Replay {

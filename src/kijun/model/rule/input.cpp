@@ -3,8 +3,9 @@
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/rule/judgement.h"
+#include "kijun/model/rule/wording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -55,6 +56,28 @@ std::optional<Quantity> find_input(std::string_view name) {
     return find_duration(name);
 }
 
+std::optional<Quantity> find_question_in_japanese(std::string_view words) {
+    const std::string_view count = words.substr(0, words.find_first_not_of("0123456789"));
+    std::vector<std::string> names = {fmt::format("lasts_{}_days", count),
+                                      fmt::format("lasts_{}_hours", count)};
+    for (const Quantity& quantity : quantities()) {
+        if (words.starts_with(quantity.japanese)) {
+            names.push_back(band_input(quantity.name));
+        }
+    }
+    for (const auto& [stem, japanese] : annex_levels) {
+        for (int level = 2; level <= 5 && words.starts_with(japanese); ++level) {
+            names.push_back(level_input(stem, level));
+        }
+    }
+    for (const std::string& name : names) {
+        if (auto input = find_input(name); input && input->japanese == words) {
+            return input;
+        }
+    }
+    return std::nullopt;
+}
+
 std::string duration_input(const Lasting& lasting) {
     return lasting.count ? fmt::format("lasts_{}_{}", *lasting.count, to_string(lasting.unit))
                          : lasting.judgement;
@@ -69,12 +92,7 @@ std::string level_input(std::string_view stem, int level) {
 }
 
 std::string format_input(std::string_view name, double value) {
-    const auto input = find_input(name);
-    if (input && input->is_flag) {
-        return value != 0 ? "yes" : "no";
-    }
-    return format_number(value) +
-           (input && !input->unit.empty() ? " " + std::string(input->unit) : "");
+    return amount_wording(name, value).english();
 }
 
 double denoised(double value) {

@@ -18,6 +18,9 @@ using Values = std::map<std::string, double, std::less<>>;
 /// By its own name. An input that is not a quantity comes as a flag.
 std::optional<Quantity> find_input(std::string_view name);
 
+/// The inputs whose names hold a number or a quantity, by their Japanese: `2日以上継続`.
+std::optional<Quantity> find_question_in_japanese(std::string_view words);
+
 /// `lasts_2_days`, or the judgement's name where the sheet gives no number.
 std::string duration_input(const Lasting& lasting);
 

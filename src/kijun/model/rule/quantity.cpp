@@ -3,7 +3,7 @@
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {

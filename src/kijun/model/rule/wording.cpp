@@ -16,10 +16,11 @@ Phrase with_unit(const std::string& number, std::string_view unit) {
 }
 
 Phrase annex_wording(const AnnexReference& annex) {
-    Phrase text =
-        annex.warning.empty()
-            ? Phrase("rule.annex", {{"annex", annex.annex}})
-            : Phrase("rule.annex_value", {{"annex", annex.annex}, {"warning", annex.warning}});
+    // The grid files from before 2026 have a name and no number.
+    const std::string name = annex.annex == "別添" ? annex.annex : "別紙" + annex.annex;
+    Phrase text = annex.warning.empty()
+                      ? Phrase("rule.annex", {{"annex", name}})
+                      : Phrase("rule.annex_value", {{"annex", name}, {"warning", annex.warning}});
     if (!annex.scope.empty()) {
         text = Phrase("rule.annex_scope", {{"values", text}, {"scope", annex.scope}});
     }

@@ -1,6 +1,6 @@
 #include "kijun/model/weather/series.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

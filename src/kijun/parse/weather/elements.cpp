@@ -3,6 +3,8 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 
+#include <algorithm>
+
 namespace kijun {
 namespace {
 
@@ -94,6 +96,24 @@ std::optional<Element> find_element(std::string_view heading, bool daily, bool f
                             ? std::nullopt
                             : try_parse_input_column(heading);
     return column ? std::optional(Element{*column}) : std::nullopt;
+}
+
+Coverage coverage_of(std::string_view heading, bool from_jma) {
+    const auto hourly = find_element(heading, false, from_jma);
+    const auto daily = find_element(heading, true, from_jma);
+    if (!hourly || !daily) {
+        return hourly ? Coverage::hour : daily ? Coverage::day : Coverage::unknown;
+    }
+    const std::string& input = daily->input.name;
+    if (input.ends_with("_1h")) {
+        return Coverage::hour;
+    }
+    constexpr std::string_view day_marks[] = {"min_",      "max_temp", "mean_", "_24h",
+                                              "effective", "最大",     "最深"};
+    const auto is_marked = [&](std::string_view mark) {
+        return contains(hourly->input.name, mark) || contains(heading, mark);
+    };
+    return std::ranges::any_of(day_marks, is_marked) ? Coverage::day : Coverage::unknown;
 }
 
 } // namespace kijun

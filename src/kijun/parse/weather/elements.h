@@ -22,4 +22,8 @@ struct Element : InputColumn {
 /// input. Throws Error for a wrong unit, and unless `from_jma` for a name that looks misspelt.
 std::optional<Element> find_element(std::string_view heading, bool daily, bool from_jma);
 
+/// The time that a column's values are of, as far as its heading tells.
+enum class Coverage { hour, day, unknown };
+Coverage coverage_of(std::string_view heading, bool from_jma);
+
 } // namespace kijun

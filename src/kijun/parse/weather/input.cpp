@@ -8,8 +8,9 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/rule/input.h"
 #include "kijun/model/rule/judgement.h"
+#include "kijun/model/rule/wording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -67,19 +68,35 @@ std::string plain_word(std::string_view text) {
     return ascii_lower(without_spaces(normalize(text)));
 }
 
-/// Own names and Japanese ones, each with the own name.
-const std::vector<InputSpelling>& known_names() {
-    static const std::vector<InputSpelling> names = [] {
-        std::vector<InputSpelling> all;
+struct KnownName {
+    std::string typed;
+    /// As plain_word gives it, and without `_`.
+    std::string key;
+    std::string standard;
+};
+
+/// Own names and Japanese ones.
+const std::vector<KnownName>& known_names() {
+    static const std::vector<KnownName> names = [] {
+        std::vector<KnownName> all;
+        const auto add = [&](std::string_view typed, std::string_view standard) {
+            // Only these two of the table's characters change in normalization, which is slow.
+            const bool is_plain = !contains(typed, "…") && !contains(typed, "℃");
+            all.push_back({std::string(typed),
+                           replace_all(is_plain ? std::string(typed) : plain_word(typed), "_", ""),
+                           std::string(standard)});
+        };
         for (const Quantity& quantity : quantities()) {
-            all.push_back({quantity.name, quantity.name});
-            all.push_back({quantity.japanese, quantity.name});
+            add(quantity.name, quantity.name);
+            add(quantity.japanese, quantity.name);
         }
         for (const JudgementKind& judgement : judgements()) {
-            all.push_back({judgement.name, judgement.name});
-            all.push_back({judgement.japanese, judgement.name});
+            add(judgement.name, judgement.name);
+            add(judgement.japanese, judgement.name);
         }
-        all.insert(all.end(), std::begin(other_names), std::end(other_names));
+        for (const InputSpelling& other : other_names) {
+            add(other.typed, other.standard);
+        }
         return all;
     }();
     return names;
@@ -93,7 +110,8 @@ double parse_answer(const Quantity& input, std::string_view text) {
     if (std::ranges::count(no_words, word) > 0) {
         return 0;
     }
-    throw Error(fmt::format("{} is yes or no, not '{}'", input.name, abbreviate(text)));
+    throw Error(Phrase("weather.not_yes_or_no",
+                       {{"input", input_wording(input.name)}, {"text", abbreviate(text)}}));
 }
 
 /// `1,000` loses its comma; `1,5` keeps it, and so is no number.
@@ -125,7 +143,8 @@ double parse_spelled_number(const Quantity& input, std::string_view text, double
     const auto number = parse_number(without_thousands(rest.substr(0, end)));
     const std::string_view unit = rest.substr(end);
     if (!number || std::ranges::any_of(unit, is_digit)) {
-        throw Error(fmt::format("{} needs a number, not '{}'", input.name, abbreviate(text)));
+        throw Error(Phrase("weather.not_number",
+                           {{"input", input_wording(input.name)}, {"text", abbreviate(text)}}));
     }
     return (negative ? -*number : *number) * (unit.empty() ? factor : unit_factor(input, unit));
 }
@@ -137,10 +156,7 @@ std::optional<Quantity> try_parse_input_name(std::string_view name) {
         return input;
     }
     const std::string key = replace_all(plain_word(name), "-", "_");
-    const auto joined = [](std::string_view words) { return replace_all(words, "_", ""); };
-    const auto found =
-        std::ranges::find(known_names(), joined(key),
-                          [&](const InputSpelling& known) { return joined(known.typed); });
+    const auto found = std::ranges::find(known_names(), replace_all(key, "_", ""), &KnownName::key);
     if (found != known_names().end()) {
         return find_input(found->standard);
     }
@@ -150,7 +166,8 @@ std::optional<Quantity> try_parse_input_name(std::string_view name) {
                                           key.substr(0, key.size() - period.typed.size())));
         }
     }
-    return find_input(key);
+    auto question = find_question_in_japanese(key);
+    return question ? question : find_input(key);
 }
 
 Quantity parse_input_name(std::string_view name) {
@@ -158,12 +175,13 @@ Quantity parse_input_name(std::string_view name) {
         return *input;
     }
     std::vector<std::string> candidates;
-    for (const InputSpelling& spelling : known_names()) {
+    for (const KnownName& spelling : known_names()) {
         candidates.emplace_back(spelling.typed);
     }
-    const std::string hint = did_you_mean(abbreviate(plain_word(name)), candidates).english();
-    throw Error(fmt::format("'{}' is not the name of an input{}", abbreviate(name),
-                            hint.empty() ? "; `kijun quantities` lists them" : hint));
+    const Phrase hint = did_you_mean(abbreviate(plain_word(name)), candidates);
+    throw Error(hint.empty() ? Phrase("weather.unknown_name", {{"name", abbreviate(name)}})
+                             : Phrase("weather.misspelt_name",
+                                      {{"name", abbreviate(name)}, {"hint", hint}}));
 }
 
 double unit_factor(const Quantity& input, std::string_view unit) {
@@ -178,10 +196,11 @@ double unit_factor(const Quantity& input, std::string_view unit) {
     if (input.name == "visibility" && (typed == "km" || typed == "キロ")) {
         return 1000;
     }
-    throw Error(
-        input.unit.empty()
-            ? fmt::format("{} has no unit, but '{}' is given", input.name, abbreviate(unit))
-            : fmt::format("{} is in {}, not in '{}'", input.name, input.unit, abbreviate(unit)));
+    const Phrase name = input_wording(input.name);
+    throw Error(input.unit.empty()
+                    ? Phrase("weather.has_no_unit", {{"input", name}, {"text", abbreviate(unit)}})
+                    : Phrase("weather.wrong_unit",
+                             {{"input", name}, {"unit", input.unit}, {"text", abbreviate(unit)}}));
 }
 
 double parse_input_value(const Quantity& input, std::string_view text, double factor) {
@@ -194,9 +213,10 @@ double parse_input_value(const Quantity& input, std::string_view text, double fa
         value = denoised(value);
     }
     if (value < input.min || value > input.max) {
-        throw Error(fmt::format("{} cannot be {}: it lies between {} and {}", input.name,
-                                abbreviate(format_number(value)), format_number(input.min),
-                                format_input(input.name, input.max)));
+        throw Error(Phrase("weather.impossible", {{"input", input_wording(input.name)},
+                                                  {"value", abbreviate(format_number(value))},
+                                                  {"min", input.min},
+                                                  {"max", amount_wording(input.name, input.max)}}));
     }
     return value + 0.0; // -0 becomes 0
 }

@@ -7,9 +7,8 @@
 #include "kijun/model/names.h"
 #include "kijun/parse/weather/stamp.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <set>
 
 namespace kijun {
 namespace {
@@ -62,24 +61,23 @@ std::vector<std::size_t> find_time(const UserTable& table) {
         columns.resize(columns.size() < 3 ? 0 : columns.size());
     }
     if (columns.empty() || is_aggregate) {
-        table.fail(0, "these values cover months or several days each; replay needs hourly "
-                      "(時別値) or daily (日別値) ones");
+        table.fail(0, Phrase("weather.aggregate"));
     }
     return columns;
 }
 
-/// Whether no row has a time of day. Scripts write a day as its 0:00, but one such row is an hour.
-bool has_only_days(const UserTable& table, const std::vector<std::size_t>& time) {
+/// What the rows say of the time of day.
+enum class Clocks { none, only_midnight, others };
+
+Clocks find_clocks(const UserTable& table, const std::vector<std::size_t>& time) {
     std::string buffer;
-    std::size_t rows = 0;
     bool has_clock = false;
     for (RecordReader ahead = table.look_ahead(); ahead.next();) {
         try {
             const Stamp stamp = parse_stamp(time_text(ahead.fields(), time, buffer));
             if (stamp.minute % minutes_per_day != 0) {
-                return false;
+                return Clocks::others;
             }
-            ++rows;
             has_clock = has_clock || stamp.has_clock;
         } catch (const Error&) {
             // Reported with its place when the rows are read; a few are enough to go by.
@@ -88,7 +86,28 @@ bool has_only_days(const UserTable& table, const std::vector<std::size_t>& time)
             }
         }
     }
-    return !has_clock || rows > 1;
+    return has_clock ? Clocks::only_midnight : Clocks::none;
+}
+
+/// Spreadsheets and scripts write a day as its 0:00, and an hourly file may hold only that hour.
+/// The headings tell which it is.
+bool are_midnights_days(const UserTable& table, const ObservationLayout& layout,
+                        const std::vector<Headings>& columns) {
+    const std::string heading = split_heading(table.header()[layout.time[0]]).name;
+    if (layout.time.size() > 1 || heading == "年月日時") {
+        return false;
+    }
+    if (std::ranges::count(date_headings, heading) > 0) {
+        return true;
+    }
+    std::set<Coverage> covered;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        if (i != layout.time[0] && i != layout.station_column) {
+            covered.insert(
+                table.at(i, [&] { return coverage_of(columns[i].element, layout.from_jma); }));
+        }
+    }
+    return covered.contains(Coverage::day) && !covered.contains(Coverage::hour);
 }
 
 /// Whether the next row that is not empty goes on with the header: words, and no time.
@@ -108,7 +127,7 @@ bool header_continues(const UserTable& table, std::size_t time_column) {
 
 std::vector<Headings> read_headings(UserTable& table, const ObservationLayout& layout) {
     // JMA puts some 25 columns under each station.
-    constexpr Limit most_columns{2'000, "columns of observations"};
+    constexpr Limit most_columns{2'000, "weather.limit.columns"};
     most_columns.check(table.header().size(), table.name(), table.line());
     std::vector<Headings> columns(table.header().size());
     const auto add = [&](std::size_t i, const std::string& text) {
@@ -190,9 +209,7 @@ std::string pick_station(const std::vector<std::string>& stations, std::string_v
     }
     const std::string names = abbreviate(join(stations, ", "), 400);
     if (wanted.empty()) {
-        throw InputError({file}, fmt::format("it holds several stations ({}); pick one with "
-                                             "--station",
-                                             names));
+        throw InputError({file}, Phrase("weather.several_stations", {{"stations", names}}));
     }
     auto found = std::ranges::find(stations, wanted);
     if (found == stations.end()) {
@@ -200,8 +217,8 @@ std::string pick_station(const std::vector<std::string>& stations, std::string_v
             stations, [&](const std::string& station) { return same_station(station, wanted); });
     }
     if (found == stations.end()) {
-        throw InputError({file},
-                         fmt::format("it has no station '{}', only {}", abbreviate(wanted), names));
+        throw InputError({file}, Phrase("weather.no_station",
+                                        {{"station", abbreviate(wanted)}, {"stations", names}}));
     }
     return *found;
 }
@@ -211,7 +228,9 @@ ObservationLayout read_layout(UserTable& table, std::string_view station) {
     layout.from_jma = table.header()[layout.time[0]].starts_with("年");
     layout.station_column = find_column(table, station_headings);
     const std::vector<Headings> columns = read_headings(table, layout);
-    layout.daily = has_only_days(table, layout.time);
+    const Clocks clocks = find_clocks(table, layout.time);
+    layout.daily = clocks == Clocks::none ||
+                   (clocks == Clocks::only_midnight && are_midnights_days(table, layout, columns));
 
     std::vector<std::pair<std::size_t, std::optional<Element>>> elements;
     std::vector<std::string> stations;

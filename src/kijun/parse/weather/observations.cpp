@@ -1,10 +1,8 @@
 #include "kijun/parse/weather/observations.h"
 
 #include "kijun/model/names.h"
-#include "kijun/model/rule/input.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/parse/weather/records.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -36,7 +34,8 @@ int find_step(const std::vector<Minute>& times, bool from_jma) {
         common = std::gcd(common, times[i] - times[i - 1]);
     }
     const auto usual = std::ranges::max_element(counts, {}, &decltype(counts)::value_type::second);
-    if (usual == counts.end()) {
+    const bool only_midnights = common == minutes_per_day && times.front() % minutes_per_day == 0;
+    if (usual == counts.end() || only_midnights) {
         return 60;
     }
     const bool is_regular = !from_jma && usual->first == common && usual->second > 1;
@@ -48,10 +47,9 @@ Timeline find_timeline(const std::vector<Records>& files, const std::vector<Minu
     for (const Records& records : files) {
         if (records.daily != first.daily) {
             throw InputError({records.file},
-                             fmt::format("its values are {}daily and those of {} are{}; replay "
-                                         "them one at a time",
-                                         records.daily ? "" : "not ", first.file,
-                                         records.daily ? " not" : ""));
+                             records.daily
+                                 ? Phrase("weather.only_this_daily", {{"other", first.file}})
+                                 : Phrase("weather.only_other_daily", {{"other", first.file}}));
         }
     }
     const bool from_jma = std::ranges::any_of(files, &Records::from_jma);
@@ -60,9 +58,9 @@ Timeline find_timeline(const std::vector<Records>& files, const std::vector<Minu
     timeline.size = static_cast<std::size_t>((times.back() - times.front()) / timeline.step) + 1;
     if (timeline.size > series_steps.most) {
         throw InputError({first.file},
-                         fmt::format("the times run from {} to {}, over the limit of {} {}",
-                                     timeline.stamp(0), timeline.stamp(timeline.size - 1),
-                                     series_steps.most, series_steps.what));
+                         Phrase("weather.too_long", {{"from", timeline.stamp(0)},
+                                                     {"to", timeline.stamp(timeline.size - 1)},
+                                                     {"most", series_steps.most}}));
     }
     return timeline;
 }
@@ -73,8 +71,8 @@ std::vector<std::size_t> steps_of(const Records& records, const Timeline& timeli
         const Minute offset = records.times[row] - timeline.first;
         if (offset % timeline.step != 0) {
             throw InputError({records.file, records.lines[row]},
-                             fmt::format("this time is off the steps of {} minutes from {}",
-                                         timeline.step, timeline.stamp(0)));
+                             Phrase("weather.off_step",
+                                    {{"minutes", timeline.step}, {"from", timeline.stamp(0)}}));
         }
         steps[row] = static_cast<std::size_t>(offset / timeline.step);
     }
@@ -98,10 +96,11 @@ void add_values(const Records& records, Series& series) {
                 kept = value;
             } else if (!std::isnan(value) && value != kept) {
                 throw InputError({records.file, records.lines[row]},
-                                 fmt::format("{} at {} is {} here, and {} in another row or column",
-                                             column.input, series.timeline.stamp(steps[row]),
-                                             format_input(column.input, value),
-                                             format_input(column.input, kept)));
+                                 Phrase("weather.rows_disagree",
+                                        {{"input", input_wording(column.input)},
+                                         {"time", series.timeline.stamp(steps[row])},
+                                         {"here", amount_wording(column.input, value)},
+                                         {"there", amount_wording(column.input, kept)}}));
             }
         }
     }
@@ -112,9 +111,8 @@ void add_station(const Records& records, Series& series) {
         series.station = records.station;
     } else if (!records.station.empty() && !same_station(records.station, series.station)) {
         throw InputError({records.file},
-                         fmt::format("it is from the station {}, and an earlier file from {}; "
-                                     "replay one station at a time",
-                                     records.station, series.station));
+                         Phrase("weather.other_station",
+                                {{"station", records.station}, {"earlier", series.station}}));
     }
 }
 
@@ -122,7 +120,7 @@ void add_station(const Records& records, Series& series) {
 
 Series read_observations(const std::vector<ObservationFile>& files, std::string_view station) {
     if (files.empty()) {
-        throw Error("there is no file of observations");
+        throw Error(Phrase("weather.no_file"));
     }
     Series series;
     std::vector<Records> all;

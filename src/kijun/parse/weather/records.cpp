@@ -8,8 +8,6 @@
 #include "kijun/parse/weather/layout.h"
 #include "kijun/parse/weather/stamp.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -34,7 +32,7 @@ Quality parse_quality(std::string_view cell) {
     if (flag == 1 || flag == 0 || is_no_value(cell)) {
         return Quality::absent;
     }
-    throw Error(fmt::format("'{}' is not a 品質情報: 8, 5, 4, 2, 1 or 0", abbreviate(cell)));
+    throw Error(Phrase("weather.bad_quality", {{"text", abbreviate(cell)}}));
 }
 
 /// Whether "no phenomenon" means zero of it.
@@ -45,17 +43,15 @@ bool is_amount(const Quantity& input) {
 class RecordsReader {
 public:
     RecordsReader(const ObservationFile& file, std::string_view station)
-        : table_(file.bytes, file.name, is_time_heading,
-                 "a time column, as in JMA's downloads (年月日時) or in `time,wind_speed`"),
+        : table_(file.bytes, file.name, is_time_heading, Phrase("weather.time_column")),
           layout_(read_layout(table_, station)) {
         if (layout_.station_column) {
             layout_.station = pick_station(stations_of_rows(), station, file.name);
         }
         if (layout_.values.empty()) {
             throw InputError({file.name},
-                             fmt::format("no column gives a quantity that the criteria use ({}); "
-                                         "`kijun quantities` lists them",
-                                         abbreviate(join(layout_.unused, ", "), 200)));
+                             Phrase("weather.no_quantity",
+                                    {{"columns", abbreviate(join(layout_.unused, ", "), 200)}}));
         }
     }
 
@@ -74,7 +70,7 @@ public:
             }
         }
         if (records_.times.empty()) {
-            throw InputError({table_.name()}, "it has a header and no observations");
+            throw InputError({table_.name()}, Phrase("weather.no_rows"));
         }
         resolve_normals();
         return std::move(records_);
@@ -114,7 +110,7 @@ private:
         if (value.quality) {
             const std::size_t column = *value.quality;
             if (!cell.empty() && table_.cell(column).empty()) {
-                table_.fail(column, "the value has no 品質情報; is the file cut off?");
+                table_.fail(column, Phrase("weather.no_quality"));
             }
             const Quality quality =
                 table_.at(column, [&] { return parse_quality(table_.cell(column)); });

@@ -7,8 +7,8 @@
 namespace kijun {
 
 /// Two centuries of hours.
-constexpr Limit series_steps{2'000'000, "time steps in one series"};
-constexpr Limit series_values{24'000'000, "values in one series"};
+constexpr Limit series_steps{2'000'000, "weather.limit.steps"};
+constexpr Limit series_values{24'000'000, "weather.limit.values"};
 
 struct Records {
     std::string file;

@@ -5,8 +5,6 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 
-#include <fmt/core.h>
-
 #include <optional>
 
 namespace kijun {
@@ -112,9 +110,7 @@ Stamp parse_stamp(std::string_view text) {
     if (const auto stamp = parse_spelled(normalize(text))) {
         return *stamp;
     }
-    throw Error(fmt::format("'{}' is not a time such as 2026-06-01T09:00 or a date such as "
-                            "2026-06-01",
-                            abbreviate(text)));
+    throw Error(Phrase("weather.bad_time", {{"text", abbreviate(text)}}));
 }
 
 } // namespace kijun

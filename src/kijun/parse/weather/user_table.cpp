@@ -6,8 +6,6 @@
 #include "kijun/formats/limits.h"
 #include "kijun/parse/weather/input.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
@@ -22,7 +20,7 @@ constexpr std::string_view no_value_words[] = {"",     "-",   "--", "na", "n/a",
 std::string table_text(std::string_view bytes, const std::string& name) {
     limits::file_bytes.check(bytes.size(), name);
     if (!is_text(bytes)) {
-        throw InputError({name}, "this is not a text file; save it as CSV");
+        throw InputError({name}, Phrase("weather.not_text"));
     }
     return decode(bytes, name);
 }
@@ -30,8 +28,7 @@ std::string table_text(std::string_view bytes, const std::string& name) {
 } // namespace
 
 UserTable::UserTable(std::string_view bytes, const std::string& name,
-                     const std::function<bool(const std::string&)>& is_key,
-                     std::string_view expected)
+                     const std::function<bool(const std::string&)>& is_key, const Phrase& expected)
     : name_(name), text_(table_text(bytes, name)), records_(text_, detect_delimiter(text_), name) {
     while (above_.size() < most_rows_above && records_.next()) {
         if (records_.is_blank()) {
@@ -49,7 +46,7 @@ UserTable::UserTable(std::string_view bytes, const std::string& name,
         }
         above_.push_back(std::move(cells));
     }
-    throw InputError({name}, fmt::format("found no header row with {}", expected));
+    throw InputError({name}, Phrase("weather.no_header", {{"expected", expected}}));
 }
 
 std::size_t UserTable::most_rows() const {
@@ -69,8 +66,7 @@ bool UserTable::next() {
         }
         for (std::size_t column = header_.size(); column < fields().size(); ++column) {
             if (!cell(column).empty()) {
-                fail(column, fmt::format("the row has more values than the header's {} columns",
-                                         header_.size()));
+                fail(column, Phrase("weather.long_row", {{"count", header_.size()}}));
             }
         }
         return true;
@@ -82,7 +78,7 @@ std::string_view UserTable::cell(std::size_t column) const {
     return column < fields().size() ? trim(records_.fields()[column]) : std::string_view();
 }
 
-void UserTable::fail(std::size_t column, const std::string& cause) const {
+void UserTable::fail(std::size_t column, const Phrase& cause) const {
     throw InputError({name_, line(), static_cast<int>(column) + 1}, cause);
 }
 

@@ -19,7 +19,10 @@ public:
     /// Moves to the first row with a cell of which `is_key` holds, given the name in its heading.
     /// Throws InputError, saying that it expected `expected`, if there is no such row.
     UserTable(std::string_view bytes, const std::string& name,
-              const std::function<bool(const std::string&)>& is_key, std::string_view expected);
+              const std::function<bool(const std::string&)>& is_key, const Phrase& expected);
+    UserTable(std::string_view bytes, const std::string& name,
+              const std::function<bool(const std::string&)>& is_key, std::string_view expected)
+        : UserTable(bytes, name, is_key, Phrase::verbatim(expected)) {}
     UserTable(const UserTable&) = delete;
     UserTable& operator=(const UserTable&) = delete;
 
@@ -40,7 +43,10 @@ public:
     /// A reader of the rows after this one, which leaves this table where it is.
     RecordReader look_ahead() const { return records_; }
 
-    [[noreturn]] void fail(std::size_t column, const std::string& cause) const;
+    [[noreturn]] void fail(std::size_t column, const Phrase& cause) const;
+    [[noreturn]] void fail(std::size_t column, const std::string& cause) const {
+        fail(column, Phrase::verbatim(cause));
+    }
 
     /// What `read` returns; an Error from it gets the place of this row and `column`.
     template <typename Read>
@@ -48,7 +54,7 @@ public:
         try {
             return read();
         } catch (const Error& error) {
-            fail(column, error.what());
+            fail(column, error.phrase());
         }
     }
 

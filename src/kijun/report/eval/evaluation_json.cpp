@@ -2,7 +2,10 @@
 
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/eval/outlook.h"
+#include "kijun/report/eval/finding.h"
 #include "kijun/report/eval/input_table.h"
+#include "kijun/report/eval/not_judged.h"
+#include "kijun/report/eval/notes.h"
 #include "kijun/report/eval/phrases.h"
 #include "kijun/report/sheet/sheet_json.h"
 
@@ -34,17 +37,18 @@ Json area_finding_json(const AreaFinding& grid) {
     return {{"cells", grid.cells},
             {"reached", grid.reached},
             {"undecided", grid.undecided},
+            {"undecided_meshes", grid.undecided_meshes},
             {"largest_group", grid.largest_group ? Json(*grid.largest_group) : Json()},
             {"reaching", reaching},
             {"nearest", grid.nearest ? mesh_finding_json(*grid.nearest) : Json()}};
 }
 
-const AreaFinding* find_grid(const Trace& trace) {
-    const AreaFinding* grid = trace.grid.get();
+const Trace* find_grid(const Trace& trace) {
+    const Trace* found = trace.grid ? &trace : nullptr;
     for (const Trace& child : trace.children) {
-        grid = grid ? grid : find_grid(child);
+        found = found ? found : find_grid(child);
     }
-    return grid;
+    return found;
 }
 
 void add_comparison(const Trace& trace, const Comparison& comparison, Json& json) {
@@ -58,6 +62,15 @@ void add_comparison(const Trace& trace, const Comparison& comparison, Json& json
         value.is_exact() ? json_of(margin(value.low, comparison.op, comparison.value)) : Json();
     if (!value.is_exact() && std::isfinite(value.low)) {
         json["at_least"] = json_of(value.low);
+    }
+    if (!value.is_exact() && std::isfinite(value.high)) {
+        json["at_most"] = json_of(value.high);
+    }
+    for (const Inference& inference : trace.inferences) {
+        json["bounded_by"].push_back(inference.source);
+    }
+    if (has_value(trace)) {
+        json["finding"] = comparison_phrase(trace);
     }
 }
 
@@ -76,7 +89,7 @@ Json trace_json(const Trace& trace) {
     for (const auto& [name, text] :
          {std::pair{"note", &trace.note}, {"obstacle", &trace.obstacle}}) {
         if (!text->empty()) {
-            json[name] = text->english;
+            json[name] = text->text();
             json[std::string(name) + "_ja"] = text->japanese;
         }
     }
@@ -93,6 +106,9 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
     json["missing"] = result.gaps.missing;
     add_messages(json, "obstacles", result.gaps.obstacles);
     json["reason"] = json_of(text_or_null(reason_of(result)));
+    json["short_reason"] = result.verdict == Verdict::unknown
+                               ? Json(reason_of(result, Asking::by_name))
+                               : Json(json["reason"]);
     json["touched"] = result.touched;
     json["next"] = is_next;
     json["status"] = to_string(criterion.rule->status());
@@ -103,8 +119,9 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
         const Footnote& footnote = sheet.footnotes.at(position);
         json["footnotes"].push_back({{"mark", footnote.mark}, {"text", footnote.text}});
     }
-    if (const AreaFinding* grid = result.trace ? find_grid(*result.trace) : nullptr) {
-        json["grid"] = area_finding_json(*grid);
+    if (const Trace* node = result.trace ? find_grid(*result.trace) : nullptr) {
+        json["grid"] = area_finding_json(*node->grid);
+        json["grid"]["phrase"] = area_finding_phrase(*node);
     }
     json["trace"] = result.trace ? trace_json(*result.trace) : Json();
     return json;
@@ -113,8 +130,26 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
 } // namespace
 
 void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages) {
-    json[name] = in_language(messages);
+    json[name] = texts_of(messages);
     json[name + "_ja"] = in_language(messages, &Message::japanese);
+}
+
+void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes) {
+    std::vector<Message> all;
+    std::ranges::transform(sheet_notes(sheet), std::back_inserter(all), Message::of);
+    std::ranges::transform(notes, std::back_inserter(all), Message::of);
+    if (sheet.partial) {
+        all.push_back(Message::of(Phrase("answer.partial")));
+    }
+    add_messages(json, "notes", all);
+}
+
+Json summary_json(std::size_t met, std::size_t not_met, std::size_t unknown) {
+    Phrase text("answer.counts", {{"met", met}, {"not_met", not_met}, {"unknown", unknown}});
+    if (met == 0) {
+        text = Phrase::joined({text, caveat_wording(unknown, not_met + unknown)}, "answer.then");
+    }
+    return {{"met", met}, {"not_met", not_met}, {"unknown", unknown}, {"text", text.text()}};
 }
 
 Json question_json(const Question& question) {
@@ -127,7 +162,12 @@ Json question_json(const Question& question) {
     for (const Period& season : question.seasons.value_or(std::vector<Period>())) {
         seasons.push_back(to_string(season));
     }
+    Json words = Json::array();
+    for (const ForecastWord& word : question.words) {
+        words.push_back({{"word", word.word}, {"inputs", word.inputs}});
+    }
     return {{"inputs", values},
+            {"taken_as", words},
             {"zones", question.zones},
             {"seasons", seasons},
             {"rivers", question.rivers},
@@ -140,7 +180,14 @@ Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation) {
     Json json = heading_json(sheet);
     json["at"] = to_string(evaluation.question.day);
     json.update(question_json(evaluation.question));
-    add_messages(json, "notes", evaluation.warnings);
+    add_notes(json, sheet, answer_notes(sheet, evaluation));
+    const auto count = [&](Verdict verdict) {
+        return static_cast<std::size_t>(
+            std::ranges::count(evaluation.results, verdict, &Result::verdict));
+    };
+    json["summary"] =
+        summary_json(count(Verdict::met), count(Verdict::not_met), count(Verdict::unknown));
+    json["not_judged"] = not_judged_json(open_criteria(evaluation));
     const auto next = next_thresholds(evaluation);
     Json results = Json::array();
     for (const Result& result : evaluation.results) {

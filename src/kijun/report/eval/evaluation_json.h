@@ -12,8 +12,14 @@ Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation);
 
 Json question_json(const Question& question);
 
-/// In English under `name`, and in Japanese under `name` and `_ja`.
+/// In the current language under `name`, and in Japanese under `name` and `_ja`.
 void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages);
+
+/// The same under `notes`, after the sheet's own.
+void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes);
+
+/// `summary`: the counts of criteria, and a `text` that does not read as safe.
+Json summary_json(std::size_t met, std::size_t not_met, std::size_t unknown);
 
 /// The sheet's heading, then `inputs`, `zones`, `seasons`, `stations`, `rivers`, `has_lead_times`
 /// and `has_grid`.

@@ -1,13 +1,15 @@
 #include "kijun/report/eval/evaluation_text.h"
 
-#include "kijun/base/number.h"
+#include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/eval/outlook.h"
+#include "kijun/model/annex/annex.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/explain.h"
+#include "kijun/report/eval/not_judged.h"
+#include "kijun/report/eval/notes.h"
 #include "kijun/report/eval/phrases.h"
 #include "kijun/report/sheet/sheet_text.h"
-
-#include <fmt/core.h>
 
 namespace kijun {
 namespace {
@@ -25,12 +27,12 @@ Results undecided(const Evaluation& evaluation) {
     return results;
 }
 
-std::string labels_of(const Results& results, const Sheet& sheet, std::string_view separator) {
+std::string labels_of(const Results& results, const Sheet& sheet) {
     std::vector<std::string> labels;
     for (const Result* result : results) {
         labels.push_back(short_label(result->criterion, sheet));
     }
-    return join(labels, separator);
+    return labels.empty() ? "-" : join(labels, "\n");
 }
 
 /// Rows that the values touch by their labels, and the others in short.
@@ -47,7 +49,7 @@ std::string rest_of(const Results& results, const Sheet& sheet) {
     if (!others.empty()) {
         names.push_back(names_of(others, sheet));
     }
-    return join(names, ", ");
+    return worded_list(names);
 }
 
 bool goes_by_calendar(const Trace& trace) {
@@ -62,16 +64,20 @@ std::string heading(const Sheet& sheet, const Evaluation& evaluation, const Term
     if (std::ranges::any_of(evaluation.results, [](const Result& result) {
             return result.touched && result.trace && goes_by_calendar(*result.trace);
         })) {
-        given += ", on " + to_string(evaluation.question.day);
+        given = worded("answer.on_day",
+                       {{"given", given}, {"day", to_string(evaluation.question.day)}});
     }
     return paragraph(title_of(sheet), terminal, Color::bold) +
-           (given.empty() ? "" : paragraph("Given: " + given, terminal));
+           paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
+           (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
+           paragraphs(answer_notes(sheet, evaluation), terminal);
 }
 
 class Summary {
 public:
     Summary(const Sheet& sheet, const Terminal& terminal) : sheet_(sheet), terminal_(terminal) {}
 
+    /// `title` is a code of the catalogue.
     std::string section(std::string_view title, const Results& results) {
         if (results.empty()) {
             return "";
@@ -86,7 +92,7 @@ public:
             style.row_colors.push_back(result->verdict == Verdict::met ? color_of(criterion.warning)
                                                                        : Color::none);
         }
-        return "\n" + paragraph(title, terminal_, Color::bold) +
+        return "\n" + paragraph(worded(title), terminal_, Color::bold) +
                render_table(table, terminal_, style);
     }
 
@@ -98,58 +104,28 @@ private:
     std::vector<std::string> footnotes_;
 };
 
-std::string untouched_line(const Sheet& sheet, const Evaluation& evaluation) {
-    std::vector<const Criterion*> criteria;
-    for (const Result& result : evaluation.results) {
-        if (result.verdict == Verdict::unknown && !is_of_interest(&result)) {
-            criteria.push_back(&result.criterion);
-        }
-    }
-    return criteria.empty() ? ""
-                            : fmt::format("No input for {}: {}",
-                                          counted(criteria.size(), "criterion", "criteria"),
-                                          names_of(criteria, sheet));
-}
-
 /// The dates of the annexes that gave numbers, where they are not the sheet's.
 void add_annex_dates(const Trace& trace, Date sheet_date, std::vector<std::string>& notes) {
     const auto* reference = trace.as<AnnexReference>();
     if (reference && trace.annex_date && trace.annex_date != sheet_date) {
-        add_once(notes,
-                 fmt::format("別紙{} as of {}", reference->annex, to_string(*trace.annex_date)));
+        const auto annex = parse_annex(reference->annex);
+        add_once(notes, worded("answer.annex_date",
+                               {{"annex", annex ? annex_name(*annex) : reference->annex},
+                                {"date", to_string(*trace.annex_date)}}));
     }
     for (const Trace& child : trace.children) {
         add_annex_dates(child, sheet_date, notes);
     }
 }
 
-} // namespace
-
-std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
-                              const Terminal& terminal, bool explain) {
-    std::string out = heading(sheet, evaluation, terminal);
-    if (explain) {
-        return out + render_explanation(sheet, evaluation, terminal);
-    }
-    Summary summary(sheet, terminal);
-    const Results reached = results_with(evaluation, Verdict::met);
-    const Results next = next_thresholds(evaluation);
-    out += reached.empty()
-               ? "\n" + paragraph("Reached: none of the criteria that these inputs decide",
-                                  terminal, Color::bold)
-               : summary.section("Reached", reached);
-    out += summary.section("Undecided", undecided(evaluation));
-    out += summary.section("Next threshold", next);
-
+std::vector<std::string> closing_lines(const Sheet& sheet, const Evaluation& evaluation,
+                                       const Results& next) {
     Results rest = results_with(evaluation, Verdict::not_met);
     std::erase_if(rest, [&](const Result* result) { return std::ranges::count(next, result) > 0; });
-    std::vector<std::string> notes = summary.footnotes();
+    std::vector<std::string> lines;
     if (!rest.empty()) {
-        notes.push_back(
-            fmt::format("{} reached: {}", next.empty() ? "Not" : "Also not", rest_of(rest, sheet)));
-    }
-    if (std::string line = untouched_line(sheet, evaluation); !line.empty()) {
-        notes.push_back(std::move(line));
+        lines.push_back(worded(next.empty() ? "answer.not_reached" : "answer.also_not_reached",
+                               {{"criteria", rest_of(rest, sheet)}}));
     }
     std::vector<std::string> dates;
     for (const Result& result : evaluation.results) {
@@ -158,21 +134,46 @@ std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
         }
     }
     if (!dates.empty()) {
-        notes.push_back(join(dates, ", "));
+        lines.push_back(worded_list(dates));
     }
     if (evaluation.question.values.empty() && !evaluation.question.grid) {
-        notes.push_back(
-            fmt::format("Give values as NAME=VALUE; `kijun quantities {}` lists the names.",
-                        sheet.area.full_name()));
+        lines.push_back(worded("answer.give_values", {{"area", sheet.area.full_name()}}));
     }
     if (sheet.partial) {
-        notes.emplace_back("This revision was cut off, so it lacks some criteria.");
+        lines.push_back(worded("answer.partial"));
     }
-    out += notes.empty() ? "" : "\n";
-    for (const std::string& note : notes) {
-        out += paragraph(note, terminal, Color::dim);
+    return lines;
+}
+
+} // namespace
+
+std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
+                              const Terminal& terminal, bool explain) {
+    std::string out = heading(sheet, evaluation, terminal);
+    const std::vector<OpenCriterion> open = open_criteria(evaluation);
+    const std::string not_judged = render_not_judged(open, sheet, Asking::as_typed, terminal);
+    if (explain) {
+        return out + render_explanation(sheet, evaluation, terminal) + not_judged;
     }
-    return out;
+    Summary summary(sheet, terminal);
+    const Results reached = results_with(evaluation, Verdict::met);
+    const Results next = next_thresholds(evaluation);
+    if (reached.empty()) {
+        const std::size_t all = open.size() + results_with(evaluation, Verdict::not_met).size();
+        out += "\n" + paragraphs({Phrase("answer.none_reached"), caveat_wording(open.size(), all)},
+                                 terminal, Color::bold);
+    }
+    out += summary.section("answer.reached", reached);
+    out += summary.section("answer.undecided", undecided(evaluation));
+    out += summary.section("answer.next", next);
+
+    std::vector<std::string> lines = summary.footnotes();
+    std::ranges::move(closing_lines(sheet, evaluation, next), std::back_inserter(lines));
+    out += lines.empty() ? "" : "\n";
+    for (const std::string& line : lines) {
+        out += paragraph(line, terminal, Color::dim);
+    }
+    return out + not_judged;
 }
 
 Table evaluation_table(const Sheet& sheet, const Evaluation& evaluation) {
@@ -196,14 +197,30 @@ Table evaluation_overview(const Sheet& sheet, const Evaluation& evaluation) {
     std::vector<std::string> requests;
     for (const Result* result : open) {
         for (const std::string& input : result->gaps.missing) {
-            add_once(requests, input);
+            add_once(requests, input_wording(input).text());
         }
     }
-    const Results reached = results_with(evaluation, Verdict::met);
-    return {{"area", "as_of", "reached", "undecided", "missing"},
+    const std::size_t unknown = results_with(evaluation, Verdict::unknown).size();
+    return {{worded("overview.area"), worded("overview.as_of"), worded("overview.reached"),
+             worded("overview.undecided"), worded("overview.missing"), worded("overview.no_input")},
             {{sheet.area.full_name(), to_string(sheet.as_of),
-              reached.empty() ? "-" : labels_of(reached, sheet, "\n"),
-              open.empty() ? "-" : labels_of(open, sheet, "\n"), join(requests, "\n")}}};
+              labels_of(results_with(evaluation, Verdict::met), sheet), labels_of(open, sheet),
+              join(requests, "\n"), static_cast<std::int64_t>(unknown - open.size())}}};
+}
+
+void add_overview_notes(const Sheet& sheet, const Evaluation& evaluation,
+                        std::vector<std::string>& notes) {
+    if (std::ranges::any_of(evaluation.results, [](const Result& result) {
+            return result.verdict == Verdict::unknown && !is_of_interest(&result);
+        })) {
+        add_once(notes, worded("overview.not_safe"));
+    }
+    for (const Phrase& note : sheet_notes(sheet)) {
+        add_once(notes, located({sheet.area.full_name()}, note).text());
+    }
+    for (const Phrase& note : answer_notes(sheet, evaluation, false)) {
+        add_once(notes, note.text());
+    }
 }
 
 } // namespace kijun

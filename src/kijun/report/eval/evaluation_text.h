@@ -14,7 +14,12 @@ std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
 /// A row for each result, for CSV.
 Table evaluation_table(const Sheet& sheet, const Evaluation& evaluation);
 
-/// One area on one row of a table of many. Rows of further areas can be appended.
+/// One area on one row of a table of many, with worded headings. Rows of further areas can be
+/// appended.
 Table evaluation_overview(const Sheet& sheet, const Evaluation& evaluation);
+
+/// What goes under that table; adds those that `notes` lacks.
+void add_overview_notes(const Sheet& sheet, const Evaluation& evaluation,
+                        std::vector<std::string>& notes);
 
 } // namespace kijun

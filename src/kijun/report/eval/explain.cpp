@@ -1,43 +1,71 @@
 #include "kijun/report/eval/explain.h"
 
 #include "kijun/base/number.h"
-#include "kijun/model/rule/describe.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/model/rule/wording.h"
+#include "kijun/report/eval/finding.h"
 #include "kijun/report/eval/phrases.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {
 
-std::string_view word_of(Truth truth) {
-    if (truth == Truth::unknown) {
-        return "?";
+/// The mark in the margin, three columns wide.
+std::string mark_of(const Trace& trace) {
+    const Truth truth = trace.truth[0];
+    std::string mark = trace.excluded ? "-" : "?";
+    if (!trace.excluded && truth != Truth::unknown) {
+        mark = worded(truth == Truth::yes ? "explain.holds" : "explain.fails");
     }
-    return truth == Truth::yes ? "yes" : "no";
+    return mark.append(3 - std::min<std::size_t>(3, display_width(mark)), ' ');
+}
+
+std::string step_text(const Phrase& subject, const Phrase& finding) {
+    return Phrase("base.at", {{"place", subject}, {"cause", finding}}).text();
+}
+
+Phrase answer_wording(Truth answer, std::string_view unknown) {
+    if (answer == Truth::unknown) {
+        return Phrase(unknown);
+    }
+    return Phrase(answer == Truth::yes ? "rule.yes" : "rule.no");
 }
 
 std::string input_text(const std::string& input, Truth answer) {
     const auto known = find_input(input);
-    return fmt::format("{}{}: {}", input, known ? " (" + known->japanese + ")" : "",
-                       answer == Truth::unknown ? "not given" : word_of(answer));
+    return step_text(known ? term(input + " (" + known->japanese + ")", known->japanese)
+                           : Phrase::verbatim(input),
+                     answer_wording(answer, "explain.not_given"));
 }
 
 std::string comparison_text(const Trace& trace, const Comparison& comparison) {
-    const Bounds value = trace.signal ? (*trace.signal)[0] : Bounds{};
-    if (!value.is_exact()) {
-        return trace.truth[0] == Truth::unknown ? describe(trace.node) + ": not given"
-                                                : comparison_phrase(trace);
+    const Phrase rule = node_wording(trace.node);
+    if (!has_value(trace)) {
+        return step_text(rule, Phrase("explain.not_given"));
+    }
+    const Bounds value = (*trace.signal)[0];
+    if (!value.is_exact() || !trace.inferences.empty()) {
+        return trace.truth[0] == Truth::unknown
+                   ? step_text(rule, Phrase::verbatim(comparison_phrase(trace)))
+                   : comparison_phrase(trace);
     }
     const double distance = margin(value.low, comparison.op, comparison.value);
-    return fmt::format("{}: {} (margin {}{})", describe(trace.node),
-                       format_input(comparison.quantity, value.low), distance > 0 ? "+" : "",
-                       format_number(distance));
+    return step_text(rule,
+                     Phrase("explain.margin",
+                            {{"value", amount_wording(comparison.quantity, value.low)},
+                             {"margin", (distance > 0 ? "+" : "") + format_number(distance)}}));
 }
 
 std::string node_text(const Trace& trace) {
+    const auto* remark = trace.as<Remark>();
     if (trace.excluded) {
-        const auto* label = trace.as<Remark>();
-        return (label ? label->text : describe(trace.node)) + ": does not apply here";
+        return step_text(remark ? Phrase::verbatim(remark->text) : node_wording(trace.node),
+                         Phrase("explain.excluded"));
+    }
+    if (remark && trace.children.empty()) {
+        const Phrase state(trace.obstacle.empty() ? "explain.blank" : "explain.unparsed");
+        return worded("rule.remark", {{"text", state}});
     }
     if (const auto* comparison = trace.as<Comparison>()) {
         return comparison_text(trace, *comparison);
@@ -49,39 +77,39 @@ std::string node_text(const Trace& trace) {
         return input_text(duration_input(*lasting), trace.own[0]);
     }
     if (trace.as<InSeason>()) {
-        return fmt::format("{}: {}", describe(trace.node),
-                           trace.own[0] == Truth::unknown ? "season not given"
-                                                          : word_of(trace.own[0]));
+        return step_text(node_wording(trace.node),
+                         answer_wording(trace.own[0], "explain.no_season"));
     }
     if (!trace.choice.empty()) {
-        return fmt::format("by {}{}", trace.choice,
-                           trace.needs.empty() ? "" : ", which is not given: all must agree");
+        return worded(trace.needs.empty() ? "explain.choice" : "explain.open_choice",
+                      {{"choice", input_wording(trace.choice)}});
     }
-    if (trace.as<AllOf>() || trace.as<AnyOf>()) {
-        return trace.as<AllOf>() ? "all of" : "any of";
-    }
-    return describe(trace.node) + (trace.own[0] == Truth::no ? ": not at this lead time" : "");
+    return trace.own[0] == Truth::no
+               ? step_text(node_wording(trace.node), Phrase("reason.other_lead_time"))
+               : node_heading(trace.node).text();
 }
 
 void add_node(const Trace& trace, std::size_t indent, const Terminal& terminal, std::string& out) {
-    const Truth truth = trace.truth[0];
-    out += fmt::format("{}{} {}\n", std::string(indent, ' '),
-                       terminal.paint(fmt::format("{:3}", trace.excluded ? "-" : word_of(truth)),
-                                      truth == Truth::yes ? Color::bold : Color::dim),
-                       terminal.paint(node_text(trace)));
+    out += fmt::format(
+        "{}{} {}\n", std::string(indent, ' '),
+        terminal.paint(mark_of(trace), trace.truth[0] == Truth::yes ? Color::bold : Color::dim),
+        terminal.paint(node_text(trace)));
     indent += 4;
-    for (const std::string* text : {&trace.note.english, &trace.obstacle.english}) {
-        out += text->empty() ? "" : paragraph(*text, terminal, Color::none, indent);
+    for (const Message* remark : {&trace.note, &trace.obstacle}) {
+        out += remark->empty() ? "" : paragraph(remark->text(), terminal, Color::none, indent);
     }
     if (trace.annex_date) {
-        out +=
-            paragraph("annex as of " + to_string(*trace.annex_date), terminal, Color::dim, indent);
+        out += paragraph(worded("explain.annex_date", {{"date", to_string(*trace.annex_date)}}),
+                         terminal, Color::dim, indent);
     }
     if (trace.grid) {
         const AreaFinding& grid = *trace.grid;
-        std::string counts = fmt::format("reached in {} of {}, undecided in {}", grid.reached,
-                                         counted(grid.cells, "cell"), grid.undecided);
-        counts += grid.largest_group ? fmt::format("; largest group {}", *grid.largest_group) : "";
+        std::string counts =
+            worded("explain.meshes",
+                   {{"reached", grid.reached}, {"all", grid.cells}, {"undecided", grid.undecided}});
+        if (grid.largest_group) {
+            counts = worded("explain.group", {{"counts", counts}, {"size", *grid.largest_group}});
+        }
         out += paragraph(counts, terminal, Color::none, indent);
         for (const MeshFinding& cell : grid.reaching) {
             out += paragraph(mesh_phrase(cell), terminal, Color::none, indent);
@@ -103,13 +131,15 @@ std::string render_explanation(const Sheet& sheet, const Evaluation& evaluation,
             continue;
         }
         const Criterion& criterion = result.criterion;
-        out +=
-            "\n" +
-            paragraph(fmt::format("{}: {}", criterion.label(), to_string(result.verdict)), terminal,
-                      result.verdict == Verdict::met ? color_of(criterion.warning) : Color::bold);
+        out += "\n" + paragraph(criterion.label() + ": " +
+                                    worded("verdict." + std::string(to_string(result.verdict))),
+                                terminal,
+                                result.verdict == Verdict::met ? color_of(criterion.warning)
+                                                               : Color::bold);
         out += paragraph("「" + criterion.rule->text + "」", terminal, Color::dim, 2);
         if (!criterion.rule->correction.empty()) {
-            out += paragraph("corrected to " + criterion.rule->correction, terminal, Color::dim, 2);
+            out += paragraph(worded("explain.corrected", {{"text", criterion.rule->correction}}),
+                             terminal, Color::dim, 2);
         }
         add_node(*result.trace, 2, terminal, out);
         std::vector<std::string> footnotes;

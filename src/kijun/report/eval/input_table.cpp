@@ -1,11 +1,9 @@
 #include "kijun/report/eval/input_table.h"
 
-#include "kijun/base/number.h"
-#include "kijun/base/strings.h"
 #include "kijun/model/rule/judgement.h"
 #include "kijun/report/eval/phrases.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {
@@ -32,18 +30,21 @@ Table input_table(const std::vector<Quantity>& inputs) {
 }
 
 std::string render_form(const Form& form, const Terminal& terminal) {
-    Table numbers{{"quantity", "unit", "accepted", "in the sheets"}, {}};
-    Table questions{{"yes or no", "in the sheets"}, {}};
+    Table numbers{{worded("inputs.quantity"), worded("inputs.unit"), worded("inputs.accepted"),
+                   worded("inputs.words")},
+                  {}};
+    Table questions{{worded("inputs.yes_or_no"), worded("inputs.words")}, {}};
     for (const Quantity& input : form.inputs) {
         if (input.is_flag) {
             const std::string meaning = meaning_of(input);
             questions.rows.push_back(
-                {input.name, input.japanese + (meaning.empty() ? "" : " (" + meaning + ")")});
+                {input.name, term(input.japanese + (meaning.empty() ? "" : " (" + meaning + ")"),
+                                  input.japanese)
+                                 .text()});
         } else {
             numbers.rows.push_back(
                 {input.name, std::string(input.unit),
-                 fmt::format("{} to {}", format_number(input.min), format_number(input.max)),
-                 input.japanese});
+                 worded("inputs.range", {{"min", input.min}, {"max", input.max}}), input.japanese});
         }
     }
     std::string options;
@@ -52,7 +53,7 @@ std::string render_form(const Form& form, const Terminal& terminal) {
                                         {"--river", &form.rivers},
                                         {"--station", &form.stations}}) {
         if (!names->empty()) {
-            options += paragraph(fmt::format("{:10} {}", option, join(*names, ", ")), terminal);
+            options += paragraph(fmt::format("{:10} {}", option, worded_list(*names)), terminal);
         }
     }
     return render_table(numbers, terminal) + "\n" + render_table(questions, terminal) +

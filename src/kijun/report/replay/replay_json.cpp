@@ -1,7 +1,12 @@
 #include "kijun/report/replay/replay_json.h"
 
+#include "kijun/eval/engine/periods.h"
 #include "kijun/eval/replay/replay_summary.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/evaluation_json.h"
+#include "kijun/report/eval/not_judged.h"
+#include "kijun/report/eval/notes.h"
+#include "kijun/report/replay/replay_text.h"
 #include "kijun/report/sheet/sheet_json.h"
 
 #include <nlohmann/json.hpp>
@@ -59,7 +64,10 @@ Json series_json(const Series& series) {
 }
 
 /// A sum with a gap is drawn at what it has reached; what is open at both ends is not drawn.
-double drawn_value(Bounds bounds) {
+double drawn_value(Bounds bounds, bool is_total) {
+    if (is_total && std::isfinite(bounds.low) && (bounds.low > 0 || std::isfinite(bounds.high))) {
+        return bounds.low;
+    }
     if (std::isfinite(bounds.low) && std::isfinite(bounds.high)) {
         return bounds.high - bounds.low <= 1 ? denoised((bounds.low + bounds.high) / 2) : NAN;
     }
@@ -67,15 +75,16 @@ double drawn_value(Bounds bounds) {
     return std::isfinite(end) && end != 0 ? end : NAN;
 }
 
-void add_points(const Signal& signal, std::size_t steps, std::size_t stride, Json& json) {
+void add_points(const Signal& signal, bool is_total, std::size_t steps, std::size_t stride,
+                Json& json) {
     Json least = Json::array();
     Json most = Json::array();
     for (std::size_t first = 0; first < steps; first += stride) {
         double low = NAN;
         double high = NAN;
         for (std::size_t step = first; step < std::min(steps, first + stride); ++step) {
-            low = std::fmin(low, drawn_value(signal[step]));
-            high = std::fmax(high, drawn_value(signal[step]));
+            low = std::fmin(low, drawn_value(signal[step], is_total));
+            high = std::fmax(high, drawn_value(signal[step], is_total));
         }
         least.push_back(std::isnan(low) ? Json() : json_of(low));
         most.push_back(std::isnan(high) ? Json() : json_of(high));
@@ -90,7 +99,11 @@ Json replay_json(const Sheet& sheet, const Question& question, const Series& ser
                  const Replay& replay) {
     Json counts = Json::array();
     Json undecided = Json::array();
+    std::size_t met = 0;
+    std::size_t unknown = 0;
     for (const ReplayedCriterion& replayed : replay.criteria) {
+        met += replayed.spans.empty() ? 0 : 1;
+        unknown += replayed.spans.empty() && replayed.unknown_steps > 0 ? 1 : 0;
         for (const auto& [year, spans] : spans_by_year(replayed, series.timeline)) {
             counts.emplace_back(names_json(replayed.criterion))
                 .update({{"year", year}, {"spans", spans}});
@@ -100,7 +113,8 @@ Json replay_json(const Sheet& sheet, const Question& question, const Series& ser
                 .update({{"steps", replayed.unknown_steps},
                          {"touched", replayed.touched},
                          {"missing", replayed.missing},
-                         {"incomplete", replayed.incomplete}});
+                         {"incomplete", replayed.incomplete},
+                         {"reason", lack_phrase(replayed, Asking::by_name)}});
             add_messages(undecided.back(), "obstacles", replayed.obstacles);
         }
     }
@@ -109,7 +123,9 @@ Json replay_json(const Sheet& sheet, const Question& question, const Series& ser
     json["station"] =
         json_of(text_or_null(series.station.empty() ? question.station : series.station));
     json["observations"] = series_json(series);
-    add_messages(json, "notes", replay.warnings);
+    add_notes(json, sheet, answer_notes(sheet, question, series, replay));
+    json["summary"] = summary_json(met, replay.criteria.size() - met - unknown, unknown);
+    json["not_judged"] = not_judged_json(open_criteria(replay));
     json["spans"] = spans_json(replay, series.timeline);
     json["counts"] = std::move(counts);
     json["undecided"] = std::move(undecided);
@@ -130,7 +146,9 @@ Json chart_json(const Replay& replay, Weather& weather, std::size_t most_points)
             add_once(names, comparison.quantity);
             thresholds[comparison.quantity]
                 .emplace_back(names_json(replayed.criterion))
-                .update({{"op", to_string(comparison.op)}, {"value", json_of(comparison.value)}});
+                .update({{"op", to_string(comparison.op)},
+                         {"value", json_of(comparison.value)},
+                         {"phrase", threshold_wording(comparison).text()}});
         }
     }
     Json quantities = Json::array();
@@ -140,7 +158,7 @@ Json chart_json(const Replay& replay, Weather& weather, std::size_t most_points)
                      {"japanese", quantity.japanese},
                      {"unit", json_of(text_or_null(quantity.unit))},
                      {"thresholds", thresholds[name]}};
-        add_points(*weather.signal(name), timeline.size, stride, json);
+        add_points(*weather.signal(name), window_of(name).has_value(), timeline.size, stride, json);
         quantities.push_back(std::move(json));
     }
     return {{"times", times}, {"steps_per_point", stride}, {"quantities", quantities}};

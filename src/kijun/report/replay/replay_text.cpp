@@ -1,12 +1,13 @@
 #include "kijun/report/replay/replay_text.h"
 
-#include "kijun/base/number.h"
-#include "kijun/base/strings.h"
 #include "kijun/eval/replay/replay_summary.h"
+#include "kijun/report/eval/finding.h"
+#include "kijun/report/eval/not_judged.h"
+#include "kijun/report/eval/notes.h"
 #include "kijun/report/eval/phrases.h"
 #include "kijun/report/sheet/sheet_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {
@@ -14,40 +15,59 @@ namespace {
 /// More years than this are rows, not columns.
 constexpr std::size_t most_year_columns = 12;
 
+/// The heading of a column that counts steps.
+std::string steps_heading(const Timeline& timeline) {
+    return worded("replay.steps." + std::string(timeline.step_name()));
+}
+
 std::string peak_phrase(const Span& span) {
     std::vector<std::string> parts;
+    parts.reserve(span.peaks.size());
     for (const Peak& peak : span.peaks) {
-        const std::string& quantity = peak.comparison.quantity;
-        const char* bound = is_lower_bound(peak.comparison.op) ? "at least " : "at most ";
-        parts.push_back(fmt::format("{} {}{}", quantity, peak.exact ? "" : bound,
-                                    format_input(quantity, peak.value)));
+        Bounds bounds{peak.value, peak.value};
+        if (!peak.exact) {
+            bounds = is_lower_bound(peak.comparison.op) ? Bounds{.low = peak.value}
+                                                        : Bounds{.high = peak.value};
+        }
+        parts.push_back(bounds_wording(peak.comparison.quantity, bounds).text());
     }
-    return join(parts, ", ");
+    return worded_list(parts);
+}
+
+Phrase length_wording(const Timeline& timeline) {
+    const std::string_view step = timeline.step_name();
+    if (step == "step") {
+        return Phrase("replay.length.step", {{"count", timeline.size}, {"minutes", timeline.step}});
+    }
+    return Phrase("replay.length." + std::string(step), {{"count", timeline.size}});
 }
 
 std::string describe_series(const Series& series, const Terminal& terminal) {
     const Timeline& timeline = series.timeline;
-    const std::string_view step = timeline.step_name();
-    std::string text = fmt::format(
-        "Observed {}: {} to {}, {}{}",
-        series.station.empty() ? "at a station that the file does not name"
-                               : "at " + series.station,
-        timeline.stamp(0), timeline.stamp(timeline.size - 1), counted(timeline.size, step),
-        step == "step" ? fmt::format(" of {} minutes", timeline.step) : "");
+    std::vector<Phrase> parts = {
+        Phrase("replay.observed",
+               {{"station", series.station.empty() ? Phrase("replay.unnamed_station")
+                                                   : Phrase::verbatim(series.station)},
+                {"from", timeline.stamp(0)},
+                {"to", timeline.stamp(timeline.size - 1)}}),
+        length_wording(timeline)};
     if (series.absent_rows > 0) {
-        text += fmt::format(", {} without a row", series.absent_rows);
+        parts.push_back(Phrase("replay.absent", {{"count", series.absent_rows}}));
     }
     if (series.rejected_values > 0) {
-        text += fmt::format(", {} left out", counted(series.rejected_values, "doubtful value"));
+        parts.push_back(Phrase("replay.rejected", {{"count", series.rejected_values}}));
     }
     std::vector<std::string> inputs;
     for (const auto& [input, values] : series.columns) {
         inputs.push_back(input);
     }
-    return paragraph(text, terminal) +
-           paragraph("Read: " + (inputs.empty() ? "no value" : join(inputs, ", ")) +
-                         (series.unused.empty() ? "" : ". Not used: " + join(series.unused, ", ")),
-                     terminal, Color::dim);
+    Phrase read = inputs.empty() ? Phrase("replay.read_nothing")
+                                 : Phrase("replay.read", {{"inputs", input_list(inputs)}});
+    if (!series.unused.empty()) {
+        read = Phrase("replay.unused", {{"read", read}, {"columns", worded_list(series.unused)}});
+    }
+    return paragraph(Phrase::joined(parts).text(), terminal) +
+           paragraph(read.text(), terminal, Color::dim);
 }
 
 std::string render_spans(const Sheet& sheet, const Timeline& timeline, const Replay& replay,
@@ -56,7 +76,9 @@ std::string render_spans(const Sheet& sheet, const Timeline& timeline, const Rep
     for (const ReplayedCriterion& replayed : replay.criteria) {
         labels[&replayed] = short_label(replayed.criterion, sheet);
     }
-    Table table{{"criterion", "from", "to", std::string(timeline.step_name()) + "s", "peak"}, {}};
+    Table table{{worded("replay.criterion"), worded("replay.from"), worded("replay.to"),
+                 steps_heading(timeline), worded("replay.peak")},
+                {}};
     TableStyle style;
     for (const auto& [replayed, span] : spans_by_time(replay)) {
         table.rows.push_back(
@@ -72,13 +94,13 @@ std::string render_counts(const Sheet& sheet, const Timeline& timeline, const Re
     const int first = year_of(timeline, 0);
     const int last = year_of(timeline, timeline.size - 1);
     const bool by_column = static_cast<std::size_t>(last - first) < most_year_columns;
-    Table table{{"spans by year"}, {}};
+    Table table{{worded("replay.by_year")}, {}};
     for (int year = first; by_column && year <= last; ++year) {
         table.columns.push_back(std::to_string(year));
     }
-    table.columns.emplace_back("all");
+    table.columns.push_back(worded("replay.all"));
     if (!by_column) {
-        table.columns.emplace_back("years");
+        table.columns.push_back(worded("replay.years"));
     }
     std::vector<std::string> footnotes;
     for (const ReplayedCriterion& replayed : replay.criteria) {
@@ -99,12 +121,12 @@ std::string render_counts(const Sheet& sheet, const Timeline& timeline, const Re
         }
         row.emplace_back(static_cast<std::int64_t>(replayed.spans.size()));
         if (!by_column) {
-            row.emplace_back(join(years, ", "));
+            row.emplace_back(worded_list(years));
         }
         if (!replayed.qualifiers.empty()) {
             add_once(footnotes,
-                     fmt::format("{} is written for {}", replayed.criterion.warning.name(),
-                                 join(replayed.qualifiers, ", ")));
+                     worded("replay.written_for", {{"warning", replayed.criterion.warning.name()},
+                                                   {"places", worded_list(replayed.qualifiers)}}));
         }
     }
     std::string out = "\n" + render_table(table, terminal);
@@ -114,28 +136,12 @@ std::string render_counts(const Sheet& sheet, const Timeline& timeline, const Re
     return out;
 }
 
-std::string lack_phrase(const ReplayedCriterion& replayed) {
-    std::vector<std::string> parts = in_language(replayed.obstacles);
-    std::vector<std::string> requests;
-    for (const std::string& input : replayed.missing) {
-        const auto known = find_input(input);
-        requests.push_back((known && known->is_flag ? "--assume " : "") + request_for(input));
-    }
-    if (!requests.empty()) {
-        parts.push_back("needs " + join(requests, ", "));
-    }
-    if (!replayed.incomplete.empty()) {
-        parts.push_back("too little data for " + join(replayed.incomplete, ", "));
-    }
-    return parts.empty() ? "the days or hours before are not known" : join(parts, "; ");
-}
-
 std::string render_rest(const Sheet& sheet, const Timeline& timeline, const Replay& replay,
                         const Terminal& terminal) {
-    Table open{{"undecided", std::string(timeline.step_name()) + "s", "why"}, {}};
+    Table open{{worded("replay.undecided"), steps_heading(timeline), worded("replay.why")}, {}};
     const Criterion* last = nullptr;
     std::vector<std::string> never;
-    std::vector<const Criterion*> untouched;
+
     for (const ReplayedCriterion& replayed : replay.criteria) {
         const Criterion& criterion = replayed.criterion;
         if (replayed.unknown_steps == 0) {
@@ -145,48 +151,83 @@ std::string render_rest(const Sheet& sheet, const Timeline& timeline, const Repl
         } else if (replayed.touched || criterion.rule->status() == Status::unparsed) {
             std::vector<Value> row = {short_label(criterion, sheet),
                                       static_cast<std::int64_t>(replayed.unknown_steps),
-                                      lack_phrase(replayed)};
+                                      lack_phrase(replayed, Asking::in_replay)};
             // Zones of one warning mostly lack the same.
             if (last && last->warning == criterion.warning && !criterion.zone.empty() &&
                 std::equal(row.begin() + 1, row.end(), open.rows.back().begin() + 1)) {
-                std::get<std::string>(open.rows.back().front()) += ", " + criterion.zone;
+                auto& label = std::get<std::string>(open.rows.back().front());
+                label = worded_list({label, criterion.zone});
             } else {
                 open.rows.push_back(std::move(row));
             }
             last = &criterion;
-        } else {
-            untouched.push_back(&criterion);
         }
     }
     std::string out = open.rows.empty() ? "" : "\n" + render_table(open, terminal);
-    out += "\n";
     if (!never.empty()) {
-        out += paragraph("Never reached: " + join(never, ", "), terminal, Color::dim);
-    }
-    if (!untouched.empty()) {
-        out += paragraph("Undecided for want of any observation: " + names_of(untouched, sheet),
-                         terminal, Color::dim);
+        out += "\n" + paragraph(worded("replay.never", {{"criteria", worded_list(never)}}),
+                                terminal, Color::dim);
     }
     return out;
 }
 
 } // namespace
 
+std::string lack_phrase(const ReplayedCriterion& replayed, Asking asking) {
+    std::vector<std::string> parts = texts_of(replayed.obstacles);
+    std::vector<std::string> requests;
+    std::vector<std::string> by_days;
+    std::vector<std::string> incomplete;
+    const auto is_by_days = [&](const std::string& input) {
+        return std::ranges::any_of(replayed.inferences, [&](const Inference& inference) {
+            return inference.kind == Inference::Kind::calendar_days && inference.input == input;
+        });
+    };
+    for (const std::string& input : replayed.missing) {
+        if (is_by_days(input)) {
+            by_days.push_back(input);
+        } else {
+            requests.push_back(request_for(
+                input, input == "season" ? replayed.seasons : std::vector<std::string>(), asking));
+        }
+    }
+    for (const std::string& input : replayed.incomplete) {
+        (is_by_days(input) ? by_days : incomplete).push_back(input);
+    }
+    if (!requests.empty()) {
+        parts.push_back(needs_phrase(requests));
+    }
+    if (!by_days.empty()) {
+        parts.push_back(worded("replay.by_days", {{"inputs", input_list(by_days)}}));
+    }
+    if (!incomplete.empty()) {
+        parts.push_back(worded("replay.incomplete", {{"inputs", input_list(incomplete)}}));
+    }
+    return parts.empty() ? worded("replay.before_unknown") : worded_list(parts, "base.semicolon");
+}
+
 std::string render_replay(const Sheet& sheet, const Question& question, const Series& series,
                           const Replay& replay, const Terminal& terminal, bool lists_spans) {
     const Timeline& timeline = series.timeline;
     const std::string given = question_phrase(question);
-    std::string out = paragraph(title_of(sheet), terminal, Color::bold) +
-                      describe_series(series, terminal) +
-                      (given.empty() ? "" : paragraph("Given: " + given, terminal));
+    std::string out =
+        paragraph(title_of(sheet), terminal, Color::bold) +
+        paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
+        describe_series(series, terminal) +
+        (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
+        paragraphs(answer_notes(sheet, question, series, replay), terminal);
+    const std::vector<OpenCriterion> open = open_criteria(replay);
     if (std::ranges::all_of(replay.criteria, [](const auto& each) { return each.spans.empty(); })) {
-        out += "\n" + paragraph("Reached: none of the criteria that these observations decide",
-                                terminal, Color::bold);
+        out += "\n" + paragraphs({Phrase("replay.none_reached"),
+                                  caveat_wording(open.size(), replay.criteria.size())},
+                                 terminal, Color::bold);
     } else {
         out += lists_spans ? render_spans(sheet, timeline, replay, terminal) : "";
         out += render_counts(sheet, timeline, replay, terminal);
     }
-    return out + render_rest(sheet, timeline, replay, terminal);
+    out += render_rest(sheet, timeline, replay, terminal);
+    out += sheet.partial ? "\n" + paragraph(worded("answer.partial"), terminal, Color::dim) : "";
+    return out + render_not_judged(open, sheet, Asking::in_replay, terminal);
 }
 
 Table span_table(const Sheet& sheet, const Series& series, const Replay& replay) {

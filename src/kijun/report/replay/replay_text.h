@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/eval/replay/replay.h"
+#include "kijun/report/eval/reason.h"
 #include "kijun/report/writers/terminal.h"
 
 namespace kijun {
@@ -10,6 +11,9 @@ namespace kijun {
 /// `question` is the replay's. Without `lists_spans` only the counts are shown.
 std::string render_replay(const Sheet& sheet, const Question& question, const Series& series,
                           const Replay& replay, const Terminal& terminal, bool lists_spans = true);
+
+/// Why the observations do not decide the criterion at some steps.
+std::string lack_phrase(const ReplayedCriterion& replayed, Asking asking);
 
 /// A row for each span, for CSV.
 Table span_table(const Sheet& sheet, const Series& series, const Replay& replay);
