@@ -14,7 +14,7 @@ def catalogue():
     """The names of each message's arguments, by its code."""
     entries = {}
     for path in (ROOT / "src/kijun/base/catalogue").glob("*.txt"):
-        for code, body in re.findall(r"^\[(.+)\]\n((?:[^\[#].*\n|\n)*)", path.read_text(), re.M):
+        for code, body in re.findall(r"^\[(.+)\]\n((?:[^\[#\n].*\n|\n)*)", path.read_text(), re.M):
             # A brace after a selector such as `one` opens a branch, and no argument.
             body = re.sub(r"(?<=[,}])\s+(?:=\d+|\w+) \{", " ", body)
             entries[code] = set(re.findall(r"\{(\w+)[,}]", body))

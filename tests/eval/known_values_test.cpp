@@ -75,9 +75,10 @@ TEST_CASE("every input can be typed as the Japanese answer names it", "[eval]") 
 }
 
 TEST_CASE("the form offers only what can matter", "[eval]") {
-    Sheet sheet = sheet_with("警報|暴風|平均風速|陸上|20m/s\n|||海上|\n"
-                             "注意報|低温|甲地方:最低気温-8℃以下の日が数日続くとき 乙地方:最低気温-4℃以下\n"
-                             "|なだれ|丙山(アメダス)の最高気温10℃以上");
+    Sheet sheet =
+        sheet_with("警報|暴風|平均風速|陸上|20m/s\n|||海上|\n"
+                   "注意報|低温|甲地方:最低気温-8℃以下の日が数日続くとき 乙地方:最低気温-4℃以下\n"
+                   "|なだれ|丙山(アメダス)の最高気温10℃以上");
     CHECK(useful_form_of(sheet).zones == std::vector<std::string>{"甲地方", "乙地方"});
     CHECK(useful_form_of(sheet).stations.empty());
     sheet.primary_division = "乙地方";
