@@ -55,15 +55,24 @@ Question read_question(const Invocation& call, const std::vector<std::string>& a
     return question;
 }
 
-Series read_series(const Invocation& call, const std::vector<std::string>& paths,
-                   const std::string& station) {
-    const InputList inputs = list_inputs(paths, call.database_path());
+std::vector<InputFile> weather_files(const Invocation& call,
+                                     const std::vector<std::string>& paths) {
+    InputList inputs = list_inputs(paths, call.database_path());
     if (!inputs.problems.empty()) {
         throw Error(inputs.problems.front());
     }
+    return std::move(inputs.files);
+}
+
+Series read_series(const Invocation& call, const std::vector<std::string>& paths,
+                   const std::string& station) {
+    return read_series(weather_files(call, paths), station);
+}
+
+Series read_series(const std::vector<InputFile>& inputs, const std::string& station) {
     std::deque<std::string> contents;
     std::vector<ObservationFile> files;
-    for (const InputFile& input : inputs.files) {
+    for (const InputFile& input : inputs) {
         files.push_back({input_name(input.path), contents.emplace_back(read_input(input.path))});
     }
     return read_observations(files, station);

@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "kijun/base/message.h"
 #include "kijun/eval/question.h"
+#include "kijun/ingest/inputs.h"
 #include "kijun/model/weather/series.h"
 
 namespace kijun::cli {
@@ -20,6 +21,10 @@ Question read_question(const Invocation& call, const std::vector<std::string>& a
 /// The observations in these files and folders.
 Series read_series(const Invocation& call, const std::vector<std::string>& paths,
                    const std::string& station);
+Series read_series(const std::vector<InputFile>& inputs, const std::string& station);
+
+/// The files that the paths stand for. Throws Error for one that is not there.
+std::vector<InputFile> weather_files(const Invocation& call, const std::vector<std::string>& paths);
 
 void say_warnings(const Invocation& call, const std::vector<Message>& warnings);
 

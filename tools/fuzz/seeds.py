@@ -60,6 +60,7 @@ def main(folder: Path) -> None:
         "observations": samples("observations"),
         "workbook": [WORKBOOK.encode()],
         "word": [text.encode() for text in WORD],
+        "grib": [(ROOT / "samples/observations/soil.grib2").read_bytes()],
         "pdf_page": [boxes()],
     }
     for target, inputs in seeds.items():

@@ -1,10 +1,11 @@
 #include "cli/question_options.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/eval/annex/mesh_file.h"
+#include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/annex/stored_annexes.h"
 #include "kijun/eval/area_questions.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/parse/weather/mesh_values_file.h"
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/eval/evaluation_text.h"
 #include "kijun/report/eval/phrases.h"
@@ -22,7 +23,7 @@ struct Answer {
 
 Answer answer_for(const Database& database, SheetLoader& loader, const std::string& area,
                   const Question& question) {
-    Answer answer{loader.load(resolve_area(database, area), question.day)};
+    Answer answer{sheet_to_evaluate(database, loader, resolve_area(database, area), question)};
     answer.evaluation =
         evaluate(answer.sheet, question, stored_annexes(database, answer.sheet, question));
     return answer;
@@ -120,8 +121,7 @@ int eval(const Invocation& call) {
     }
     if (!grid.empty() || call.has("--grid")) {
         std::vector<std::string> unused;
-        question.grid = std::make_shared<MeshValues>(
-            read_mesh_values(read_input(grid), input_name(grid), &unused));
+        set_mesh_file(question, read_input(grid), input_name(grid), &unused);
         say_unused(call, grid, unused);
     }
     (has_area ? eval_area : eval_areas)(call, question);

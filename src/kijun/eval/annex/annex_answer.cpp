@@ -2,6 +2,7 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/model/annex/annex.h"
 #include "kijun/model/rule/input.h"
 
 #include <cmath>
@@ -19,9 +20,19 @@ int level_meant(const Criterion& criterion, const AnnexReference& reference) {
     return std::clamp(level.value_or(5 - static_cast<int>(criterion.warning.warning_class)), 2, 5);
 }
 
+bool is_by_mesh(const AnnexReference& reference) {
+    const auto annex = parse_annex(reference.annex);
+    return annex && has_meshes(*annex);
+}
+
+std::string annex_meant(const AnnexReference& reference) {
+    const auto annex = parse_annex(reference.annex);
+    return annex ? annex_name(*annex) : "別紙" + reference.annex;
+}
+
 AnnexAnswer annex_not_imported(const Criterion& criterion, const AnnexReference& reference) {
     const Message lack =
-        message("別紙{} is not imported", "別紙{}が取り込まれていません", reference.annex);
+        Message::of(Phrase("mesh_eval.not_imported", {{"annex", annex_meant(reference)}}));
     if (reference.annex != "3" && reference.annex != "4") {
         return {.truth = Truth::unknown, .inputs = {"grid"}, .obstacle = lack};
     }

@@ -32,6 +32,11 @@ using AnnexLookup = std::function<AnnexAnswer(const Criterion&, const AnnexRefer
 std::string warning_meant(const Criterion& criterion, const AnnexReference& reference);
 int level_meant(const Criterion& criterion, const AnnexReference& reference);
 
+/// Whether the annex has values for meshes, as 別紙1, 別紙2 and the 別添 do.
+bool is_by_mesh(const AnnexReference& reference);
+/// `別紙1-1`, `別添`
+std::string annex_meant(const AnnexReference& reference);
+
 /// The source for a sheet that stands alone.
 AnnexAnswer annex_not_imported(const Criterion& criterion, const AnnexReference& reference);
 

@@ -1,6 +1,5 @@
 #include "kijun/eval/annex/annex_conditions.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/names.h"
 
@@ -17,25 +16,22 @@ std::optional<double> given(const Question& question, std::string_view input) {
 }
 
 AnnexAnswer no_threshold() {
-    return {.truth = Truth::no,
-            .note = message("the annex has no such threshold here",
-                            "別紙に該当する基準値がありません")};
+    return {.truth = Truth::no, .note = Message::of(Phrase("mesh_eval.no_threshold"))};
 }
 
 AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question) {
     const auto rain = given(question, "rain_1h");
     if (!rain) {
-        return {.truth = reaches_line(line, rain, given(question, "soil_water_index")),
+        return {.truth =
+                    reaches_line(line, {.soil_water_index = given(question, "soil_water_index")}),
                 .inputs = {"rain_1h", "soil_water_index"},
-                .note = message("soil_water_index against the whole line, as rain_1h is not given",
-                                "60分雨量がないため、土壌雨量指数を基準線の全体と比べています")};
+                .note = Message::of(Phrase("mesh_eval.whole_line"))};
     }
     const auto threshold = line.at(*rain);
     AnnexAnswer answer = no_threshold();
     if (threshold) {
         answer = {.condition = Condition{Comparison{"soil_water_index", Op::at_least, *threshold}},
-                  .note = message("the line's value at rain_1h {} mm", "60分雨量{}mmでの基準値",
-                                  format_number(*rain))};
+                  .note = Message::of(Phrase("mesh_eval.line_at", {{"rain", *rain}}))};
     }
     answer.inputs = {"rain_1h", "soil_water_index"};
     return answer;
@@ -122,12 +118,9 @@ AnnexAnswer answer_for_flood(const AnnexData& annex, int level) {
         }
     }
     if (gauges.empty()) {
-        return {.truth = Truth::no,
-                .note = message("別紙3 lists no river for this area",
-                                "別紙3にこの区域の河川はありません")};
+        return {.truth = Truth::no, .note = Message::of(Phrase("mesh_eval.no_river"))};
     }
-    answer.note =
-        message("the rivers and gauges are {}", "対象の河川と基準観測所: {}", join(gauges, ", "));
+    answer.note = Message::of(Phrase("mesh_eval.rivers", {{"gauges", join(gauges, ", ")}}));
     return answer;
 }
 

@@ -5,11 +5,6 @@
 namespace kijun {
 namespace {
 
-const MeshWeather* values_at(const MeshValues& values, Mesh mesh) {
-    const auto found = values.find(mesh);
-    return found == values.end() ? nullptr : &found->second;
-}
-
 /// The least of its values as a share of their thresholds.
 double share_of(const MeshFinding& finding) {
     double least = Bounds{}.high;
@@ -45,10 +40,13 @@ std::size_t largest_group(const MeshRules& own, const std::function<Truth(Mesh)>
     return largest;
 }
 
-void add_cell(const MeshVerdict& verdict, AreaFinding& grid) {
+void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& grid) {
     ++grid.cells;
     grid.reached += verdict.truth == Truth::yes ? 1 : 0;
-    grid.undecided += verdict.truth == Truth::unknown ? 1 : 0;
+    if (verdict.truth == Truth::unknown) {
+        ++grid.undecided;
+        grid.undecided_meshes.push_back(to_string(mesh));
+    }
     for (const auto& [finding, is_reached] : verdict.findings) {
         if (is_reached && verdict.truth == Truth::yes) {
             grid.reaching.push_back(finding);
@@ -60,18 +58,20 @@ void add_cell(const MeshVerdict& verdict, AreaFinding& grid) {
 
 } // namespace
 
-AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
+AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
                        std::optional<int> min_cells, const ForeignRules& foreign) {
     auto grid = std::make_shared<AreaFinding>();
     AnnexAnswer answer{.truth = Truth::no, .inputs = {"grid"}, .grid = grid};
     std::map<Mesh, Truth> truths;
+    bool needs_river = false;
     for (const auto& [mesh, cell] : rules) {
-        const MeshWeather* given = values_at(values, mesh);
+        const auto given = values(mesh);
         const MeshVerdict verdict = judge_mesh(mesh, cell, given);
+        needs_river = needs_river || verdict.needs_river;
         truths.emplace(mesh, verdict.truth);
         answer.truth = either(answer.truth, verdict.truth);
         grid->has_values = grid->has_values || (given && is_read(cell.front(), *given));
-        add_cell(verdict, *grid);
+        add_mesh(mesh, verdict, *grid);
     }
     std::ranges::stable_sort(grid->reaching, std::greater(), share_of);
     if (min_cells) {
@@ -80,8 +80,7 @@ AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
                 return found->second;
             }
             const auto* cell = foreign(mesh);
-            return truths[mesh] =
-                       cell ? judge_mesh(mesh, *cell, values_at(values, mesh)).truth : Truth::no;
+            return truths[mesh] = cell ? judge_mesh(mesh, *cell, values(mesh)).truth : Truth::no;
         };
         const auto needed = static_cast<std::size_t>(*min_cells);
         const std::size_t certain = largest_group(rules, truth_at, Truth::yes, SIZE_MAX);
@@ -89,11 +88,11 @@ AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
         grid->largest_group = certain;
         answer.truth = agreed(truth_of(certain >= needed), truth_of(possible >= needed));
         if (answer.truth == Truth::unknown && grid->undecided == 0) {
-            answer.note =
-                message("cells of neighbouring areas, which have no values, could "
-                        "complete the group",
-                        "値のない隣接区域の格子を合わせると必要な数に達する可能性があります");
+            answer.note = Message::of(Phrase("mesh_eval.neighbours"));
         }
+    }
+    if (answer.truth == Truth::unknown && needs_river) {
+        answer.note = Message::of(Phrase("mesh_eval.which_river"));
     }
     return answer;
 }

@@ -9,9 +9,12 @@ namespace kijun {
 /// The rules that other areas have for a cell; null where none has any.
 using ForeignRules = std::function<const std::vector<MeshRule>*(Mesh)>;
 
+/// Nothing for a mesh that has none.
+using ValuesOfMesh = std::function<std::optional<MeshWeather>(Mesh)>;
+
 /// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other
 /// areas, but has at least one of `rules`' cells.
-AnnexAnswer judge_area(const MeshRules& rules, const MeshValues& values,
+AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
                        std::optional<int> min_cells, const ForeignRules& foreign);
 
 } // namespace kijun

@@ -1,11 +1,17 @@
 #include "kijun/eval/annex/mesh_rules.h"
 
+#include <cmath>
+
 namespace kijun {
 namespace {
 
 /// No index is negative, so a threshold of zero is reached whatever the value.
-Truth reaches(std::optional<double> value, double threshold) {
-    return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
+Truth reaches(std::optional<double> value, double threshold, std::optional<double> below = {}) {
+    if (!value) {
+        return compare({.low = 0}, Op::at_least, threshold);
+    }
+    return compare({*value, below ? std::nextafter(*below, *value) : *value}, Op::at_least,
+                   threshold);
 }
 
 std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
@@ -19,15 +25,19 @@ Truth judge_line(const LandslideLine& line, const MeshWeather& values, MeshFindi
     if (threshold && values.soil_water_index) {
         finding.readings.push_back({"soil_water_index", *values.soil_water_index, *threshold});
     }
-    return reaches_line(line, values.rain_1h, values.soil_water_index);
+    return reaches_line(line, values);
 }
 
-Truth judge_indices(const MeshRule& rule, std::optional<double> surface,
-                    std::optional<double> runoff, MeshFinding& finding) {
+Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::optional<double> runoff,
+                    MeshFinding& finding) {
     Truth truth = Truth::yes;
     for (const Comparison& comparison : rule.comparisons) {
-        const auto value = comparison.quantity == "runoff_index" ? runoff : surface;
-        truth = both(truth, reaches(value, comparison.value));
+        const bool is_soil = comparison.quantity == "soil_water_index";
+        const auto value = comparison.quantity == "runoff_index" ? runoff
+                           : is_soil                             ? values.soil_water_index
+                                                                 : values.surface_rain_index;
+        truth = both(truth, reaches(value, comparison.value,
+                                    is_soil ? values.soil_water_index_below : std::nullopt));
         if (value) {
             finding.readings.push_back({comparison.quantity, *value, comparison.value});
         }
@@ -65,13 +75,14 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
     return rules;
 }
 
-Truth reaches_line(const LandslideLine& line, std::optional<double> rain_1h,
-                   std::optional<double> soil_water_index) {
+Truth reaches_line(const LandslideLine& line, const MeshWeather& values) {
     const auto at = [&](std::optional<double> threshold) {
-        return threshold ? reaches(soil_water_index, *threshold) : Truth::no;
+        return threshold
+                   ? reaches(values.soil_water_index, *threshold, values.soil_water_index_below)
+                   : Truth::no;
     };
-    if (rain_1h) {
-        return at(line.at(*rain_1h));
+    if (values.rain_1h) {
+        return at(line.at(*values.rain_1h));
     }
     const LineValues thresholds = line.values();
     Truth truth = at(thresholds.front());
@@ -86,27 +97,32 @@ bool is_read(const MeshRule& rule, const MeshWeather& values) {
         return values.rain_1h || values.soil_water_index;
     }
     return std::ranges::any_of(rule.comparisons, [&](const Comparison& comparison) {
+        if (comparison.quantity == "soil_water_index") {
+            return values.soil_water_index.has_value();
+        }
         return comparison.quantity == "runoff_index" ? !values.runoff_index.empty()
                                                      : values.surface_rain_index.has_value();
     });
 }
 
-MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules, const MeshWeather* values) {
+MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
+                       const std::optional<MeshWeather>& values) {
     static const MeshWeather none;
     const MeshWeather& given = values ? *values : none;
     MeshVerdict verdict;
     // A value that names no river is for one of the cell's, so they must agree about it.
     std::optional<Truth> unnamed;
+    bool has_unnamed_yes = false;
     for (const MeshRule& rule : rules) {
         MeshFinding finding{to_string(mesh), river_code_text(rule.river_code),
                             std::string(rule.river_name)};
         const auto own = runoff_of(given, rule.river_code);
         const auto runoff = own ? own : runoff_of(given, no_river);
-        const Truth truth = rule.line
-                                ? judge_line(*rule.line, given, finding)
-                                : judge_indices(rule, given.surface_rain_index, runoff, finding);
+        const Truth truth = rule.line ? judge_line(*rule.line, given, finding)
+                                      : judge_indices(rule, given, runoff, finding);
         if (runoff && !own && rule.river_code != no_river) {
             unnamed = agreed(unnamed.value_or(truth), truth);
+            has_unnamed_yes = has_unnamed_yes || truth == Truth::yes;
         } else {
             verdict.truth = either(verdict.truth, truth);
         }
@@ -115,6 +131,7 @@ MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules, const Mesh
         }
     }
     verdict.truth = either(verdict.truth, unnamed.value_or(Truth::no));
+    verdict.needs_river = verdict.truth == Truth::unknown && has_unnamed_yes;
     return verdict;
 }
 

@@ -1,4 +1,4 @@
-// The thresholds that one row of a sheet takes from 別紙1 or 2, cell by cell, and whether a cell's
+// The thresholds that one row of a sheet takes from an annex, mesh by mesh, and whether a mesh's
 // values reach them. `--cell` and `--grid` both go by it.
 #pragma once
 
@@ -26,8 +26,7 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
                      std::string_view element);
 
 /// Whether 土壌雨量指数 is on or beyond the line. Without 60分雨量, what the whole line agrees on.
-Truth reaches_line(const LandslideLine& line, std::optional<double> rain_1h,
-                   std::optional<double> soil_water_index);
+Truth reaches_line(const LandslideLine& line, const MeshWeather& values);
 
 /// Whether the rule is about any of the values.
 bool is_read(const MeshRule& rule, const MeshWeather& values);
@@ -36,9 +35,11 @@ struct MeshVerdict {
     Truth truth = Truth::no;
     /// For each rule that the values decide, with whether it is reached.
     std::vector<std::pair<MeshFinding, bool>> findings;
+    /// It is unknown because a value does not say which of the rivers it is for.
+    bool needs_river = false;
 };
 
-/// `values` is null for a cell that has none.
-MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules, const MeshWeather* values);
+MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
+                       const std::optional<MeshWeather>& values);
 
 } // namespace kijun

@@ -5,20 +5,30 @@
 #include "kijun/eval/annex/annex_conditions.h"
 #include "kijun/eval/annex/area_meshes.h"
 #include "kijun/model/rule/describe.h"
+#include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/store/annex/annex_loader.h"
 
 namespace kijun {
 namespace {
+
+/// The day on which the warnings with levels took the place of those that the 別添 is for.
+constexpr Date levels_begin{2026, 5, 28};
+
+void add_note(AnnexAnswer& answer, const Phrase& note) {
+    answer.note = Message::of(answer.note.empty()
+                                  ? note
+                                  : Phrase::joined({answer.note.phrase(), note}, "base.semicolon"));
+}
 
 class StoredAnnexes {
 public:
     StoredAnnexes(const Database& database, const Sheet& sheet, const Question& question)
         : loader_(database), area_(sheet.area), question_(question) {
         if (question.cell && question.grid) {
-            throw UsageError("give --cell or --grid, not both");
+            throw UsageError(Phrase("mesh_eval.cell_and_grid"));
         }
-        if (question.cell && !loader_.revisions(area_.code).empty()) {
-            check_cell(*question.cell);
+        if (question.cell && !loader_.revisions(area_).empty()) {
+            check_mesh(*question.cell);
         }
     }
 
@@ -27,17 +37,52 @@ public:
         if (const auto found = answers_.find(key); found != answers_.end()) {
             return found->second;
         }
-        return answers_.emplace(key, work_out(criterion, reference)).first->second;
+        return answers_.emplace(key, work_out(criterion, reference, question_.analysis.get()))
+            .first->second;
+    }
+
+    AnnexAnswer work_out(const Criterion& criterion, const AnnexReference& reference,
+                         const MeshAnalysis* analysis) {
+        const auto annex = parse_annex(reference.annex);
+        const auto revision =
+            annex ? loader_.revision_at(area_, *annex, question_.day) : std::nullopt;
+        if (!revision) {
+            return not_there(criterion, reference);
+        }
+        AnnexAnswer answer{.truth = Truth::unknown, .inputs = {"grid"}};
+        if (!has_meshes(revision->annex) || question_.cell || question_.grid) {
+            const AnnexData& data = *load(revision->area_code, revision->annex);
+            const int level = level_meant(criterion, reference);
+            answer = data.annex == Annex::rivers ? answer_for_flood(data, level)
+                     : data.annex == Annex::surge
+                         ? answer_for_surge(data, level, question_)
+                         : answer_for_meshes(criterion, reference, data, analysis);
+            answer.as_of = data.as_of;
+        }
+        if (annex == Annex::soil && question_.day >= levels_begin) {
+            add_note(answer,
+                     Phrase("mesh_eval.superseded", {{"as_of", to_string(revision->as_of)}}));
+        }
+        return answer;
     }
 
 private:
-    void check_cell(Mesh mesh) {
-        const std::vector<std::string> codes = loader_.areas_of(mesh);
-        if (std::ranges::count(codes, area_.code) == 0) {
-            throw Error(fmt::format("the annexes of {} do not have the cell {}{}", area_.name,
-                                    to_string(mesh),
-                                    codes.empty() ? "" : "; it lies in area " + join(codes, ", ")));
+    void check_mesh(Mesh mesh) {
+        const std::vector<AnnexRevision> own = loader_.revisions(area_);
+        std::vector<std::string> others;
+        for (const Area& area : loader_.areas_with(mesh)) {
+            const std::vector<AnnexRevision> theirs = loader_.revisions(area);
+            if (std::ranges::find_first_of(own, theirs, {}, &AnnexRevision::id,
+                                           &AnnexRevision::id) != own.end()) {
+                return;
+            }
+            others.push_back(area.code.empty() ? area.full_name() : area.code);
         }
+        const Phrase where = others.empty()
+                                 ? Phrase()
+                                 : Phrase("mesh_eval.lies_in", {{"areas", join(others, ", ")}});
+        throw Error(Phrase("mesh_eval.foreign_cell",
+                           {{"area", area_.name}, {"mesh", to_string(mesh)}, {"where", where}}));
     }
 
     /// Null if it is not imported.
@@ -46,7 +91,7 @@ private:
         if (is_new) {
             if (const auto revision = loader_.revision_at(code, annex, question_.day)) {
                 entry->second = std::make_unique<AnnexData>(
-                    loader_.load(*revision, annex < Annex::rivers ? question_.cell : std::nullopt));
+                    loader_.load(*revision, has_meshes(annex) ? question_.cell : std::nullopt));
             }
         }
         return entry->second.get();
@@ -57,50 +102,26 @@ private:
         Message& lack = answer.obstacle.empty() ? answer.note : answer.obstacle;
         const auto annex = parse_annex(reference.annex);
         if (area_.code.empty() && !loader_.area_codes().empty()) {
-            lack = message(
-                "{} has no area code, by which annexes are found; import the area table",
-                "{}の区域コードが不明のため別紙を参照できません。区域表を取り込んでください",
-                area_.name);
-        } else if (annex && !loader_.revisions(area_.code, *annex).empty()) {
-            lack = message("no 別紙{} is dated on or before {}", "{1}以前の別紙{0}がありません",
-                           reference.annex, to_string(question_.day));
+            lack = Message::of(Phrase("mesh_eval.no_code", {{"area", area_.name}}));
+        } else if (annex && !loader_.revisions(area_, *annex).empty()) {
+            lack = Message::of(Phrase("mesh_eval.too_early", {{"annex", annex_meant(reference)},
+                                                              {"day", to_string(question_.day)}}));
         }
-        return answer;
-    }
-
-    AnnexAnswer work_out(const Criterion& criterion, const AnnexReference& reference) {
-        const auto annex = parse_annex(reference.annex);
-        if (!annex || !loader_.revision_at(area_.code, *annex, question_.day)) {
-            return not_there(criterion, reference);
-        }
-        if (*annex < Annex::rivers && !question_.cell && !question_.grid) {
-            return {.truth = Truth::unknown, .inputs = {"grid"}};
-        }
-        const AnnexData& data = *load(area_.code, *annex);
-        const int level = level_meant(criterion, reference);
-        AnnexAnswer answer;
-        if (*annex == Annex::rivers) {
-            answer = answer_for_flood(data, level);
-        } else if (*annex == Annex::surge) {
-            answer = answer_for_surge(data, level, question_);
-        } else {
-            answer = answer_for_meshes(criterion, reference, data);
-        }
-        answer.as_of = data.as_of;
         return answer;
     }
 
     AnnexAnswer answer_for_meshes(const Criterion& criterion, const AnnexReference& reference,
-                                  const AnnexData& data) {
+                                  const AnnexData& data, const MeshAnalysis* analysis) {
         const std::string warning = warning_meant(criterion, reference);
         if (!has_lines(data.annex) &&
             std::ranges::none_of(mesh_columns(data.annex), [&](const MeshColumn& column) {
                 return column.warning == warning && column.element == criterion.element;
             })) {
             return {.truth = Truth::unknown,
-                    .obstacle =
-                        message("別紙{} has no column for {} {}", "別紙{}に{} {}の列がありません",
-                                reference.annex, warning, criterion.element)};
+                    .obstacle = Message::of(
+                        Phrase("mesh_eval.no_column", {{"annex", annex_meant(reference)},
+                                                       {"warning", warning},
+                                                       {"element", criterion.element}}))};
         }
         const auto scope = parse_annex(reference.scope);
         const auto rules_of = [&](const AnnexData& values) {
@@ -112,19 +133,27 @@ private:
         if (question_.grid) {
             const std::vector<std::string> rivers = keep_named_rivers(rules);
             std::map<std::string, MeshRules> others;
-            answer = judge_area(rules, *question_.grid, reference.min_cells, [&](Mesh mesh) {
+            const auto values_of = [&](Mesh mesh) {
+                const auto found = question_.grid->find(mesh);
+                return found != question_.grid->end() ? found->second
+                       : analysis                     ? analysis->at(mesh)
+                                                      : std::nullopt;
+            };
+            answer = judge_area(rules, values_of, reference.min_cells, [&](Mesh mesh) {
                 return foreign_rules(mesh, data.annex, others, rules_of);
             });
             answer.rivers = rivers;
+            if (analysis && answer.grid->has_values) {
+                add_note(answer, Phrase("grib.analysis", {{"time", analysis->stamp()}}));
+            }
         } else {
             answer = answer_for_mesh(rules[question_.cell.value_or(Mesh())], reference, question_);
         }
         // Without the list of cells, a value below its threshold still settles the matter.
-        if (scope && !load(area_.code, *scope)) {
+        if (scope && !load(data.area_code, *scope)) {
             answer.truth = both(answer.truth, Truth::unknown);
             answer.obstacle =
-                message("別紙{}, which says where this level applies, is not imported",
-                        "対象格子を定める別紙{}が取り込まれていません", reference.scope);
+                Message::of(Phrase("mesh_eval.no_scope", {{"annex", annex_name(*scope)}}));
         }
         return answer;
     }
@@ -174,6 +203,15 @@ AnnexLookup stored_annexes(const Database& database, const Sheet& sheet, const Q
     return [stored = std::make_shared<StoredAnnexes>(database, sheet, question)](
                const Criterion& criterion, const AnnexReference& reference) {
         return stored->answer(criterion, reference);
+    };
+}
+
+AnalysisLookup stored_annexes_over_time(const Database& database, const Sheet& sheet,
+                                        const Question& question) {
+    return [stored = std::make_shared<StoredAnnexes>(database, sheet, question)](
+               const Criterion& criterion, const AnnexReference& reference,
+               const MeshAnalysis& analysis) {
+        return stored->work_out(criterion, reference, &analysis);
     };
 }
 

@@ -13,4 +13,11 @@ namespace kijun {
 /// grid.
 AnnexLookup stored_annexes(const Database& database, const Sheet& sheet, const Question& question);
 
+using AnalysisLookup =
+    std::function<AnnexAnswer(const Criterion&, const AnnexReference&, const MeshAnalysis&)>;
+
+/// The same for one analysis after another, in place of the question's own.
+AnalysisLookup stored_annexes_over_time(const Database& database, const Sheet& sheet,
+                                        const Question& question);
+
 } // namespace kijun

@@ -16,6 +16,8 @@ struct MeshWeather {
     std::optional<double> soil_water_index;
     /// By 河川番号; under no_river where the file does not say which river.
     std::vector<std::pair<int, double>> runoff_index;
+    /// For a value that comes in steps: the next step, which the true value stays below.
+    std::optional<double> soil_water_index_below;
 };
 
 using MeshValues = std::map<Mesh, MeshWeather>;

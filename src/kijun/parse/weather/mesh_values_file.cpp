@@ -7,15 +7,13 @@
 #include "kijun/parse/weather/input.h"
 #include "kijun/parse/weather/user_table.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
 namespace {
 
 /// The whole country, several times over.
-constexpr Limit mesh_rows{2'000'000, "rows of cell values"};
+constexpr Limit mesh_rows{2'000'000, "mesh_eval.rows_limit"};
 
 using Member = std::optional<double> MeshWeather::*;
 
@@ -57,9 +55,7 @@ MeshFileLayout read_header(const UserTable& table, std::vector<std::string>* unu
             const auto* found =
                 std::ranges::find(members, input.name, &std::pair<std::string_view, Member>::first);
             if (found == std::end(members)) {
-                table.fail(i,
-                           fmt::format("{0} has no thresholds for each cell; give it as {0}=VALUE",
-                                       input.name));
+                table.fail(i, Phrase("mesh_eval.not_by_cell", {{"input", input.name}}));
             }
             layout.values.push_back({i, input, found->second});
         } else if (unused && !name.empty()) {
@@ -67,17 +63,16 @@ MeshFileLayout read_header(const UserTable& table, std::vector<std::string>* unu
         }
     }
     if (layout.values.empty()) {
-        table.fail(0, "it needs one of the columns surface_rain_index, runoff_index, rain_1h and "
-                      "soil_water_index");
+        table.fail(0, Phrase("mesh_eval.no_value_column"));
     }
     return layout;
 }
 
-Mesh parse_cell(std::string_view text) {
+Mesh parse_mesh_field(std::string_view text) {
     if (const auto mesh = parse_mesh(code_text(text))) {
         return *mesh;
     }
-    throw Error(fmt::format("'{}' is not the 8-digit code of a 1 km cell", abbreviate(text)));
+    throw Error(Phrase("mesh_eval.bad_cell", {{"text", abbreviate(text)}}));
 }
 
 int parse_river_code(std::string_view cell) {
@@ -87,7 +82,7 @@ int parse_river_code(std::string_view cell) {
     const std::string text = code_text(cell);
     const auto code = text.size() <= 8 ? parse_count(text) : std::nullopt;
     if (!code) {
-        throw Error(fmt::format("'{}' is not a 河川番号 of 8 digits", abbreviate(cell)));
+        throw Error(Phrase("mesh_eval.bad_river", {{"text", abbreviate(cell)}}));
     }
     return *code;
 }
@@ -106,14 +101,14 @@ double keep(MeshWeather& cell, Member member, int river, double value) {
 
 MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
                             std::vector<std::string>* unused) {
-    constexpr Limit mesh_rivers{100, "rivers in one cell"};
-    UserTable table(bytes, name, is_mesh_heading, "a mesh column, as in `mesh,surface_rain_index`");
+    constexpr Limit mesh_rivers{100, "mesh_eval.rivers_limit"};
+    UserTable table(bytes, name, is_mesh_heading, Phrase("mesh_eval.expected_header"));
     const MeshFileLayout layout = read_header(table, unused);
     MeshValues grid;
     for (std::size_t rows = 1; table.next(); ++rows) {
         mesh_rows.check(rows, name, table.line());
         const Mesh mesh =
-            table.at(layout.mesh, [&] { return parse_cell(table.cell(layout.mesh)); });
+            table.at(layout.mesh, [&] { return parse_mesh_field(table.cell(layout.mesh)); });
         const int river =
             layout.river ? table.at(*layout.river,
                                     [&] { return parse_river_code(table.cell(*layout.river)); })
@@ -128,18 +123,19 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             const double value =
                 table.at(column.column, [&] { return parse_input_value(column.input, text); });
             if (const double kept = keep(cell, column.member, river, value); kept != value) {
+                const Phrase hint =
+                    column.member || river != no_river ? Phrase() : Phrase("mesh_eval.name_rivers");
                 table.fail(column.column,
-                           fmt::format("cell {} has {} {} here and {} in an earlier row{}",
-                                       to_string(mesh), column.input.name, format_number(value),
-                                       format_number(kept),
-                                       column.member || river != no_river
-                                           ? ""
-                                           : "; tell its rivers apart by river_code"));
+                           Phrase("mesh_eval.two_values", {{"mesh", to_string(mesh)},
+                                                           {"input", column.input.name},
+                                                           {"value", value},
+                                                           {"earlier", kept},
+                                                           {"hint", hint}}));
             }
         }
     }
     if (grid.empty()) {
-        throw InputError({name}, "it has a header and no cells");
+        throw InputError({name}, Phrase("mesh_eval.no_cells"));
     }
     return grid;
 }

@@ -1,0 +1,162 @@
+#include "kijun/eval/replay/analysis_replay.h"
+
+#include "kijun/base/error.h"
+#include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/parse/weather/grib/grib.h"
+
+#include <fstream>
+#include <numeric>
+
+namespace kijun {
+namespace {
+
+/// What one analysis made of one rule.
+struct AnalysedStep {
+    Truth truth = Truth::unknown;
+    /// Of the mesh that is furthest beyond its threshold.
+    std::optional<MeshFinding::Reading> peak;
+};
+
+/// A criterion's reference to the values of meshes, followed through time.
+struct FollowedReference {
+    const Criterion* criterion = nullptr;
+    AnnexReference reference;
+    AnnexAnswer answer;
+    bool has_values = false;
+    std::map<Minute, AnalysedStep> steps;
+
+    void add(Minute time, AnnexAnswer found) {
+        AnalysedStep& step = steps[time] = {found.truth};
+        if (found.grid && !found.grid->reaching.empty() &&
+            !found.grid->reaching.front().readings.empty()) {
+            step.peak = found.grid->reaching.front().readings.front();
+        }
+        has_values = has_values || (found.grid && found.grid->has_values);
+        answer = {.inputs = std::move(found.inputs),
+                  .obstacle = std::move(found.obstacle),
+                  .as_of = found.as_of};
+    }
+};
+
+std::vector<FollowedReference> references_to_meshes(const Sheet& sheet) {
+    std::vector<FollowedReference> followed;
+    for (const Criterion& criterion : sheet.criteria) {
+        if (const auto& condition = criterion.rule->condition) {
+            walk(*condition, [&](const Condition& node, const Scope&) {
+                if (const auto* annex = node.as<AnnexReference>(); annex && is_by_mesh(*annex)) {
+                    followed.push_back({&criterion, *annex});
+                }
+            });
+        }
+    }
+    return followed;
+}
+
+Timeline timeline_of_analyses(const std::map<Minute, std::string>& files) {
+    constexpr std::size_t most_steps = 2'000'000;
+    constexpr Minute usual_step = 10;
+    const auto& [last, last_file] = *files.rbegin();
+    const Minute first = files.begin()->first;
+    // No longer than JMA's own step, so that a span never bridges analyses that are not there.
+    Minute step = usual_step;
+    for (const auto& entry : files) {
+        step = std::gcd(step, entry.first - first);
+    }
+    const auto size = static_cast<std::size_t>((last - first) / step) + 1;
+    if (size > most_steps) {
+        throw InputError({last_file}, Phrase("grib.too_far_apart", {{"most", most_steps}}));
+    }
+    return {Timeline::Kind::times, first, static_cast<int>(step), size};
+}
+
+void add_mesh_peaks(const FollowedReference& followed, const Timeline& timeline, Span& span) {
+    std::optional<Peak> highest;
+    for (std::size_t i = span.first; i <= span.last; ++i) {
+        const auto step =
+            followed.steps.find(timeline.first + static_cast<Minute>(i) * timeline.step);
+        const auto peak = step != followed.steps.end() ? step->second.peak : std::nullopt;
+        if (peak && (!highest ||
+                     peak->value * highest->comparison.value > highest->value * peak->threshold)) {
+            highest = Peak{{peak->quantity, Op::at_least, peak->threshold}, peak->value, false, i};
+        }
+    }
+    if (highest) {
+        span.peaks.push_back(*highest);
+    }
+}
+
+} // namespace
+
+bool holds_analyses(const std::vector<InputFile>& files) {
+    std::string head(4, '\0');
+    return !files.empty() && files.front().size > 0 && files.front().path != "-" &&
+           std::ifstream(files.front().path, std::ios::binary).read(head.data(), 4) &&
+           is_grib(head);
+}
+
+ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
+                               const Question& question, const std::vector<InputFile>& files) {
+    std::vector<FollowedReference> followed = references_to_meshes(sheet);
+    const AnalysisLookup judge = stored_annexes_over_time(database, sheet, question);
+    std::map<Minute, std::string> names;
+    for (const InputFile& file : files) {
+        const std::string name = input_name(file.path);
+        const std::string bytes = read_input(file.path);
+        if (!is_grib(bytes)) {
+            throw InputError({name}, Phrase("grib.mixed"));
+        }
+        for (const MeshAnalysis& analysis : read_grib(bytes, name)) {
+            if (const auto [twin, is_new] = names.emplace(analysis.time, name); !is_new) {
+                throw InputError({name}, Phrase("grib.same_time", {{"time", analysis.stamp()},
+                                                                   {"other", twin->second}}));
+            }
+            for (FollowedReference& each : followed) {
+                each.add(analysis.time, judge(*each.criterion, each.reference, analysis));
+            }
+        }
+    }
+
+    ReplayedSeries result{.series = {.timeline = timeline_of_analyses(names)}};
+    const Timeline& timeline = result.series.timeline;
+    result.series.absent_rows = timeline.size - names.size();
+    const AnnexLookup others = stored_annexes(database, sheet, question);
+    const auto lookup = [&](const Criterion& criterion, const AnnexReference& reference) {
+        for (const FollowedReference& each : followed) {
+            if (each.criterion == &criterion && each.reference == reference && each.has_values) {
+                std::vector<Truth> truths(timeline.size, Truth::unknown);
+                for (const auto& [time, step] : each.steps) {
+                    truths.at(static_cast<std::size_t>((time - timeline.first) / timeline.step)) =
+                        step.truth;
+                }
+                AnnexAnswer answer = each.answer;
+                answer.steps = Truths(std::move(truths));
+                return answer;
+            }
+        }
+        return others(criterion, reference);
+    };
+    Weather weather(result.series, question.values);
+    result.replay = replay(sheet, question, weather, lookup);
+
+    bool is_used = false;
+    for (const FollowedReference& each : followed) {
+        for (ReplayedCriterion& replayed : result.replay.criteria) {
+            if (each.has_values && replayed.criterion.label() == each.criterion->label()) {
+                is_used = replayed.touched = true;
+                if (std::erase(replayed.missing, "grid") > 0) {
+                    replayed.incomplete.emplace_back("grid");
+                }
+                for (Span& span : replayed.spans) {
+                    add_mesh_peaks(each, timeline, span);
+                }
+            }
+        }
+    }
+    if (!is_used) {
+        result.replay.warnings.push_back(
+            Message::of(Phrase("grib.no_thresholds", {{"area", sheet.area.name}})));
+    }
+    return result;
+}
+
+} // namespace kijun
