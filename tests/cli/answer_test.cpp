@@ -78,6 +78,8 @@ TEST_CASE("a replay states what it assumed", "[replay][cli]") {
     check_says(workspace, command, "no period for snowfall: the 24-hour total");
     check_says(workspace, command, "晩霜期 has no dates, so it is applied to the whole file");
     check_says(workspace, command, "off throughout: 冬期");
+    const std::string means = workspace.write("w.csv", "年月日,平均風速(m/s)\n2026/1/5,9\n");
+    check_says(workspace, {"replay", "小型町", means}, "A day's 平均風速 is not");
     const Run dated = workspace.run({"replay", "小型町", days, "--season", "晩霜期=4/1~5/31"});
     CHECK_THAT(dated.out, has("Never reached: 霜注意報"));
     CHECK_FALSE(contains(dated.out, "has no dates"));

@@ -16,7 +16,8 @@ def catalogue():
     for path in (ROOT / "src/kijun/base/catalogue").glob("*.txt"):
         for code, body in re.findall(r"^\[(.+)\]\n((?:[^\[#\n].*\n|\n)*)", path.read_text(), re.M):
             # A brace after a selector such as `one` opens a branch, and no argument.
-            body = re.sub(r"(?<=[,}])\s+(?:=\d+|\w+) \{", " ", body)
+            selector = r"\w+" if "select," in body else r"=\d+|one|other"
+            body = re.sub(rf"(?<=[,}}])\s+(?:{selector}) \{{", " ", body)
             entries[code] = set(re.findall(r"\{(\w+)[,}]", body))
     return entries
 

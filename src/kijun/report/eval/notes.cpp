@@ -162,6 +162,11 @@ std::vector<Phrase> answer_notes(const Sheet& sheet, const Question& question, c
     std::vector<Phrase> notes;
     add_warnings(replay.warnings, notes);
     add_word_notes(question, notes);
+    if (series.timeline.kind == Timeline::Kind::days && series.columns.contains("wind_speed")) {
+        notes.emplace_back("word.daily_max_wind");
+    } else if (series.columns.contains("daily_mean_wind_speed")) {
+        notes.emplace_back("word.daily_mean_wind");
+    }
     for (const ReplayedCriterion& replayed : replay.criteria) {
         for (const Inference& inference : replayed.inferences) {
             if (Phrase note = inference_note(inference, question.values);
