@@ -63,7 +63,12 @@ std::string Invocation::database_path() const {
 }
 
 Database Invocation::open_database() const {
-    return Database(database_path());
+    constexpr int longest_import = 600;
+    return {database_path(),
+            Database::Access::read,
+            {.wait_seconds = longest_import, .on_wait = [this] {
+                 say(Phrase("cli.waiting_for_writer", {{"path", database_path()}}));
+             }}};
 }
 
 WriteOptions Invocation::write_options(bool create) const {
@@ -73,6 +78,9 @@ WriteOptions Invocation::write_options(bool create) const {
         static_cast<int>(number("--wait", 0, one_day).value_or(options.wait_seconds));
     options.on_wait = [this] {
         say(Phrase("cli.waiting_for_writer", {{"path", database_path()}}));
+    };
+    options.on_wait_for_readers = [this] {
+        say(Phrase("store.waiting_for_readers", {{"path", database_path()}}));
     };
     return options;
 }

@@ -1,5 +1,6 @@
 #include "cli/language.h"
 #include "cli/run.h"
+#include "kijun/store/user_sql.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -34,6 +35,7 @@ kijun::Terminal standard_output() {
 } // namespace
 
 int main(int argc, char** argv) {
+    kijun::configure_sqlite();
     // A file size limit is then a failed write, which is reported, and not a sudden death.
     std::signal(SIGXFSZ, SIG_IGN);
     return kijun::cli::run({argv + 1, argv + argc},

@@ -6,6 +6,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
+#include "kijun/store/database_file.h"
 #include "kijun/base/unicode/display.h"
 
 #include <CLI/CLI.hpp>
@@ -138,7 +139,7 @@ int run_command(const Command& command, const std::vector<std::string>& words,
     } catch (const SQLite::Exception& error) {
         invocation.show_progress("");
         throw Error(Phrase("cli.database_failed",
-                           {{"path", invocation.database_path()}, {"cause", phrase_of(error)}}));
+                           {{"path", invocation.database_path()}, {"cause", sqlite_cause(error)}}));
     }
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <string_view>
 
 namespace SQLite {
 class Database;
@@ -11,20 +12,35 @@ class Database;
 
 namespace kijun {
 
+class Draft;
+
+struct WriteOptions {
+    /// Make the database if there is none.
+    bool create = true;
+    /// How long to wait for another writer, and at the commit for readers.
+    int wait_seconds = 30;
+    /// Called once, if there is another writer to wait for.
+    std::function<void()> on_wait;
+    /// Called once, if the commit has to wait for a reader.
+    std::function<void()> on_wait_for_readers;
+};
+
 /// A connection to a database of today's format. Use it from one thread at a time.
 class Database {
 public:
     enum class Access {
-        /// Cannot change what is stored, but upgrades an older format first, and tidies away
-        /// SQLite's side files when it closes.
+        /// Cannot change what is stored, but upgrades an older format first where it may write.
         read,
-        /// The file is opened read-only.
+        /// Writes nothing, to the file or beside it.
         strictly_read,
     };
 
-    /// Sees the database as it was when opened, whatever is written meanwhile. Throws Error if
-    /// the file is absent, another program's, or of a newer format.
+    /// Sees the database as it was when opened: a commit waits until this is closed, so keep it no
+    /// longer than needed. An older format that is not upgraded is read through a private copy.
+    /// Throws Error if the file is absent, another program's, or of a newer format.
     explicit Database(const std::string& path, Access access = Access::read);
+    /// `waiting` says how long to wait for a commit that is under way.
+    Database(const std::string& path, Access access, const WriteOptions& waiting);
     Database(Database&&) noexcept;
     Database& operator=(Database&&) noexcept;
     ~Database();
@@ -35,16 +51,9 @@ private:
     friend class Transaction;
     explicit Database(std::unique_ptr<SQLite::Database> connection);
 
+    /// What the connection reads, if not the file.
+    std::shared_ptr<const std::string_view> image_;
     std::unique_ptr<SQLite::Database> connection_;
-};
-
-struct WriteOptions {
-    /// Make the database if there is none.
-    bool create = true;
-    /// How long to wait for another writer.
-    int wait_seconds = 30;
-    /// Called once, if there is another writer to wait for.
-    std::function<void()> on_wait;
 };
 
 /// The one writer of a database. Without commit(), the file is left as it was, or absent.
@@ -55,14 +64,19 @@ public:
     Transaction& operator=(const Transaction&) = delete;
     ~Transaction();
 
+    /// An empty database that is gone with this object, to import into and ask.
+    static Transaction in_memory();
+
     /// Shows what has been written so far. Not to be used after commit().
     Database& database() { return *database_; }
     /// When this returns, the changes are on the disk.
     void commit();
 
 private:
-    class Draft;
+    explicit Transaction(std::unique_ptr<SQLite::Database> connection);
 
+    std::string path_;
+    WriteOptions options_;
     std::unique_ptr<Draft> draft_;
     std::unique_ptr<Database> database_;
 };

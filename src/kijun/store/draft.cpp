@@ -1,13 +1,13 @@
 #include "kijun/store/draft.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/system_cause.h"
+#include "kijun/store/database_file.h"
 
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#include <system_error>
 
 namespace kijun {
 
@@ -16,27 +16,33 @@ namespace fs = std::filesystem;
 namespace {
 
 [[noreturn]] void fail(const fs::path& database) {
-    throw Error("cannot create " + database.string() + ": " +
-                std::generic_category().message(errno));
+    throw Error(Phrase("store.cannot_create",
+                       {{"path", database.string()}, {"cause", system_cause(errno)}}));
 }
 
 } // namespace
 
-Transaction::Draft::Draft(const fs::path& database)
-    : database_(fs::is_symlink(database) ? database.parent_path() / fs::read_symlink(database)
-                                         : database),
+void remove_side_files(const std::string& database) {
+    for (const char* suffix : {"-wal", "-shm", "-journal"}) {
+        unlink((database + suffix).c_str());
+    }
+}
+
+Draft::Draft(const std::string& database)
+    : database_(real_path_of(database)),
       path_(database_.string() + "-draft") {}
 
-Transaction::Draft::~Draft() {
+Draft::~Draft() {
     if (descriptor_ >= 0) {
         if (!published_) {
             unlink(path_.c_str());
+            remove_side_files(path_);
         }
         close(descriptor_);
     }
 }
 
-bool Transaction::Draft::try_lock() {
+bool Draft::try_lock() {
     const int descriptor = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
     if (descriptor < 0) {
         fail(database_);
@@ -56,11 +62,9 @@ bool Transaction::Draft::try_lock() {
     return true;
 }
 
-void Transaction::Draft::publish() {
+void Draft::publish() {
     // SQLite would apply the log of a deleted database of this name to the new one.
-    for (const char* suffix : {"-wal", "-shm", "-journal"}) {
-        unlink((database_.string() + suffix).c_str());
-    }
+    remove_side_files(database_);
     if (fsync(descriptor_) != 0 || rename(path_.c_str(), database_.c_str()) != 0) {
         fail(database_);
     }

@@ -2,15 +2,17 @@
 // killed first import thus leaves no database, and the pages are written once and not twice.
 #pragma once
 
-#include "kijun/store/database.h"
-
 #include <filesystem>
+#include <string>
 
 namespace kijun {
 
-class Transaction::Draft {
+/// Removes the log or journal that lies beside `database`.
+void remove_side_files(const std::string& database);
+
+class Draft {
 public:
-    explicit Draft(const std::filesystem::path& database);
+    explicit Draft(const std::string& database);
     Draft(const Draft&) = delete;
     Draft& operator=(const Draft&) = delete;
     /// Removes the draft unless it was published.
@@ -18,13 +20,13 @@ public:
 
     /// Takes the draft for this process and empties it. False while another process has it.
     bool try_lock();
-    const std::filesystem::path& path() const { return path_; }
+    const std::string& path() const { return path_; }
     /// Flushes the draft, which SQLite must have closed, and gives it the database's name.
     void publish();
 
 private:
     std::filesystem::path database_;
-    std::filesystem::path path_;
+    std::string path_;
     int descriptor_ = -1;
     bool published_ = false;
 };

@@ -1,5 +1,7 @@
 #include "kijun/store/memory_budget.h"
 
+#include "kijun/store/user_sql.h"
+
 #include <sqlite3.h>
 
 #include <cstdint>
@@ -39,9 +41,12 @@ void release(void* block) {
     usual.xFree(block);
 }
 
-/// SQLite takes an allocator only before its first use, so this runs before main().
-[[maybe_unused]] const bool is_installed = [] {
-    if (sqlite3_config(SQLITE_CONFIG_GETMALLOC, &usual) != SQLITE_OK) {
+} // namespace
+
+bool configure_sqlite() {
+    // SQLite's memory statistics take a lock for every allocation.
+    if (usual.xMalloc != nullptr || sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0) != SQLITE_OK ||
+        sqlite3_config(SQLITE_CONFIG_GETMALLOC, &usual) != SQLITE_OK) {
         return false;
     }
     sqlite3_mem_methods counting = usual;
@@ -49,9 +54,7 @@ void release(void* block) {
     counting.xRealloc = reallocate;
     counting.xFree = release;
     return sqlite3_config(SQLITE_CONFIG_MALLOC, &counting) == SQLITE_OK;
-}();
-
-} // namespace
+}
 
 MemoryBudget::MemoryBudget(std::size_t bytes) {
     has_budget = true;

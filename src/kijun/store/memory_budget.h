@@ -6,7 +6,8 @@
 
 namespace kijun {
 
-/// While it lives, SQLite's allocations on this thread fail once they pass `bytes` in all.
+/// While it lives, SQLite's allocations on this thread fail once they pass `bytes` in all. It
+/// has no effect unless the program has called configure_sqlite().
 class MemoryBudget {
 public:
     explicit MemoryBudget(std::size_t bytes);

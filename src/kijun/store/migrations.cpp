@@ -5,7 +5,7 @@
 #include "kijun/base/number.h"
 
 #include <SQLiteCpp/Database.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
 
 namespace kijun {
@@ -29,7 +29,7 @@ int stored_format(SQLite::Database& connection, const std::string& path) {
         id = connection.execAndGet("PRAGMA application_id").getInt();
     } catch (const SQLite::Exception& error) {
         if (error.getErrorCode() == SQLITE_NOTADB) {
-            throw Error(path + " is not a kijun database, nor any SQLite database");
+            throw Error(Phrase("store.not_sqlite", {{"path", path}}));
         }
         throw;
     }
@@ -39,14 +39,19 @@ int stored_format(SQLite::Database& connection, const std::string& path) {
         return 0;
     }
     if (id != application_id || format < 1) {
-        throw Error(path + " is not a kijun database: it belongs to another program, and was left "
-                           "as it is; name another file with --db");
+        throw Error(Phrase("store.foreign", {{"path", path}}));
     }
     if (format > current_format()) {
-        throw Error(fmt::format("{} has format {}, newer than this kijun knows ({}); upgrade kijun",
-                                path, format, current_format()));
+        throw Error(
+            Phrase("store.newer", {{"path", path}, {"format", format}, {"known", current_format()}}));
     }
     return format;
+}
+
+void require_content(int format, const std::string& path) {
+    if (format == 0) {
+        throw Error(Phrase("store.empty", {{"path", path}}));
+    }
 }
 
 void migrate(SQLite::Database& connection, int from, int to) {

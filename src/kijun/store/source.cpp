@@ -26,7 +26,7 @@ std::string sha256_of(std::string_view bytes) {
     std::array<unsigned char, 32> digest{};
     if (EVP_Digest(bytes.data(), bytes.size(), digest.data(), nullptr, EVP_sha256(), nullptr) !=
         1) {
-        throw Error("OpenSSL cannot compute SHA-256");
+        throw Error(Phrase("store.no_sha256"));
     }
     constexpr std::string_view digits = "0123456789abcdef";
     std::string hex;
@@ -44,7 +44,7 @@ PackedSource pack_source(const std::string& name, std::string_view bytes) {
     const std::size_t size = ZSTD_compressCCtx(context.get(), frame.data(), frame.size(),
                                                bytes.data(), bytes.size(), zstd_level);
     if (ZSTD_isError(size) != 0) {
-        throw Error("cannot compress " + name + ": " + ZSTD_getErrorName(size));
+        throw Error(Phrase("store.cannot_compress", {{"name", name}, {"cause", ZSTD_getErrorName(size)}}));
     }
     frame.resize(size);
     // A file's name need not be UTF-8, and the database's text must be.
@@ -62,7 +62,7 @@ std::string import_time() {
 StoredSource load_source(const Database& database, std::int64_t id) {
     Statement select(database, "SELECT name, sha256, zstd FROM source WHERE id = ?");
     if (!select.with(id).next()) {
-        throw Error("a revision's source is missing from the database");
+        throw Error(Phrase("store.source_missing"));
     }
     StoredSource source{.name = select.text(0)};
     const std::string frame = select.text(2);
@@ -71,8 +71,7 @@ StoredSource load_source(const Database& database, std::int64_t id) {
     if (ZSTD_decompress(source.bytes.data(), source.bytes.size(), frame.data(), frame.size()) !=
             size ||
         sha256_of(source.bytes) != select.text(1)) {
-        throw Error("the stored copy of " + source.name +
-                    " is damaged; remove its revision and import it again");
+        throw Error(Phrase("store.source_damaged", {{"name", source.name}}));
     }
     return source;
 }

@@ -6,10 +6,11 @@
 #include "kijun/store/memory_budget.h"
 
 #include <SQLiteCpp/Database.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
 
 #include <algorithm>
+#include <charconv>
 #include <chrono>
 #include <optional>
 
@@ -89,7 +90,29 @@ private:
 };
 
 [[noreturn]] void refuse_writing() {
-    throw Error("SQL is read-only here: it cannot write, attach, load or set anything");
+    throw Error(Phrase("sql.read_only"));
+}
+
+/// SQLite words its errors in English alone, so those that a person commonly meets are named here.
+Phrase sql_fault(std::string_view message) {
+    struct Known {
+        std::string_view before;
+        std::string_view after;
+        const char* code;
+    };
+    constexpr Known known[] = {{"no such table: ", "", "sql.no_table"},
+                               {"no such column: ", "", "sql.no_column"},
+                               {"no such function: ", "", "sql.no_function"},
+                               {"ambiguous column name: ", "", "sql.ambiguous_column"},
+                               {"near \"", "\": syntax error", "sql.syntax"}};
+    for (const Known& each : known) {
+        if (std::string_view name = message; consume(name, each.before) && name.ends_with(each.after)) {
+            name.remove_suffix(each.after.size());
+            return Phrase(each.code, {{"name", abbreviate(name, 280)}});
+        }
+    }
+    return message == "incomplete input" ? Phrase("sql.incomplete")
+                                         : Phrase("sql.fault", {{"cause", abbreviate(message, 300)}});
 }
 
 [[noreturn]] void fail(sqlite3* handle, const SqlLimits& limits) {
@@ -100,16 +123,12 @@ private:
         refuse_writing();
     }
     if (code == SQLITE_INTERRUPT) {
-        throw Error(
-            fmt::format("the query was stopped at its limit of {} ms", limits.milliseconds));
+        throw Error(Phrase("sql.too_slow", {{"most", limits.milliseconds}}));
     }
     if (code == SQLITE_NOMEM && limits.memory_bytes > 0) {
-        throw Error(fmt::format("the query needs more than its limit of {} bytes of memory",
-                                limits.memory_bytes));
+        throw Error(Phrase("sql.too_much_memory", {{"most", limits.memory_bytes}}));
     }
-    const bool is_unknown_name = message.starts_with("no such table");
-    throw Error("SQL: " + abbreviate(message, 300) +
-                (is_unknown_name ? "; the main views are criteria and thresholds" : ""));
+    throw Error(sql_fault(message));
 }
 
 Prepared prepare(sqlite3* handle, const char*& sql, const SqlLimits& limits) {
@@ -118,6 +137,33 @@ Prepared prepare(sqlite3* handle, const char*& sql, const SqlLimits& limits) {
         fail(handle, limits);
     }
     return {statement, sqlite3_finalize};
+}
+
+template <typename Number>
+std::optional<Number> whole_text_as(std::string_view text) {
+    Number number{};
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
+
+/// A computed column has no affinity to turn text into a number, and any text is more than any
+/// number. A leading zero marks a code.
+void bind_as_literal(sqlite3_stmt* statement, int index, const std::string& value) {
+    std::string_view number = value;
+    std::string_view digits = number;
+    if (consume(number, "+") || number.starts_with('-')) {
+        digits.remove_prefix(1);
+    }
+    const bool is_code = digits.size() > 1 && digits[0] == '0' && is_digit(digits[1]);
+    const bool is_number = !is_code && !digits.empty() && (is_digit(digits[0]) || digits[0] == '.');
+    if (const auto whole = whole_text_as<sqlite3_int64>(number); whole && is_number) {
+        sqlite3_bind_int64(statement, index, *whole);
+    } else if (const auto real = whole_text_as<double>(number); real && is_number) {
+        sqlite3_bind_double(statement, index, *real);
+    } else {
+        sqlite3_bind_text(statement, index, value.c_str(), -1, nullptr);
+    }
 }
 
 Value read_value(sqlite3_stmt* statement, int column) {
@@ -154,7 +200,7 @@ SqlResult run_sql(const Database& database, const std::string& sql,
     const Prepared prepared = prepare(handle, rest, limits);
     sqlite3_stmt* statement = prepared.get();
     if (statement == nullptr || prepare(handle, rest, limits) != nullptr) {
-        throw Error("give exactly one SQL statement");
+        throw Error(Phrase("sql.one_statement"));
     }
     // Reading the journal mode counts as writing, because setting it would be.
     if (sqlite3_stmt_readonly(statement) == 0 && sqlite3_column_count(statement) == 0) {
@@ -163,10 +209,10 @@ SqlResult run_sql(const Database& database, const std::string& sql,
     const auto wanted = static_cast<std::size_t>(sqlite3_bind_parameter_count(statement));
     if (wanted != parameters.size()) {
         throw Error(
-            fmt::format("the SQL takes {} values, but {} were given", wanted, parameters.size()));
+            Phrase("sql.value_count", {{"wanted", wanted}, {"given", parameters.size()}}));
     }
     for (std::size_t i = 0; i < wanted; ++i) {
-        sqlite3_bind_text(statement, static_cast<int>(i + 1), parameters[i].c_str(), -1, nullptr);
+        bind_as_literal(statement, static_cast<int>(i + 1), parameters[i]);
     }
 
     SqlResult result;
@@ -194,7 +240,7 @@ SqlResult run_sql(const Database& database, const std::string& sql,
             bytes += sizeof(Value) + (text != nullptr ? text->size() : 0);
             if (limits.bytes > 0 && bytes > limits.bytes) {
                 throw Error(
-                    fmt::format("the result is larger than its limit of {} bytes", limits.bytes));
+                    Phrase("sql.too_large", {{"most", limits.bytes}}));
             }
         }
     }

@@ -9,6 +9,10 @@
 
 namespace kijun {
 
+/// Gives SQLite, for the whole process, the allocator that SqlLimits::memory_bytes needs. That is a
+/// program's choice and not a library's. False if SQLite is in use already, so call it first.
+bool configure_sqlite();
+
 /// Zero is no limit.
 struct SqlLimits {
     /// Further rows are left out.
@@ -19,6 +23,7 @@ struct SqlLimits {
     /// Of any one value, in place of `bytes`.
     std::size_t value_bytes = 0;
     /// What SQLite may hold while it works. Sorts then stay in memory, and cannot fill the disk.
+    /// It needs configure_sqlite().
     std::size_t memory_bytes = 0;
 };
 
@@ -28,9 +33,9 @@ struct SqlResult {
     bool truncated = false;
 };
 
-/// Runs one statement, with `parameters` bound to its `?`s as text. A blob comes back in
-/// hexadecimal. Throws Error for SQL that is faulty, that passes a limit, or that would write,
-/// attach or load.
+/// Runs one statement, with `parameters` bound to its `?`s: a number as a number, and all else as
+/// text, a code such as `0143600` included. A blob comes back in hexadecimal. Throws Error for SQL
+/// that is faulty, that passes a limit, or that would write, attach or load.
 SqlResult run_sql(const Database& database, const std::string& sql,
                   const std::vector<std::string>& parameters = {}, const SqlLimits& limits = {});
 
