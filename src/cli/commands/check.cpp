@@ -1,10 +1,7 @@
 #include "kijun/check/check.h"
 
 #include "cli/command.h"
-#include "kijun/base/error.h"
-#include "kijun/base/number.h"
-
-#include <fmt/core.h>
+#include "kijun/base/catalogue.h"
 
 namespace kijun::cli {
 namespace {
@@ -20,7 +17,7 @@ Table findings_table(const CheckReport& report) {
              text_or_null(finding.as_of ? to_string(*finding.as_of) : ""),
              text_or_null(finding.source),
              finding.source_line > 0 ? Value(std::int64_t{finding.source_line}) : Value(),
-             finding.message});
+             finding.why().text()});
     }
     return table;
 }
@@ -29,24 +26,20 @@ std::string render_findings(const CheckReport& report, const Terminal& terminal)
     std::string text;
     std::string last_title;
     for (const Finding& finding : report.findings) {
-        const std::string title = finding.as_of
-                                      ? fmt::format("{} as of {} ({})", finding.area.full_name(),
-                                                    to_string(*finding.as_of), finding.source)
-                                      : "the database";
+        const std::string title =
+            finding.as_of ? worded("check.title", {{"title", revision_title(finding.area.full_name(), *finding.as_of)}, {"source", finding.source}})
+                          : worded("check.whole");
         if (title != last_title) {
             text += terminal.paint(last_title = title, Color::bold) + "\n";
         }
-        const std::string line =
-            finding.source_line > 0 ? fmt::format("line {}: ", finding.source_line) : "";
-        text += "  " + terminal.paint(finding.kind, Color::yellow) +
-                terminal.paint(": " + line + finding.message) + "\n";
+        const Phrase cause = finding.source_line > 0 ? Phrase("check.at_line", {{"line", finding.source_line}, {"cause", finding.why()}}) : finding.why();
+        const std::string kind = "check.kind." + finding.kind;
+        const bool has_name = !catalogue_pattern(kind, Language::english).empty();
+        text += "  " + terminal.paint(has_name ? worded(kind) : finding.kind, Color::yellow) +
+                terminal.paint(": " + cause.text()) + "\n";
     }
-    if (report.is_damaged()) {
-        return text + "The database is damaged. Restore a copy, or import into a new file.\n";
-    }
-    return text + fmt::format("integrity ok; {} checked; {}\n",
-                              counted(report.revisions, "revision"),
-                              counted(report.findings.size(), "finding"));
+    const Phrase end = report.is_damaged() ? Phrase("check.damaged") : Phrase("check.sound", {{"revisions", report.revisions}, {"findings", report.findings.size()}});
+    return text + end.text() + "\n";
 }
 
 int check(const Invocation& call) {
@@ -62,11 +55,9 @@ int check(const Invocation& call) {
 const Registration check_command({
     .name = "check",
     .rank = 120,
-    .summary = "Check the database's integrity, and list what is unparsed, suspicious or missing",
-    .description = "A value is suspicious if it lies outside the range that offices use, or if a "
-                   "注意報 is no easier to reach than its 警報. The exit status is 1 if the "
-                   "database is damaged.",
-    .options = {{"--strict", "", "exit 1 on any finding"}},
+    .summary = "check.help.summary",
+    .description = "check.help.description",
+    .options = {{"--strict", "", "check.help.strict"}},
     .examples = {"kijun check"},
     .run = check,
 });

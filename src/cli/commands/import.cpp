@@ -5,7 +5,6 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/report/ingest/import_summary.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <chrono>
@@ -16,14 +15,14 @@ namespace {
 ImportOptions options_of(const Invocation& call) {
     const std::string code = normalize(call.value("--code"));
     if (call.has("--code") && (code.size() != 7 || !parse_count(code))) {
-        throw UsageError("--code needs JMA's 7 digits, such as 9920100");
+        throw UsageError(Phrase("import.bad_code"));
     }
     using Clock = std::chrono::steady_clock;
     const auto progress = [&call, next = Clock::now()](std::size_t done,
                                                        std::size_t total) mutable {
         if (Clock::now() >= next) {
             next = Clock::now() + std::chrono::milliseconds(100);
-            call.show_progress(fmt::format("importing: {} of {}", done, counted(total, "file")));
+            call.show_progress(worded("import.progress", {{"done", done}, {"total", total}}));
         }
     };
     return {.strict = call.has("--strict"),
@@ -51,13 +50,11 @@ int import(const Invocation& call) {
     for (const std::string& line : warning_lines(report, call.has("--verbose"))) {
         call.say(line);
     }
-    for (const std::string& refusal : report.refusals) {
-        call.say("error: " + refusal);
+    for (const Phrase& refusal : report.refusal_causes) {
+        call.say(Phrase("import.error", {{"cause", refusal}}));
     }
     if (!is_accepted) {
-        call.say(fmt::format("kijun: {} refused; nothing was written{}",
-                             counted(report.refusals.size(), "file"),
-                             report.files > 0 ? " (--keep-going stores the rest)" : ""));
+        call.say(Phrase(report.files > 0 ? "import.some_refused" : "import.all_refused", {{"count", report.refusals.size()}}));
     }
     if (call.format() == "json") {
         call.print_json(import_json(report, changes, is_written));
@@ -67,8 +64,9 @@ int import(const Invocation& call) {
     } else if (is_accepted) {
         call.print(render_import(report, call.terminal()) +
                    render_changes(changes, call.terminal()));
-        call.print(call.terminal().paint(is_written ? "Stored in " + call.database_path() + ".\n"
-                                                    : "Dry run: nothing was written.\n"));
+        const Phrase end = is_written ? Phrase("import.stored", {{"path", call.database_path()}})
+                                      : Phrase("import.dry_run");
+        call.print(call.terminal().paint(end.text() + "\n"));
     }
     return report.refusals.empty() ? 0 : 1;
 }
@@ -76,22 +74,20 @@ int import(const Invocation& call) {
 const Registration registration({
     .name = "import",
     .rank = 10,
-    .summary = "Import sheets, annexes and the area table into the database",
-    .description = "A file's content decides its kind. One import is one transaction: if a file is "
-                   "refused, every refusal is listed and nothing is written. The same criteria "
-                   "again for the same area and date change nothing.",
+    .summary = "import.help.summary",
+    .description = "import.help.description",
     .options = {{.name = "PATH",
-                 .help = "a file, a zip, a folder (searched recursively), or - for stdin",
+                 .help = "import.help.path",
                  .repeats = true,
                  .required = true},
-                {"--strict", "", "refuse a file with a cell that is not understood"},
-                {"--dry-run", "", "report what would happen, and write nothing"},
-                {"--replace", "", "replace a stored revision that differs"},
-                {"--keep-going", "", "store the files that are not refused, and still exit 1"},
-                {"--partial", "", "accept a sheet that is cut off"},
-                {"--as-of", "DATE", "the date of a file that has none"},
-                {"--code", "CODE", "the 7-digit area code of the one sheet imported"},
-                {"--verbose", "", "list each repair, even where many files have the same"},
+                {"--strict", "", "import.help.strict"},
+                {"--dry-run", "", "import.help.dry_run"},
+                {"--replace", "", "import.help.replace"},
+                {"--keep-going", "", "import.help.keep_going"},
+                {"--partial", "", "import.help.partial"},
+                {"--as-of", "DATE", "import.help.as_of"},
+                {"--code", "CODE", "import.help.code"},
+                {"--verbose", "", "import.help.verbose"},
                 wait_option()},
     .examples = {"kijun import samples", "kijun import samples/sheets --strict --dry-run"},
     .run = import,

@@ -1,9 +1,6 @@
 #include "kijun/ingest/reparse.h"
 
 #include "cli/command.h"
-#include "kijun/base/number.h"
-
-#include <fmt/core.h>
 
 namespace kijun::cli {
 namespace {
@@ -15,22 +12,21 @@ int read_again(const Invocation& call) {
         transaction.commit();
     }
     Table table{{"area_name", "forecast_area", "as_of", "criterion", "before", "after"}, {}};
+    const Language language = call.format() == "table" ? current_language() : Language::english;
     for (const ReparseChange& change : report.changes) {
         table.rows.push_back({change.area.name, change.area.forecast_area, to_string(change.as_of),
-                              change.criterion, text_or_null(change.before),
-                              text_or_null(change.after)});
+                              change.criterion, text_or_null(change.before_phrase.in(language)),
+                              text_or_null(change.after_phrase.in(language))});
     }
     if (call.format() != "table" || !table.rows.empty()) {
         call.print_table(table);
     }
     if (call.format() == "table") {
-        call.print(fmt::format("{} read again; {} read differently{}\n",
-                               counted(report.revisions, "revision"),
-                               counted(report.changes.size(), "criterion", "criteria"),
-                               call.has("--dry-run") ? "; nothing was written" : ""));
+        call.print(worded(call.has("--dry-run") ? "reparse.dry_run" : "reparse.done",
+                          {{"revisions", report.revisions}, {"criteria", report.changes.size()}}) + "\n");
     }
-    for (const std::string& problem : report.problems) {
-        call.say("kijun: " + problem + " (its revisions stay as they were)");
+    for (const Phrase& cause : report.causes) {
+        call.say(Phrase("reparse.problem", {{"cause", cause}}));
     }
     return report.problems.empty() ? 0 : 1;
 }
@@ -38,11 +34,9 @@ int read_again(const Invocation& call) {
 const Registration reparse_command({
     .name = "reparse",
     .rank = 130,
-    .summary = "Read the stored sheets again, after an upgrade of kijun",
-    .description = "The database keeps every sheet's source. A newer kijun may understand cells "
-                   "that an older one left unparsed; this lists each criterion that now reads "
-                   "differently.",
-    .options = {{"--dry-run", "", "list the differences, and write nothing"}, wait_option()},
+    .summary = "reparse.help.summary",
+    .description = "reparse.help.description",
+    .options = {{"--dry-run", "", "reparse.help.dry_run"}, wait_option()},
     .examples = {"kijun reparse --dry-run"},
     .run = read_again,
 });

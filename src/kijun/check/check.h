@@ -14,12 +14,21 @@ namespace kijun {
 struct Finding {
     /// `damage`, `unparsed`, `suspicious`, `incomplete`, `outdated`, `missing_annex`, `code` ...
     std::string kind;
+    /// In English.
     std::string message;
     /// Empty, and without a date, for a finding about the whole database.
     Area area;
     std::optional<Date> as_of;
     std::string source;
     int source_line = 0;
+    /// The message for any language.
+    Phrase cause;
+
+    static Finding of(std::string_view sort, const Phrase& why, const Area& place = {},
+                      std::optional<Date> date = {}, const std::string& file = "", int line = 0) {
+        return {std::string(sort), why.english(), place, date, file, line, why};
+    }
+    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
 };
 
 struct CheckReport {

@@ -1,10 +1,10 @@
 // The half of check.h that looks at the database file and what it stores.
 #include "kijun/base/error.h"
-#include "kijun/base/number.h"
 #include "kijun/check/check.h"
 #include "kijun/parse/sheet/sheet_reader.h"
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/area/area_table.h"
+#include "kijun/store/database_file.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/source.h"
 #include "kijun/store/statement.h"
@@ -19,13 +19,16 @@ namespace {
 constexpr const char* damage = "damage";
 
 void check_file(const Database& database, std::vector<Finding>& findings) {
-    Statement problem(database, R"(
-        SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'
-        UNION ALL
-        SELECT count(*) || ' rows of ' || "table" || ' refer to a missing row of ' || parent
-        FROM pragma_foreign_key_check GROUP BY "table", parent)");
-    while (problem.next()) {
-        findings.push_back({damage, problem.text(0)});
+    for (Statement fault(database, "SELECT * FROM pragma_integrity_check WHERE integrity_check <> 'ok'");
+         fault.next();) {
+        findings.push_back(Finding::of(damage, Phrase("check.sqlite", {{"cause", fault.text(0)}})));
+    }
+    for (Statement lost(database, R"(SELECT count(*), "table", parent FROM pragma_foreign_key_check
+                                     GROUP BY 2, 3)");
+         lost.next();) {
+        findings.push_back(Finding::of(
+            damage, Phrase("check.lost_rows",
+                           {{"count", lost.id(0)}, {"table", lost.text(1)}, {"parent", lost.text(2)}})));
     }
     for (std::string& message : annex_damage(database)) {
         findings.push_back({damage, std::move(message)});
@@ -34,7 +37,7 @@ void check_file(const Database& database, std::vector<Finding>& findings) {
         try {
             load_source(database, source.id(0));
         } catch (const Error& error) {
-            findings.push_back({damage, error.what()});
+            findings.push_back(Finding::of(damage, error.phrase()));
         }
     }
 }
@@ -58,13 +61,12 @@ void check_revisions(const Database& database, CheckReport& report) {
             ++report.revisions;
         }
     }
-    for (auto& problem : code_problems(database)) {
-        report.findings.push_back({"code", std::move(problem.message), std::move(problem.area)});
+    for (const auto& problem : code_problems(database)) {
+        report.findings.push_back(Finding::of(problem.kind, problem.why, problem.area));
     }
     if (outdated > 0) {
-        report.findings.push_back({"outdated", "an older kijun read " +
-                                                   counted(outdated, "revision") +
-                                                   "; 'kijun reparse' reads them again"});
+        report.findings.push_back(
+            Finding::of("outdated", Phrase("check.outdated", {{"count", outdated}})));
     }
 }
 
@@ -82,7 +84,7 @@ CheckReport check_database(const Database& database) {
             check_revisions(database, report);
         }
     } catch (const SQLite::Exception& error) {
-        report.findings.push_back({damage, error.what()});
+        report.findings.push_back(Finding::of(damage, sqlite_cause(error)));
     }
     return report;
 }

@@ -7,7 +7,8 @@
 #include "kijun/ingest/parallel.h"
 #include "kijun/ingest/reparse.h"
 #include "kijun/ingest/sheet_import.h"
-#include "kijun/store/area/area_table.h"
+#include "kijun/model/sheet/sameness.h"
+#include "kijun/store/area/area_splits.h"
 #include "kijun/store/sheet/corrections.h"
 
 #include <SQLiteCpp/Database.h>
@@ -15,6 +16,7 @@
 
 #include <array>
 #include <deque>
+#include <tuple>
 
 namespace kijun {
 namespace {
@@ -29,6 +31,29 @@ std::size_t window_for(std::size_t largest_file) {
     return std::clamp<std::size_t>(bytes_in_hand / (largest_file + 1), 1, 32);
 }
 
+/// How far a report had come. Its lists only grow, so their lengths are enough to go back by.
+class ReportMark {
+public:
+    explicit ReportMark(const ImportReport& report)
+        : counts_{report.files,           report.skipped,         report.listed_areas,
+                  report.changed_listed_areas, report.corrections},
+          lengths_{report.sheets.size(), report.annexes.size(), report.warnings.size(),
+                   report.refusal_causes.size()} {}
+
+    void restore(ImportReport& report) const {
+        std::tie(report.files, report.skipped, report.listed_areas, report.changed_listed_areas,
+                 report.corrections) = counts_;
+        report.sheets.resize(lengths_[0]);
+        report.annexes.resize(lengths_[1]);
+        report.warnings.resize(lengths_[2]);
+        report.refusal_causes.resize(lengths_[3]);
+    }
+
+private:
+    std::tuple<std::size_t, std::size_t, std::size_t, std::size_t, std::size_t> counts_;
+    std::array<std::size_t, 4> lengths_;
+};
+
 class Importer {
 public:
     Importer(const Database& database, const ImportOptions& options)
@@ -39,7 +64,7 @@ public:
         const InputList list =
             list_inputs(paths, sqlite3_db_filename(database_.connection().getHandle(), "main"));
         report_.skipped = list.skipped;
-        report_.refusals = list.problems;
+        report_.refusal_causes = list.problems;
         total_ = list.files.size();
         std::size_t largest = 0;
         for (const InputFile& file : list.files) {
@@ -49,17 +74,51 @@ public:
                  [&](std::size_t index, SheetReader& reader) {
                      return read(list.files[index], reader);
                  });
-        store_waiting_sheets();
-        annexes_.finish();
-        give_codes();
-        if (report_.files == 0 && report_.refusals.empty()) {
-            report_.refusals.push_back(join(paths, ", ") +
-                                       ": holds no criteria sheet, annex or area table");
-        }
-        return std::move(report_);
+        return finish(paths);
+    }
+
+    ImportReport run(std::vector<NamedBytes> files) {
+        std::vector<std::string> names;
+        std::ranges::transform(files, std::back_inserter(names), &NamedBytes::name);
+        read_held(files, true);
+        return finish(names);
     }
 
 private:
+    ImportReport finish(const std::vector<std::string>& names) {
+        store_waiting_sheets();
+        give_codes();
+        annexes_.finish();
+        if (report_.files == 0 && report_.refusal_causes.empty()) {
+            refuse(located({join(names, ", ")}, Phrase("import.nothing_found")));
+        }
+        std::ranges::transform(report_.refusal_causes, std::back_inserter(report_.refusals),
+                               &Phrase::english);
+        return std::move(report_);
+    }
+
+    void refuse(const Phrase& cause) { report_.refusal_causes.push_back(cause); }
+
+    /// For a file that is stored in several steps: if one refuses it, the others are undone.
+    void store_whole(const std::function<void()>& steps) {
+        const ReportMark mark(report_);
+        const auto sheets = sheets_.memory();
+        const std::size_t waiting = waiting_.size();
+        const Notes notes = notes_;
+        execute(database_, "SAVEPOINT file");
+        try {
+            steps();
+        } catch (const InputError&) {
+            execute(database_, "ROLLBACK TO file; RELEASE file");
+            mark.restore(report_);
+            sheets_.roll_back(sheets);
+            waiting_.resize(waiting);
+            notes_ = notes;
+            throw;
+        }
+        execute(database_, "RELEASE file");
+    }
+
     SheetOptions sheet_options() const {
         return {options_.as_of, options_.partial, load_corrections(database_)};
     }
@@ -82,13 +141,24 @@ private:
             });
     }
 
+    void read_held(std::vector<NamedBytes>& files, bool are_named) {
+        total_ += files.size();
+        read_all(files.size(), window_for(0), [&](std::size_t index, SheetReader& reader) {
+            ParsedFile file = parse_file(std::move(files[index].name), std::move(files[index].bytes),
+                                         reader, options_.as_of);
+            file.is_named = are_named;
+            return file;
+        });
+        files.clear();
+    }
+
     ParsedFile read(const InputFile& input, SheetReader& reader) const {
         ParsedFile file;
         try {
             file =
                 parse_file(input_name(input.path), read_input(input.path), reader, options_.as_of);
         } catch (const InputError& error) {
-            file.content = RefusedFile{error.what()};
+            file.content = RefusedFile{error.phrase()};
         }
         file.is_named = input.is_named;
         return file;
@@ -98,75 +168,110 @@ private:
         try {
             std::visit([&](auto& content) { accept(file, content); }, file.content);
         } catch (const InputError& error) {
-            report_.refusals.emplace_back(error.what());
+            refuse(error.phrase());
         }
     }
 
     void accept(const ParsedFile& file, UnrelatedFile& unrelated) {
-        if (file.is_named && !unrelated.advice.empty()) {
-            throw InputError({file.name}, unrelated.advice);
+        if (!file.is_named) {
+            ++report_.skipped;
+        } else {
+            refuse(unrelated.cause.empty() ? located({file.name, 1}, Phrase("import.unrelated"))
+                                           : unrelated.cause);
         }
-        if (file.is_named) {
-            throw InputError({file.name, 1},
-                             "not a criteria sheet: it has no title (…発表基準一覧表), and no "
-                             "府県予報区 row above a table of warnings; nor is it an annex, whose "
-                             "header has 二次細分区域コード, or JMA's area table");
-        }
-        ++report_.skipped;
     }
 
-    void accept(const ParsedFile&, RefusedFile& refused) {
-        report_.refusals.push_back(std::move(refused.message));
-    }
+    void accept(const ParsedFile&, RefusedFile& refused) { refuse(refused.cause); }
 
     void accept(ParsedFile& file, SheetFile& content) {
-        if (!content.bytes.empty()) {
+        if (!content.corrections.empty()) {
+            store_whole([&] { store_with_corrections(file.name, content); });
+        } else if (!content.bytes.empty()) {
             waiting_.push_back(std::move(file));
             return;
+        } else if (content.annexes.files.empty()) {
+            sheets_.store(content);
+        } else {
+            store_whole([&] {
+                sheets_.store(content);
+                store_annexes(content.annexes);
+            });
+        }
+        ++report_.files;
+    }
+
+    /// A workbook's own corrections stand or fall with its sheets, so those cannot wait.
+    void store_with_corrections(const std::string& name, SheetFile& content) {
+        store_corrections(name, content.corrections);
+        if (!content.bytes.empty()) {
+            SheetReader reader(sheet_options());
+            ParsedFile again = parse_file(name, std::move(content.bytes), reader, options_.as_of);
+            if (const auto* refused = std::get_if<RefusedFile>(&again.content)) {
+                throw InputError({name}, refused->cause);
+            }
+            content = std::move(std::get<SheetFile>(again.content));
         }
         sheets_.store(content);
-        accept(file, content.annexes);
+        store_annexes(content.annexes);
+    }
+
+    void store_annexes(const AnnexInput& input) {
+        for (const AnnexFile& annex : input.files) {
+            annexes_.store(annex, input.sha256);
+        }
     }
 
     void accept(const ParsedFile&, AnnexInput& input) {
-        for (const AnnexFile& annex : input.files) {
-            annexes_.store(annex, input.sha256);
+        if (input.files.size() > 1) {
+            store_whole([&] { store_annexes(input); });
+        } else {
+            store_annexes(input);
         }
         ++report_.files;
     }
 
     void accept(const ParsedFile& file, AreaTableFile& table) {
+        const StoredAreaTable stored = store_area_table(database_, table.areas);
         report_.listed_areas += table.areas.size();
-        report_.changed_listed_areas += store_area_table(database_, table.areas);
-        area_table_name_ = file.name;
+        report_.changed_listed_areas += stored.changed;
+        notes_.area_table = file.name;
+        notes_.has_new_edition = notes_.has_new_edition || stored.is_new_edition;
         ++report_.files;
     }
 
+    /// Each member is a file, accepted or refused by itself. Damage to the zip refuses them all.
     void accept(const ParsedFile& file, ArchiveFile& archive) {
-        std::vector<ArchiveMember> batch;
-        std::size_t bytes = 0;
-        const auto read_batch = [&] {
-            total_ += batch.size();
-            read_all(batch.size(), window_for(0), [&](std::size_t index, SheetReader& reader) {
-                return parse_file(std::move(batch[index].name), std::move(batch[index].bytes),
-                                  reader, options_.as_of);
+        store_whole([&] {
+            std::vector<NamedBytes> batch;
+            std::size_t bytes = 0;
+            for_each_member(archive.bytes, file.name, [&](ArchiveMember member) {
+                bytes += member.bytes.size();
+                batch.push_back({std::move(member.name), std::move(member.bytes)});
+                if (bytes >= batch_bytes) {
+                    read_held(batch, false);
+                    bytes = 0;
+                }
             });
-            batch.clear();
-            bytes = 0;
-        };
-        for_each_member(archive.bytes, file.name, [&](ArchiveMember member) {
-            bytes += batch.emplace_back(std::move(member)).bytes.size();
-            if (bytes >= batch_bytes) {
-                read_batch();
-            }
+            read_held(batch, false);
         });
-        read_batch();
+    }
+
+    void store_corrections(const std::string& name, const std::vector<Correction>& corrections) {
+        for (const Correction& correction : corrections) {
+            auto& [file, wording] = notes_.corrections[wording_key(correction.text)];
+            if (!file.empty() && wording != correction.wording) {
+                report_.warnings.push_back(ImportWarning::of(
+                    {name}, "correction",
+                    Phrase("import.wording_overruled", {{"text", correction.text}, {"file", file}})));
+            }
+            file = name;
+            wording = correction.wording;
+            report_.corrections += store_correction(database_, correction, name) ? 1 : 0;
+        }
     }
 
     void accept(const ParsedFile& file, CorrectionsFile& content) {
-        for (const Correction& correction : content.corrections) {
-            report_.corrections += store_correction(database_, correction, file.name) ? 1 : 0;
-        }
+        store_corrections(file.name, content.corrections);
         ++report_.files;
     }
 
@@ -185,28 +290,30 @@ private:
         }
         sheets_.finish();
         if (report_.corrections > 0) {
-            for (std::string& problem : reparse(database_, ReparseScope::correctable).problems) {
-                report_.refusals.push_back(std::move(problem));
+            for (const Phrase& cause : reparse(database_, ReparseScope::correctable).causes) {
+                refuse(cause);
             }
         }
     }
 
     /// Last, so that the table and the sheets may come in either order.
     void give_codes() {
-        if (report_.sheets.empty() && area_table_name_.empty()) {
+        if (report_.sheets.empty() && notes_.area_table.empty()) {
             return;
         }
-        const CodeAssignment assignment = assign_codes(database_);
+        CodeAssignment assignment = assign_codes(database_);
         report_.coded_areas = assignment.assigned;
+        sheets_.update_area_ids();
+        std::ranges::move(suspected_splits(database_, notes_.has_new_edition),
+                          std::back_inserter(assignment.problems));
         for (const auto& problem : assignment.problems) {
             const auto sheet = std::ranges::find_if(report_.sheets, [&problem](const auto& each) {
                 return each.area.name == problem.area.name &&
                        each.area.forecast_area == problem.area.forecast_area;
             });
-            const std::string& file =
-                sheet != report_.sheets.end() ? sheet->file : area_table_name_;
+            const std::string& file = sheet != report_.sheets.end() ? sheet->file : notes_.area_table;
             if (!file.empty()) {
-                report_.warnings.push_back({{file}, "code", problem.message});
+                report_.warnings.push_back(ImportWarning::of({file}, problem.kind, problem.why));
             }
         }
     }
@@ -217,7 +324,12 @@ private:
     SheetImporter sheets_;
     AnnexImporter annexes_;
     std::vector<ParsedFile> waiting_;
-    std::string area_table_name_;
+    struct Notes {
+        std::string area_table;
+        bool has_new_edition = false;
+        /// The file and the wording of each correction of this import, by its wording_key.
+        StringMap<std::pair<std::string, std::string>> corrections;
+    } notes_;
     std::size_t done_ = 0;
     std::size_t total_ = 0;
 };
@@ -232,6 +344,11 @@ std::string_view to_string(Outcome outcome) {
 ImportReport import_files(Transaction& transaction, const std::vector<std::string>& paths,
                           const ImportOptions& options) {
     return Importer(transaction.database(), options).run(paths);
+}
+
+ImportReport import_bytes(Transaction& transaction, std::vector<NamedBytes> files,
+                          const ImportOptions& options) {
+    return Importer(transaction.database(), options).run(std::move(files));
 }
 
 } // namespace kijun

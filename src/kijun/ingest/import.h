@@ -91,10 +91,21 @@ struct ImportReport {
     std::vector<ImportWarning> warnings;
     /// Each is `file:line: cause`. Nothing of a refused file has been written.
     std::vector<std::string> refusals;
+    /// The same for any language.
+    std::vector<Phrase> refusal_causes;
 };
 
 /// Writes what it can into the transaction, and leaves it to the caller whether to commit.
 ImportReport import_files(Transaction& transaction, const std::vector<std::string>& paths,
+                          const ImportOptions& options = {});
+
+/// A file that is not on the disk, such as an upload.
+struct NamedBytes {
+    std::string name;
+    std::string bytes;
+};
+
+ImportReport import_bytes(Transaction& transaction, std::vector<NamedBytes> files,
                           const ImportOptions& options = {});
 
 } // namespace kijun

@@ -1,10 +1,10 @@
 #include "kijun/ingest/inputs.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/system_cause.h"
 #include "kijun/formats/limits.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -37,7 +37,7 @@ bool belongs_to(const fs::path& database, const fs::path& file) {
     const std::string name = file.filename().string();
     std::error_code absent;
     return !own.empty() && name.starts_with(own) &&
-           (name == own || name == own + "-wal" || name == own + "-shm") &&
+           (name == own || name == own + "-wal" || name == own + "-shm" || name == own + "-journal") &&
            fs::equivalent(file, database.parent_path() / name, absent);
 }
 
@@ -74,13 +74,13 @@ InputList list_inputs(const std::vector<std::string>& paths, const std::string& 
             if (path != "-" && fs::is_directory(path)) {
                 search_folder(path, database, list);
             } else if (belongs_to(database, path)) {
-                list.problems.push_back(path + ": this is the database itself");
+                list.problems.push_back(located({path}, Phrase("import.is_database")));
             } else {
                 list.files.push_back({path, true});
             }
         } catch (const fs::filesystem_error& error) {
             list.problems.push_back(
-                fmt::format("{}: cannot be searched: {}", path, error.code().message()));
+                located({path}, Phrase("import.cannot_search", {{"cause", system_cause(error.code())}})));
         }
     }
     for (InputFile& file : list.files) {
@@ -98,7 +98,7 @@ std::string input_name(const std::string& path) {
 std::string read_input(const std::string& path) {
     const auto failure = [&path] {
         return InputError({input_name(path)},
-                          "cannot be read: " + std::generic_category().message(errno));
+                          Phrase("import.cannot_read", {{"cause", system_cause(errno)}}));
     };
     const Descriptor file(path == "-" ? dup(STDIN_FILENO)
                                       : open(path.c_str(), O_RDONLY | O_CLOEXEC));

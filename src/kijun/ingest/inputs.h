@@ -1,6 +1,8 @@
 // The files that a list of paths stands for, and their bytes.
 #pragma once
 
+#include "kijun/base/phrase.h"
+
 #include <string>
 #include <vector>
 
@@ -20,7 +22,7 @@ struct InputList {
     std::vector<InputFile> files;
     /// Hidden files, pipes and the like that were found in folders.
     std::size_t skipped = 0;
-    std::vector<std::string> problems;
+    std::vector<Phrase> problems;
 };
 
 /// Folders are searched recursively. The file `database` and its side files are left out: merely

@@ -2,8 +2,10 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
 #include "kijun/formats/document.h"
 #include "kijun/formats/zip/archive.h"
+#include "kijun/model/sheet/sameness.h"
 #include "kijun/parse/annex/area_table_file.h"
 #include "kijun/parse/sheet/corrections_file.h"
 
@@ -18,32 +20,53 @@ bool has_unparsed(const Sheet& sheet) {
     });
 }
 
+/// Worksheets of corrections add up, as the rows of one do.
+void add_corrections(std::vector<Correction>& all, std::vector<Correction> more, const Grid& grid) {
+    StringMap<std::string> wordings;
+    for (const Correction& earlier : all) {
+        wordings.emplace(wording_key(earlier.text), earlier.wording);
+    }
+    for (Correction& correction : more) {
+        const auto earlier = wordings.find(wording_key(correction.text));
+        if (earlier != wordings.end() && earlier->second != correction.wording) {
+            throw InputError({grid.name},
+                             Phrase("import.two_wordings", {{"text", abbreviate(correction.text)}}));
+        }
+        all.push_back(std::move(correction));
+    }
+}
+
 void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
                 std::optional<Date> as_of) {
-    std::vector<Sheet> sheets;
-    AnnexInput annexes;
+    SheetFile content;
+    bool has_corrections = false;
     for (const Grid& grid : read_document(bytes, file.name)) {
         if (std::vector<Sheet> found = reader.read(grid); !found.empty()) {
-            std::ranges::move(found, std::back_inserter(sheets));
+            std::ranges::move(found, std::back_inserter(content.sheets));
         } else if (auto corrections = read_corrections(grid)) {
-            file.content = CorrectionsFile{std::move(*corrections)};
+            add_corrections(content.corrections, std::move(*corrections), grid);
+            has_corrections = true;
         } else if (auto annex = read_annex(grid, as_of)) {
-            annexes.files.push_back(std::move(*annex));
+            content.annexes.files.push_back(std::move(*annex));
         }
     }
-    if (!annexes.files.empty()) {
-        annexes.sha256 = sha256_of(bytes);
+    const bool has_annexes = !content.annexes.files.empty();
+    if (has_annexes) {
+        content.annexes.sha256 = sha256_of(bytes);
     }
-    if (sheets.empty()) {
-        if (!annexes.files.empty()) {
-            file.content = std::move(annexes);
+    if (content.sheets.empty() && !(has_annexes && has_corrections)) {
+        if (has_annexes) {
+            file.content = std::move(content.annexes);
+        } else if (has_corrections) {
+            file.content = CorrectionsFile{std::move(content.corrections)};
         }
         return;
     }
-    if (std::string code = code_in_file_name(file.name); sheets.size() == 1 && !code.empty()) {
-        sheets.front().area.code = std::move(code);
+    if (std::string code = code_in_file_name(file.name); content.sheets.size() == 1 && !code.empty()) {
+        content.sheets.front().area.code = std::move(code);
     }
-    SheetFile content{pack_source(file.name, bytes), std::move(sheets), {}, std::move(annexes)};
+    content.source = pack_source(file.name, bytes);
+    std::ranges::transform(content.sheets, std::back_inserter(content.doubts), doubts_about);
     if (std::ranges::any_of(content.sheets, has_unparsed)) {
         content.bytes = std::move(bytes);
     }
@@ -72,12 +95,12 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
     ParsedFile file{.name = std::move(name)};
     try {
         read_content(file, std::move(bytes), reader, as_of);
-    } catch (const ForeignDocument&) {
-        file.content = UnrelatedFile{ForeignDocument::cause()};
+    } catch (const ForeignDocument& error) {
+        file.content = UnrelatedFile{error.phrase()};
     } catch (const InputError& error) {
-        file.content = RefusedFile{error.what()};
+        file.content = RefusedFile{error.phrase()};
     } catch (const std::bad_alloc&) {
-        file.content = RefusedFile{file.name + ": there is not enough memory to read it"};
+        file.content = RefusedFile{located({file.name}, Phrase("import.no_memory"))};
     }
     return file;
 }

@@ -4,6 +4,7 @@
 
 #include "kijun/model/area_table.h"
 #include "kijun/model/sheet/correction.h"
+#include "kijun/model/sheet/doubts.h"
 #include "kijun/parse/annex/annex_file.h"
 #include "kijun/parse/sheet/sheet_reader.h"
 #include "kijun/store/source.h"
@@ -16,12 +17,12 @@ namespace kijun {
 
 /// Of no kind that kijun imports.
 struct UnrelatedFile {
-    /// What to tell a user who named it, where its kind is known.
-    Phrase advice;
+    /// The refusal if the user named it, where more can be said than that.
+    Phrase cause;
 };
 
 struct RefusedFile {
-    std::string message;
+    Phrase cause;
 };
 
 struct AnnexInput {
@@ -39,6 +40,7 @@ struct ArchiveFile {
     std::string bytes;
 };
 
+/// Sheets, or a workbook with several kinds of worksheet.
 struct SheetFile {
     PackedSource source;
     std::vector<Sheet> sheets;
@@ -46,6 +48,9 @@ struct SheetFile {
     std::string bytes;
     /// Those on the other worksheets of a workbook.
     AnnexInput annexes;
+    std::vector<Correction> corrections;
+    /// For each sheet.
+    std::vector<std::vector<Doubt>> doubts;
 };
 
 struct CorrectionsFile {

@@ -4,11 +4,10 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/store/annex/annex_writer.h"
+#include "kijun/store/area/area_identity.h"
 #include "kijun/store/area/area_selection.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/sheet/sheet_writer.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -20,12 +19,11 @@ std::set<Annex> wanted_annexes(const std::vector<std::string>& numbers) {
     std::set<Annex> annexes;
     for (const std::string& number : numbers) {
         if (number == "all") {
-            annexes.insert(all_annexes.begin(), all_annexes.end());
+            annexes.insert(annexes_of_any_year.begin(), annexes_of_any_year.end());
         } else if (const auto annex = parse_annex(normalize(number))) {
             annexes.insert(*annex);
         } else {
-            throw UsageError("there is no annex '" + abbreviate(number) +
-                             "'; they are 1-1 to 1-4, 2-1 to 2-3, 3 and 4, or all");
+            throw UsageError(Phrase("remove.no_such_annex", {{"number", abbreviate(number)}}));
         }
     }
     return annexes;
@@ -49,14 +47,14 @@ std::vector<RemovedRevision> candidates(const Database& database, const RemovalR
             add(sheet_loader.revisions(area), std::nullopt);
         }
         for (const Annex annex : annexes) {
-            add(annex_loader.revisions(area.code, annex), annex);
+            add(annex_loader.revisions(area, annex), annex);
         }
     }
     return found;
 }
 
 AnnexRevision annex_revision(AnnexLoader& loader, const RemovedRevision& removed) {
-    return loader.revision_at(removed.area.code, removed.annex.value(), removed.as_of).value();
+    return loader.revision_at(removed.area, removed.annex.value(), removed.as_of).value();
 }
 
 } // namespace
@@ -64,12 +62,12 @@ AnnexRevision annex_revision(AnnexLoader& loader, const RemovedRevision& removed
 std::vector<RemovedRevision> plan_removal(const Database& database, const RemovalRequest& request) {
     // An empty name, as an unset variable in a script gives, must not mean the country.
     if (trim(request.where).empty()) {
-        throw UsageError("name the area to remove a revision of");
+        throw UsageError(Phrase("remove.no_area"));
     }
     std::vector<RemovedRevision> plan = candidates(database, request);
-    const char* what = request.annexes.empty() ? "sheet" : "such annex";
+    const bool of_sheet = request.annexes.empty();
     if (plan.empty()) {
-        throw Error(fmt::format("{} has no {}", request.where, what));
+        throw Error(Phrase(of_sheet ? "remove.no_sheet" : "remove.no_annex", {{"area", request.where}}));
     }
     std::set<std::string> dates;
     for (const RemovedRevision& revision : plan) {
@@ -77,14 +75,12 @@ std::vector<RemovedRevision> plan_removal(const Database& database, const Remova
     }
     const std::string known = join({dates.begin(), dates.end()}, ", ");
     if (!request.as_of && dates.size() > 1) {
-        throw UsageError(fmt::format("say with --as-of which revision of {} is to go: {}",
-                                     request.where, known));
+        throw UsageError(Phrase("remove.which_date", {{"area", request.where}, {"dates", known}}));
     }
     std::erase_if(
         plan, [&](const RemovedRevision& r) { return request.as_of && r.as_of != request.as_of; });
     if (plan.empty()) {
-        throw Error(fmt::format("{} has no {} dated {}; it has {}", request.where, what,
-                                to_string(*request.as_of), known));
+        throw Error(Phrase(of_sheet ? "remove.no_sheet_dated" : "remove.no_annex_dated", {{"area", request.where}, {"date", to_string(*request.as_of)}, {"dates", known}}));
     }
     SheetLoader sheet_loader(database);
     AnnexLoader annex_loader(database);
@@ -95,6 +91,7 @@ std::vector<RemovedRevision> plan_removal(const Database& database, const Remova
             removed.source = join(annex_loader.sources(revision), ", ");
         } else {
             const Sheet sheet = sheet_loader.load(removed.id);
+            removed.area = sheet.area;
             removed.rows = sheet.criteria.size();
             removed.source = sheet.source.name;
         }
@@ -109,7 +106,10 @@ void carry_out(const Database& database, const std::vector<RemovedRevision>& pla
         if (removed.annex) {
             annexes.push_back(annex_revision(loader, removed));
         } else {
+            const auto area_id =
+                Statement(database, "SELECT area_id FROM revision WHERE id = ?").find(removed.id);
             remove_revision(database, removed.id);
+            settle_area(database, area_id.value());
         }
     }
     if (annexes.empty()) {

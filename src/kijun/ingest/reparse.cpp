@@ -2,7 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
-#include "kijun/model/rule/describe.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/parse/sheet/sheet_reader.h"
 #include "kijun/store/sheet/corrections.h"
 #include "kijun/store/sheet/sheet_loader.h"
@@ -14,39 +14,41 @@
 namespace kijun {
 namespace {
 
-struct StoredRevision {
-    std::int64_t id = 0;
-    std::int64_t area_id = 0;
-};
-
-std::map<std::int64_t, std::vector<StoredRevision>> revisions_by_source(const Database& database,
+std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Database& database,
                                                                         ReparseScope scope) {
-    std::map<std::int64_t, std::vector<StoredRevision>> sources;
+    std::map<std::int64_t, std::vector<std::int64_t>> sources;
     Statement row(database, R"(
-        SELECT source_id, id, area_id FROM revision
+        SELECT source_id, id FROM revision
         WHERE ? OR id IN (SELECT revision_id FROM criteria
                           WHERE status = 'unparsed' OR correction IS NOT NULL))");
     for (row.with(scope == ReparseScope::all); row.next();) {
-        sources[row.id(0)].push_back({row.id(1), row.id(2)});
+        sources[row.id(0)].push_back(row.id(1));
     }
     return sources;
 }
 
-std::string reading_of(const Rule& rule) {
-    return rule.condition ? describe(*rule.condition) : std::string(to_string(rule.status()));
+Phrase reading_of(const Rule& rule) {
+    return rule.condition ? rule_wording(*rule.condition)
+                          : Phrase(rule.status() == Status::blank ? "reparse.blank" : "reparse.unparsed");
 }
 
 void list_changes(const Sheet& before, const Sheet& after, std::vector<ReparseChange>& changes) {
-    std::map<std::string, std::pair<std::string, std::string>> readings;
+    std::map<std::string, std::pair<const Rule*, const Rule*>> rules;
     for (const Criterion& criterion : before.criteria) {
-        readings[criterion.label()].first = reading_of(*criterion.rule);
+        rules[criterion.label()].first = criterion.rule.get();
     }
     for (const Criterion& criterion : after.criteria) {
-        readings[criterion.label()].second = reading_of(*criterion.rule);
+        rules[criterion.label()].second = criterion.rule.get();
     }
-    for (const auto& [label, reading] : readings) {
-        if (reading.first != reading.second) {
-            changes.push_back({before.area, before.as_of, label, reading.first, reading.second});
+    for (const auto& [label, pair] : rules) {
+        if (pair.first != nullptr && pair.second != nullptr && *pair.first == *pair.second) {
+            continue;
+        }
+        const Phrase older = pair.first != nullptr ? reading_of(*pair.first) : Phrase();
+        const Phrase newer = pair.second != nullptr ? reading_of(*pair.second) : Phrase();
+        if (older.english() != newer.english()) {
+            changes.push_back(
+                {before.area, before.as_of, label, older.english(), newer.english(), older, newer});
         }
     }
 }
@@ -61,9 +63,9 @@ const Sheet& counterpart(const Sheet& stored, const std::vector<Sheet>& sheets, 
             }
         }
     }
-    throw InputError({stored.source.name}, "no longer gives the sheet of " +
-                                               stored.area.full_name() + " as of " +
-                                               to_string(stored.as_of));
+    throw InputError({stored.source.name},
+                     Phrase("reparse.lost_sheet",
+                            {{"title", revision_title(stored.area.full_name(), stored.as_of)}}));
 }
 
 } // namespace
@@ -81,17 +83,23 @@ ReparseReport reparse(const Database& database, ReparseScope scope) {
         try {
             const StoredSource source = load_source(database, source_id);
             const std::vector<Sheet> sheets = reader.read(source.bytes, source.name);
-            for (const StoredRevision& revision : revisions) {
-                const Sheet stored = loader.load(revision.id);
+            std::vector<std::pair<Sheet, Sheet>> pairs; // all are found before any is written
+            for (const std::int64_t id : revisions) {
+                Sheet stored = loader.load(id);
                 Sheet fresh = counterpart(stored, sheets, undated);
                 fresh.as_of = stored.as_of;
+                fresh.area.code.clear();
+                pairs.emplace_back(std::move(stored), std::move(fresh));
+            }
+            for (const auto& [stored, fresh] : pairs) {
                 list_changes(stored, fresh, report.changes);
-                remove_revision(database, revision.id);
-                writer.store_revision(fresh, revision.area_id, source_id, revision.id);
+                SheetWriter::Slot slot = writer.find(stored.area, stored.as_of);
+                writer.store(fresh, slot, source_id);
                 ++report.revisions;
             }
         } catch (const Error& error) {
             report.problems.emplace_back(error.what());
+            report.causes.push_back(error.phrase());
         }
     }
     remove_unused(database);

@@ -22,6 +22,9 @@ struct ReparseChange {
     std::string criterion;
     std::string before;
     std::string after;
+    /// The same two for any language.
+    Phrase before_phrase;
+    Phrase after_phrase;
 };
 
 struct ReparseReport {
@@ -29,6 +32,8 @@ struct ReparseReport {
     std::vector<ReparseChange> changes;
     /// Sources that could not be read again. Their revisions stay as they were.
     std::vector<std::string> problems;
+    /// The same for any language.
+    std::vector<Phrase> causes;
 };
 
 /// `database` is a Transaction's.

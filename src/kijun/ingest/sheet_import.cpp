@@ -1,8 +1,8 @@
 #include "kijun/ingest/sheet_import.h"
 
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/model/sheet/sameness.h"
-
-#include <fmt/core.h>
+#include "kijun/store/area/area_identity.h"
 
 #include <map>
 
@@ -11,81 +11,99 @@ namespace {
 
 bool same_heading(const Sheet& a, const Sheet& b) {
     return a.office == b.office && a.primary_division == b.primary_division &&
-           a.municipal_group == b.municipal_group;
-}
-
-std::string title_of(const Sheet& sheet) {
-    return sheet.area.full_name() + " as of " + to_string(sheet.as_of);
+           a.municipal_group == b.municipal_group &&
+           name_key(a.area.full_name()) == name_key(b.area.full_name());
 }
 
 Location place_of(const Sheet& sheet, int line = 0) {
     return {sheet.source.name, line > 0 ? line : sheet.criteria.front().source_line};
 }
 
-} // namespace
-
-SheetImporter::SheetImporter(const Database& database, const ImportOptions& options,
-                             ImportReport& report)
-    : database_(database), options_(options), report_(report), writer_(database, parser_version),
-      loader_(database) {}
-
-void SheetImporter::check_strictly(const Sheet& sheet) const {
+void check_strictly(const Sheet& sheet) {
     for (const Notice& notice : sheet.notices) {
         const bool is_lost_row = notice.kind == Notice::Kind::unread_row &&
                                  notice.source_line > sheet.criteria.front().source_line &&
                                  notice.source_line < sheet.criteria.back().source_line;
-        if (notice.kind == Notice::Kind::unparsed || is_lost_row) {
-            throw InputError(place_of(sheet, notice.source_line), "(--strict) " + notice.message);
+        if (notice.kind == Notice::Kind::unparsed || notice.kind == Notice::Kind::unseen ||
+            is_lost_row) {
+            throw InputError(place_of(sheet, notice.source_line),
+                             Phrase("import.strict", {{"cause", notice.why()}}));
         }
     }
 }
 
-void SheetImporter::check_code(const Sheet& sheet, const SheetWriter::Slot& slot) {
-    const std::string& code = sheet.area.code;
-    if (code.empty() || code == slot.code) {
-        return;
-    }
-    if (const auto owner = writer_.owner_of(code)) {
-        throw InputError({sheet.source.name},
-                         fmt::format("the code {} belongs to {}, not to {}; check --code and the "
-                                     "file's name",
-                                     code, *owner, sheet.area.full_name()));
-    }
-    if (!slot.code.empty() && !options_.replace) {
-        throw InputError({sheet.source.name},
-                         fmt::format("{} has the code {}, not {}; --replace changes it",
-                                     sheet.area.full_name(), slot.code, code));
-    }
+} // namespace
+
+SheetImporter::SheetImporter(const Database& database, const ImportOptions& options,
+                             ImportReport& report)
+    : database_(database), options_(options), report_(report) {
+    roll_back({});
 }
 
-Outcome SheetImporter::compare_with_stored(const Sheet& sheet, const SheetWriter::Slot& slot) {
-    const Sheet stored = loader_.load(*slot.revision_id);
-    const bool is_ours = given_.contains({*slot.area_id, sheet.as_of});
+void SheetImporter::roll_back(Memory earlier) {
+    given_ = std::move(earlier);
+    // Both remember rows by their ids.
+    writer_ = std::make_unique<SheetWriter>(database_, parser_version);
+    loader_ = std::make_unique<SheetLoader>(database_);
+}
+
+Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revision_id) {
+    const Sheet stored = loader_->load(revision_id);
+    const bool is_ours = given_.contains(revision_id);
     const bool may_replace = options_.replace && !is_ours;
     if (const auto difference = first_difference(stored, sheet)) {
         if (may_replace) {
             return Outcome::replaced;
         }
         throw InputError(place_of(sheet, difference->line),
-                         fmt::format("{} conflicts with the {} from {}: {}; {}", title_of(sheet),
-                                     is_ours ? "sheet" : "stored revision", stored.source.name,
-                                     difference->what,
-                                     is_ours ? "import only one of the two"
-                                             : "--replace stores this one instead"));
+                         Phrase(is_ours ? "import.conflict_given" : "import.conflict_stored",
+                                {{"title", revision_title(sheet.area.full_name(), sheet.as_of)},
+                                 {"source", stored.source.name},
+                                 {"difference", difference->why}}));
     }
     if (same_heading(stored, sheet)) {
         return Outcome::unchanged;
     }
     if (!may_replace) {
-        report_.warnings.push_back({place_of(sheet), "heading",
-                                    "the criteria are those of the stored revision, but the office "
-                                    "or the hierarchy differs; --replace stores this sheet's"});
+        report_.warnings.push_back(
+            ImportWarning::of(place_of(sheet), "heading", Phrase("import.other_heading")));
     }
     return may_replace ? Outcome::replaced : Outcome::unchanged;
 }
 
-void SheetImporter::record(const Sheet& sheet, Outcome outcome) {
-    ImportedSheet imported{sheet.source.name, sheet.area, sheet.as_of, outcome};
+std::vector<SheetImporter::Plan> SheetImporter::plan_for(const std::vector<Sheet>& sheets) {
+    std::vector<Plan> plans;
+    std::map<std::tuple<std::int64_t, std::string, Date>, const Sheet*> in_file;
+    for (const Sheet& sheet : sheets) {
+        if (options_.strict) {
+            check_strictly(sheet);
+        }
+        Plan& plan = plans.emplace_back(Plan{identify(database_, *writer_, sheet, options_)});
+        const SheetWriter::Slot& slot = plan.identity.slot;
+        const auto [first, is_new] = in_file.try_emplace(
+            {slot.area_id.value_or(0),
+             slot.area_id ? "" : slot.forecast_area_key + "/" + slot.name_key, sheet.as_of},
+            &sheet);
+        if (const auto difference =
+                is_new ? std::nullopt : first_difference(*first->second, sheet)) {
+            throw InputError(place_of(sheet, difference->line),
+                             Phrase("import.twice_in_file",
+                                    {{"title", revision_title(sheet.area.full_name(), sheet.as_of)},
+                                     {"difference", difference->why}}));
+        }
+        if (!is_new) {
+            plan.outcome = Outcome::unchanged;
+        } else if (slot.revision_id) {
+            plan.outcome = compare_with_stored(sheet, *slot.revision_id);
+        }
+    }
+    return plans;
+}
+
+void SheetImporter::record(const Sheet& sheet, const Plan& plan, const std::vector<Doubt>& doubts) {
+    const SheetWriter::Slot& slot = plan.identity.slot;
+    ImportedSheet imported{sheet.source.name, sheet.area, sheet.as_of, plan.outcome};
+    imported.area_id = slot.area_id.value();
     for (const Criterion& criterion : sheet.criteria) {
         const Status status = criterion.rule->status();
         ++(status == Status::rule    ? imported.rules
@@ -93,70 +111,74 @@ void SheetImporter::record(const Sheet& sheet, Outcome outcome) {
                                      : imported.unparsed);
     }
     report_.sheets.push_back(std::move(imported));
+    const auto warn = [&](int line, std::string_view kind, const Phrase& why) {
+        report_.warnings.push_back(ImportWarning::of({sheet.source.name, line}, kind, why));
+    };
     for (const Notice& notice : sheet.notices) {
-        if (outcome != Outcome::unchanged || notice.kind != Notice::Kind::repair) {
+        if (plan.outcome != Outcome::unchanged || notice.kind != Notice::Kind::repair) {
             report_.warnings.push_back({{sheet.source.name, notice.source_line},
                                         std::string(to_string(notice.kind)),
-                                        notice.message});
+                                        notice.message,
+                                        notice.cause});
         }
+    }
+    for (const Doubt& doubt : doubts) {
+        warn(doubt.source_line, "suspicious", doubt.why);
+    }
+    for (const Phrase& remark : plan.identity.remarks) {
+        warn(0, "code", remark);
+    }
+    if (slot.retired && *slot.retired <= sheet.as_of) {
+        warn(0, "retired",
+             Phrase("retire.later_sheet",
+                    {{"area", sheet.area.full_name()}, {"date", to_string(*slot.retired)}}));
     }
 }
 
 void SheetImporter::store(SheetFile& file) {
-    if (!options_.code.empty()) {
+    if (!options_.code.empty() && !file.sheets.empty()) {
         if (file.sheets.size() > 1 || !report_.sheets.empty()) {
             // Not one file's fault: --keep-going would give the code to whichever came first.
-            throw Error("--code is for one sheet, and there are several; nothing was written");
+            throw Error(Phrase("import.code_for_several"));
         }
         file.sheets.front().area.code = options_.code;
     }
-
-    std::vector<Plan> plans;
-    std::map<std::tuple<std::string, std::string, Date>, const Sheet*> in_file;
-    for (const Sheet& sheet : file.sheets) {
-        if (options_.strict) {
-            check_strictly(sheet);
-        }
-        Plan& plan = plans.emplace_back(Plan{writer_.find(sheet)});
-        check_code(sheet, plan.slot);
-        const auto [first, is_new] = in_file.try_emplace(
-            {plan.slot.name_key, plan.slot.forecast_area_key, sheet.as_of}, &sheet);
-        if (const auto difference =
-                is_new ? std::nullopt : first_difference(*first->second, sheet)) {
-            throw InputError(place_of(sheet, difference->line),
-                             fmt::format("the file has {} twice, and the two differ: {}",
-                                         title_of(sheet), difference->what));
-        }
-        if (!is_new) {
-            plan.outcome = Outcome::unchanged;
-        } else if (plan.slot.revision_id) {
-            plan.outcome = compare_with_stored(sheet, plan.slot);
-        }
-    }
-
+    std::vector<Plan> plans = plan_for(file.sheets);
     std::optional<std::int64_t> source_id;
     for (std::size_t i = 0; i < plans.size(); ++i) {
         const Sheet& sheet = file.sheets[i];
-        // An earlier sheet of this file may have added the area since the plan was made.
-        const SheetWriter::Slot slot = i == 0 ? plans[i].slot : writer_.find(sheet);
-        const std::int64_t area_id = writer_.store_area(sheet, slot);
-        if (plans[i].outcome == Outcome::replaced) {
-            remove_revision(database_, *slot.revision_id);
-            has_replaced_ = true;
+        SheetWriter::Slot& slot = plans[i].identity.slot;
+        if (i > 0) { // an earlier sheet of this file may have added the area
+            slot = writer_->find(sheet.area, sheet.as_of);
         }
-        if (plans[i].outcome != Outcome::unchanged) {
-            source_id = source_id ? source_id : writer_.store_source(file.source);
-            writer_.store_revision(sheet, area_id, *source_id);
+        if (const auto twin = plans[i].identity.twin) {
+            merge_areas(database_, *twin, slot.area_id.value());
+            has_joined_ = true;
         }
-        given_.emplace(area_id, sheet.as_of);
-        record(sheet, plans[i].outcome);
-        report_.sheets.back().area_id = area_id;
+        if (plans[i].outcome == Outcome::unchanged) {
+            writer_->give_code(sheet.area.code, slot);
+        } else {
+            source_id = source_id ? source_id : writer_->store_source(file.source);
+            writer_->store(sheet, slot, *source_id);
+        }
+        has_replaced_ = has_replaced_ || plans[i].outcome == Outcome::replaced;
+        given_.insert(slot.revision_id.value());
+        record(sheet, plans[i], file.doubts.at(i));
     }
 }
 
 void SheetImporter::finish() {
     if (has_replaced_) {
         remove_unused(database_);
+    }
+}
+
+void SheetImporter::update_area_ids() {
+    if (report_.coded_areas == 0 && !has_joined_) {
+        return;
+    }
+    for (ImportedSheet& sheet : report_.sheets) {
+        sheet.area_id = writer_->find(sheet.area, sheet.as_of).area_id.value_or(sheet.area_id);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "kijun/ingest/import.h"
 #include "kijun/ingest/parsed_file.h"
+#include "kijun/ingest/sheet_identity.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/sheet/sheet_writer.h"
 
@@ -19,26 +20,33 @@ public:
     void store(SheetFile& file);
     /// Clears away what replaced revisions have left.
     void finish();
+    /// Call it once areas may have been joined.
+    void update_area_ids();
+
+    /// The revisions that this import has already given; --replace does not override them.
+    using Memory = std::set<std::int64_t>;
+    const Memory& memory() const { return given_; }
+    /// Call it after the database has gone back to where it was at that memory.
+    void roll_back(Memory earlier);
 
 private:
     struct Plan {
-        SheetWriter::Slot slot;
+        SheetIdentity identity;
         Outcome outcome = Outcome::added;
     };
 
-    void check_strictly(const Sheet& sheet) const;
-    void check_code(const Sheet& sheet, const SheetWriter::Slot& slot);
-    Outcome compare_with_stored(const Sheet& sheet, const SheetWriter::Slot& slot);
-    void record(const Sheet& sheet, Outcome outcome);
+    std::vector<Plan> plan_for(const std::vector<Sheet>& sheets);
+    Outcome compare_with_stored(const Sheet& sheet, std::int64_t revision_id);
+    void record(const Sheet& sheet, const Plan& plan, const std::vector<Doubt>& doubts);
 
     const Database& database_;
     const ImportOptions& options_;
     ImportReport& report_;
-    SheetWriter writer_;
-    SheetLoader loader_;
-    /// The areas and dates that this import has already given; --replace does not override them.
-    std::set<std::pair<std::int64_t, Date>> given_;
+    std::unique_ptr<SheetWriter> writer_;
+    std::unique_ptr<SheetLoader> loader_;
+    Memory given_;
     bool has_replaced_ = false;
+    bool has_joined_ = false;
 };
 
 } // namespace kijun

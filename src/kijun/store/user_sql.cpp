@@ -104,12 +104,16 @@ Phrase sql_fault(std::string_view message) {
                                {"no such column: ", "", "sql.no_column"},
                                {"no such function: ", "", "sql.no_function"},
                                {"ambiguous column name: ", "", "sql.ambiguous_column"},
-                               {"near \"", "\": syntax error", "sql.syntax"}};
+                               {"near \"", "\": syntax error", "sql.syntax"},
+ {"unrecognized token: \"", "\"", "sql.bad_token"}};
     for (const Known& each : known) {
         if (std::string_view name = message; consume(name, each.before) && name.ends_with(each.after)) {
             name.remove_suffix(each.after.size());
             return Phrase(each.code, {{"name", abbreviate(name, 280)}});
         }
+    }
+    if (message == "string or blob too big") {
+        return Phrase("sql.value_too_large");
     }
     return message == "incomplete input" ? Phrase("sql.incomplete")
                                          : Phrase("sql.fault", {{"cause", abbreviate(message, 300)}});

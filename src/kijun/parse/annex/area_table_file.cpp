@@ -16,7 +16,7 @@ namespace {
 
 using nlohmann::json;
 
-constexpr Limit table_bytes{4 * limits::mebibyte, "bytes in an area table"};
+constexpr Limit table_bytes{4 * limits::mebibyte, "area.table_limit"};
 
 bool opens_an_object(std::string_view bytes) {
     // The zero is the other half of a character of UTF-16.
@@ -30,9 +30,9 @@ json parse_json(const std::string& text, const std::string& name) {
     } catch (const json::parse_error& error) {
         const auto before = std::string_view(text).substr(0, error.byte);
         throw InputError({name, 1 + static_cast<int>(std::ranges::count(before, '\n'))},
-                         "the area table is not valid JSON; it may be cut off");
+                         Phrase("area.table_cut"));
     } catch (const json::exception&) {
-        throw InputError({name}, "the area table is not valid JSON");
+        throw InputError({name}, Phrase("area.table_not_json"));
     }
 }
 
@@ -45,9 +45,7 @@ const json& parent_of(const json& entry, const json& table, const char* level,
                       const std::string& name) {
     const std::string code = text_of(entry, "parent");
     if (!table.contains(level) || !table[level].contains(code)) {
-        throw InputError({name}, "the area table's " + std::string(level) + " lack '" +
-                                     abbreviate(code) + "', the parent of " +
-                                     abbreviate(text_of(entry, "name")));
+        throw InputError({name}, Phrase("area.table_no_parent", {{"level", level}, {"code", abbreviate(code)}, {"name", abbreviate(text_of(entry, "name"))}}));
     }
     return table[level][code];
 }
@@ -73,8 +71,7 @@ std::optional<std::vector<ListedArea>> read_area_table(std::string_view bytes,
     for (const auto& item : table["class20s"].items()) {
         const json& entry = item.value();
         if (item.key().size() != 7 || !parse_count(item.key()) || text_of(entry, "name").empty()) {
-            throw InputError({name}, "the area table's entry '" + abbreviate(item.key()) +
-                                         "' needs a code of 7 digits and a name");
+            throw InputError({name}, Phrase("area.table_bad_entry", {{"code", abbreviate(item.key())}}));
         }
         const json& group = parent_of(entry, table, "class15s", name);
         const json& division = parent_of(group, table, "class10s", name);

@@ -1,10 +1,12 @@
 #include "kijun/report/ingest/import_summary.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/report/writers/table_file.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -62,10 +64,10 @@ std::vector<std::string> warning_lines(const ImportReport& report, bool each_rep
         const std::size_t times =
             is_repair && !each_repair ? std::exchange(repeats[warning.message], 0) : 1;
         if (times > 0) {
-            lines.push_back(fmt::format(
-                "{}: {}: {}{}", is_repair ? "repaired" : "warning", to_string(warning.location),
-                warning.message,
-                times > 1 ? " (and in " + counted(times - 1, "other place") + ")" : ""));
+            const Phrase cause = located(warning.location, warning.why());
+            lines.push_back(
+                times > 1 ? worded("import.repaired_often", {{"cause", cause}, {"others", times - 1}})
+                          : worded(is_repair ? "import.repaired" : "cli.warning", {{"cause", cause}}));
         }
     }
     return lines;
@@ -100,35 +102,35 @@ std::string render_import(const ImportReport& report, const Terminal& terminal) 
     const Totals totals = totals_of(report);
     std::string text;
     if (!report.sheets.empty() && report.sheets.size() <= most_listed_sheets) {
-        text = render_table(import_table(report), terminal) + "\n";
+        Table table = import_table(report);
+        for (std::size_t i = 0; i < table.rows.size(); ++i) {
+            table.rows[i][3] =
+                worded("import.outcome." + std::string(to_string(report.sheets[i].outcome)));
+        }
+        text = render_table(with_worded_headings(std::move(table)), terminal) + "\n";
     }
-    text += fmt::format("files:       {} read, {} skipped, {} refused\n", report.files,
-                        report.skipped, report.refusals.size());
+    const auto add = [&text](const Phrase& line) { text += line.text() + "\n"; };
+    add(Phrase("import.total.files", {{"read", report.files}, {"skipped", report.skipped}, {"refused", report.refusals.size()}}));
     if (!report.sheets.empty()) {
-        text += fmt::format("sheets:      {} added, {} replaced, {} unchanged\n", totals.added,
-                            totals.replaced, totals.unchanged);
-        text += fmt::format("criteria:    {} in all: {} rules, {} blank, {} unparsed\n",
-                            totals.rules + totals.blanks + totals.unparsed, totals.rules,
-                            totals.blanks, totals.unparsed);
+        add(Phrase("import.total.sheets", {{"added", totals.added}, {"replaced", totals.replaced}, {"unchanged", totals.unchanged}}));
+        add(Phrase("import.total.criteria", {{"all", totals.rules + totals.blanks + totals.unparsed}, {"rules", totals.rules}, {"blank", totals.blanks}, {"unparsed", totals.unparsed}}));
     }
     if (!report.annexes.empty()) {
         const ImportedAnnex annexes = annex_totals(report);
-        text += fmt::format("annexes:     {} added, {} replaced, {} unchanged, counted by area\n",
-                            annexes.added, annexes.replaced, annexes.unchanged);
-        text += fmt::format("annex rows:  {} read, and {} dropped\n", annexes.rows,
-                            counted(annexes.repeats, "exact repeat"));
+        add(Phrase("import.total.annexes", {{"added", annexes.added}, {"replaced", annexes.replaced}, {"unchanged", annexes.unchanged}}));
+        add(Phrase("import.total.annex_rows", {{"rows", annexes.rows}, {"repeats", annexes.repeats}}));
     }
     if (report.listed_areas > 0) {
-        text += fmt::format("area table:  {} listed, {} new or changed\n",
-                            counted(report.listed_areas, "area"), report.changed_listed_areas);
+        add(Phrase("import.total.area_table", {{"listed", report.listed_areas}, {"changed", report.changed_listed_areas}}));
     }
     if (report.coded_areas > 0) {
-        text += fmt::format("area codes:  {} taken from the area table\n", report.coded_areas);
+        add(Phrase("import.total.codes", {{"count", report.coded_areas}}));
     }
     if (report.corrections > 0) {
-        text += fmt::format("corrections: {} stored or withdrawn\n", report.corrections);
+        add(Phrase("import.total.corrections", {{"count", report.corrections}}));
     }
-    return text + fmt::format("warnings:    {}\n", report.warnings.size());
+    add(Phrase("import.total.warnings", {{"count", report.warnings.size()}}));
+    return text;
 }
 
 std::string render_changes(const std::vector<ImportedChanges>& changes, const Terminal& terminal) {
@@ -139,16 +141,11 @@ std::string render_changes(const std::vector<ImportedChanges>& changes, const Te
         differing += change.counts.total() > 0 ? 1 : 0;
         criteria += change.counts.total();
         if (changes.size() <= most_listed_sheets) {
-            text += terminal.paint(fmt::format(
-                "changes:     {} as of {}, since {}: {}\n", sheet->area.full_name(),
-                to_string(sheet->as_of), to_string(change.previous), to_string(change.counts)));
+            text += terminal.paint(worded("import.changes", {{"title", revision_title(sheet->area.full_name(), sheet->as_of)}, {"previous", to_string(change.previous)}, {"counts", to_string(change.counts)}}) + "\n");
         }
     }
     if (changes.size() > most_listed_sheets) {
-        text = fmt::format(
-            "changes:     {} in {} of {} that follow another; 'kijun diff' lists them\n",
-            counted(criteria, "criterion", "criteria"), differing,
-            counted(changes.size(), "revision"));
+        text = worded("import.many_changes", {{"criteria", criteria}, {"differing", differing}, {"revisions", changes.size()}}) + "\n";
     }
     return text;
 }
@@ -170,8 +167,10 @@ Json import_json(const ImportReport& report, const std::vector<ImportedChanges>&
     Table warnings{{"file", "line", "kind", "message"}, {}};
     for (const ImportWarning& warning : report.warnings) {
         warnings.rows.push_back({warning.location.file, std::int64_t{warning.location.line},
-                                 warning.kind, warning.message});
+                                 warning.kind, warning.why().text()});
     }
+    std::vector<std::string> refusals;
+    std::ranges::transform(report.refusal_causes, std::back_inserter(refusals), &Phrase::text);
     return {{"written", is_written},
             {"counts",
              {{"files", report.files},
@@ -195,7 +194,7 @@ Json import_json(const ImportReport& report, const std::vector<ImportedChanges>&
             {"annexes", json_of(annex_table(report))},
             {"changes", json_of(changed)},
             {"warnings", json_of(warnings)},
-            {"refusals", report.refusals}};
+            {"refusals", refusals}};
 }
 
 } // namespace kijun

@@ -83,4 +83,9 @@ bool follow_each_other(const Database& database, std::int64_t first, std::int64_
                 .find(first, second);
 }
 
+Phrase renaming(const Area& first, const Area& second, const std::string& code) {
+    return Phrase("area.renamed",
+                  {{"first", first.full_name()}, {"second", second.full_name()}, {"code", code}});
+}
+
 } // namespace kijun

@@ -2,6 +2,7 @@
 // own row, and its former names and codes, follow from them.
 #pragma once
 
+#include "kijun/model/sheet/sheet.h"
 #include "kijun/store/database.h"
 
 #include <cstdint>
@@ -17,5 +18,8 @@ void merge_areas(const Database& database, std::int64_t from, std::int64_t into)
 
 /// Whether all revisions of one are older than all of the other, as an area's are across a rename.
 bool follow_each_other(const Database& database, std::int64_t first, std::int64_t second);
+
+/// Tells the user that two names were taken for one area.
+Phrase renaming(const Area& first, const Area& second, const std::string& code);
 
 } // namespace kijun

@@ -5,14 +5,16 @@
 
 namespace kijun {
 
-struct FoundArea : Area {
+struct FoundArea : StoredArea {
     /// From JMA's area table; empty without it.
     std::string kana;
     std::string english;
+    /// Of its newest sheet, or without one, of its newest annex.
     Date latest_as_of;
 };
 
-/// The areas that match every word of `query`, which may also name their 府県予報区. Those whose
+/// The areas that match every word of `query`, which may also be a former name, their
+/// 府県予報区, or 北海道. Those whose
 /// name is a word come first, then those whose name begins with one. An empty query finds all.
 std::vector<FoundArea> search_areas(const Database& database, std::string_view query);
 

@@ -2,9 +2,9 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_identity.h"
+#include "kijun/store/area/area_splits.h"
 #include "kijun/store/statement_cache.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -29,20 +29,27 @@ std::vector<ListedArea> listed_areas(Statement& select) {
     return areas;
 }
 
-std::string codes_of(const std::vector<ListedArea>& areas) {
-    std::vector<std::string> codes;
+Phrase listed_codes(const std::vector<ListedArea>& areas) {
+    std::vector<Phrase> codes;
     codes.reserve(areas.size());
     for (const ListedArea& area : areas) {
-        codes.push_back(fmt::format("{} ({}/{})", area.code, area.region, area.primary_division));
+        codes.push_back(
+            Phrase::verbatim(area.code + " (" + area.region + "/" + area.primary_division + ")"));
     }
-    return join(codes, ", ");
+    return Phrase::joined(codes);
 }
 
 struct Match {
     std::int64_t id = 0;
     Area area;
+    bool is_retired = false;
     std::vector<ListedArea> namesakes;
     std::vector<ListedArea> fitting;
+
+    bool is_contradicted() const {
+        return !area.code.empty() && !fitting.empty() &&
+               std::ranges::count(fitting, area.code, &ListedArea::code) == 0;
+    }
 };
 
 std::vector<Match> match_areas(StatementCache& statements) {
@@ -52,49 +59,64 @@ std::vector<Match> match_areas(StatementCache& statements) {
     }
     Statement& areas = statements[R"(
         SELECT a.id, a.name, a.forecast_area, a.code, a.name_key, r.primary_division,
-               r.municipal_group, max(r.as_of)
+               r.municipal_group, max(r.as_of), a.id IN (SELECT area_id FROM retirement)
         FROM area a JOIN revision r ON r.area_id = a.id GROUP BY a.id)"];
     Statement& namesakes = statements[namesakes_sql];
     for (areas.with(); areas.next();) {
-        Match match{areas.id(0), {areas.text(1), areas.text(2), areas.text(3)}};
+        Match match{areas.id(0), {areas.text(1), areas.text(2), areas.text(3)}, areas.integer(8) != 0};
         match.namesakes = listed_areas(namesakes.with(areas.text(4)));
         match.fitting =
             matching_namesakes(match.namesakes, areas.text(2), areas.text(5), areas.text(6));
+        const auto same_code = std::ranges::unique(match.fitting, {}, &ListedArea::code);
+        match.fitting.erase(same_code.begin(), same_code.end());
         matches.push_back(std::move(match));
     }
     return matches;
 }
 
 /// Empty if there is none.
-std::string problem_of(const Match& match) {
-    const std::string& code = match.area.code;
-    if (!code.empty()) {
-        const bool agrees =
-            match.fitting.empty() || std::ranges::count(match.fitting, code, &ListedArea::code) > 0;
-        return agrees ? ""
-                      : fmt::format("has the code {}, but the area table gives {}", code,
-                                    codes_of(match.fitting));
+Phrase problem_of(const Match& match) {
+    const std::string area = match.area.full_name();
+    if (!match.area.code.empty()) {
+        return match.is_contradicted()
+                   ? Phrase("area.other_code", {{"area", area},
+                                                {"code", match.area.code},
+                                                {"listed", listed_codes(match.fitting)}})
+                   : Phrase();
     }
     if (match.fitting.size() == 1) {
-        return fmt::format("has no code: {}, which the area table gives it, is another area's",
-                           match.fitting.front().code);
+        return Phrase("area.code_taken", {{"area", area}, {"code", match.fitting.front().code}});
     }
-    const std::string cause =
-        match.namesakes.empty() ? "the area table does not list it"
-        : match.fitting.empty()
-            ? "the area table lists the name only elsewhere, as " + codes_of(match.namesakes)
-            : "its hierarchy fits each of " + codes_of(match.fitting);
-    return "has no code: " + cause + "; import its sheet with --code";
+    if (match.namesakes.empty()) {
+        return Phrase("area.unlisted", {{"area", area}});
+    }
+    return match.fitting.empty()
+               ? Phrase("area.listed_elsewhere",
+                        {{"area", area}, {"listed", listed_codes(match.namesakes)}})
+               : Phrase("area.listed_twice", {{"area", area}, {"listed", listed_codes(match.fitting)}});
 }
 
-std::vector<CodeAssignment::Problem> problems_of(const std::vector<Match>& matches) {
-    std::vector<CodeAssignment::Problem> problems;
+void add_problems(const std::vector<Match>& matches, std::vector<CodeAssignment::Problem>& problems) {
     for (const Match& match : matches) {
-        if (const std::string problem = problem_of(match); !problem.empty()) {
-            problems.push_back({match.area, match.area.full_name() + " " + problem});
+        if (const Phrase problem = problem_of(match); !problem.empty() && !match.is_retired) {
+            problems.push_back({match.area, "code", problem});
         }
     }
-    return problems;
+}
+
+/// Joins the area to the one that has its code. False if they are more likely two areas.
+bool join_to_owner(const Database& database, const std::vector<Match>& matches, const Match& match,
+                   std::int64_t owner_id, std::vector<CodeAssignment::Problem>& remarks) {
+    const auto owner = std::ranges::find(matches, owner_id, &Match::id);
+    if (owner != matches.end()) {
+        if (owner->is_contradicted() || !follow_each_other(database, match.id, owner_id)) {
+            return false;
+        }
+        remarks.push_back(
+            {match.area, "code", renaming(owner->area, match.area, match.fitting.front().code)});
+    }
+    merge_areas(database, match.id, owner_id);
+    return true;
 }
 
 } // namespace
@@ -104,7 +126,7 @@ std::vector<ListedArea> namesakes_of(const Database& database, const std::string
     return listed_areas(select.with(key));
 }
 
-std::size_t store_area_table(const Database& database, const std::vector<ListedArea>& areas) {
+StoredAreaTable store_area_table(const Database& database, const std::vector<ListedArea>& areas) {
     Statement insert(database, R"(
         REPLACE INTO area_table SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11
         WHERE NOT EXISTS (
@@ -114,14 +136,19 @@ std::size_t store_area_table(const Database& database, const std::vector<ListedA
     Statement keep(database, "INSERT OR IGNORE INTO former_listing SELECT * FROM area_table "
                              "WHERE code = ? AND (name, region) <> (?, ?)");
     std::size_t changed = 0;
+    std::vector<std::string> codes;
     for (const ListedArea& area : areas) {
+        codes.push_back(area.code);
         keep.run(area.code, area.name, area.region);
         changed += static_cast<std::size_t>(
             insert.run(area.code, area.name, area.kana, area.english, area.municipal_group,
                        area.primary_division, area.region, area.region_english, name_key(area.name),
                        name_key(area.kana), name_key(area.english)));
     }
-    return changed;
+    std::ranges::sort(codes);
+    Statement edition(database, "INSERT INTO area_table_edition SELECT ?1 "
+                                "WHERE ?1 NOT IN (SELECT codes FROM area_table_edition)");
+    return {changed, !codes.empty() && edition.run(join(codes, " ")) > 0};
 }
 
 CodeAssignment assign_codes(const Database& database) {
@@ -129,23 +156,31 @@ CodeAssignment assign_codes(const Database& database) {
     CodeAssignment result;
     std::vector<Match> matches = match_areas(statements);
     for (Match& match : matches) {
-        if (match.area.code.empty() && match.fitting.size() == 1 &&
-            statements["UPDATE OR IGNORE area SET code = ? WHERE id = ?"].run(
-                match.fitting.front().code, match.id) > 0) {
-            match.area.code = match.fitting.front().code;
+        if (!match.area.code.empty() || match.fitting.size() != 1) {
+            continue;
+        }
+        const std::string& code = match.fitting.front().code;
+        const auto owner = statements["SELECT area_id FROM area_code WHERE code = ?"].find(code);
+        if (!owner) {
+            statements["UPDATE area SET code = ? WHERE id = ?"].run(code, match.id);
             statements["UPDATE revision SET code = ?1, has_own_code = as_of = (SELECT min(as_of) "
                        "FROM revision WHERE area_id = ?2) WHERE area_id = ?2"]
-                .run(match.area.code, match.id);
-            ++result.assigned;
+                .run(code, match.id);
+        } else if (!join_to_owner(database, matches, match, *owner, result.problems)) {
+            continue;
         }
+        match.area.code = code;
+        ++result.assigned;
     }
-    result.problems = problems_of(matches);
+    add_problems(matches, result.problems);
     return result;
 }
 
 std::vector<CodeAssignment::Problem> code_problems(const Database& database) {
     StatementCache statements(database);
-    return problems_of(match_areas(statements));
+    std::vector<CodeAssignment::Problem> problems = suspected_splits(database, false);
+    add_problems(match_areas(statements), problems);
+    return problems;
 }
 
 } // namespace kijun

@@ -6,9 +6,15 @@
 
 namespace kijun {
 
-/// Adds and updates entries, and gives the number that did either. Entries that a newer table has
-/// dropped stay, since older sheets need them.
-std::size_t store_area_table(const Database& database, const std::vector<ListedArea>& areas);
+struct StoredAreaTable {
+    /// Entries that were added or updated.
+    std::size_t changed = 0;
+    /// No earlier table had just these codes.
+    bool is_new_edition = false;
+};
+
+/// Entries that this table drops or overwrites are kept, since sheets of their time need them.
+StoredAreaTable store_area_table(const Database& database, const std::vector<ListedArea>& areas);
 
 /// The entries with this name_key, in any edition of the table.
 std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key);
@@ -17,16 +23,20 @@ struct CodeAssignment {
     std::size_t assigned = 0;
     struct Problem {
         Area area;
-        std::string message;
+        /// `code` or `split`.
+        std::string kind;
+        Phrase why;
     };
-    /// Areas that the table does not settle, or lists under another code than they have.
+    /// Areas that the table does not settle, or lists under another code than they have; and
+    /// those that were found to be one area under two names.
     std::vector<Problem> problems;
 };
 
 /// Gives each area without a code the one that the table has for it, if exactly one entry fits.
+/// If that is the code of an area whose sheets all come before or after, the two are made one.
 CodeAssignment assign_codes(const Database& database);
 
-/// What is wrong between the table and the areas, without changing anything.
+/// What is wrong between the table and the areas, suspected splits included.
 std::vector<CodeAssignment::Problem> code_problems(const Database& database);
 
 } // namespace kijun

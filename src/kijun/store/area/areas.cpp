@@ -14,16 +14,6 @@
 namespace kijun {
 namespace {
 
-template <typename Areas>
-Phrase labels_of_areas(const Areas& areas) {
-    std::vector<Phrase> labels;
-    labels.reserve(areas.size());
-    for (const Area& area : areas) {
-        labels.push_back(Phrase::verbatim(area_label(area)));
-    }
-    return Phrase::joined(labels);
-}
-
 Phrase no_such_area(const Database& database, std::string_view query) {
     const std::vector<StoredArea> areas = areas_with_revisions(database, "");
     std::vector<std::string> names;
@@ -59,7 +49,7 @@ StoredArea resolve_area(const Database& database, std::string_view query) {
     }
     if (areas.size() > 1) {
         throw Error(
-            Phrase("area.ambiguous", {{"query", shown}, {"areas", labels_of_areas(areas)}}));
+            Phrase("area.ambiguous", {{"query", shown}, {"areas", area_labels({areas.begin(), areas.end()})}}));
     }
     return std::move(areas.front());
 }
@@ -107,13 +97,22 @@ void require_in_force(const StoredArea& area, Date day) {
                            {{"area", area_label(area)},
                             {"date", to_string(*area.retired)},
                             {"eve", to_string(date_from_day_number(day_number(*area.retired) - 1))},
-                            {"successors", labels_of_areas(area.successors)}}));
+                            {"successors", area_labels(area.successors)}}));
     }
 }
 
 std::string area_label(const Area& area) {
-    const std::string name = area.forecast_area.empty() ? area.name : area.full_name();
+    const std::string name = area.forecast_area.empty() && area.annex_key.empty() ? area.name : area.full_name();
     return name.empty() || area.code.empty() ? name + area.code : name + " (" + area.code + ")";
+}
+
+Phrase area_labels(const std::vector<Area>& areas) {
+    std::vector<Phrase> labels;
+    labels.reserve(areas.size());
+    for (const Area& area : areas) {
+        labels.push_back(Phrase::verbatim(area_label(area)));
+    }
+    return Phrase::joined(labels);
 }
 
 } // namespace kijun

@@ -55,5 +55,6 @@ void require_in_force(const StoredArea& area, Date day);
 
 /// `和歌山県/広川町 (3036200)`, or as much of it as is known.
 std::string area_label(const Area& area);
+Phrase area_labels(const std::vector<Area>& areas);
 
 } // namespace kijun

@@ -1,6 +1,7 @@
 #include "kijun/store/sheet/sheet_writer.h"
 
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_identity.h"
 
 namespace kijun {
 namespace {
@@ -17,21 +18,26 @@ bool same_entry(const Criterion& a, const Criterion& b) {
 SheetWriter::SheetWriter(const Database& database, int parser_version)
     : database_(database), parser_version_(parser_version), now_(import_time()),
       rules_(database, parser_version),
-      find_slot_(database, "SELECT a.id, a.code, r.id FROM area a LEFT JOIN revision r "
-                           "ON r.area_id = a.id AND r.as_of = ? "
-                           "WHERE a.name_key = ? AND a.forecast_area_key = ?"),
-      find_code_(database, "SELECT forecast_area || '/' || name FROM area WHERE code = ?"),
+      find_slot_(database, R"(
+          SELECT a.id, a.code, r.id, iif(r.has_own_code, r.code, NULL),
+                 (SELECT as_of FROM retirement WHERE area_id = a.id),
+                 EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)
+                     AND a.id NOT IN (SELECT area_id FROM former_name)
+                     AND a.id NOT IN (SELECT area_id FROM former_code)
+          FROM area a LEFT JOIN revision r ON r.area_id = a.id AND r.as_of = ?1
+          WHERE a.id = coalesce(
+              (SELECT id FROM area WHERE name_key = ?2 AND forecast_area_key = ?3),
+              (SELECT area_id FROM former_name WHERE name_key = ?2 AND forecast_area_key = ?3)))"),
+      find_code_(database, "SELECT area_id FROM area_code WHERE code = ?"),
       insert_source_(database,
                      "INSERT INTO source (name, sha256, imported_at, zstd) VALUES (?, ?, ?, ?)"),
       insert_area_(database, "INSERT INTO area (name, forecast_area, name_key, forecast_area_key, "
                              "code) VALUES (?, ?, ?, ?, ?)"),
-      update_code_(database, "UPDATE area SET code = ? WHERE id = ?"),
-      insert_revision_(
-          database,
-          "INSERT INTO revision (id, area_id, as_of, layout, office, primary_division, "
-          "municipal_group, is_partial, source_id, parser_version, area_name, "
-          "forecast_area, has_own_code, code) VALUES (?, ?2, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-          "?, (SELECT code FROM area WHERE id = ?2))"),
+      insert_revision_(database, R"(
+          INSERT OR FAIL INTO revision (id, area_id, as_of, layout, office, primary_division,
+                                municipal_group, is_partial, source_id, parser_version, area_name,
+                                forecast_area, has_own_code, code)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))"),
       find_warning_(database,
                     "SELECT id FROM warning WHERE name = ? AND class = ? AND phenomenon = ?"),
       insert_warning_(database,
@@ -46,51 +52,60 @@ SheetWriter::SheetWriter(const Database& database, int parser_version)
       insert_station_(database, "INSERT INTO station_value VALUES (?, ?, ?, ?, ?, ?)"),
       insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)") {}
 
-SheetWriter::Slot SheetWriter::find(const Sheet& sheet) {
-    Slot slot{name_key(sheet.area.name), name_key(sheet.area.forecast_area)};
-    for (find_slot_.with(sheet.as_of, slot.name_key, slot.forecast_area_key); find_slot_.next();) {
+SheetWriter::Slot SheetWriter::find(const Area& area, Date as_of) {
+    Slot slot{name_key(area.name), name_key(area.forecast_area)};
+    for (find_slot_.with(as_of, slot.name_key, slot.forecast_area_key); find_slot_.next();) {
         slot.area_id = find_slot_.id(0);
         slot.code = find_slot_.text(1);
         slot.revision_id = find_slot_.is_null(2) ? std::nullopt : std::optional(find_slot_.id(2));
+        slot.own_code = find_slot_.text(3);
+        slot.retired = find_slot_.is_null(4) ? std::nullopt : std::optional(find_slot_.date(4));
+        slot.is_plain = find_slot_.integer(5) != 0;
     }
     return slot;
 }
 
-std::optional<std::string> SheetWriter::owner_of(const std::string& code) {
-    std::optional<std::string> owner;
-    for (find_code_.with(code); find_code_.next();) {
-        owner = find_code_.text(0);
-    }
-    return owner;
+std::optional<std::int64_t> SheetWriter::owner_of(const std::string& code) {
+    return find_code_.find(code);
 }
 
 std::int64_t SheetWriter::store_source(const PackedSource& source) {
     return insert_source_.insert(source.name, source.sha256, now_, Blob{source.zstd});
 }
 
-std::int64_t SheetWriter::store_area(const Sheet& sheet, const Slot& slot) {
+void SheetWriter::store(const Sheet& sheet, Slot& slot, std::int64_t source_id) {
     const Area& area = sheet.area;
     if (!slot.area_id) {
-        return insert_area_.insert(area.name, area.forecast_area, slot.name_key,
-                                   slot.forecast_area_key, or_null(area.code));
+        slot.area_id = insert_area_.insert(area.name, area.forecast_area, slot.name_key,
+                                           slot.forecast_area_key, or_null(area.code));
+        slot.code = area.code;
     }
-    if (!area.code.empty() && area.code != slot.code) {
-        update_code_.run(area.code, *slot.area_id);
-        Statement(database_, "UPDATE revision SET code = ? WHERE area_id = ?")
-            .run(area.code, *slot.area_id);
+    if (slot.revision_id) {
+        remove_revision(database_, *slot.revision_id);
     }
-    return *slot.area_id;
+    const std::string& own_code = area.code.empty() ? slot.own_code : area.code;
+    const std::string& code = own_code.empty() ? slot.code : own_code;
+    const std::int64_t id = insert_revision_.insert(
+        slot.revision_id, slot.area_id, sheet.as_of, to_string(sheet.layout), sheet.office,
+        sheet.primary_division, sheet.municipal_group, sheet.partial, source_id, parser_version_,
+        area.name, area.forecast_area, !own_code.empty(), or_null(code));
+    slot.revision_id = id;
+    store_criteria(sheet, id);
+    store_notes(sheet, id);
+    if (!slot.is_plain || code != slot.code) {
+        settle_area(database_, *slot.area_id);
+    }
 }
 
-std::int64_t SheetWriter::store_revision(const Sheet& sheet, std::int64_t area_id,
-                                         std::int64_t source_id, std::optional<std::int64_t> id) {
-    id = insert_revision_.insert(id, area_id, sheet.as_of, to_string(sheet.layout), sheet.office,
-                                 sheet.primary_division, sheet.municipal_group, sheet.partial,
-                                 source_id, parser_version_, sheet.area.name,
-                                 sheet.area.forecast_area, !sheet.area.code.empty());
-    store_criteria(sheet, *id);
-    store_notes(sheet, *id);
-    return *id;
+void SheetWriter::give_code(const std::string& code, const Slot& slot) {
+    if (code.empty() || code == slot.own_code) {
+        return;
+    }
+    Statement(database_, "UPDATE revision SET code = ?, has_own_code = 1 WHERE id = ?")
+        .run(code, slot.revision_id);
+    if (!slot.is_plain || code != slot.code) {
+        settle_area(database_, slot.area_id.value());
+    }
 }
 
 std::int64_t SheetWriter::entry_id(const Criterion& criterion) {
@@ -182,8 +197,15 @@ void remove_unused(const Database& database) {
         DELETE FROM rule WHERE id NOT IN (SELECT rule_id FROM entry);
         DELETE FROM warning WHERE id NOT IN (SELECT warning_id FROM entry);
         DELETE FROM source WHERE id NOT IN (SELECT source_id FROM revision);
-        DELETE FROM area WHERE id NOT IN (SELECT area_id FROM revision);
     )");
+    remove_unused_areas(database);
+}
+
+void remove_unused_areas(const Database& database) {
+    execute(database, R"(
+        DELETE FROM area WHERE id NOT IN (SELECT area_id FROM revision
+                                          UNION SELECT area_id FROM retirement
+                                          UNION SELECT successor_id FROM successor))");
 }
 
 } // namespace kijun

@@ -24,17 +24,23 @@ public:
         std::optional<std::int64_t> area_id;
         std::string code;
         std::optional<std::int64_t> revision_id;
+        /// The code that the stored revision came with, if any.
+        std::string own_code;
+        std::optional<Date> retired;
+        /// The area has a sheet, and has always had this name and code.
+        bool is_plain = true;
     };
-    Slot find(const Sheet& sheet);
-    /// The full name of the area that has this code, if one has.
-    std::optional<std::string> owner_of(const std::string& code);
+    /// By any name that the area has had.
+    Slot find(const Area& area, Date as_of);
+    /// The area that has or had this code.
+    std::optional<std::int64_t> owner_of(const std::string& code);
 
     std::int64_t store_source(const PackedSource& source);
-    /// Adds the area if it is new, and gives it the sheet's code if that has one.
-    std::int64_t store_area(const Sheet& sheet, const Slot& slot);
-    /// The area must have no revision of that date. Give `id` to keep a removed revision's.
-    std::int64_t store_revision(const Sheet& sheet, std::int64_t area_id, std::int64_t source_id,
-                                std::optional<std::int64_t> id = std::nullopt);
+    /// Adds the area if the slot has none, and replaces the revision if it has one, which keeps its
+    /// id, and its code unless the sheet has one. The slot then has both.
+    void store(const Sheet& sheet, Slot& slot, std::int64_t source_id);
+    /// To the slot's revision. An empty code changes nothing.
+    void give_code(const std::string& code, const Slot& slot);
 
 private:
     std::int64_t entry_id(const Criterion& criterion);
@@ -50,7 +56,6 @@ private:
     Statement find_code_;
     Statement insert_source_;
     Statement insert_area_;
-    Statement update_code_;
     Statement insert_revision_;
     Statement find_warning_;
     Statement insert_warning_;
@@ -71,10 +76,13 @@ private:
     std::unordered_multimap<const Rule*, StoredEntry> entries_;
 };
 
-/// Takes a revision out. Call remove_unused() after the last.
+/// Takes a revision out. Call settle_area() for its area, and remove_unused() after the last.
 void remove_revision(const Database& database, std::int64_t revision_id);
 
 /// Takes out the rules, sources and areas that no revision uses.
 void remove_unused(const Database& database);
+
+/// The areas alone: those that neither a revision nor a retirement names.
+void remove_unused_areas(const Database& database);
 
 } // namespace kijun

@@ -1,0 +1,117 @@
+#include "kijun/ingest/retirement.h"
+
+#include "kijun/base/error.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_query.h"
+#include "kijun/store/sheet/sheet_writer.h"
+#include "kijun/store/statement.h"
+
+#include <set>
+
+namespace kijun {
+namespace {
+
+/// A successor's sheet may be yet to come, and the ended area's may never have been imported.
+StoredArea stored_or_listed(const Database& database, const std::string& query) {
+    const std::string key = name_key(query);
+    if (areas_matching(database, key).empty()) {
+        Statement listed(database, "SELECT name, region, code FROM area_table "
+                                   "WHERE ?1 IN (code, name_key, region || '/' || name_key)");
+        std::vector<StoredArea> found;
+        for (listed.with(key); listed.next();) {
+            found.push_back({{listed.text(0), listed.text(1), listed.text(2)}, 0, false});
+        }
+        if (found.size() > 1) {
+            throw Error(Phrase("area.ambiguous", {{"query", query},
+                                                  {"areas", area_labels({found.begin(), found.end()})}}));
+        }
+        if (!found.empty()) {
+            const auto stored = areas_matching(database, found.front().code);
+            return stored.empty() ? found.front() : stored.front();
+        }
+    }
+    return resolve_area(database, query);
+}
+
+/// The area, which is given a row if it has none.
+StoredArea with_row(const Database& database, const std::string& query) {
+    StoredArea area = stored_or_listed(database, query);
+    if (area.id != 0) {
+        return area;
+    }
+    if (area.code.empty()) {
+        throw Error(Phrase("retire.no_code", {{"area", area.full_name()}}));
+    }
+    const std::string& name = area.name.empty() ? area.code : area.name;
+    const std::string& region = area.forecast_area.empty() ? area.code : area.forecast_area;
+    if (Statement(database, "INSERT OR IGNORE INTO area (name, forecast_area, name_key, "
+                            "forecast_area_key, code) VALUES (?, ?, ?, ?, ?)")
+            .run(name, region, name_key(name), name_key(region), area.code) == 0) {
+        throw Error(Phrase("retire.same_name", {{"area", area.full_name()}, {"code", area.code}}));
+    }
+    return resolve_area(database, area.code);
+}
+
+void check_end(const Database& database, const StoredArea& area, Date day) {
+    Statement later(database, "SELECT max(as_of) FROM revision WHERE area_id = ? AND as_of > ?");
+    if (later.with(area.id, day).next() && !later.is_null(0)) {
+        throw Error(Phrase("retire.too_early", {{"area", area_label(area)},
+                                                {"date", to_string(day)},
+                                                {"sheet", later.text(0)}}));
+    }
+    Statement inherited(database, "SELECT max(as_of) FROM retirement JOIN successor USING (area_id) "
+                                  "WHERE successor_id = ? AND as_of >= ?");
+    if (inherited.with(area.id, day).next() && !inherited.is_null(0)) {
+        throw Error(Phrase("retire.before_succeeding",
+                           {{"area", area_label(area)}, {"date", inherited.text(0)}}));
+    }
+}
+
+std::set<std::int64_t> successor_ids(const Database& database, const StoredArea& area,
+                                     const RetirementRequest& request) {
+    std::set<std::int64_t> ids;
+    for (const std::string& query : request.successors) {
+        const StoredArea successor = with_row(database, query);
+        if (successor.id == area.id) {
+            throw Error(Phrase("retire.into_itself", {{"area", area_label(area)}}));
+        }
+        if (successor.is_retired_at(request.as_of)) {
+            throw Error(Phrase("retire.into_ended", {{"area", area_label(successor)},
+                                                     {"date", to_string(*successor.retired)}}));
+        }
+        ids.insert(successor.id);
+    }
+    return ids;
+}
+
+} // namespace
+
+StoredArea retire(const Database& database, const RetirementRequest& request) {
+    const StoredArea area = with_row(database, request.area);
+    if (area.retired && area.retired != request.as_of && !request.replace) {
+        throw Error(Phrase("retire.already",
+                           {{"area", area_label(area)}, {"date", to_string(*area.retired)}}));
+    }
+    const std::set<std::int64_t> successors = successor_ids(database, area, request);
+    check_end(database, area, request.as_of);
+    if (request.replace) {
+        Statement(database, "DELETE FROM retirement WHERE area_id = ?").run(area.id);
+    }
+    Statement(database, "INSERT OR IGNORE INTO retirement VALUES (?, ?)").run(area.id, request.as_of);
+    for (const std::int64_t id : successors) {
+        Statement(database, "INSERT OR IGNORE INTO successor VALUES (?, ?)").run(area.id, id);
+    }
+    remove_unused_areas(database);
+    return select_areas(database, "id = ?1", std::to_string(area.id)).at(0);
+}
+
+StoredArea undo_retirement(const Database& database, const std::string& area) {
+    StoredArea stored = resolve_area(database, area);
+    if (Statement(database, "DELETE FROM retirement WHERE area_id = ?").run(stored.id) == 0) {
+        throw Error(Phrase("retire.not_retired", {{"area", area_label(stored)}}));
+    }
+    remove_unused_areas(database);
+    return stored;
+}
+
+} // namespace kijun

@@ -1,0 +1,100 @@
+#include "kijun/ingest/sheet_identity.h"
+
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_identity.h"
+#include "kijun/store/area/area_query.h"
+#include "kijun/store/area/area_table.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+enum class Listing { absent, agrees, disagrees };
+
+Listing listing_of(const Database& database, const Sheet& sheet) {
+    const auto fitting =
+        matching_namesakes(namesakes_of(database, name_key(sheet.area.name)),
+                           sheet.area.forecast_area, sheet.primary_division, sheet.municipal_group);
+    return fitting.empty() ? Listing::absent
+           : std::ranges::count(fitting, sheet.area.code, &ListedArea::code) > 0
+               ? Listing::agrees
+               : Listing::disagrees;
+}
+
+/// No area has two names on one day, nor takes another for a while and then its old one again.
+bool leaves_room(const Database& database, std::int64_t area_id, Date day) {
+    return !Statement(database, "SELECT 1 FROM revision WHERE area_id = ?1 "
+                                "GROUP BY area_name, forecast_area "
+                                "HAVING ?2 BETWEEN min(as_of) AND max(as_of)")
+                .find(area_id, day);
+}
+
+bool may_be_renamed(const Database& database, const Sheet& sheet, const SheetWriter::Slot& slot,
+                    const StoredArea& owner, const ImportOptions& options) {
+    const Listing listing = listing_of(database, sheet);
+    const bool keeps_a_name = name_key(owner.name) == slot.name_key ||
+                              name_key(owner.forecast_area) == slot.forecast_area_key;
+    return slot.code.empty() && listing != Listing::disagrees &&
+           (keeps_a_name || listing == Listing::agrees || options.replace) &&
+           leaves_room(database, owner.id, sheet.as_of) &&
+           (!slot.area_id || follow_each_other(database, *slot.area_id, owner.id));
+}
+
+Phrase recoding(const Database& database, const Sheet& sheet, const SheetWriter::Slot& slot,
+                const ImportOptions& options) {
+    const std::string area = sheet.area.full_name();
+    const std::string& code = sheet.area.code;
+    const Listing listing = listing_of(database, sheet);
+    // JMA's own name for the file of another date can be believed. What a user types is asked twice.
+    const bool is_vouched_for =
+        !slot.revision_id &&
+        (listing == Listing::agrees || (options.code.empty() && listing == Listing::absent));
+    if (!is_vouched_for && !options.replace) {
+        throw InputError({sheet.source.name},
+                         Phrase("import.other_code",
+                                {{"area", area}, {"stored", slot.code}, {"code", code}}));
+    }
+    if (!slot.own_code.empty()) {
+        return Phrase("import.code_corrected",
+                      {{"area", area}, {"stored", slot.own_code}, {"code", code}});
+    }
+    return Phrase("import.code_changed", {{"area", area},
+                                          {"stored", slot.code},
+                                          {"code", code},
+                                          {"date", to_string(sheet.as_of)}});
+}
+
+} // namespace
+
+SheetIdentity identify(const Database& database, SheetWriter& writer, const Sheet& sheet,
+                       const ImportOptions& options) {
+    SheetIdentity identity{writer.find(sheet.area, sheet.as_of)};
+    SheetWriter::Slot& slot = identity.slot;
+    const std::string& code = sheet.area.code;
+    if (code.empty() || code == slot.own_code || (code == slot.code && slot.own_code.empty())) {
+        return identity;
+    }
+    const auto owner_id = writer.owner_of(code);
+    if (owner_id && owner_id != slot.area_id) {
+        const StoredArea owner = select_areas(database, "id = ?1", std::to_string(*owner_id)).at(0);
+        if (owner.has_sheet) {
+            if (!may_be_renamed(database, sheet, slot, owner, options)) {
+                throw InputError({sheet.source.name},
+                                 Phrase("import.code_taken", {{"code", code},
+                                                              {"owner", owner.full_name()},
+                                                              {"area", sheet.area.full_name()}}));
+            }
+            identity.remarks.push_back(renaming(owner, sheet.area, code));
+        }
+        (slot.area_id ? identity.twin : slot.area_id) = owner_id;
+        slot.is_plain = false;
+    }
+    const bool is_known_code = owner_id == slot.area_id && slot.own_code.empty();
+    if (!slot.code.empty() && !is_known_code) {
+        identity.remarks.push_back(recoding(database, sheet, slot, options));
+    }
+    return identity;
+}
+
+} // namespace kijun
