@@ -1,7 +1,11 @@
 """A database of every released format opens whole: each view gives the rows that it gave then."""
 
 import hashlib
+import shutil
+import sqlite3
 import subprocess
+import time
+from contextlib import closing
 
 from program import ROOT, ProgramTest
 
@@ -13,6 +17,14 @@ class Fixtures(ProgramTest):
         return subprocess.run(["sqlite3", "-bail", self.database], input=sql.encode(),
                               capture_output=True, check=True).stdout
 
+    def check_views(self, fixture):
+        for line in fixture.with_suffix(".views.tsv").read_text().splitlines():
+            query, count, digest = line.split("\t")
+            with self.subTest(fixture=fixture.name, query=query):
+                self.assertEqual(int(self.shell(f"SELECT count(*) FROM ({query})")), int(count))
+                rows = b"".join(row + b"\n" for row in sorted(self.shell(query).splitlines()))
+                self.assertEqual(hashlib.sha256(rows).hexdigest(), digest)
+
     def test_there_is_one_of_todays_format(self):
         self.kijun("import", ROOT / "samples/sheets")
         format_now = int(self.shell("PRAGMA user_version"))
@@ -23,12 +35,35 @@ class Fixtures(ProgramTest):
             self.database = self.folder / f"{fixture.stem}.db"
             self.shell(fixture.read_text())
             self.assertIn("integrity ok", self.kijun("check").stdout)
-            for line in fixture.with_suffix(".views.tsv").read_text().splitlines():
-                query, count, digest = line.split("\t")
-                with self.subTest(fixture=fixture.name, query=query):
-                    self.assertEqual(int(self.shell(f"SELECT count(*) FROM ({query})")), int(count))
-                    rows = b"".join(row + b"\n" for row in sorted(self.shell(query).splitlines()))
-                    self.assertEqual(hashlib.sha256(rows).hexdigest(), digest)
+            self.check_views(fixture)
             self.assertIn("18m/s", self.kijun("diff", "見本町").stdout)
             self.kijun("cell", "49370011")
             self.kijun("reparse")
+
+    def test_a_kill_before_the_upgrade_commits_leaves_format_4_as_it_was(self):
+        self.shell((FIXTURES / "format_4.sql").read_text())
+        before = self.shell(".dump")
+        with closing(sqlite3.connect(self.database, isolation_level=None)) as reader:
+            reader.execute("BEGIN").execute("SELECT * FROM area").fetchall()
+            with subprocess.Popen(self.command("reparse"), stderr=subprocess.PIPE) as upgrade:
+                self.assertIn(b"that is reading", upgrade.stderr.readline())
+                upgrade.kill()
+        self.assertTrue(self.shell(".dump") == before)
+        self.assertIn("integrity ok", self.kijun("check").stdout)
+        self.check_views(FIXTURES / "format_4.sql")
+
+    def test_a_kill_at_any_time_leaves_one_format_or_the_other(self):
+        self.shell((FIXTURES / "format_4.sql").read_text() + "PRAGMA journal_mode = WAL;")
+        original, old = self.database, self.shell(".dump")
+        self.database = shutil.copy(original, self.folder / "whole.db")
+        started = time.monotonic()
+        self.kijun("sql", "SELECT 1")
+        seconds, new = time.monotonic() - started, self.shell(".dump")
+        self.assertTrue(new != old)
+        for tenth in range(1, 11):
+            self.database = shutil.copy(original, self.folder / f"{tenth}.db")
+            with subprocess.Popen(self.command("sql", "SELECT 1"),
+                                  stdout=subprocess.DEVNULL) as upgrade:
+                time.sleep(seconds * tenth / 10)
+                upgrade.kill()
+            self.assertTrue(self.shell(".dump") in (old, new), f"killed at {tenth} tenths")

@@ -23,7 +23,7 @@ TEST_CASE("sql cannot write, attach, load or set anything", "[sql]") {
     CHECK(std::filesystem::is_empty(scratch.path()));
 }
 
-TEST_CASE("sql binds values as text, and prints three formats", "[sql]") {
+TEST_CASE("sql keeps text as text, and prints three formats", "[sql]") {
     const auto output = [](const std::string& format) {
         return samples()
             .run({"sql", "SELECT ? AS 名前, 2.5 AS n, NULL AS x;", "'; --", "--format", format})
