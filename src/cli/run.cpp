@@ -6,8 +6,8 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
-#include "kijun/store/database_file.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/store/database_file.h"
 
 #include <CLI/CLI.hpp>
 #include <SQLiteCpp/Exception.h>

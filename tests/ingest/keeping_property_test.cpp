@@ -29,8 +29,9 @@ public:
         } else if (choice < 8) {
             change_annex(choice == 4);
         } else if (choice == 8) {
-            put("corrections.csv", fmt::format("text,wording\n強い風のとき,{}\n",
-                                               below(3) == 0 ? "" : std::to_string(18 + below(3)) + "m/s"));
+            put("corrections.csv",
+                fmt::format("text,wording\n強い風のとき,{}\n",
+                            below(3) == 0 ? "" : std::to_string(18 + below(3)) + "m/s"));
         } else if (!files_.empty()) {
             run_or_fail({"reparse"});
         }
@@ -53,8 +54,9 @@ public:
               "text, wording, criteria FROM corrections",
               "area_code, area_name, mesh, as_of, is_latest, warning, value FROM grid_thresholds",
               "area_code, as_of, is_latest, warning, value FROM surge_thresholds",
-              "area_code, annex, as_of, row_count FROM annex_revisions", "name_key FROM former_name",
-              "code FROM area_code", "count(*) FROM source", "count(*) FROM rule"}) {
+              "area_code, annex, as_of, row_count FROM annex_revisions",
+              "name_key FROM former_name", "code FROM area_code", "count(*) FROM source",
+              "count(*) FROM rule"}) {
             CAPTURE(columns);
             CHECK(sorted_rows(kept_, columns) == sorted_rows(fresh, columns));
         }
@@ -62,7 +64,8 @@ public:
     }
 
 private:
-    static std::vector<std::string> sorted_rows(const Workspace& workspace, const std::string& columns) {
+    static std::vector<std::string> sorted_rows(const Workspace& workspace,
+                                                const std::string& columns) {
         std::vector<std::string> rows = workspace.rows("SELECT " + columns);
         std::ranges::sort(rows);
         return rows;
@@ -94,10 +97,13 @@ private:
             run_or_fail({"remove", "--yes", "--as-of", kept_dates.at(date), code});
             return;
         }
-        const std::string wind = below(3) == 0 ? "強い風のとき" : std::to_string(20 + below(2)) + "m/s";
-        const std::string sheet = small_sheet("警報|暴風|平均風速|" + wind + "\n|波浪|有義波高|6.0m\n");
+        const std::string wind =
+            below(3) == 0 ? "強い風のとき" : std::to_string(20 + below(2)) + "m/s";
+        const std::string sheet =
+            small_sheet("警報|暴風|平均風速|" + wind + "\n|波浪|有義波高|6.0m\n");
         const std::string town_name = town == 1 ? "乙町" : date == 2 ? "改名町" : "甲町";
-        put(name, edited(edited(sheet, "小型町", town_name), "令和7年5月29日", kept_dates.at(date)));
+        put(name,
+            edited(edited(sheet, "小型町", town_name), "令和7年5月29日", kept_dates.at(date)));
     }
 
     /// A corrected file may drop an area, or bring one.
@@ -107,7 +113,8 @@ private:
         const std::string name = fmt::format("annex_{}_{}.csv", to_string(annex), date);
         if (removes && annex == Annex::surge && files_.erase(name) > 0) {
             for (const std::string& code : kept_.rows(fmt::format(
-                     "SELECT area_code FROM annex_revisions WHERE annex = '4' AND as_of = '{}'", date))) {
+                     "SELECT area_code FROM annex_revisions WHERE annex = '4' AND as_of = '{}'",
+                     date))) {
                 run_or_fail({"remove", "--yes", "--annex", "4", "--as-of", date, code});
             }
             return;
@@ -121,8 +128,9 @@ private:
                 rows += fmt::format("{},港,潮位,4,{}\n", code, 1 + below(2));
             }
             for (std::size_t mesh = below(2); annex != Annex::surge && mesh < 3; ++mesh) {
-                rows += fmt::format("{},4937001{}{}\n", code, mesh,
-                                    annex == Annex::surface ? fmt::format(",40,30,20,{}", 9 + below(2)) : "");
+                rows += fmt::format(
+                    "{},4937001{}{}\n", code, mesh,
+                    annex == Annex::surface ? fmt::format(",40,30,20,{}", 9 + below(2)) : "");
             }
         }
         put(name, annex_text(annex, rows, date));

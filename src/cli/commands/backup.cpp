@@ -11,7 +11,8 @@ int backup(const Invocation& call) {
     if (target.empty() || target == "-") {
         throw UsageError(Phrase("backup.unnamed"));
     }
-    const std::size_t size = back_up(path, target, call.has("--replace"), call.write_options(false));
+    const std::size_t size =
+        back_up(path, target, call.has("--replace"), call.write_options(false));
     if (call.format() == "table") {
         call.print(call.terminal().paint(
             worded("backup.done", {{"path", path}, {"target", target}, {"bytes", size}}) + "\n"));

@@ -27,18 +27,27 @@ std::string render_findings(const CheckReport& report, const Terminal& terminal)
     std::string last_title;
     for (const Finding& finding : report.findings) {
         const std::string title =
-            finding.as_of ? worded("check.title", {{"title", revision_title(finding.area.full_name(), *finding.as_of)}, {"source", finding.source}})
-                          : worded("check.whole");
+            finding.as_of
+                ? worded("check.title",
+                         {{"title", revision_title(finding.area.full_name(), *finding.as_of)},
+                          {"source", finding.source}})
+                : worded("check.whole");
         if (title != last_title) {
             text += terminal.paint(last_title = title, Color::bold) + "\n";
         }
-        const Phrase cause = finding.source_line > 0 ? Phrase("check.at_line", {{"line", finding.source_line}, {"cause", finding.why()}}) : finding.why();
+        const Phrase cause =
+            finding.source_line > 0
+                ? Phrase("check.at_line", {{"line", finding.source_line}, {"cause", finding.why()}})
+                : finding.why();
         const std::string kind = "check.kind." + finding.kind;
         const bool has_name = !catalogue_pattern(kind, Language::english).empty();
         text += "  " + terminal.paint(has_name ? worded(kind) : finding.kind, Color::yellow) +
                 terminal.paint(": " + cause.text()) + "\n";
     }
-    const Phrase end = report.is_damaged() ? Phrase("check.damaged") : Phrase("check.sound", {{"revisions", report.revisions}, {"findings", report.findings.size()}});
+    const Phrase end = report.is_damaged()
+                           ? Phrase("check.damaged")
+                           : Phrase("check.sound", {{"revisions", report.revisions},
+                                                    {"findings", report.findings.size()}});
     return text + end.text() + "\n";
 }
 

@@ -54,7 +54,8 @@ int import(const Invocation& call) {
         call.say(Phrase("import.error", {{"cause", refusal}}));
     }
     if (!is_accepted) {
-        call.say(Phrase(report.files > 0 ? "import.some_refused" : "import.all_refused", {{"count", report.refusals.size()}}));
+        call.say(Phrase(report.files > 0 ? "import.some_refused" : "import.all_refused",
+                        {{"count", report.refusals.size()}}));
     }
     if (call.format() == "json") {
         call.print_json(import_json(report, changes, is_written));
@@ -76,10 +77,7 @@ const Registration registration({
     .rank = 10,
     .summary = "import.help.summary",
     .description = "import.help.description",
-    .options = {{.name = "PATH",
-                 .help = "import.help.path",
-                 .repeats = true,
-                 .required = true},
+    .options = {{.name = "PATH", .help = "import.help.path", .repeats = true, .required = true},
                 {"--strict", "", "import.help.strict"},
                 {"--dry-run", "", "import.help.dry_run"},
                 {"--replace", "", "import.help.replace"},

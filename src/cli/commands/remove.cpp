@@ -41,7 +41,8 @@ int remove(const Invocation& call) {
     const WriteOptions options = call.write_options(false);
     // No lock is held while the user thinks, so the plan is made again once there is one.
     const auto plan = plan_removal(call.open_database(), request);
-    call.print_table(removal_table(plan, call.format() == "table" ? worded("remove.sheet") : "sheet"));
+    call.print_table(
+        removal_table(plan, call.format() == "table" ? worded("remove.sheet") : "sheet"));
     if (call.has("--dry-run")) {
         call.say(Phrase("remove.dry_run", {{"count", plan.size()}}));
         return 0;
@@ -66,8 +67,7 @@ const Registration remove_command({
     .description = "remove.help.description",
     .options = {{"AREA", "", "remove.help.area", false, true},
                 {"--as-of", "DATE", "remove.help.as_of"},
-                {"--annex", "NUMBER", "remove.help.annex",
-                 true},
+                {"--annex", "NUMBER", "remove.help.annex", true},
                 {"--yes", "", "remove.help.yes"},
                 {"--dry-run", "", "remove.help.dry_run"},
                 wait_option()},

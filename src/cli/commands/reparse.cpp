@@ -23,7 +23,8 @@ int read_again(const Invocation& call) {
     }
     if (call.format() == "table") {
         call.print(worded(call.has("--dry-run") ? "reparse.dry_run" : "reparse.done",
-                          {{"revisions", report.revisions}, {"criteria", report.changes.size()}}) + "\n");
+                          {{"revisions", report.revisions}, {"criteria", report.changes.size()}}) +
+                   "\n");
     }
     for (const Phrase& cause : report.causes) {
         call.say(Phrase("reparse.problem", {{"cause", cause}}));

@@ -7,9 +7,9 @@ namespace kijun::cli {
 namespace {
 
 Table retirement_table(const StoredArea& area) {
-    Table table{{"area_code", "area_name", "forecast_area", "as_of", "successor_code",
-                 "successor_name"},
-                {}};
+    Table table{
+        {"area_code", "area_name", "forecast_area", "as_of", "successor_code", "successor_name"},
+        {}};
     for (const Area& next : area.successors.empty() ? std::vector<Area>(1) : area.successors) {
         table.rows.push_back({text_or_null(area.code), text_or_null(area.name),
                               text_or_null(area.forecast_area), to_string(area.retired.value()),
@@ -29,9 +29,10 @@ int retire_area(const Invocation& call) {
     }
     Transaction transaction(call.database_path(), call.write_options(false));
     const Database& database = transaction.database();
-    const StoredArea area = undoes ? undo_retirement(database, call.value("AREA"))
-                                   : retire(database, {call.value("AREA"), *as_of,
-                                                       call.values("--into"), call.has("--replace")});
+    const StoredArea area =
+        undoes ? undo_retirement(database, call.value("AREA"))
+               : retire(database,
+                        {call.value("AREA"), *as_of, call.values("--into"), call.has("--replace")});
     const std::vector<Revision> revisions = SheetLoader(database).revisions(area);
     const std::string date = to_string(area.retired.value());
     if (!call.has("--dry-run")) {
@@ -41,10 +42,9 @@ int retire_area(const Invocation& call) {
     if (!revisions.empty() && revisions.back().as_of == as_of) {
         call.warn(Phrase("retire.later_sheet", {{"area", area.full_name()}, {"date", date}}));
     }
-    call.say(call.has("--dry-run")
-                 ? Phrase("import.dry_run")
-                 : Phrase(undoes ? "retire.undone" : "retire.done",
-                          {{"area", area_label(area)}, {"date", date}}));
+    call.say(call.has("--dry-run") ? Phrase("import.dry_run")
+                                   : Phrase(undoes ? "retire.undone" : "retire.done",
+                                            {{"area", area_label(area)}, {"date", date}}));
     return 0;
 }
 

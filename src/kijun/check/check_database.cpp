@@ -19,7 +19,8 @@ namespace {
 constexpr const char* damage = "damage";
 
 void check_file(const Database& database, std::vector<Finding>& findings) {
-    for (Statement fault(database, "SELECT * FROM pragma_integrity_check WHERE integrity_check <> 'ok'");
+    for (Statement fault(database,
+                         "SELECT * FROM pragma_integrity_check WHERE integrity_check <> 'ok'");
          fault.next();) {
         findings.push_back(Finding::of(damage, Phrase("check.sqlite", {{"cause", fault.text(0)}})));
     }
@@ -27,8 +28,9 @@ void check_file(const Database& database, std::vector<Finding>& findings) {
                                      GROUP BY 2, 3)");
          lost.next();) {
         findings.push_back(Finding::of(
-            damage, Phrase("check.lost_rows",
-                           {{"count", lost.id(0)}, {"table", lost.text(1)}, {"parent", lost.text(2)}})));
+            damage,
+            Phrase("check.lost_rows",
+                   {{"count", lost.id(0)}, {"table", lost.text(1)}, {"parent", lost.text(2)}})));
     }
     for (std::string& message : annex_damage(database)) {
         findings.push_back({damage, std::move(message)});

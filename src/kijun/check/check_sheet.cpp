@@ -9,7 +9,8 @@ namespace kijun {
 std::vector<Finding> check_sheet(const Sheet& sheet) {
     std::vector<Finding> findings;
     const auto add = [&](std::string_view kind, int line, const Phrase& why) {
-        findings.push_back(Finding::of(kind, why, sheet.area, sheet.as_of, sheet.source.name, line));
+        findings.push_back(
+            Finding::of(kind, why, sheet.area, sheet.as_of, sheet.source.name, line));
     };
     for (const Notice& notice : sheet.notices) {
         if (notice.kind != Notice::Kind::repair && notice.kind != Notice::Kind::unparsed) {
@@ -19,8 +20,9 @@ std::vector<Finding> check_sheet(const Sheet& sheet) {
     for (const Criterion& criterion : sheet.criteria) {
         if (const Rule& rule = *criterion.rule; rule.status() == Status::unparsed) {
             add("unparsed", criterion.source_line,
-                Phrase("check.unparsed",
-                       {{"criterion", criterion.label()}, {"text", rule.text}, {"cause", rule.why()}}));
+                Phrase("check.unparsed", {{"criterion", criterion.label()},
+                                          {"text", rule.text},
+                                          {"cause", rule.why()}}));
         }
     }
     for (const Doubt& doubt : doubts_about(sheet)) {

@@ -22,7 +22,7 @@ public:
         ParsedFile file = parse_file(name, std::move(bytes), reader_, as_of_);
         std::visit(Overloaded{
                        [&](RefusedFile& refused) {
-                           throw Error(replace_all(refused.message, "--as-of", date_option_));
+                           throw Error(replace_all(refused.cause.text(), "--as-of", date_option_));
                        },
                        [&](ArchiveFile& archive) {
                            for_each_member(archive.bytes, name, [this](ArchiveMember member) {
@@ -103,7 +103,7 @@ FileContents read_contents(const std::string& path, const SheetOptions& options,
                            std::string_view date_option) {
     const InputList inputs = list_inputs({path});
     if (!inputs.problems.empty()) {
-        throw Error(join(inputs.problems, "\n"));
+        throw Error(inputs.problems.front());
     }
     Collector collector(options, date_option);
     for (const InputFile& input : inputs.files) {

@@ -35,8 +35,8 @@ std::size_t window_for(std::size_t largest_file) {
 class ReportMark {
 public:
     explicit ReportMark(const ImportReport& report)
-        : counts_{report.files,           report.skipped,         report.listed_areas,
-                  report.changed_listed_areas, report.corrections},
+        : counts_{report.files, report.skipped, report.listed_areas, report.changed_listed_areas,
+                  report.corrections},
           lengths_{report.sheets.size(), report.annexes.size(), report.warnings.size(),
                    report.refusal_causes.size()} {}
 
@@ -144,8 +144,8 @@ private:
     void read_held(std::vector<NamedBytes>& files, bool are_named) {
         total_ += files.size();
         read_all(files.size(), window_for(0), [&](std::size_t index, SheetReader& reader) {
-            ParsedFile file = parse_file(std::move(files[index].name), std::move(files[index].bytes),
-                                         reader, options_.as_of);
+            ParsedFile file = parse_file(std::move(files[index].name),
+                                         std::move(files[index].bytes), reader, options_.as_of);
             file.is_named = are_named;
             return file;
         });
@@ -260,9 +260,10 @@ private:
         for (const Correction& correction : corrections) {
             auto& [file, wording] = notes_.corrections[wording_key(correction.text)];
             if (!file.empty() && wording != correction.wording) {
-                report_.warnings.push_back(ImportWarning::of(
-                    {name}, "correction",
-                    Phrase("import.wording_overruled", {{"text", correction.text}, {"file", file}})));
+                report_.warnings.push_back(
+                    ImportWarning::of({name}, "correction",
+                                      Phrase("import.wording_overruled",
+                                             {{"text", correction.text}, {"file", file}})));
             }
             file = name;
             wording = correction.wording;
@@ -311,7 +312,8 @@ private:
                 return each.area.name == problem.area.name &&
                        each.area.forecast_area == problem.area.forecast_area;
             });
-            const std::string& file = sheet != report_.sheets.end() ? sheet->file : notes_.area_table;
+            const std::string& file =
+                sheet != report_.sheets.end() ? sheet->file : notes_.area_table;
             if (!file.empty()) {
                 report_.warnings.push_back(ImportWarning::of({file}, problem.kind, problem.why));
             }

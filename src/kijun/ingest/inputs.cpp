@@ -37,7 +37,8 @@ bool belongs_to(const fs::path& database, const fs::path& file) {
     const std::string name = file.filename().string();
     std::error_code absent;
     return !own.empty() && name.starts_with(own) &&
-           (name == own || name == own + "-wal" || name == own + "-shm" || name == own + "-journal") &&
+           (name == own || name == own + "-wal" || name == own + "-shm" ||
+            name == own + "-journal") &&
            fs::equivalent(file, database.parent_path() / name, absent);
 }
 
@@ -79,8 +80,8 @@ InputList list_inputs(const std::vector<std::string>& paths, const std::string& 
                 list.files.push_back({path, true});
             }
         } catch (const fs::filesystem_error& error) {
-            list.problems.push_back(
-                located({path}, Phrase("import.cannot_search", {{"cause", system_cause(error.code())}})));
+            list.problems.push_back(located(
+                {path}, Phrase("import.cannot_search", {{"cause", system_cause(error.code())}})));
         }
     }
     for (InputFile& file : list.files) {

@@ -29,8 +29,8 @@ void add_corrections(std::vector<Correction>& all, std::vector<Correction> more,
     for (Correction& correction : more) {
         const auto earlier = wordings.find(wording_key(correction.text));
         if (earlier != wordings.end() && earlier->second != correction.wording) {
-            throw InputError({grid.name},
-                             Phrase("import.two_wordings", {{"text", abbreviate(correction.text)}}));
+            throw InputError({grid.name}, Phrase("import.two_wordings",
+                                                 {{"text", abbreviate(correction.text)}}));
         }
         all.push_back(std::move(correction));
     }
@@ -62,7 +62,8 @@ void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
         }
         return;
     }
-    if (std::string code = code_in_file_name(file.name); content.sheets.size() == 1 && !code.empty()) {
+    if (std::string code = code_in_file_name(file.name);
+        content.sheets.size() == 1 && !code.empty()) {
         content.sheets.front().area.code = std::move(code);
     }
     content.source = pack_source(file.name, bytes);

@@ -67,7 +67,8 @@ std::vector<RemovedRevision> plan_removal(const Database& database, const Remova
     std::vector<RemovedRevision> plan = candidates(database, request);
     const bool of_sheet = request.annexes.empty();
     if (plan.empty()) {
-        throw Error(Phrase(of_sheet ? "remove.no_sheet" : "remove.no_annex", {{"area", request.where}}));
+        throw Error(
+            Phrase(of_sheet ? "remove.no_sheet" : "remove.no_annex", {{"area", request.where}}));
     }
     std::set<std::string> dates;
     for (const RemovedRevision& revision : plan) {
@@ -80,7 +81,9 @@ std::vector<RemovedRevision> plan_removal(const Database& database, const Remova
     std::erase_if(
         plan, [&](const RemovedRevision& r) { return request.as_of && r.as_of != request.as_of; });
     if (plan.empty()) {
-        throw Error(Phrase(of_sheet ? "remove.no_sheet_dated" : "remove.no_annex_dated", {{"area", request.where}, {"date", to_string(*request.as_of)}, {"dates", known}}));
+        throw Error(Phrase(
+            of_sheet ? "remove.no_sheet_dated" : "remove.no_annex_dated",
+            {{"area", request.where}, {"date", to_string(*request.as_of)}, {"dates", known}}));
     }
     SheetLoader sheet_loader(database);
     AnnexLoader annex_loader(database);

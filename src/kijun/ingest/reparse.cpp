@@ -15,7 +15,7 @@ namespace kijun {
 namespace {
 
 std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Database& database,
-                                                                        ReparseScope scope) {
+                                                                      ReparseScope scope) {
     std::map<std::int64_t, std::vector<std::int64_t>> sources;
     Statement row(database, R"(
         SELECT source_id, id FROM revision
@@ -28,8 +28,9 @@ std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Data
 }
 
 Phrase reading_of(const Rule& rule) {
-    return rule.condition ? rule_wording(*rule.condition)
-                          : Phrase(rule.status() == Status::blank ? "reparse.blank" : "reparse.unparsed");
+    return rule.condition
+               ? rule_wording(*rule.condition)
+               : Phrase(rule.status() == Status::blank ? "reparse.blank" : "reparse.unparsed");
 }
 
 void list_changes(const Sheet& before, const Sheet& after, std::vector<ReparseChange>& changes) {

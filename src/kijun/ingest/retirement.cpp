@@ -22,8 +22,9 @@ StoredArea stored_or_listed(const Database& database, const std::string& query) 
             found.push_back({{listed.text(0), listed.text(1), listed.text(2)}, 0, false});
         }
         if (found.size() > 1) {
-            throw Error(Phrase("area.ambiguous", {{"query", query},
-                                                  {"areas", area_labels({found.begin(), found.end()})}}));
+            throw Error(
+                Phrase("area.ambiguous",
+                       {{"query", query}, {"areas", area_labels({found.begin(), found.end()})}}));
         }
         if (!found.empty()) {
             const auto stored = areas_matching(database, found.front().code);
@@ -55,12 +56,13 @@ StoredArea with_row(const Database& database, const std::string& query) {
 void check_end(const Database& database, const StoredArea& area, Date day) {
     Statement later(database, "SELECT max(as_of) FROM revision WHERE area_id = ? AND as_of > ?");
     if (later.with(area.id, day).next() && !later.is_null(0)) {
-        throw Error(Phrase("retire.too_early", {{"area", area_label(area)},
-                                                {"date", to_string(day)},
-                                                {"sheet", later.text(0)}}));
+        throw Error(Phrase(
+            "retire.too_early",
+            {{"area", area_label(area)}, {"date", to_string(day)}, {"sheet", later.text(0)}}));
     }
-    Statement inherited(database, "SELECT max(as_of) FROM retirement JOIN successor USING (area_id) "
-                                  "WHERE successor_id = ? AND as_of >= ?");
+    Statement inherited(database,
+                        "SELECT max(as_of) FROM retirement JOIN successor USING (area_id) "
+                        "WHERE successor_id = ? AND as_of >= ?");
     if (inherited.with(area.id, day).next() && !inherited.is_null(0)) {
         throw Error(Phrase("retire.before_succeeding",
                            {{"area", area_label(area)}, {"date", inherited.text(0)}}));
@@ -97,7 +99,8 @@ StoredArea retire(const Database& database, const RetirementRequest& request) {
     if (request.replace) {
         Statement(database, "DELETE FROM retirement WHERE area_id = ?").run(area.id);
     }
-    Statement(database, "INSERT OR IGNORE INTO retirement VALUES (?, ?)").run(area.id, request.as_of);
+    Statement(database, "INSERT OR IGNORE INTO retirement VALUES (?, ?)")
+        .run(area.id, request.as_of);
     for (const std::int64_t id : successors) {
         Statement(database, "INSERT OR IGNORE INTO successor VALUES (?, ?)").run(area.id, id);
     }

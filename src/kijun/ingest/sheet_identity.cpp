@@ -46,23 +46,23 @@ Phrase recoding(const Database& database, const Sheet& sheet, const SheetWriter:
     const std::string area = sheet.area.full_name();
     const std::string& code = sheet.area.code;
     const Listing listing = listing_of(database, sheet);
-    // JMA's own name for the file of another date can be believed. What a user types is asked twice.
+    // JMA's own name for the file of another date can be believed. What a user types is asked
+    // twice.
     const bool is_vouched_for =
         !slot.revision_id &&
         (listing == Listing::agrees || (options.code.empty() && listing == Listing::absent));
     if (!is_vouched_for && !options.replace) {
-        throw InputError({sheet.source.name},
-                         Phrase("import.other_code",
-                                {{"area", area}, {"stored", slot.code}, {"code", code}}));
+        throw InputError(
+            {sheet.source.name},
+            Phrase("import.other_code", {{"area", area}, {"stored", slot.code}, {"code", code}}));
     }
     if (!slot.own_code.empty()) {
         return Phrase("import.code_corrected",
                       {{"area", area}, {"stored", slot.own_code}, {"code", code}});
     }
-    return Phrase("import.code_changed", {{"area", area},
-                                          {"stored", slot.code},
-                                          {"code", code},
-                                          {"date", to_string(sheet.as_of)}});
+    return Phrase(
+        "import.code_changed",
+        {{"area", area}, {"stored", slot.code}, {"code", code}, {"date", to_string(sheet.as_of)}});
 }
 
 } // namespace

@@ -150,8 +150,8 @@ std::shared_ptr<const std::string_view> upgraded_image(const std::string& path,
     const std::string stamp = path + stamp_of_files(real_path_of(path));
     if (stamp != last_stamp) {
         const PrivateFolder folder;
-        const bool is_old = stored_format(*copy_whole(path, folder.file(), waiting), path) <
-                            current_format();
+        const bool is_old =
+            stored_format(*copy_whole(path, folder.file(), waiting), path) < current_format();
         if (is_old) {
             Transaction(folder.file()).commit();
         }

@@ -86,9 +86,9 @@ fs::path real_path_of(const std::string& path) {
 void require_database(const std::string& path) {
     std::error_code error;
     if (!fs::exists(path, error)) {
-        throw Error(error
-                        ? Phrase("store.cannot_open", {{"path", path}, {"cause", system_cause(error)}})
-                        : Phrase("store.absent", {{"path", path}}));
+        throw Error(
+            error ? Phrase("store.cannot_open", {{"path", path}, {"cause", system_cause(error)}})
+                  : Phrase("store.absent", {{"path", path}}));
     }
 }
 

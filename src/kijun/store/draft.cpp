@@ -29,8 +29,7 @@ void remove_side_files(const std::string& database) {
 }
 
 Draft::Draft(const std::string& database)
-    : database_(real_path_of(database)),
-      path_(database_.string() + "-draft") {}
+    : database_(real_path_of(database)), path_(database_.string() + "-draft") {}
 
 Draft::~Draft() {
     if (descriptor_ >= 0) {

@@ -42,8 +42,8 @@ int stored_format(SQLite::Database& connection, const std::string& path) {
         throw Error(Phrase("store.foreign", {{"path", path}}));
     }
     if (format > current_format()) {
-        throw Error(
-            Phrase("store.newer", {{"path", path}, {"format", format}, {"known", current_format()}}));
+        throw Error(Phrase("store.newer",
+                           {{"path", path}, {"format", format}, {"known", current_format()}}));
     }
     return format;
 }

@@ -44,7 +44,8 @@ PackedSource pack_source(const std::string& name, std::string_view bytes) {
     const std::size_t size = ZSTD_compressCCtx(context.get(), frame.data(), frame.size(),
                                                bytes.data(), bytes.size(), zstd_level);
     if (ZSTD_isError(size) != 0) {
-        throw Error(Phrase("store.cannot_compress", {{"name", name}, {"cause", ZSTD_getErrorName(size)}}));
+        throw Error(
+            Phrase("store.cannot_compress", {{"name", name}, {"cause", ZSTD_getErrorName(size)}}));
     }
     frame.resize(size);
     // A file's name need not be UTF-8, and the database's text must be.

@@ -99,7 +99,8 @@ void Transaction::commit() {
     connection.setBusyTimeout(silent_wait_ms);
     if (!keep_trying([&connection] { return try_execute(connection, "COMMIT"); },
                      options_.wait_seconds, options_.on_wait_for_readers)) {
-        throw Error(Phrase("store.still_read", {{"path", path_}, {"seconds", options_.wait_seconds}}));
+        throw Error(
+            Phrase("store.still_read", {{"path", path_}, {"seconds", options_.wait_seconds}}));
     }
     connection.tryExec("PRAGMA wal_checkpoint(TRUNCATE)"); // where the log could not be given up
     database_.reset();

@@ -105,9 +105,10 @@ Phrase sql_fault(std::string_view message) {
                                {"no such function: ", "", "sql.no_function"},
                                {"ambiguous column name: ", "", "sql.ambiguous_column"},
                                {"near \"", "\": syntax error", "sql.syntax"},
- {"unrecognized token: \"", "\"", "sql.bad_token"}};
+                               {"unrecognized token: \"", "\"", "sql.bad_token"}};
     for (const Known& each : known) {
-        if (std::string_view name = message; consume(name, each.before) && name.ends_with(each.after)) {
+        if (std::string_view name = message;
+            consume(name, each.before) && name.ends_with(each.after)) {
             name.remove_suffix(each.after.size());
             return Phrase(each.code, {{"name", abbreviate(name, 280)}});
         }
@@ -115,8 +116,9 @@ Phrase sql_fault(std::string_view message) {
     if (message == "string or blob too big") {
         return Phrase("sql.value_too_large");
     }
-    return message == "incomplete input" ? Phrase("sql.incomplete")
-                                         : Phrase("sql.fault", {{"cause", abbreviate(message, 300)}});
+    return message == "incomplete input"
+               ? Phrase("sql.incomplete")
+               : Phrase("sql.fault", {{"cause", abbreviate(message, 300)}});
 }
 
 [[noreturn]] void fail(sqlite3* handle, const SqlLimits& limits) {
@@ -212,8 +214,7 @@ SqlResult run_sql(const Database& database, const std::string& sql,
     }
     const auto wanted = static_cast<std::size_t>(sqlite3_bind_parameter_count(statement));
     if (wanted != parameters.size()) {
-        throw Error(
-            Phrase("sql.value_count", {{"wanted", wanted}, {"given", parameters.size()}}));
+        throw Error(Phrase("sql.value_count", {{"wanted", wanted}, {"given", parameters.size()}}));
     }
     for (std::size_t i = 0; i < wanted; ++i) {
         bind_as_literal(statement, static_cast<int>(i + 1), parameters[i]);
@@ -243,8 +244,7 @@ SqlResult run_sql(const Database& database, const std::string& sql,
             }
             bytes += sizeof(Value) + (text != nullptr ? text->size() : 0);
             if (limits.bytes > 0 && bytes > limits.bytes) {
-                throw Error(
-                    Phrase("sql.too_large", {{"most", limits.bytes}}));
+                throw Error(Phrase("sql.too_large", {{"most", limits.bytes}}));
             }
         }
     }

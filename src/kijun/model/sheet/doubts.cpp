@@ -23,10 +23,15 @@ struct UsualRange {
 };
 
 constexpr UsualRange usual_ranges[] = {
-    {"wind_speed", 5, 40},      {"wave_height", 0.5, 10},       {"visibility", 50, 1000},
-    {"min_humidity", 15, 70},   {"effective_humidity", 35, 80}, {"snowfall_12h", 1, 100},
-    {"snowfall_24h", 1, 150},   {"tide_level", 0.3, 8},         {"central_pressure", 880, 980},
-    {"max_wind_speed", 30, 80}, {"snowfall_3h", 1, 60}, {"snowfall_6h", 1, 80}, {"snow_depth", 1, 600}, {"rain_1h", 5, 150}, {"humidity", 10, 100}, {"min_temp", -40, 25}, {"surface_rain_index", 1, 100}, {"soil_water_index", 20, 600},
+    {"wind_speed", 5, 40},          {"wave_height", 0.5, 10},
+    {"visibility", 50, 1000},       {"min_humidity", 15, 70},
+    {"effective_humidity", 35, 80}, {"snowfall_12h", 1, 100},
+    {"snowfall_24h", 1, 150},       {"tide_level", 0.3, 8},
+    {"central_pressure", 880, 980}, {"max_wind_speed", 30, 80},
+    {"snowfall_3h", 1, 60},         {"snowfall_6h", 1, 80},
+    {"snow_depth", 1, 600},         {"rain_1h", 5, 150},
+    {"humidity", 10, 100},          {"min_temp", -40, 25},
+    {"surface_rain_index", 1, 100}, {"soil_water_index", 20, 600},
 };
 
 std::string_view advisory_for(std::string_view phenomenon) {
@@ -54,7 +59,8 @@ bool is_out_of_order(const PlacedNumber& advisory, const PlacedNumber& warning) 
 
 bool has_criterion_for(const Sheet& sheet, const std::string& name) {
     return std::ranges::any_of(sheet.criteria, [&name](const Criterion& criterion) {
-        return contains(name, criterion.warning.phenomenon) && criterion.warning.name() == name && criterion.rule->status() != Status::blank;
+        return contains(name, criterion.warning.phenomenon) && criterion.warning.name() == name &&
+               criterion.rule->status() != Status::blank;
     });
 }
 
@@ -65,21 +71,21 @@ void doubt_number(const PlacedNumber& number, const std::vector<PlacedNumber>& a
     const auto* usual = std::ranges::find(usual_ranges, comparison.quantity, &UsualRange::quantity);
     if (usual != std::end(usual_ranges) &&
         (comparison.value < usual->from || comparison.value > usual->to)) {
-        doubts.push_back({criterion.source_line,
-                          Phrase("check.unusual", {{"criterion", criterion.label()},
-                                                   {"value", node_wording(comparison)},
-                                                   {"least", usual->from},
-                                                   {"most", usual->to}})});
+        doubts.push_back(
+            {criterion.source_line, Phrase("check.unusual", {{"criterion", criterion.label()},
+                                                             {"value", node_wording(comparison)},
+                                                             {"least", usual->from},
+                                                             {"most", usual->to}})});
     }
     for (const PlacedNumber& other : all) {
         if (is_out_of_order(number, other)) {
-            doubts.push_back(
-                {criterion.source_line,
-                 Phrase(comparison.value == other.comparison->value ? "check.as_hard" : "check.harder",
-                        {{"advisory", criterion.label()},
-                         {"value", node_wording(comparison)},
-                         {"warning", other.criterion->label()},
-                         {"other", node_wording(*other.comparison)}})});
+            doubts.push_back({criterion.source_line,
+                              Phrase(comparison.value == other.comparison->value ? "check.as_hard"
+                                                                                 : "check.harder",
+                                     {{"advisory", criterion.label()},
+                                      {"value", node_wording(comparison)},
+                                      {"warning", other.criterion->label()},
+                                      {"other", node_wording(*other.comparison)}})});
         }
     }
 }
@@ -91,7 +97,8 @@ std::vector<Doubt> doubts_about(const Sheet& sheet) {
     std::vector<PlacedNumber> numbers;
     numbers.reserve(sheet.criteria.size());
     const Criterion* criterion = nullptr;
-    const std::function<void(const Condition&, const Scope&)> look = [&](const Condition& condition, const Scope& scope) {
+    const std::function<void(const Condition&, const Scope&)> look = [&](const Condition& condition,
+                                                                         const Scope& scope) {
         if (const auto* comparison = condition.as<Comparison>()) {
             numbers.push_back({criterion, comparison, scope});
         } else if (const auto* reference = condition.as<Reference>();

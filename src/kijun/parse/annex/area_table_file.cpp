@@ -45,7 +45,10 @@ const json& parent_of(const json& entry, const json& table, const char* level,
                       const std::string& name) {
     const std::string code = text_of(entry, "parent");
     if (!table.contains(level) || !table[level].contains(code)) {
-        throw InputError({name}, Phrase("area.table_no_parent", {{"level", level}, {"code", abbreviate(code)}, {"name", abbreviate(text_of(entry, "name"))}}));
+        throw InputError(
+            {name}, Phrase("area.table_no_parent", {{"level", level},
+                                                    {"code", abbreviate(code)},
+                                                    {"name", abbreviate(text_of(entry, "name"))}}));
     }
     return table[level][code];
 }
@@ -71,7 +74,8 @@ std::optional<std::vector<ListedArea>> read_area_table(std::string_view bytes,
     for (const auto& item : table["class20s"].items()) {
         const json& entry = item.value();
         if (item.key().size() != 7 || !parse_count(item.key()) || text_of(entry, "name").empty()) {
-            throw InputError({name}, Phrase("area.table_bad_entry", {{"code", abbreviate(item.key())}}));
+            throw InputError({name},
+                             Phrase("area.table_bad_entry", {{"code", abbreviate(item.key())}}));
         }
         const json& group = parent_of(entry, table, "class15s", name);
         const json& division = parent_of(group, table, "class10s", name);

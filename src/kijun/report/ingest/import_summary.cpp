@@ -66,8 +66,9 @@ std::vector<std::string> warning_lines(const ImportReport& report, bool each_rep
         if (times > 0) {
             const Phrase cause = located(warning.location, warning.why());
             lines.push_back(
-                times > 1 ? worded("import.repaired_often", {{"cause", cause}, {"others", times - 1}})
-                          : worded(is_repair ? "import.repaired" : "cli.warning", {{"cause", cause}}));
+                times > 1
+                    ? worded("import.repaired_often", {{"cause", cause}, {"others", times - 1}})
+                    : worded(is_repair ? "import.repaired" : "cli.warning", {{"cause", cause}}));
         }
     }
     return lines;
@@ -110,18 +111,30 @@ std::string render_import(const ImportReport& report, const Terminal& terminal) 
         text = render_table(with_worded_headings(std::move(table)), terminal) + "\n";
     }
     const auto add = [&text](const Phrase& line) { text += line.text() + "\n"; };
-    add(Phrase("import.total.files", {{"read", report.files}, {"skipped", report.skipped}, {"refused", report.refusals.size()}}));
+    add(Phrase("import.total.files", {{"read", report.files},
+                                      {"skipped", report.skipped},
+                                      {"refused", report.refusals.size()}}));
     if (!report.sheets.empty()) {
-        add(Phrase("import.total.sheets", {{"added", totals.added}, {"replaced", totals.replaced}, {"unchanged", totals.unchanged}}));
-        add(Phrase("import.total.criteria", {{"all", totals.rules + totals.blanks + totals.unparsed}, {"rules", totals.rules}, {"blank", totals.blanks}, {"unparsed", totals.unparsed}}));
+        add(Phrase("import.total.sheets", {{"added", totals.added},
+                                           {"replaced", totals.replaced},
+                                           {"unchanged", totals.unchanged}}));
+        add(Phrase("import.total.criteria",
+                   {{"all", totals.rules + totals.blanks + totals.unparsed},
+                    {"rules", totals.rules},
+                    {"blank", totals.blanks},
+                    {"unparsed", totals.unparsed}}));
     }
     if (!report.annexes.empty()) {
         const ImportedAnnex annexes = annex_totals(report);
-        add(Phrase("import.total.annexes", {{"added", annexes.added}, {"replaced", annexes.replaced}, {"unchanged", annexes.unchanged}}));
-        add(Phrase("import.total.annex_rows", {{"rows", annexes.rows}, {"repeats", annexes.repeats}}));
+        add(Phrase("import.total.annexes", {{"added", annexes.added},
+                                            {"replaced", annexes.replaced},
+                                            {"unchanged", annexes.unchanged}}));
+        add(Phrase("import.total.annex_rows",
+                   {{"rows", annexes.rows}, {"repeats", annexes.repeats}}));
     }
     if (report.listed_areas > 0) {
-        add(Phrase("import.total.area_table", {{"listed", report.listed_areas}, {"changed", report.changed_listed_areas}}));
+        add(Phrase("import.total.area_table",
+                   {{"listed", report.listed_areas}, {"changed", report.changed_listed_areas}}));
     }
     if (report.coded_areas > 0) {
         add(Phrase("import.total.codes", {{"count", report.coded_areas}}));
@@ -141,11 +154,19 @@ std::string render_changes(const std::vector<ImportedChanges>& changes, const Te
         differing += change.counts.total() > 0 ? 1 : 0;
         criteria += change.counts.total();
         if (changes.size() <= most_listed_sheets) {
-            text += terminal.paint(worded("import.changes", {{"title", revision_title(sheet->area.full_name(), sheet->as_of)}, {"previous", to_string(change.previous)}, {"counts", to_string(change.counts)}}) + "\n");
+            text += terminal.paint(
+                worded("import.changes",
+                       {{"title", revision_title(sheet->area.full_name(), sheet->as_of)},
+                        {"previous", to_string(change.previous)},
+                        {"counts", to_string(change.counts)}}) +
+                "\n");
         }
     }
     if (changes.size() > most_listed_sheets) {
-        text = worded("import.many_changes", {{"criteria", criteria}, {"differing", differing}, {"revisions", changes.size()}}) + "\n";
+        text = worded("import.many_changes", {{"criteria", criteria},
+                                              {"differing", differing},
+                                              {"revisions", changes.size()}}) +
+               "\n";
     }
     return text;
 }

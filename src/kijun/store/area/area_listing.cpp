@@ -44,9 +44,10 @@ Table list_areas(const Database& database, std::string_view where) {
                                "WHERE area_id = ?");
     for (const StoredArea& area : areas) {
         std::vector<Value>& row = table.rows.emplace_back(
-            sheets.with(area.id).next() ? row_naming(area, {text_or_null(sheets.text(0)), sheets.id(1),
-                                                            sheets.text(2), sheets.text(3)})
-                                        : annexes_only_row(annexes, area));
+            sheets.with(area.id).next()
+                ? row_naming(area, {text_or_null(sheets.text(0)), sheets.id(1), sheets.text(2),
+                                    sheets.text(3)})
+                : annexes_only_row(annexes, area));
         if (has_retired) {
             std::vector<std::string> names;
             names.reserve(area.successors.size());
@@ -62,7 +63,8 @@ Table list_areas(const Database& database, std::string_view where) {
 
 Table list_revisions(const Database& database, std::string_view where) {
     Table table{
-        {"area_code", "area_name", "forecast_area", "as_of", "layout", "source", "imported_at"}, {}};
+        {"area_code", "area_name", "forecast_area", "as_of", "layout", "source", "imported_at"},
+        {}};
     Statement row(database, "SELECT area_name, forecast_area, area_code, as_of, layout, source, "
                             "imported_at FROM revisions WHERE area_id = ? ORDER BY as_of");
     for (const StoredArea& area : areas_with_revisions(database, where)) {
@@ -82,10 +84,10 @@ Table list_annex_revisions(const Database& database, std::string_view where) {
     AnnexLoader annexes(database);
     for (const StoredArea& area : areas) {
         for (const AnnexRevision& revision : annexes.revisions(area)) {
-            table.rows.push_back(row_naming(
-                area, {std::string(to_string(revision.annex)), to_string(revision.as_of),
-                       static_cast<std::int64_t>(revision.rows),
-                       join(annexes.sources(revision), ", ")}));
+            table.rows.push_back(
+                row_naming(area, {std::string(to_string(revision.annex)), to_string(revision.as_of),
+                                  static_cast<std::int64_t>(revision.rows),
+                                  join(annexes.sources(revision), ", ")}));
         }
     }
     return table;

@@ -28,7 +28,8 @@ public:
     /// JMA names a part after its whole (日高川町川辺), and drops the whole from the table.
     void look_at(const StoredArea& area, std::vector<CodeAssignment::Problem>& found) {
         if (area.retired || area.name.empty() ||
-            std::ranges::all_of(editions_, [&](const auto& each) { return each.contains(area.code); })) {
+            std::ranges::all_of(editions_,
+                                [&](const auto& each) { return each.contains(area.code); })) {
             return;
         }
         std::vector<Area> parts;
@@ -39,8 +40,9 @@ public:
                                     .primary_division = alike_.text(2),
                                     .region = alike_.text(3)};
             const bool is_near =
-                area.code.empty() ? !matching_namesakes({listed}, area.forecast_area, "", "").empty()
-                                  : listed.code.starts_with(area.code.substr(0, 2));
+                area.code.empty()
+                    ? !matching_namesakes({listed}, area.forecast_area, "", "").empty()
+                    : listed.code.starts_with(area.code.substr(0, 2));
             if (is_near && std::ranges::count(area.codes, listed.code) == 0 &&
                 stand_apart(area.code, listed.code)) {
                 (name_key(listed.name) == name_key(area.name) ? namesakes : parts)
@@ -48,8 +50,9 @@ public:
             }
         }
         if (parts.size() > 1 && (namesakes.empty() || !area.code.empty())) {
-            std::string command =
-                "kijun retire " + (area.code.empty() ? area.full_name() : area.code) + " --as-of DATE";
+            std::string command = "kijun retire " +
+                                  (area.code.empty() ? area.full_name() : area.code) +
+                                  " --as-of DATE";
             for (const Area& part : parts) {
                 command += " --into " + part.code;
             }
@@ -66,12 +69,14 @@ public:
 
 private:
     bool is_listed(const std::string& code) const {
-        return std::ranges::any_of(editions_, [&](const auto& each) { return each.contains(code); });
+        return std::ranges::any_of(editions_,
+                                   [&](const auto& each) { return each.contains(code); });
     }
 
     /// Format 4 kept no editions, so of two codes that none has, nothing can be told.
     bool stand_apart(const std::string& a, const std::string& b) const {
-        return (is_listed(a) || is_listed(b)) && std::ranges::none_of(editions_, [&](const auto& each) {
+        return (is_listed(a) || is_listed(b)) &&
+               std::ranges::none_of(editions_, [&](const auto& each) {
                    return each.contains(a) && each.contains(b);
                });
     }

@@ -63,12 +63,14 @@ std::vector<Match> match_areas(StatementCache& statements) {
         FROM area a JOIN revision r ON r.area_id = a.id GROUP BY a.id)"];
     Statement& namesakes = statements[namesakes_sql];
     for (areas.with(); areas.next();) {
-        Match match{areas.id(0), {areas.text(1), areas.text(2), areas.text(3)}, areas.integer(8) != 0};
+        Match match{
+            areas.id(0), {areas.text(1), areas.text(2), areas.text(3)}, areas.integer(8) != 0};
         match.namesakes = listed_areas(namesakes.with(areas.text(4)));
         match.fitting =
             matching_namesakes(match.namesakes, areas.text(2), areas.text(5), areas.text(6));
-        const auto same_code = std::ranges::unique(match.fitting, {}, &ListedArea::code);
-        match.fitting.erase(same_code.begin(), same_code.end());
+        const auto same_code = [](const auto& a, const auto& b) { return a.code == b.code; };
+        match.fitting.erase(std::unique(match.fitting.begin(), match.fitting.end(), same_code),
+                            match.fitting.end());
         matches.push_back(std::move(match));
     }
     return matches;
@@ -93,10 +95,12 @@ Phrase problem_of(const Match& match) {
     return match.fitting.empty()
                ? Phrase("area.listed_elsewhere",
                         {{"area", area}, {"listed", listed_codes(match.namesakes)}})
-               : Phrase("area.listed_twice", {{"area", area}, {"listed", listed_codes(match.fitting)}});
+               : Phrase("area.listed_twice",
+                        {{"area", area}, {"listed", listed_codes(match.fitting)}});
 }
 
-void add_problems(const std::vector<Match>& matches, std::vector<CodeAssignment::Problem>& problems) {
+void add_problems(const std::vector<Match>& matches,
+                  std::vector<CodeAssignment::Problem>& problems) {
     for (const Match& match : matches) {
         if (const Phrase problem = problem_of(match); !problem.empty() && !match.is_retired) {
             problems.push_back({match.area, "code", problem});

@@ -49,7 +49,8 @@ StoredArea resolve_area(const Database& database, std::string_view query) {
     }
     if (areas.size() > 1) {
         throw Error(
-            Phrase("area.ambiguous", {{"query", shown}, {"areas", area_labels({areas.begin(), areas.end()})}}));
+            Phrase("area.ambiguous",
+                   {{"query", shown}, {"areas", area_labels({areas.begin(), areas.end()})}}));
     }
     return std::move(areas.front());
 }
@@ -102,7 +103,8 @@ void require_in_force(const StoredArea& area, Date day) {
 }
 
 std::string area_label(const Area& area) {
-    const std::string name = area.forecast_area.empty() && area.annex_key.empty() ? area.name : area.full_name();
+    const std::string name =
+        area.forecast_area.empty() && area.annex_key.empty() ? area.name : area.full_name();
     return name.empty() || area.code.empty() ? name + area.code : name + " (" + area.code + ")";
 }
 

@@ -9,16 +9,16 @@ namespace {
 constexpr std::size_t most_remembered_entries = 20'000;
 
 bool same_entry(const Criterion& a, const Criterion& b) {
-    return a.warning == b.warning && a.zone == b.zone && a.element == b.element &&
-           a.zone_kind == b.zone_kind && a.hazard == b.hazard && a.original == b.original;
+    return a.rule == b.rule && a.warning == b.warning && a.zone == b.zone &&
+           a.element == b.element && a.zone_kind == b.zone_kind && a.hazard == b.hazard &&
+           a.original == b.original;
 }
 
 } // namespace
 
 SheetWriter::SheetWriter(const Database& database, int parser_version)
     : database_(database), parser_version_(parser_version), now_(import_time()),
-      rules_(database, parser_version),
-      find_slot_(database, R"(
+      rules_(database, parser_version), find_slot_(database, R"(
           SELECT a.id, a.code, r.id, iif(r.has_own_code, r.code, NULL),
                  (SELECT as_of FROM retirement WHERE area_id = a.id),
                  EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)
@@ -109,7 +109,11 @@ void SheetWriter::give_code(const std::string& code, const Slot& slot) {
 }
 
 std::int64_t SheetWriter::entry_id(const Criterion& criterion) {
-    const auto [begin, end] = entries_.equal_range(criterion.rule.get());
+    // Most warnings share the blank rule, so the rule alone would be a poor key.
+    const std::size_t key = std::hash<const Rule*>()(criterion.rule.get()) ^
+                            std::hash<std::string>()(criterion.warning.phenomenon) ^
+                            static_cast<std::size_t>(criterion.warning.warning_class);
+    const auto [begin, end] = entries_.equal_range(key);
     for (auto stored = begin; stored != end; ++stored) {
         if (same_entry(stored->second.criterion, criterion)) {
             return stored->second.id;
@@ -117,9 +121,10 @@ std::int64_t SheetWriter::entry_id(const Criterion& criterion) {
     }
     if (entries_.size() > most_remembered_entries) {
         entries_.clear();
+        rule_ids_.clear();
     }
     const std::int64_t id = store_entry(criterion);
-    entries_.emplace(criterion.rule.get(), StoredEntry{criterion, id});
+    entries_.emplace(key, StoredEntry{criterion, id});
     return id;
 }
 
@@ -131,7 +136,10 @@ std::int64_t SheetWriter::store_entry(const Criterion& criterion) {
     if (!warning_id) {
         warning_id = insert_warning_.insert(name, warning_class, warning.phenomenon, warning.level);
     }
-    const std::int64_t rule_id = rules_.store(*criterion.rule);
+    std::int64_t& rule_id = rule_ids_[criterion.rule.get()];
+    if (rule_id == 0) {
+        rule_id = rules_.store(*criterion.rule);
+    }
     const std::string_view zone_kind = criterion.zone_kind ? to_string(*criterion.zone_kind) : "";
     if (const auto id = find_entry_.find(rule_id, warning_id, criterion.hazard, criterion.element,
                                          criterion.zone, zone_kind, criterion.original)) {
@@ -179,8 +187,12 @@ void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
     }
     int position = 0;
     for (const Notice& notice : sheet.notices) {
+        const auto [cause, is_new] = causes_.try_emplace(notice.message);
+        if (is_new) {
+            cause->second = notice.cause.stored();
+        }
         insert_notice_.run(revision_id, position++, to_string(notice.kind), notice.source_line,
-                           notice.message, notice.cause.stored());
+                           notice.message, cause->second);
     }
 }
 

@@ -73,7 +73,10 @@ private:
         Criterion criterion;
         std::int64_t id = 0;
     };
-    std::unordered_multimap<const Rule*, StoredEntry> entries_;
+    std::unordered_multimap<std::size_t, StoredEntry> entries_;
+    std::unordered_map<const Rule*, std::int64_t> rule_ids_;
+    /// As the database keeps them, by their English.
+    StringMap<std::string> causes_;
 };
 
 /// Takes a revision out. Call settle_area() for its area, and remove_unused() after the last.
