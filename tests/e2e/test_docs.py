@@ -38,6 +38,7 @@ class Docs(ProgramTest):
         return desk
 
     def shell(self, desk, command):
+        self.assertNotRegex(command, r"kijun\s+fetch", "an example must not reach JMA's site")
         environment = {**os.environ, "PATH": f"{KIJUN.parent}:{os.environ['PATH']}", "KIJUN_DB": ""}
         return subprocess.run(["bash", "-c", command], cwd=desk, env=environment, text=True,
                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
@@ -78,7 +79,7 @@ class Docs(ProgramTest):
             desk = self.new_desk(name)
             examples = self.kijun(name, "--help").stdout.split("Examples:\n")[1].splitlines()
             self.assertTrue(examples, name)
-            for example in examples if name != "serve" else []:
+            for example in examples if name not in ("serve", "fetch") else []:
                 with self.subTest(example=example):
                     self.check_output(self.shell(desk, example), "")
 

@@ -67,6 +67,7 @@ set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS poppler-data) # the character maps of Japanese PDFs
+# The character maps of Japanese PDFs, and a library that is loaded and not linked.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "poppler-data, libcurl4 | libcurl4t64")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS sqlite3)
 include(CPack)

@@ -16,6 +16,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::string_view dated_prefix = "as-of-";
+
 class Descriptor {
 public:
     explicit Descriptor(int number) : number_(number) {}
@@ -54,7 +56,8 @@ void search_folder(const std::string& folder, const fs::path& database, InputLis
         }
         entry.disable_recursion_pending();
         if (is_hidden || !entry->is_regular_file(unreadable) ||
-            belongs_to(database, entry->path())) {
+            belongs_to(database, entry->path()) ||
+            fs::exists(superseded_mark(entry->path().string()), unreadable)) {
             ++list.skipped;
         } else {
             found.push_back(entry->path().string());
@@ -90,6 +93,25 @@ InputList list_inputs(const std::vector<std::string>& paths, const std::string& 
             stat(file.path.c_str(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
     }
     return list;
+}
+
+std::string superseded_mark(const std::string& path) {
+    const fs::path file(path);
+    return (file.parent_path() / ("." + file.filename().string() + ".superseded")).string();
+}
+
+std::string dated_folder(Date date) {
+    return std::string(dated_prefix) + to_string(date);
+}
+
+std::optional<Date> date_of_folder(const std::string& path) {
+    const std::string folder = fs::path(path).parent_path().filename().string();
+    try {
+        return folder.starts_with(dated_prefix) ? try_parse_date(folder.substr(dated_prefix.size()))
+                                                : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 std::string input_name(const std::string& path) {

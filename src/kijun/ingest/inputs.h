@@ -1,8 +1,10 @@
 // The files that a list of paths stands for, and their bytes.
 #pragma once
 
+#include "kijun/base/date.h"
 #include "kijun/base/phrase.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -35,5 +37,13 @@ std::string read_input(const std::string& path);
 
 /// What messages call the path.
 std::string input_name(const std::string& path);
+
+/// The hidden file beside `path` that makes a search of the folder pass over it.
+std::string superseded_mark(const std::string& path);
+
+/// `as-of-2026-05-28`: a folder that dates the annexes in it that have no date.
+std::string dated_folder(Date date);
+/// The date of the folder that `path` lies in, if it is such a one.
+std::optional<Date> date_of_folder(const std::string& path);
 
 } // namespace kijun

@@ -5,6 +5,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/formats/document.h"
 #include "kijun/formats/zip/archive.h"
+#include "kijun/ingest/inputs.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/parse/annex/area_table_file.h"
 #include "kijun/parse/sheet/corrections_file.h"
@@ -95,7 +96,7 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
                       std::optional<Date> as_of) {
     ParsedFile file{.name = std::move(name)};
     try {
-        read_content(file, std::move(bytes), reader, as_of);
+        read_content(file, std::move(bytes), reader, as_of ? as_of : date_of_folder(file.name));
     } catch (const ForeignDocument& error) {
         file.content = UnrelatedFile{error.phrase()};
     } catch (const InputError& error) {

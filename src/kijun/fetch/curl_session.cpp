@@ -1,0 +1,165 @@
+#include "kijun/fetch/curl_session.h"
+
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+
+#include <curl/curl.h>
+#include <dlfcn.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace kijun {
+namespace {
+
+struct Libcurl {
+    void* library = nullptr;
+
+    template <typename Function>
+    Function* find(const char* name) {
+        for (const char* file : {"libcurl.so.4", "libcurl-gnutls.so.4"}) {
+            library = library == nullptr ? dlopen(file, RTLD_NOW | RTLD_LOCAL) : library;
+        }
+        void* symbol = library == nullptr ? nullptr : dlsym(library, name);
+        if (symbol == nullptr) {
+            throw Error(Phrase("fetch.no_libcurl"));
+        }
+        return reinterpret_cast<Function*>(symbol);
+    }
+
+    decltype(&curl_easy_init) init = find<decltype(curl_easy_init)>("curl_easy_init");
+    decltype(&curl_easy_cleanup) cleanup = find<decltype(curl_easy_cleanup)>("curl_easy_cleanup");
+    decltype(&curl_easy_setopt) set = find<decltype(curl_easy_setopt)>("curl_easy_setopt");
+    decltype(&curl_easy_getinfo) info = find<decltype(curl_easy_getinfo)>("curl_easy_getinfo");
+    decltype(&curl_easy_perform) perform = find<decltype(curl_easy_perform)>("curl_easy_perform");
+    decltype(&curl_easy_strerror) why = find<decltype(curl_easy_strerror)>("curl_easy_strerror");
+    decltype(&curl_slist_append) append = find<decltype(curl_slist_append)>("curl_slist_append");
+    decltype(&curl_slist_free_all) free_all =
+        find<decltype(curl_slist_free_all)>("curl_slist_free_all");
+    decltype(&curl_getdate) date = find<decltype(curl_getdate)>("curl_getdate");
+};
+
+const Libcurl& libcurl() {
+    static const Libcurl loaded;
+    return loaded;
+}
+
+struct Transfer {
+    HttpAnswer answer;
+    std::size_t most_bytes;
+    const std::function<void(std::size_t)>& on_bytes;
+};
+
+/// An exception must not pass through libcurl. Taking fewer bytes than were given ends the request.
+template <void (*take)(Transfer&, std::string_view)>
+std::size_t receive(char* data, std::size_t, std::size_t size, void* transfer) noexcept {
+    try {
+        take(*static_cast<Transfer*>(transfer), {data, size});
+        return size;
+    } catch (const std::exception&) {
+        return 0;
+    }
+}
+
+void take_body(Transfer& transfer, std::string_view bytes) {
+    if (transfer.answer.body.size() + bytes.size() > transfer.most_bytes) {
+        throw std::length_error("body");
+    }
+    transfer.on_bytes(transfer.answer.body.append(bytes).size());
+}
+
+void take_header(Transfer& transfer, std::string_view line) {
+    const std::string name = ascii_lower(line.substr(0, line.find(':') + 1));
+    const std::string value(trim(line.substr(name.size())));
+    HttpAnswer& answer = transfer.answer;
+    answer.location = name == "location:" ? value : answer.location;
+    answer.validators.etag = name == "etag:" ? value : answer.validators.etag;
+    answer.validators.modified = name == "last-modified:" ? value : answer.validators.modified;
+}
+
+Phrase cause_of_transfer(CURLcode code, std::size_t most_bytes) {
+    switch (code) {
+    case CURLE_WRITE_ERROR:
+    case CURLE_FILESIZE_EXCEEDED:
+        return Phrase("fetch.too_large", {{"most", most_bytes >> 20}});
+    case CURLE_OPERATION_TIMEDOUT:
+        return Phrase("fetch.timed_out");
+    case CURLE_PARTIAL_FILE:
+    case CURLE_RECV_ERROR:
+    case CURLE_GOT_NOTHING:
+        return Phrase("fetch.cut_off");
+    case CURLE_COULDNT_RESOLVE_PROXY:
+    case CURLE_COULDNT_RESOLVE_HOST:
+    case CURLE_COULDNT_CONNECT:
+        return Phrase("fetch.no_connection");
+    case CURLE_PEER_FAILED_VERIFICATION:
+    case CURLE_SSL_CACERT_BADFILE:
+        return Phrase("fetch.bad_certificate");
+    default:
+        return Phrase("fetch.transfer_failed", {{"cause", libcurl().why(code)}});
+    }
+}
+
+} // namespace
+
+CurlSession::CurlSession(int timeout) : handle_(libcurl().init(), libcurl().cleanup) {
+    if (!handle_) {
+        throw Error(Phrase("fetch.no_libcurl"));
+    }
+    const auto set = [this](CURLoption option, auto value) {
+        libcurl().set(handle_.get(), option, value);
+    };
+    set(CURLOPT_USERAGENT, "kijun");
+    set(CURLOPT_ACCEPT_ENCODING, "");
+    set(CURLOPT_NOSIGNAL, 1L);
+    set(CURLOPT_SUPPRESS_CONNECT_HEADERS, 1L);
+    set(CURLOPT_PROXYAUTH, CURLAUTH_ANY);
+    set(CURLOPT_CONNECTTIMEOUT, long{timeout});
+    set(CURLOPT_LOW_SPEED_LIMIT, 1L);
+    set(CURLOPT_LOW_SPEED_TIME, long{timeout});
+    set(CURLOPT_TIMEOUT, 20L * timeout);
+    set(CURLOPT_WRITEFUNCTION, &receive<take_body>);
+    set(CURLOPT_HEADERFUNCTION, &receive<take_header>);
+    // The curl program reads these, but the library does not.
+    for (const char* name : {"SSL_CERT_FILE", "CURL_CA_BUNDLE"}) {
+        if (const char* file = std::getenv(name); file != nullptr && *file != '\0') {
+            set(CURLOPT_CAINFO, file);
+        }
+    }
+}
+
+HttpAnswer CurlSession::get(const std::string& url, const Validators& known, std::size_t most_bytes,
+                            const std::function<void(std::size_t)>& on_bytes) {
+    const Libcurl& curl = libcurl();
+    std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers(nullptr, curl.free_all);
+    for (const auto& [name, value] : {std::pair("If-None-Match: ", known.etag),
+                                      std::pair("If-Modified-Since: ", known.modified)}) {
+        if (!value.empty() && !contains(value, "\n") && printable(value) == value) {
+            headers.reset(curl.append(headers.release(), (name + value).c_str()));
+        }
+    }
+    Transfer transfer{{}, most_bytes, on_bytes};
+    curl.set(handle_.get(), CURLOPT_URL, url.c_str());
+    curl.set(handle_.get(), CURLOPT_HTTPHEADER, headers.get());
+    curl.set(handle_.get(), CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(most_bytes));
+    curl.set(handle_.get(), CURLOPT_WRITEDATA, &transfer);
+    curl.set(handle_.get(), CURLOPT_HEADERDATA, &transfer);
+    if (const CURLcode code = curl.perform(handle_.get()); code != CURLE_OK) {
+        Phrase cause = cause_of_transfer(code, most_bytes);
+        const bool is_lasting =
+            cause.code() == "fetch.too_large" || cause.code() == "fetch.bad_certificate";
+        return {.failure = std::move(cause), .is_lasting = is_lasting};
+    }
+    curl_off_t wait = 0;
+    curl.info(handle_.get(), CURLINFO_RESPONSE_CODE, &transfer.answer.status);
+    curl.info(handle_.get(), CURLINFO_RETRY_AFTER, &wait);
+    transfer.answer.retry_after = static_cast<double>(std::max<curl_off_t>(wait, 0));
+    return std::move(transfer.answer);
+}
+
+std::int64_t parse_http_date(const std::string& text) {
+    return libcurl().date(text.c_str(), nullptr);
+}
+
+} // namespace kijun
