@@ -72,6 +72,10 @@ bool is_usual_zone(std::string_view zone) {
     return zone == all_land || zone == all_sea || terrain_of(zone);
 }
 
+bool is_same_terrain(std::string_view a, std::string_view b) {
+    return terrain_of(a) && terrain_of(a) == terrain_of(b);
+}
+
 ZoneMap::ZoneMap(const Sheet& sheet, const std::vector<std::string>& chosen) {
     for (const std::string& zone : chosen) {
         chosen_.push_back(name_key(zone));

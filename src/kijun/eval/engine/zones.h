@@ -18,6 +18,9 @@ const Condition& without_remarks(const Condition& condition);
 /// Whether the name alone says where such a zone lies, in any area: 山地, 沿岸部, 海上.
 bool is_usual_zone(std::string_view zone);
 
+/// Whether two names are of one kind of ground: 山地 and 山間部.
+bool is_same_terrain(std::string_view a, std::string_view b);
+
 class ZoneMap {
 public:
     ZoneMap(const Sheet& sheet, const std::vector<std::string>& chosen);

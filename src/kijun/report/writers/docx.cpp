@@ -28,7 +28,7 @@ constexpr std::string_view word_page =
 constexpr std::string_view word_styles =
     R"(<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="ＭＳ 明朝" w:eastAsia="ＭＳ 明朝")"
     R"( w:hAnsi="ＭＳ 明朝" w:cs="ＭＳ 明朝"/><w:sz w:val="20"/><w:szCs w:val="20"/>)"
-    R"(<w:lang w:val="ja-JP" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr>)"
+    R"(<w:lang w:val="en-US" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr>)"
     R"(<w:autoSpaceDE w:val="0"/><w:autoSpaceDN w:val="0"/>)"
     R"(<w:spacing w:line="280" w:lineRule="atLeast"/></w:pPr></w:pPrDefault></w:docDefaults>)"
     R"(<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>)"
