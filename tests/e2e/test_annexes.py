@@ -1,6 +1,7 @@
 """Annexes with other programs at either end: the sqlite3 shell, a workbook, a zip and GDAL."""
 
 import csv
+import json
 import shutil
 import subprocess
 import unittest
@@ -9,10 +10,11 @@ import openpyxl
 from program import ROOT, ProgramTest
 
 ANNEXES = ROOT / "samples/annexes/2026-05-28"
+SHARED = ROOT.parent / "shared"
 
 
-def rows_of(name):
-    return list(csv.reader((ANNEXES / name).read_text("cp932").splitlines()))
+def rows_of(name, folder=ANNEXES):
+    return list(csv.reader((folder / name).read_text("cp932").splitlines()))
 
 
 class Annexes(ProgramTest):
@@ -24,10 +26,46 @@ class Annexes(ProgramTest):
              "WHERE warning = 'レベル4土砂災害危険警報'"], text=True)
         expected = [f"{area},{mesh},{rain},{value}.0"
                     for name in ("2_2_kakuu.csv", "2_2_kasou.csv")
-                    for area, mesh, *values in rows_of(name)[3:]
+                    for area, _, mesh, *values in rows_of(name)[3:]
                     for rain, value in enumerate(values) if value.isdigit()]
         self.assertEqual(len(expected), 98 * 151)
         self.assertEqual(sorted(found.splitlines()), sorted(expected))
+
+    def shell(self, sql):
+        found = subprocess.check_output(["sqlite3", "-readonly", self.database, sql], text=True)
+        return sorted(found.splitlines())
+
+    @unittest.skipUnless(SHARED.is_dir(), "../shared, which holds JMA's own files, is absent")
+    def test_every_value_of_the_real_files_is_stored(self):
+        folder, table = SHARED / "data/annexes", SHARED / "data/area-2026-03.json"
+        grids = {"dosha_osaka.csv": ("27", "2019-05-29"), "dosha_wakayama.csv": ("30", "2023-03-09")}
+        done = self.kijun("import", SHARED / "sheets", folder / "2_2_wakayama_excerpt.csv",
+                          *(folder / name for name in grids), table)
+        self.assertNotIn(".csv", done.stderr)
+        codes = {(code[:2], entry["name"]): code
+                 for code, entry in json.loads(table.read_text())["class20s"].items()}
+        self.assertEqual(
+            self.shell("SELECT area_code, area_name, mesh, as_of, warning, value, element, "
+                       "quantity FROM grid_thresholds"),
+            sorted(f"{codes[prefecture, area]}|{area}|{mesh}|{date}|{warning}|{value}.0"
+                   "|土壌雨量指数基準|soil_water_index"
+                   for name, (prefecture, date) in grids.items()
+                   for _, area, mesh, *values in rows_of(name, folder)[2:]
+                   for warning, value in zip(("大雨注意報", "大雨警報"), values) if value != "－"))
+        self.assertEqual(
+            self.shell("SELECT area_code, area_name, mesh, rain_1h, soil_water_index "
+                       "FROM landslide_lines"),
+            sorted(f"{code}|{area}|{mesh}|{rain}|{value}.0"
+                   for code, area, mesh, *values in rows_of("2_2_wakayama_excerpt.csv", folder)[2:]
+                   for rain, value in enumerate(values) if value != "－"))
+
+    def test_every_view_has_the_name_and_what_is_current(self):
+        self.kijun("import", ANNEXES)
+        for view in ("grid_thresholds", "landslide_lines", "forecast_rivers", "surge_thresholds",
+                     "annex_revisions"):
+            self.assertEqual(self.shell(f"SELECT DISTINCT area_name, is_current = (as_of <= "
+                                        f"date('now', '+9 hours')) FROM {view} "
+                                        "WHERE area_code = 9930100"), ["見本町|1"])
 
     def test_a_workbook_of_annexes_is_the_same_as_its_files(self):
         book = openpyxl.Workbook()

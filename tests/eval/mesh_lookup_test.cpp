@@ -32,7 +32,7 @@ TEST_CASE("cell finds one cell by code or by place", "[annex][cell]") {
     CHECK(area["thresholds"].size() == 17);
     CHECK(area["thresholds"][1]["value"] == 26);
     CHECK(area["lines"][1]["soil_water_index"][0] == 193);
-    CHECK(area["lines"][1]["soil_water_index"][150] == 77);
+    CHECK(area["lines"][1]["soil_water_index"][50] == 180);
     CHECK(cell({"49370006"}).json()["areas"].size() == 2);
 
     CHECK_THAT(cell({"137.02", "32.68"}).err, has("latitude first"));
@@ -42,7 +42,7 @@ TEST_CASE("cell finds one cell by code or by place", "[annex][cell]") {
                has("as of 2026-05-28"));
     CHECK_THAT(samples().run({"cell", "49370011", "--format", "csv"}).out,
                has("49370011,9930100,見本町,2-3,2026-05-28,レベル2土砂災害注意報,,,,soil_water_"
-                   "index,49,150\n"));
+                   "index,115,50\n"));
 }
 
 TEST_CASE("show gives each annex row the values that apply to it", "[annex][show]") {
@@ -89,7 +89,7 @@ TEST_CASE("GeoJSON has a closed polygon and the thresholds for each cell", "[ann
     CHECK(fields["surface_4"] == 26);
     CHECK(fields["runoff_3"] == 9);
     CHECK(fields["runoff_4"] == 21.3);
-    CHECK(fields["soil_4_at_150mm"] == 77);
+    CHECK(fields["soil_4_at_50mm"] == 180);
     CHECK(fields["rivers"][0]["composite_runoff_3"] == 16);
     CHECK(features[41]["properties"]["surface_4"].is_null());
     CHECK(Json::parse(meshes_geojson(database, {}, {2026, 6, 1}))["features"].size() == 99);

@@ -90,7 +90,7 @@ TEST_CASE("an annex given again is unchanged, refused or replaced", "[annex][imp
     CHECK_THAT(workspace.import_text(changed, {"--replace"}).out, has("1 added, 1 replaced"));
     CHECK(level(workspace, 3) == Lines{"2026-05-28|1|49370011|16", "2026-05-28|1|49370021|19"});
     CHECK(workspace.rows("SELECT count(*) FROM annex_source") == Lines{"1"});
-    CHECK(workspace.rows("SELECT mesh FROM area_cell ORDER BY 1") == Lines{"49370011", "49370021"});
+    CHECK(workspace.rows("SELECT code FROM mesh ORDER BY 1") == Lines{"49370011", "49370021"});
 }
 
 TEST_CASE("an area may be spread over several files", "[annex][import]") {

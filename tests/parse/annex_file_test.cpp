@@ -26,6 +26,14 @@ std::string encoded(const std::string& text, const char* charset) {
     return bytes;
 }
 
+std::string notices_of(const AnnexFile& file) {
+    std::string text;
+    for (const GridWarning& notice : file.notices) {
+        text += notice.cause.english() + "\n";
+    }
+    return text;
+}
+
 std::string surface(std::string_view rows) {
     return annex_text(Annex::surface, rows);
 }
@@ -103,13 +111,13 @@ TEST_CASE("a fault in an annex is refused with its line and column", "[annex][pa
         {surface(good + "#######,49370012,37,26,17,11\n"), "is not an area code"},
         {surface(""), "a.csv:2: the annex has a header and no rows"},
         {edited(surface(good), "レベル３大雨警報の表面", "レベル３洪水警報の表面"),
-         "a.csv:2:5: wrong header"},
+         "a.csv:2:7: wrong header"},
         {edited(surface(good), "レベル３大雨警報", "レベル２大雨注意報"),
          "a.csv:2:6: wrong header: the column"},
         {edited(surface(good), ",レベル３大雨警報の表面雨量指数基準値", ""),
          "needs the column 'レベル3大雨警報の表面"},
-        {edited(surface(good), "格子番号", "メッシュ"), "a.csv:2:2: wrong header"},
-        {"#別紙1-1 更新日:令和8年5月28日\na,b,c\n" + good, "a.csv:2:1: wrong header"},
+        {edited(surface(good), "格子番号", "メッシュ"), "a.csv:2:7: wrong header"},
+        {"#別紙1-1 更新日:令和8年5月28日\na,b,c\n" + good, "a.csv:2:4: wrong header"},
         {annex_text(Annex::surface, good, "令和8年2月30日"), "a.csv:1:"},
         {edited(surface(good), " 更新日:令和8年5月28日現在", ""), "has no date"},
         {annex_text(Annex::runoff, "9930100,49370011,89010001,甲川,20.4,1,1,1,1,1,1,1\n"),
@@ -128,16 +136,153 @@ TEST_CASE("a fault in an annex is refused with its line and column", "[annex][pa
     }
 }
 
-TEST_CASE("the three annexes of 別紙2 are told apart by comment or name", "[annex][parse]") {
+TEST_CASE("the title's number says what a file is, whatever its name and levels",
+          "[annex][parse]") {
+    const std::string text = annex_text(Annex::landslide_2, line_text("9930100,49370011", {}, "9"));
+    const std::string rest = text.substr(text.find('\n'));
+    for (const char* title :
+         {"#件名:（別紙２－２）レベル４危険警報及びレベル３警報の基準値",
+          "#件名：レベル５、レベル２に用いる別紙2-1の補足（別紙 2 - 2）", "（別紙２ー２）基準値"}) {
+        const AnnexFile file = read_annex_text(
+            title + std::string(",更新日:令和 8年 5月28日現在") + rest, "2_1_kakuu.csv");
+        CHECK(file.annex == Annex::landslide_4);
+        CHECK(file.as_of == Date{2026, 5, 28});
+        CHECK(file.notices.empty());
+    }
+    CHECK_THROWS_WITH(read_annex_text(edited(text, "別紙2-3", "別紙2-4")), has("does not know"));
+    CHECK_THROWS_WITH(read_annex_text(edited(text, "別紙2-3", "別紙1-1")),
+                      has("別紙1-1 needs the column"));
+}
+
+TEST_CASE("a 別紙2 without a number is taken by its name or level, and that is said",
+          "[annex][parse]") {
     const std::string text = annex_text(Annex::landslide_2, line_text("9930100,49370011", {}, "9"));
     const std::string unnamed = edited(text, "別紙2-3", "");
-    CHECK(read_annex_text(text).annex == Annex::landslide_2);
-    CHECK(read_annex_text(edited(text, "別紙2-3", "レベル５土砂災害特別警報")).annex ==
-          Annex::landslide_5);
-    CHECK(read_annex_text(unnamed, "2_1/2_2_kakuu.csv").annex == Annex::landslide_4);
+    const std::string levelled = edited(text, "別紙2-3", "レベル５土砂災害特別警報");
+    CHECK(read_annex_text(levelled).annex == Annex::landslide_5);
+    CHECK_THAT(notices_of(read_annex_text(unnamed, "2_1/2_2_kakuu.csv")), has("taken as 別紙2-2"));
     CHECK_THROWS_WITH(read_annex_text(unnamed), has("neither a comment line nor the file's name"));
-    CHECK_THROWS_WITH(read_annex_text(text, "2_1_kakuu.csv"),
-                      has("name says 別紙2-1 and its comment says 別紙2-3"));
+    CHECK_THROWS_WITH(read_annex_text(levelled, "2_3_kakuu.csv"),
+                      has("name says 別紙2-3 and its comment says 別紙2-1"));
+    CHECK_THROWS(read_annex_text(edited(text, "別紙2-3", "レベル４とレベル２"), "2_3_a.csv"));
+}
+
+TEST_CASE("unknown columns are ignored with one warning, in every annex", "[annex][parse]") {
+    for (const char* name : {"1_1_kasou.csv", "1_2_kasou.csv", "1_3_kasou.csv", "1_4_kasou.csv",
+                             "2_2_kasou.csv", "3.csv", "4.csv"}) {
+        const std::string bytes = read_file(std::string("samples/annexes/2026-05-28/") + name);
+        const AnnexFile usual = read_annex_text(bytes);
+        CHECK(usual.notices.empty());
+        const std::string text = replace_all(decode(bytes, name), "\r\n", "\n");
+        for (const bool at_end : {false, true}) {
+            std::string wider;
+            for (const std::string_view line : split(trim(text), "\n")) {
+                std::string row(line);
+                if (!row.starts_with('#')) {
+                    row.insert(at_end ? row.size() : row.find(','),
+                               is_digit(row.front()) ? ",7,あ" : ",通し番号,備考");
+                }
+                wider += row + "\n";
+            }
+            INFO(name << (at_end ? ", at the end" : ""));
+            const AnnexFile file = read_annex_text(wider);
+            CHECK(file.areas == usual.areas);
+            CHECK(notices_of(file) ==
+                  "2 unknown columns of " + annex_name(usual.annex) + " ignored: 通し番号,備考\n");
+        }
+    }
+    CHECK_THROWS_WITH(read_annex_text("#更新日:令和8年5月28日\n二次細分区域コード,格子番号,人口\n"
+                                      "9930100,49370011,5\n"),
+                      has("no title gives a 別紙 number"));
+}
+
+TEST_CASE("a missing column is refused with both headers in one line", "[annex][parse]") {
+    const std::string text = annex_text(Annex::landslide_4, line_text("9930100,49370011", {}, "9"));
+    const auto rain = [](int mm) {
+        return "60分雨量" + std::to_string(mm) + "ミリの時の土壌雨量指数";
+    };
+    CHECK_THROWS_WITH(read_annex_text(edited(text, "," + rain(150), "")),
+                      has("needs the column '" + rain(150) +
+                          "'; found: 二次細分区域コ-ド,格子番号," + rain(0) + ",…," + rain(149) +
+                          "; expected: 二次細分区域コード,市町村等,格子番号," + rain(0) + ",…," +
+                          rain(150)));
+}
+
+TEST_CASE("別紙3 is read under any likely header, or none", "[annex][parse]") {
+    const std::string title =
+        "#件名:（別紙３）氾濫に関係する河川予報区名及び基準観測所名,更新日:令和8年5月28日\n";
+    for (const char* header :
+         {"二次細分区域コ－ド,市町村等,河川予報区名,基準観測所名\n",
+          "区域コード,区域の名称,洪水予報河川,水位観測所\n", "code,name,river,gauge\n", ""}) {
+        INFO(header);
+        const AnnexFile file =
+            read_annex_text(title + header + "9920100,試験市,見本川,試験橋\n9930200,模擬町,,\n");
+        REQUIRE(file.areas.size() == 2);
+        CHECK(file.areas[0].rivers == std::vector<RiverRow>{{"見本川", "試験橋"}});
+        CHECK(file.areas[1].rivers.empty());
+        CHECK(file.listed[1].name == "模擬町");
+        CHECK(file.notices.empty() == contains(header, "コ"));
+    }
+    CHECK_THROWS_WITH(read_annex_text(title + "二次細分区域コード,市町村等,基準観測所名\n1,2,3\n"),
+                      has("needs the column '河川予報区名'"));
+}
+
+TEST_CASE("tide_area.json is 別紙4 in centimetres", "[annex][parse]") {
+    const std::string text = R"({
+        "0120200": {"name": "甲市", "kana": "", "class30s": [
+            {"code": "01701201", "standard": {"level4": 145, "level5": null}, "stations": []},
+            {"code": "01701200", "standard": {"level4": 130, "level5": 180}}]},
+        "0120300": {"name": "乙市", "class30s": [{"code": "01701300"}]}})";
+    const Date date{2026, 6, 1};
+    const AnnexFile file = read_annex(text, "t.json", date).value();
+    CHECK(file.areas == std::vector<AnnexData>{{.area_code = "0120200",
+                                                .annex = Annex::surge,
+                                                .as_of = date,
+                                                .surges = {{"01701200", "tide_level", 1.8, 1.3},
+                                                           {"01701201", "tide_level", {}, 1.45}}}});
+    CHECK_THAT(notices_of(file), has("1 area has no level"));
+    CHECK_THROWS_WITH(read_annex(text, "t.json"), has("--as-of"));
+    const std::vector<std::pair<std::string, std::string>> cases = {
+        {edited(text, R"("level4": 130, "level5")", R"("advisory": 130, "warning")"),
+         "before 2026"},
+        {edited(text, "130", "1.3"), "area 0120200: 'level4' is 1.3"},
+        {edited(text, "130", "[130]"), "no level in centimetres"},
+        {edited(text, "01701201", "01701200"), "given twice"},
+        {edited(text, "0120300", "12"), "7 digits"},
+        {text.substr(0, text.size() - 9), "t.json:5: the table of tide levels is not valid JSON"}};
+    for (const auto& [faulty, message] : cases) {
+        CHECK_THROWS_WITH(read_annex(faulty, "t.json", date), has(message));
+    }
+}
+
+TEST_CASE("a 別添 is read under either generation of its header", "[annex][parse]") {
+    const std::string newer =
+        soil_text("湾岸,見本町,49370011,108,142\n高原,見本町,49372000,99,－\n", "令和元年5月29日");
+    const std::string older =
+        edited(newer, "土壌雨量指数基準（注意報）,土壌雨量指数基準（警報）", "注意報基準,警報基準");
+    for (const std::string& text : {newer, older, encoded(older, "windows-31j")}) {
+        const AnnexFile file = read_annex_text(text);
+        CHECK(file.annex == Annex::soil);
+        CHECK(file.as_of == Date{2019, 5, 29});
+        REQUIRE(file.areas.size() == 2);
+        CHECK(file.areas[0].grid.at(0).values == Values{142, 108});
+        CHECK(file.areas[1].grid.at(0).values == Values{std::nullopt, 99});
+        CHECK(file.listed[1].group == "高原");
+    }
+    CHECK_THROWS_WITH(read_annex_text(edited(older, "の土壌雨量指数", "の表面雨量指数")),
+                      has("no grid file of 土壌雨量指数"));
+    CHECK_THROWS_WITH(read_annex_text(newer + "湾岸,,49370012,1,2\n"), has("a.csv:5:2:"));
+}
+
+TEST_CASE("a worksheet's warnings reach the annex's own", "[annex][parse]") {
+    Grid grid{"a.xlsx",
+              {{1, {"#別紙3 更新日:令和8年5月28日"}},
+               {2, {"二次細分区域コード", "河川予報区名"}},
+               {4, {"9930100", "見本川"}}},
+              {{3, Phrase::verbatim("hidden")}}};
+    CHECK(notices_of(read_annex(grid).value()) == "hidden\n");
+    grid.rows.back().cells.back() = "~~見本川~~";
+    CHECK_THROWS_WITH(read_annex(grid), has("struck out"));
 }
 
 TEST_CASE("repeats are counted, and doubts are noticed", "[annex][parse]") {
@@ -147,9 +292,9 @@ TEST_CASE("repeats are counted, and doubts are noticed", "[annex][parse]") {
     CHECK(file.repeats == 1);
     CHECK(file.areas.at(0).find({49370011})->values == Values{std::nullopt, 26, 17, 11});
     REQUIRE(file.notices.size() == 3);
-    CHECK_THAT(file.notices[0].message, has("far outside Japan"));
-    CHECK_THAT(file.notices[1].message, has("1 empty value"));
-    CHECK_THAT(file.notices[2].message, has("cut off"));
+    CHECK_THAT(file.notices[0].cause.english(), has("far outside Japan"));
+    CHECK_THAT(file.notices[1].cause.english(), has("1 empty value"));
+    CHECK_THAT(file.notices[2].cause.english(), has("cut off"));
 }
 
 TEST_CASE("--as-of dates an annex that has no date, and no other", "[annex][parse]") {

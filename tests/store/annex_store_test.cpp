@@ -126,7 +126,7 @@ TEST_CASE("any line comes back exactly, in C++ and through the view", "[annex][s
     const Scratch scratch;
     Transaction transaction(scratch.path("a.db"));
     const Database& database = transaction.database();
-    AnnexWriter(database).store(data, {});
+    AnnexWriter(database).store(data);
     CHECK(AnnexLoader(database).load(area, data.as_of).annexes == std::vector{data});
     std::map<int, LineValues> found;
     Statement select(database, "SELECT mesh, rain_1h, soil_water_index FROM landslide_lines");
@@ -153,7 +153,7 @@ TEST_CASE("revisions come and go in any order, and the others stay as they were"
         if (stored.erase({annex, date}) > 0) {
             remove_annex_revisions(database, {loader.revision_at(area, annex, date).value()});
         } else {
-            AnnexWriter(database).store(stored[{annex, date}] = maker.revision(annex, date), {});
+            AnnexWriter(database).store(stored[{annex, date}] = maker.revision(annex, date));
         }
         const std::vector<AnnexRevision> revisions = loader.revisions(area);
         REQUIRE(revisions.size() == stored.size());
@@ -167,8 +167,8 @@ TEST_CASE("revisions come and go in any order, and the others stay as they were"
     CHECK(differences > 150);
 
     remove_annex_revisions(database, loader.revisions(area));
-    for (const char* table :
-         {"annex_revision", "grid_row", "line_row", "line", "area_cell", "river_name"}) {
+    for (const char* table : {"annex_revision", "annex_key", "mesh_block", "grid_entry", "line",
+                              "mesh", "river_name"}) {
         CHECK(count_of(database, table) == 0);
     }
 }
@@ -182,15 +182,15 @@ TEST_CASE("equal lines are stored once, and a revision stores what changed", "[a
         data.lines.push_back({{49370000 + cell}, pack_line(LineValues{100 + cell % 2})});
     }
     AnnexWriter writer(database);
-    writer.store(data, {});
+    writer.store(data);
     data.as_of.year = 2026;
     data.lines[7].line = pack_line(LineValues{99});
-    writer.store(data, {});
+    writer.store(data);
     CHECK(count_of(database, "line") == 3);
-    CHECK(count_of(database, "line_row") == 51);
+    CHECK(Statement(database, "SELECT sum(length(meshes)) FROM mesh_block").find() == 51);
 
     execute(database, "DELETE FROM line WHERE start = 99");
-    CHECK(annex_damage(database) == std::vector<std::string>{"1 rows of 別紙2 lack their line"});
+    CHECK(Phrase::joined(annex_damage(database)).english() == "1 rows of 別紙2 lack their line");
 }
 
 } // namespace kijun::test

@@ -1,6 +1,6 @@
 #include "support/annexes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun::test {
 namespace {
@@ -40,6 +40,13 @@ std::string header_of(Annex annex) {
 std::string annex_text(Annex annex, std::string_view rows, std::string_view date) {
     return fmt::format("#{} 更新日:{}現在\n{}\n{}", annex_name(annex), date, header_of(annex),
                        rows);
+}
+
+std::string soil_text(std::string_view rows, std::string_view date) {
+    return fmt::format("（別添）大雨警報・注意報の土壌雨量指数基準値,,,,{}現在\n"
+                       "市町村等をまとめた地域,市町村等,地域メッシュコード（１km格子対応）,"
+                       "土壌雨量指数基準（注意報）,土壌雨量指数基準（警報）\n{}",
+                       date, rows);
 }
 
 std::string line_text(std::string_view key, const std::vector<std::string>& values,

@@ -1,7 +1,8 @@
 """Made-up annexes (別紙1 and 2) for one forecast area, in JMA's layout.
 
-Every cell has its own values and its own three landslide lines, so that little can be saved by
-storing equal ones once. Two in three lines are smooth curves, and the rest fall in random steps.
+The landslide lines are shaped like real ones: flat, then falling ever faster, then flat again. As
+in the one whole prefecture that has been seen, the meshes of a 5 km square share a line; with
+`own_lines` each has its own, as in the few rows seen of 2026. In 別紙1 each has its own values.
 """
 
 import random
@@ -9,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROWS, COLUMNS = 85, 80
-KEYS = ["二次細分区域コード", "格子番号"]
+KEYS = ["二次細分区域コ－ド", "市町村等", "格子番号"]
 WARNINGS = ["レベル５大雨特別警報", "レベル４大雨危険警報", "レベル３大雨警報", "レベル２大雨注意報"]
 HEADERS = {
     "1_1": KEYS + [f"{w}の表面雨量指数基準値" for w in WARNINGS],
@@ -17,8 +18,8 @@ HEADERS = {
     + [f"{w}の複合基準における{q}雨量指数基準値" for w in WARNINGS[2:] for q in ("流域", "表面")],
     "1_3": KEYS,
     "1_4": KEYS + ["河川番号"],
-    **{f"2_{n}": ["二次細分区域コ－ド", "格子番号"]
-       + [f"60分雨量{rain}ミリの時の土壌雨量指数" for rain in range(151)] for n in (1, 2, 3)},
+    **{f"2_{n}": KEYS + [f"60分雨量{rain}ミリの時の土壌雨量指数" for rain in range(151)]
+       for n in (1, 2, 3)},
 }
 SYLLABLES = "青赤石泉岩上内大岡奥小笠金神木北黒駒坂沢島白杉瀬高滝竹田千月富中長西野原東平福藤松丸三宮森山吉若"
 
@@ -40,6 +41,10 @@ def area_codes(index: int) -> list[str]:
     return [f"{index + 1:02}{201 + n}00" for n in range(33 if index % 7 == 6 else 32)]
 
 
+def area_name(index: int, code: str) -> str:
+    return made_up_name(index * 33 + int(code[2:5]) - 201) + "町"
+
+
 def mesh_code(row: int, column: int) -> str:
     return (f"{row // 80}{column // 80:02}{row % 80 // 10}{column % 80 // 10}"
             f"{row % 10}{column % 10}")
@@ -56,17 +61,14 @@ def cells_of(index: int) -> list[Cell]:
         mesh = mesh_code(3800 + index // 7 * ROWS + row, 2500 + index % 7 * COLUMNS + column)
         cells += [Cell(code, mesh, number) for distance, code in near[:2]
                   if distance - near[0][0] < 2]
-    return sorted(cells, key=lambda cell: (cell.area, cell.mesh))
+    return sorted(cells, key=lambda cell: (cell.mesh, cell.area))
 
 
-def line_of(rng: random.Random, top: int) -> list[int]:
-    if rng.random() < 1 / 3:
-        line = [top]
-        for drop in rng.choices((0, 1, 2, 3), (10, 7, 2, 1), k=150):
-            line.append(max(line[-1] - drop, 0))
-        return line
-    knee, depth, bend = rng.randint(0, 40), rng.uniform(0.3, 0.8), rng.uniform(1, 2.5)
-    return [round(top * (1 - depth * (max(rain - knee, 0) / (150 - knee)) ** bend))
+def line_of(rng: random.Random, share: float) -> list[int]:
+    top, floor = rng.randint(210, 420) * share, rng.choice((148, 165, 175, 190)) * share
+    start, end, bend = rng.randint(8, 22), rng.randint(55, 80), rng.uniform(2, 3)
+    return [0 if rain > 120 else
+            round(top - (top - floor) * min(max(rain - start, 0) / (end - start), 1) ** bend)
             for rain in range(151)]
 
 
@@ -85,7 +87,8 @@ def river_rows(rng: random.Random, index: int, cell: Cell) -> list[list[object]]
                      *[-1] * 4]]
 
 
-def rows_of(index: int, cell: Cell, revision: int) -> dict[str, list[list[object]]]:
+def rows_of(index: int, cell: Cell, revision: int,
+            own_lines: bool) -> dict[str, list[list[object]]]:
     """A cell's rows in each annex. In a later revision one cell in a hundred has new ones."""
     is_revised = revision > 0 and random.Random(f"{revision} {cell.mesh}").random() < 0.01
     rng = random.Random(f"{cell.mesh} {revision if is_revised else 0}")
@@ -98,20 +101,23 @@ def rows_of(index: int, cell: Cell, revision: int) -> dict[str, list[list[object
         "1_3": [[]] if rng.random() < 0.3 else [],
         "1_4": [row[:1] for row in rivers if row[1] and rng.random() < 0.5],
     }
-    top, is_flat_land = rng.randint(170, 300), rng.random() < 0.05
+    is_flat_land = rng.random() < 0.04
+    row, column = divmod(cell.number, COLUMNS)
+    if not own_lines and not is_revised:
+        rng = random.Random(f"{index} {row // 5} {column // 5}")
     for annex, share in ("2_1", 1.5), ("2_2", 1), ("2_3", 0.7):
-        line = [-1] * 151 if is_flat_land else line_of(rng, round(top * share) + rng.randint(-9, 9))
-        rows[annex] = [list(line)]
+        rows[annex] = [["－"] * 151 if is_flat_land else list(line_of(rng, share))]
     return rows
 
 
-def write_set(folder: Path, index: int, revision: int = 0) -> None:
+def write_set(folder: Path, index: int, revision: int = 0, own_lines: bool = False) -> None:
     date = f"令和{8 + revision}年5月28日"
-    lines = {annex: [f"#（別紙{annex.replace('_', '-')}） 更新日:{date}現在", ",".join(header)]
+    lines = {annex: [f"#件名:（別紙{annex.replace('_', '－')}）基準値,更新日:{date}", ",".join(header)]
              for annex, header in HEADERS.items()}
     for cell in cells_of(index):
-        for annex, rows in rows_of(index, cell, revision).items():
-            lines[annex] += [",".join(map(str, [cell.area, cell.mesh, *row])) for row in rows]
+        keys = [cell.area, area_name(index, cell.area), cell.mesh]
+        for annex, rows in rows_of(index, cell, revision, own_lines).items():
+            lines[annex] += [",".join(map(str, [*keys, *row])) for row in rows]
     for annex, text in lines.items():
         (folder / f"{annex}_set{index:02}.csv").write_bytes(
             "\r\n".join([*text, ""]).encode("cp932"))

@@ -10,7 +10,7 @@ def main(folder: Path, database: Path) -> None:
     pandas = importlib.import_module("pandas")  # by name, since Debian has no type stubs for it
     with sqlite3.connect(database) as connection:
         for path in sorted(folder.glob("*.csv")):
-            frame = pandas.read_csv(path, encoding="cp932", comment="#")
+            frame = pandas.read_csv(path, encoding="cp932", comment="#", na_values="－")
             frame.to_sql(f"annex_{path.name[:3]}", connection, if_exists="append", index=False)
 
 

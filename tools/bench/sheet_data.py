@@ -8,7 +8,7 @@ import random
 import re
 from pathlib import Path
 
-from grid_data import area_codes, made_up_name
+from grid_data import area_codes, area_name, made_up_name
 
 SAMPLES = Path(__file__).resolve().parents[2] / "samples/sheets/2026-05-28"
 TEMPLATES = {"mihon.md": ("見本町", "架空県"), "mogi.tsv": ("模擬町", "架空県"),
@@ -19,10 +19,6 @@ NUMBER = re.compile(r"(?<![\d.~〜～])(\d+)(\.\d)?(?=m/s|cm|mm|m\b|%)")
 
 def region_name(index: int) -> str:
     return made_up_name(index) + "県"
-
-
-def area_name(index: int, code: str) -> str:
-    return made_up_name(index * 33 + int(code[2:5]) - 201) + "町"
 
 
 def varied(text: str, code: str, revision: int) -> str:

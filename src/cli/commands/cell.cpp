@@ -25,16 +25,11 @@ int cell(const Invocation& call) {
 const Registration cell_command({
     .name = "cell",
     .rank = 35,
-    .summary = "Show every threshold of one 1 km cell",
-    .description =
-        "The values come from the annexes (別紙). レベル4 is shown only where it applies. "
-        "JSON and CSV have all 151 points of each landslide line.",
-    .options = {{.name = "PLACE",
-                 .help = "an 8-digit mesh code, or a latitude and a longitude in degrees",
-                 .repeats = true,
-                 .required = true},
+    .summary = "mesh.help.summary",
+    .description = "mesh.help.description",
+    .options = {{.name = "PLACE", .help = "mesh.help.place", .repeats = true, .required = true},
                 at_option(),
-                {"--step", "MM", "give the landslide lines at every MM of rain (default 10)"}},
+                {"--step", "MM", "mesh.help.step"}},
     .examples = {"kijun cell 49370011", "kijun cell 32.68 137.02 --at 2026-06-01 --format json"},
     .run = cell,
 });

@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "kijun/base/error.h"
 #include "kijun/report/annex/geojson.h"
+#include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 namespace kijun::cli {
@@ -30,22 +31,23 @@ std::vector<Sheet> load_sheets(const Invocation& call, const Database& database,
     return sheets;
 }
 
-std::vector<std::string> codes_of(const Invocation& call, const Database& database) {
-    std::vector<std::string> codes;
+std::vector<Area> areas_to_map(const Invocation& call, const Database& database) {
+    AnnexLoader loader(database);
+    std::vector<Area> areas;
     for (const StoredArea& area : resolve_areas(database, call.value("AREA"))) {
-        if (area.code.empty()) {
+        if (area.code.empty() && loader.revisions(area).empty()) {
             throw Error(Phrase("export.no_code", {{"area", area.full_name()}}));
         }
-        codes.push_back(area.code);
+        areas.push_back(area);
     }
-    return codes;
+    return areas;
 }
 
 int export_criteria(const Invocation& call) {
     const Database database = call.open_database();
     if (call.format() == "geojson") {
-        const auto codes = call.has("AREA") ? codes_of(call, database) : std::vector<std::string>();
-        call.write_output(call.value("--output"), meshes_geojson(database, codes, call.at()));
+        const auto areas = call.has("AREA") ? areas_to_map(call, database) : std::vector<Area>();
+        call.write_output(call.value("--output"), areas_geojson(database, areas, call.at()));
         return 0;
     }
     const std::vector<StoredArea> areas =

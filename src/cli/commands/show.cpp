@@ -14,7 +14,7 @@ int show(const Invocation& call) {
     const Database database = call.open_database();
     const Sheet sheet = SheetLoader(database).load(resolve_area(database, call.value("AREA")), at);
     const AnnexSummaries summaries =
-        summarize_annexes(sheet, AnnexLoader(database).load(sheet.area.code, at));
+        summarize_annexes(sheet, AnnexLoader(database).load(sheet.area, at));
     if (call.format() == "table") {
         call.print(render_sheet(sheet, call.terminal(), annex_lines(summaries)));
     } else if (call.format() == "json") {

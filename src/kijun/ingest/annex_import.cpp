@@ -1,223 +1,202 @@
 #include "kijun/ingest/annex_import.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/model/annex/merge_rows.h"
-#include "kijun/parse/annex/annex_header.h"
-#include "kijun/store/statement.h"
-
-#include <fmt/core.h>
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/model/annex/row_sets.h"
+#include "kijun/parse/annex/annex_title.h"
+#include "kijun/store/annex/annex_keys.h"
+#include "kijun/store/annex/empty_scopes.h"
 
 #include <algorithm>
 
 namespace kijun {
 namespace {
 
-struct Overlap {
-    std::size_t same = 0;
-    std::size_t changed = 0;
-    std::size_t added = 0;
-    std::size_t removed = 0;
-    /// The key of the first row that differs, of one with other values if there is any.
-    std::string example;
-
-    std::string describe() const {
-        return fmt::format("{} with other values, {} more and {} fewer (such as {})",
-                           counted(changed, "row"), added, removed, example);
+/// The areas of a 別添, each under the key of its place.
+std::vector<AnnexData> keyed_areas(const Database& database, const AnnexFile& file) {
+    std::vector<AnnexData> areas = file.areas;
+    std::set<std::string> taken;
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+        areas[i].area_code = key_of_named_area(database, file.listed[i].group, file.listed[i].name,
+                                               meshes_of(areas[i]), taken);
+        taken.insert(areas[i].area_code);
     }
-};
-
-Overlap overlap_of(const AnnexData& stored, const AnnexData& given) {
-    Overlap overlap;
-    with_rows(given.annex, [&](auto list) {
-        merge_rows(stored.*list, given.*list, [&](const auto* before, const auto* after) {
-            const bool in_both = before != nullptr && after != nullptr;
-            if (in_both && *before == *after) {
-                ++overlap.same;
-                return;
-            }
-            if (overlap.example.empty() || (in_both && overlap.changed == 0)) {
-                overlap.example = describe_key(after != nullptr ? *after : *before);
-            }
-            ++(in_both ? overlap.changed : after != nullptr ? overlap.added : overlap.removed);
-        });
-    });
-    return overlap;
+    return areas;
 }
 
-AnnexData joined(const AnnexData& stored, const AnnexData& given) {
-    AnnexData result{given.area_code, given.annex, given.as_of};
-    with_rows(given.annex, [&](auto list) {
-        merge_rows(stored.*list, given.*list, [&](const auto* before, const auto* after) {
-            (result.*list).push_back(after != nullptr ? *after : *before);
-        });
-    });
-    return result;
+AnnexSource source_of(const AnnexFile& file, const std::string& sha256) {
+    AnnexSource source{0, file.name, sha256, file.annex, file.as_of};
+    if (const auto named = parse_annex_file_name(file.name); named && named->annex == file.annex) {
+        source.set_name = named->set_name;
+    }
+    for (const AnnexData& data : file.areas) {
+        source.rows += data.size();
+    }
+    return source;
 }
 
-std::string annex_title(const AnnexData& data) {
-    return fmt::format("別紙{} of area {} as of {}", to_string(data.annex), data.area_code,
-                       to_string(data.as_of));
+Phrase uncoded_phrase(const UncodedArea& area) {
+    return area.namesakes.empty()
+               ? Phrase("annex_import.unlisted", {{"area", area.key}})
+               : Phrase("annex_import.namesakes",
+                        {{"area", area.key}, {"namesakes", join(area.namesakes, ", ")}});
 }
-
-std::string set_name_of(const std::string& path) {
-    return parse_annex_file_name(path).value_or(AnnexFileName()).set_name;
-}
-
-/// Files of JMA's for different 府県予報区, as against two versions of one file.
-bool are_other_sets(const std::string& path, const std::vector<std::string>& others) {
-    const std::string own = set_name_of(path);
-    return !own.empty() && std::ranges::all_of(others, [&own](const std::string& other) {
-        const std::string name = set_name_of(other);
-        return !name.empty() && name != own;
-    });
-}
-
-// 1-3 and 1-4 say by silence that レベル4 applies nowhere in an area. A file speaks for the areas
-// of the 1-1 or 1-2 file with which it has an area in common, within the prefectures of its own
-// rows; one without rows, for those of the file of the same name. A file that has lost rows to
-// `remove` or --replace no longer speaks for anything.
-constexpr const char* unlisted_areas_sql = R"(
-    WITH part AS MATERIALIZED (
-        SELECT source_id, area_code, row_count FROM annex_part
-        JOIN annex_revision ON id = revision_id WHERE annex BETWEEN '1-1' AND '1-4'),
-    scope AS MATERIALIZED (
-        SELECT *, iif(annex = '1-3', '1-1', '1-2') AS valued FROM annex_source s
-        WHERE annex IN ('1-3', '1-4') AND row_count <= (
-            SELECT total(row_count) FROM annex_part JOIN annex_revision ON id = revision_id
-            WHERE source_id = s.id)),
-    pair AS MATERIALIZED (
-        SELECT s.id AS scope_id, v.id AS valued_id, substr(own.area_code, 1, 2) AS prefecture
-        FROM scope s JOIN part own ON own.source_id = s.id AND own.row_count > 0
-        JOIN part other ON other.area_code = own.area_code
-        JOIN annex_source v ON v.id = other.source_id AND v.annex = s.valued
-        UNION
-        SELECT s.id, v.id, '' FROM scope s JOIN annex_source v
-        ON s.row_count = 0 AND v.annex = s.valued AND v.set_name = s.set_name AND s.set_name <> '')
-    SELECT p.area_code, s.annex, s.as_of, s.name, min(s.id)
-    FROM pair JOIN scope s ON s.id = scope_id JOIN part p ON p.source_id = valued_id
-    WHERE max(scope_id, valued_id) >= ? AND p.area_code GLOB prefecture || '*'
-      AND NOT EXISTS (SELECT 1 FROM annex_revision
-                      WHERE area_code = p.area_code AND annex = s.annex AND as_of = s.as_of)
-    GROUP BY s.as_of, s.annex, p.area_code)";
 
 } // namespace
 
 AnnexImporter::AnnexImporter(const Database& database, const ImportOptions& options,
                              ImportReport& report)
-    : database_(database), options_(options), report_(report), loader_(database),
+    : database_(database), options_(options), report_(report), sources_(database),
       writer_(database) {}
 
-AnnexImporter::Plan AnnexImporter::plan(const AnnexData& data, const Location& where) {
-    const auto revision = loader_.revision_at(data.area_code, data.annex, data.as_of);
-    if (!revision || revision->as_of != data.as_of) {
-        return {};
-    }
-    const AnnexData stored = loader_.load(*revision);
-    if (stored == data) {
-        return {Outcome::unchanged};
-    }
-    if (stored.size() == 0 && has_grid(data.annex)) {
-        return {Outcome::added, revision}; // it was only implied
-    }
-    const bool is_ours = given_.contains({data.area_code, data.annex, data.as_of});
-    if (options_.replace && !is_ours) {
-        return {Outcome::replaced, revision};
-    }
-    const Overlap overlap = overlap_of(stored, data);
-    const std::vector<std::string> sources = loader_.sources(*revision);
-    if (overlap.changed == 0 && overlap.added == 0 && sources.size() > 1) {
-        return {Outcome::unchanged}; // one of the area's parts, again
-    }
-    const bool is_further_part =
-        (is_ours && overlap.same == 0) ||
-        (are_other_sets(where.file, sources) && (is_ours || overlap.same == 0));
-    if (overlap.changed == 0 && is_further_part) {
-        return {Outcome::added, revision, joined(stored, data)};
-    }
-    throw InputError(where, fmt::format("{} conflicts with the {} from {}: it has {}; {}",
-                                        annex_title(data), is_ours ? "rows" : "stored revision",
-                                        join(sources, " and "), overlap.describe(),
-                                        is_ours ? "import only one of the two"
-                                                : "--replace stores this one instead"));
+void AnnexImporter::roll_back(Memory earlier) {
+    memory_ = std::move(earlier);
+    writer_.forget();
+}
+
+void AnnexImporter::warn(const Location& where, const Phrase& cause) {
+    report_.warnings.push_back(ImportWarning::of(where, "annex", cause));
 }
 
 void AnnexImporter::store(const AnnexFile& file, const std::string& sha256) {
-    ImportedAnnex imported{file.name, file.annex, file.as_of, file.areas.size()};
-    imported.repeats = file.repeats;
-    AnnexSource source{file.name, sha256, file.annex, file.as_of, set_name_of(file.name)};
-    std::vector<Plan> plans;
-    for (std::size_t i = 0; i < file.areas.size(); ++i) {
-        const Outcome outcome =
-            plans.emplace_back(plan(file.areas[i], {file.name, file.first_lines[i]})).outcome;
-        imported.rows += file.areas[i].size();
-        source.rows += outcome == Outcome::unchanged ? 0 : file.areas[i].size();
-        ++(outcome == Outcome::added      ? imported.added
-           : outcome == Outcome::replaced ? imported.replaced
-                                          : imported.unchanged);
+    if (file.areas.empty()) {
+        memory_.rowless.emplace_back(file, sha256);
+    } else if (file.annex == Annex::soil) {
+        store(file, sha256, keyed_areas(database_, file));
+    } else {
+        store(file, sha256, file.areas);
     }
+}
 
-    std::int64_t source_id = 0;
-    if (imported.unchanged < plans.size() || (plans.empty() && !writer_.has_source(source))) {
-        source_id = writer_.store_source(source);
-        first_source_id_ = first_source_id_.value_or(source_id);
+void AnnexImporter::store(const AnnexFile& file, const std::string& sha256,
+                          const std::vector<AnnexData>& areas) {
+    const AnnexSource source = source_of(file, sha256);
+    AnnexPlan plan = plan_annex(database_, file, source, areas, memory_.given, options_.replace);
+    ImportedAnnex imported{file.name,    file.annex,  file.as_of,
+                           areas.size(), source.rows, file.repeats};
+    imported.replaced = plan.dropped.size();
+    for (const AreaPlan& area : plan.areas) {
+        ++(area.outcome == Outcome::added      ? imported.added
+           : area.outcome == Outcome::replaced ? imported.replaced
+                                               : imported.unchanged);
     }
-    for (std::size_t i = 0; i < plans.size(); ++i) {
-        const AnnexData& data = file.areas[i];
-        const Plan& plan = plans[i];
-        given_.emplace(data.area_code, data.annex, data.as_of);
-        if (plan.outcome == Outcome::unchanged) {
-            continue;
-        }
-        auto sources = plan.stored ? writer_.remove(*plan.stored) : std::vector<std::int64_t>();
-        sources.resize(plan.joined ? sources.size() : 0);
-        sources.push_back(source_id);
-        writer_.store(plan.joined ? *plan.joined : data, sources);
-        if (plan.joined) {
-            report_.warnings.push_back({{file.name, file.first_lines[i]},
-                                        "annex",
-                                        annex_title(data) + " is spread over several files, whose "
-                                                            "rows were joined"});
-        }
+    if (plan.is_news) {
+        carry_out(plan, file, source, areas);
+    } else {
+        memory_.given.insert(plan.copies.begin(), plan.copies.end());
     }
-    for (const AnnexNotice& notice : file.notices) {
-        report_.warnings.push_back({{file.name, notice.line}, "annex", notice.message});
+    for (const auto& notices : {plan.notices, file.notices}) {
+        for (const GridWarning& notice : notices) {
+            warn({file.name, notice.line}, notice.cause);
+        }
     }
     report_.annexes.push_back(std::move(imported));
 }
 
-void AnnexImporter::imply_empty_scopes() {
-    struct Unlisted {
-        AnnexData data;
-        std::string file;
-        std::int64_t source_id;
-    };
-    std::vector<Unlisted> unlisted;
-    Statement select(database_, unlisted_areas_sql);
-    for (select.with(first_source_id_); select.next();) {
-        unlisted.push_back({{select.text(0), parse_annex(select.text(1)).value(), select.date(2)},
-                            select.text(3),
-                            select.id(4)});
-    }
-    for (const auto& [data, file, source_id] : unlisted) {
-        const auto before = loader_.revision_at(data.area_code, data.annex, data.as_of);
-        if (before && before->rows > 0) {
-            report_.warnings.push_back(
-                {{file},
-                 "annex",
-                 fmt::format(
-                     "{} lists no cell, so レベル4 no longer applies there; it had {} as of {}",
-                     annex_title(data), counted(before->rows, "row"), to_string(before->as_of))});
+void AnnexImporter::carry_out(AnnexPlan& plan, const AnnexFile& file, AnnexSource source,
+                              const std::vector<AnnexData>& areas) {
+    source.id = plan.replaced.empty() ? 0 : plan.replaced.front().source.id;
+    const std::int64_t source_id = sources_.store(source);
+    memory_.given.insert(source_id);
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+        AreaPlan& area = plan.areas[i];
+        const std::int64_t id = area.outcome == Outcome::unchanged
+                                    ? writer_.find(areas[i]).value()
+                                    : writer_.store(area.joined ? *area.joined : areas[i]);
+        if (area.kept.empty() || !file.listed[i].name.empty()) {
+            writer_.set_names(id, file.listed[i].name, file.listed[i].group);
         }
-        writer_.store(data, {source_id});
+        area.kept.push_back({source_id, area.kept.empty() ? AnnexData() : areas[i]});
+        sources_.set_parts(id, area.kept);
+    }
+    for (const StoredAnnex& dropped : plan.dropped) {
+        if (dropped.parts.empty()) {
+            writer_.remove(dropped.revision);
+        } else {
+            sources_.set_parts(writer_.store(dropped.data), dropped.parts);
+        }
+    }
+    for (const Likeness& old : plan.replaced) {
+        memory_.doubted.erase(old.source.id);
+        if (old.source.id != source_id) {
+            for (const AnnexRevision& silent : sources_.revisions_of(old.source.id)) {
+                writer_.remove(silent);
+            }
+            sources_.erase(old.source.id);
+        }
+    }
+    for (const std::int64_t id : plan.doubted) {
+        memory_.doubted[id] = file.name;
+    }
+}
+
+void AnnexImporter::settle_scopes() {
+    const EmptyScopes scopes = settle_empty_scopes(database_, writer_);
+    AnnexLoader loader(database_);
+    for (const auto& [source, area_code] : scopes.added) {
+        const Date eve = date_from_day_number(day_number(source.as_of) - 1);
+        const auto before = loader.revision_at(area_code, source.annex, eve);
+        if (before && before->rows > 0) {
+            warn({source.name},
+                 Phrase("annex_import.scope_ended",
+                        {{"annex", annex_title({area_code, source.annex, source.as_of})},
+                         {"count", before->rows},
+                         {"date", to_string(before->as_of)}}));
+        }
+    }
+    for (const auto& [source, partners] : scopes.rowless) {
+        if (memory_.given.contains(source.id)) {
+            warn({source.name}, partners.empty() ? Phrase("annex_import.rowless_alone")
+                                                 : Phrase("annex_import.rowless_paired",
+                                                          {{"files", join(partners, ", ")}}));
+        }
+    }
+}
+
+void AnnexImporter::tie_areas() {
+    const std::vector<UncodedArea> uncoded = tie_annex_areas(database_);
+    if (uncoded.empty()) {
+        return;
+    }
+    const bool has_table = Statement(database_, "SELECT 1 FROM area_table").find().has_value();
+    std::set<std::string> sheets;
+    for (const ImportedSheet& sheet : report_.sheets) {
+        sheets.insert(name_key(sheet.area.name));
+    }
+    for (const AnnexSource& source : sources_.of(Annex::soil)) {
+        const bool is_given = memory_.given.contains(source.id);
+        std::size_t waiting = 0;
+        for (const UncodedArea& area : uncoded) {
+            if (!area.source_ids.contains(source.id)) {
+                continue;
+            }
+            if (area.has_sheet || (!has_table && area.namesakes.empty())) {
+                ++waiting;
+            } else if (is_given || report_.listed_areas > 0 ||
+                       sheets.contains(name_key(area.name))) {
+                report_.warnings.push_back(
+                    ImportWarning::of({source.name}, "code", uncoded_phrase(area)));
+            }
+        }
+        if (is_given && waiting > 0) {
+            report_.warnings.push_back(ImportWarning::of(
+                {source.name}, "code", Phrase("annex_import.no_codes", {{"count", waiting}})));
+        }
     }
 }
 
 void AnnexImporter::finish() {
-    if (first_source_id_) {
-        writer_.finish();
-        imply_empty_scopes();
+    for (const auto& [file, sha256] : std::exchange(memory_.rowless, {})) {
+        store(file, sha256, file.areas);
     }
+    for (const auto& doubt : std::exchange(memory_.doubted, {})) {
+        warn({doubt.second}, Phrase("annex_import.doubt"));
+    }
+    if (!memory_.given.empty()) {
+        settle_scopes();
+        writer_.finish();
+    }
+    tie_areas();
 }
 
 } // namespace kijun

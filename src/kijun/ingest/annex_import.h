@@ -1,12 +1,10 @@
-// Decides what becomes of each area's rows of an annex, by what the database already holds: added,
-// joined to the rest of the area, unchanged, replaced or refused.
+// Annex files into the database, so that it holds what a fresh import of the files in force would.
 #pragma once
 
-#include "kijun/ingest/import.h"
-#include "kijun/parse/annex/annex_file.h"
+#include "kijun/ingest/annex_plan.h"
 #include "kijun/store/annex/annex_writer.h"
 
-#include <set>
+#include <map>
 
 namespace kijun {
 
@@ -16,29 +14,38 @@ public:
 
     /// Stores all of the file's areas, or throws InputError having stored none.
     void store(const AnnexFile& file, const std::string& sha256);
-    /// Call it after the last file.
+    /// Call it last, when the import's sheets have their codes, even if it had no annex.
     void finish();
 
-private:
-    struct Plan {
-        Outcome outcome = Outcome::added;
-        /// What must make way.
-        std::optional<AnnexRevision> stored;
-        /// The stored rows with the file's, where the file has a further part of the area.
-        std::optional<AnnexData> joined;
+    /// What it knows of the import so far.
+    struct Memory {
+        /// The ids of the files that it has given; --replace does not override those.
+        std::set<std::int64_t> given;
+        /// Files of 1-3 and 1-4 without rows, with their hashes. They wait for all the others,
+        /// since only what those leave over can say where they belong.
+        std::vector<std::pair<AnnexFile, std::string>> rowless;
+        /// As in AnnexPlan, with the name of the file that raised the doubt.
+        std::map<std::int64_t, std::string> doubted;
     };
+    const Memory& memory() const { return memory_; }
+    /// For when the database has been rolled back to where it was at `earlier`.
+    void roll_back(Memory earlier);
 
-    Plan plan(const AnnexData& data, const Location& where);
-    void imply_empty_scopes();
+private:
+    void store(const AnnexFile& file, const std::string& sha256,
+               const std::vector<AnnexData>& areas);
+    void carry_out(AnnexPlan& plan, const AnnexFile& file, AnnexSource source,
+                   const std::vector<AnnexData>& areas);
+    void settle_scopes();
+    void tie_areas();
+    void warn(const Location& where, const Phrase& cause);
 
     const Database& database_;
     const ImportOptions& options_;
     ImportReport& report_;
-    AnnexLoader loader_;
+    AnnexSources sources_;
     AnnexWriter writer_;
-    /// What this import has already given; --replace does not override it.
-    std::set<std::tuple<std::string, Annex, Date>> given_;
-    std::optional<std::int64_t> first_source_id_;
+    Memory memory_;
 };
 
 } // namespace kijun

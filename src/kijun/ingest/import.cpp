@@ -103,6 +103,7 @@ private:
     void store_whole(const std::function<void()>& steps) {
         const ReportMark mark(report_);
         const auto sheets = sheets_.memory();
+        const auto annexes = annexes_.memory();
         const std::size_t waiting = waiting_.size();
         const Notes notes = notes_;
         execute(database_, "SAVEPOINT file");
@@ -112,6 +113,7 @@ private:
             execute(database_, "ROLLBACK TO file; RELEASE file");
             mark.restore(report_);
             sheets_.roll_back(sheets);
+            annexes_.roll_back(annexes);
             waiting_.resize(waiting);
             notes_ = notes;
             throw;

@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/annex/annex_writer.h"
 #include "kijun/store/area/area_identity.h"
 #include "kijun/store/area/area_selection.h"
@@ -117,6 +118,7 @@ void carry_out(const Database& database, const std::vector<RemovedRevision>& pla
     }
     if (annexes.empty()) {
         remove_unused(database);
+        tie_annex_areas(database);
     } else {
         remove_annex_revisions(database, annexes);
     }

@@ -21,7 +21,7 @@ def read_set(folder: Path, index: int) -> dict[str, dict[str, list[list[str]]]]:
     """By area, then by annex."""
     areas: dict[str, dict[str, list[list[str]]]] = {}
     for path in folder.glob(f"*_set{index:02}.csv"):
-        for area, *row in csv.reader(path.read_text("cp932").splitlines()[2:]):
+        for area, _, *row in csv.reader(path.read_text("cp932").splitlines()[2:]):
             areas.setdefault(area, {}).setdefault(path.name[:3], []).append(row)
     return areas
 
@@ -43,7 +43,7 @@ def line_values(annexes: dict[str, list[list[str]]]) -> Iterator[Row]:
     for annex, warning in LINES.items():
         for mesh, *values in annexes[annex]:
             yield from ((mesh, warning, rain, int(value))
-                        for rain, value in enumerate(values) if value != "-1")
+                        for rain, value in enumerate(values) if value != "－")
 
 
 def run(bench: Bench) -> None:

@@ -9,8 +9,8 @@ from harness import Bench, Command
 def run(bench: Bench) -> None:
     database = bench.whole_database()
     with closing(sqlite3.connect(database)) as connection:
-        areas = connection.execute("SELECT area_code, count(*), min(mesh) FROM area_cell "
-                                   "GROUP BY 1 ORDER BY 2, 1").fetchall()
+        areas = connection.execute("SELECT code, count(*), min(mesh) FROM mesh_entry "
+                                   "WHERE annex = '1-1' GROUP BY 1 ORDER BY 2, 1").fetchall()
     usual, cells, mesh = areas[len(areas) // 2]
     largest, most_cells, _ = areas[-1]
     questions: dict[str, Command] = {

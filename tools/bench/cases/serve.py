@@ -47,7 +47,8 @@ def visit(code: str, mesh: str) -> list[Request]:
 
 
 def measure(bench: Bench, port: int) -> None:
-    sample = ("SELECT area_code, CAST(min(mesh) AS TEXT) FROM area_cell GROUP BY 1 "
+    sample = ("SELECT code AS area_code, min(mesh) FROM mesh_entry "
+              "WHERE annex = '1-1' GROUP BY 1 "
               "ORDER BY substr(area_code, 3)")
     areas = json.loads(fetch(port, ("sql", {}, sample)))["rows"]
     chance = random.Random(1)

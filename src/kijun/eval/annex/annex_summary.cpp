@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -84,8 +85,9 @@ void add_places(AnnexSummary& summary, const AnnexData& data, const std::string&
     }
 }
 
-AnnexSummary summarize(const Criterion& criterion, const AreaAnnexes& annexes) {
-    const std::vector<Annex> needed = annexes_needed(criterion);
+/// `needed` has the annex of the values first.
+AnnexSummary summarize(const std::vector<Annex>& needed, const std::string& warning,
+                       std::string_view element, const AreaAnnexes& annexes) {
     AnnexSummary summary{needed.front()};
     std::ranges::copy_if(needed, std::back_inserter(summary.missing),
                          [&annexes](Annex annex) { return annexes.find(annex) == nullptr; });
@@ -94,14 +96,39 @@ AnnexSummary summarize(const Criterion& criterion, const AreaAnnexes& annexes) {
     }
     const AnnexData& data = *annexes.find(summary.annex);
     summary.as_of = data.as_of;
-    const std::string& named = reference_of(criterion)->warning;
-    const std::string warning = named.empty() ? criterion.warning.name() : named;
     if (has_grid(summary.annex)) {
-        add_grid(summary, annexes, warning, criterion.element == "複合基準");
+        add_grid(summary, annexes, warning, element == "複合基準");
     }
     add_lines(summary, data);
     add_places(summary, data, warning);
     return summary;
+}
+
+std::optional<AnnexSummary> summarize(const Criterion& criterion, const AreaAnnexes& annexes) {
+    const std::string warning = criterion.warning.name();
+    if (const AnnexReference* reference = reference_of(criterion)) {
+        return summarize(annexes_needed(criterion),
+                         reference->warning.empty() ? warning : reference->warning,
+                         criterion.element, annexes);
+    }
+    const bool is_soil = std::ranges::any_of(mesh_columns(Annex::soil), [&](const MeshColumn& c) {
+        return c.warning == warning && c.element == criterion.element;
+    });
+    if (is_soil && annexes.find(Annex::soil) != nullptr) {
+        return summarize({Annex::soil}, warning, criterion.element, annexes);
+    }
+    return std::nullopt;
+}
+
+/// The warnings that an annex without columns has values for.
+std::vector<std::string_view> warnings_without_columns(Annex annex) {
+    if (annex == Annex::surge) {
+        return {"レベル5高潮特別警報", "レベル4高潮危険警報"};
+    }
+    if (annex == Annex::rivers) {
+        return {"氾濫"};
+    }
+    return std::vector(has_lines(annex) ? 1 : 0, line_warning(annex));
 }
 
 } // namespace
@@ -123,9 +150,32 @@ std::vector<std::optional<AnnexSummary>> summarize_annexes(const Sheet& sheet,
     std::vector<std::optional<AnnexSummary>> summaries;
     summaries.reserve(sheet.criteria.size());
     for (const Criterion& criterion : sheet.criteria) {
-        summaries.push_back(reference_of(criterion) != nullptr
-                                ? std::optional(summarize(criterion, annexes))
-                                : std::nullopt);
+        summaries.push_back(summarize(criterion, annexes));
+    }
+    return summaries;
+}
+
+std::vector<WarningSummary> summarize_annexes(const AreaAnnexes& annexes) {
+    std::vector<WarningSummary> summaries;
+    const auto add = [&](const std::vector<Annex>& needed, std::string_view name,
+                         std::string_view element) {
+        const std::string warning(name);
+        // 複合基準 has two columns.
+        if (summaries.empty() || summaries.back().warning != warning ||
+            summaries.back().element != element) {
+            summaries.push_back(
+                {warning, std::string(element), summarize(needed, warning, element, annexes)});
+        }
+    };
+    for (const AnnexData& data : annexes.annexes) {
+        for (const MeshColumn& column : mesh_columns(data.annex)) {
+            add(column.level == 4 ? std::vector{data.annex, *scope_of(data.annex)}
+                                  : std::vector{data.annex},
+                column.warning, column.element);
+        }
+        for (const std::string_view warning : warnings_without_columns(data.annex)) {
+            add({data.annex}, warning, "");
+        }
     }
     return summaries;
 }

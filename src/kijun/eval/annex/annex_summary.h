@@ -29,8 +29,19 @@ struct AnnexSummary {
 /// The annexes that a criterion's rule points into: the values, then the scope if it has one.
 std::vector<Annex> annexes_needed(const Criterion& criterion);
 
-/// For each criterion of the sheet; nothing for one that points into no annex.
+/// For each criterion of the sheet; nothing for one that points into no annex. An older sheet's
+/// 土壌雨量指数基準 is the least value of the 別添, and has its summary if that is there.
 std::vector<std::optional<AnnexSummary>> summarize_annexes(const Sheet& sheet,
                                                            const AreaAnnexes& annexes);
+
+struct WarningSummary {
+    std::string warning;
+    /// Empty for an annex that has one kind of value.
+    std::string element;
+    AnnexSummary summary;
+};
+
+/// Everything that the annexes hold, for an area that has no sheet to say what to look for.
+std::vector<WarningSummary> summarize_annexes(const AreaAnnexes& annexes);
 
 } // namespace kijun

@@ -1,34 +1,27 @@
 #include "kijun/parse/annex/annex_builder.h"
 
-#include "kijun/base/number.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace kijun {
 namespace {
 
 using Role = AnnexColumn::Role;
 
-constexpr Limit annex_rows{2'000'000, "rows in one annex"};
-constexpr Limit annex_lines{2 * annex_rows.most, "lines in one annex"};
-constexpr Limit annex_areas{20'000, "areas in one annex"};
+constexpr Limit annex_rows{2'000'000, "annex_file.limit.rows"};
+constexpr Limit annex_lines{2 * annex_rows.most, "annex_file.limit.lines"};
+constexpr Limit annex_areas{20'000, "annex_file.limit.areas"};
 
 std::optional<double> real_value(std::int64_t scaled, int column_scale = 1) {
     return scaled < 0 ? std::nullopt
                       : std::optional(static_cast<double>(scaled) / (finest_scale * column_scale));
-}
-
-/// Reads the digits at `at`. The text must end in something else.
-const char* take_digits(const char* at, std::uint64_t& number) {
-    number = 0;
-    for (unsigned digit = 0; (digit = static_cast<unsigned char>(*at) - unsigned{'0'}) < 10; ++at) {
-        number = number * 10 + digit;
-    }
-    return at;
 }
 
 /// A row that begins with a spreadsheet's `#N/A`, `#REF!` or `#######` only looks like a comment.
@@ -54,8 +47,8 @@ bool absorb(Kind& kept, Kind& repeat) {
 
 /// Puts the rows in the order of their keys, each once, and gives the number of repeats dropped.
 template <typename Kind>
-std::size_t settle(std::vector<Kind>& rows, const std::vector<int>& lines,
-                   const std::string& area_code, const std::string& name) {
+std::size_t settle(std::vector<Kind>& rows, const std::vector<int>& lines, const std::string& area,
+                   const std::string& name) {
     if (std::ranges::adjacent_find(rows, std::greater_equal(), &Kind::key) == rows.end()) {
         return 0;
     }
@@ -71,9 +64,9 @@ std::size_t settle(std::vector<Kind>& rows, const std::vector<int>& lines,
             kept_line = lines[i];
         } else if (!absorb(kept.back(), rows[i])) {
             throw InputError({name, lines[i]},
-                             fmt::format("{} of area {} is repeated with other values: this row "
-                                         "and line {} disagree; delete the one that is wrong",
-                                         describe_key(rows[i]), area_code, kept_line));
+                             Phrase("annex_file.repeat", {{"row", key_phrase(rows[i])},
+                                                          {"area", area},
+                                                          {"line", std::to_string(kept_line)}}));
         }
     }
     rows = std::move(kept);
@@ -84,29 +77,56 @@ std::size_t settle(std::vector<Kind>& rows, const std::vector<int>& lines,
 
 AnnexBuilder::AnnexBuilder(AnnexHeader header, const std::string& name, Encoding encoding,
                            char delimiter)
-    : header_(std::move(header)), name_(name), delimiter_(delimiter),
-      fields_(header_, name, encoding, delimiter), file_{name, header_.annex, header_.as_of} {
-    const std::vector<AnnexColumn>& columns = header_.columns;
-    area_column_ = static_cast<std::size_t>(
-        std::ranges::find(columns, Role::area, &AnnexColumn::role) - columns.begin());
-    is_plain_ = has_lines(header_.annex) && columns.size() == line_points + 2 &&
-                std::ranges::is_sorted(columns);
-}
+    : header_(std::move(header)), name_(name), fields_(header_, name, encoding, delimiter),
+      plain_(header_.columns, delimiter), area_column_(header_.find(Role::area)),
+      name_column_(header_.find(Role::area_name)),
+      group_column_(header_.find(Role::group)), file_{.name = name,
+                                                      .annex = header_.annex,
+                                                      .as_of = header_.as_of,
+                                                      .notices = header_.notices} {}
 
-AnnexData& AnnexBuilder::area(int code, int line) {
+void AnnexBuilder::enter_area(int code, std::string_view written_name, int line) {
     annex_rows.check(++rows_, name_, line);
-    if (code != last_code_) {
-        last_code_ = code;
-        last_area_ = &areas_[code];
+    if (code != code_) {
+        code_ = code;
+        area_ = &areas_[code];
         annex_areas.check(areas_.size(), name_, line);
     }
-    last_area_->lines.push_back(line);
-    return last_area_->data;
+    area_->lines.push_back(line);
+    if (written_name == area_->written_name) {
+        return;
+    }
+    area_->written_name = written_name;
+    const std::string& name = fields_.text_of(written_name, line, name_column_.value_or(0));
+    std::string& known = area_->listed.name;
+    if (known.empty()) {
+        known = name;
+    } else if (!name.empty() && name_key(name) != name_key(known) &&
+               !std::exchange(has_two_names_, true)) {
+        file_.notices.push_back(
+            {line, Phrase("annex_file.two_names", {{"code", fmt::format("{:07}", code)},
+                                                   {"first", abbreviate(known)},
+                                                   {"second", abbreviate(name)}})});
+    }
+}
+
+int AnnexBuilder::number_of_named_area() {
+    const std::string name = fields_.name(name_column_.value());
+    if (name.empty()) {
+        fields_.refuse(name_column_.value(), Phrase("annex_file.no_area_name"));
+    }
+    const std::string group = group_column_ ? fields_.text(*group_column_) : "";
+    const auto [entry, is_new] =
+        numbers_.try_emplace({group, name}, static_cast<int>(numbers_.size()));
+    if (is_new) {
+        areas_[entry->second].listed.group = group;
+    }
+    return entry->second;
 }
 
 void AnnexBuilder::note_mesh(Mesh mesh, int line) {
     if (!is_near_japan(mesh) && !std::exchange(has_far_mesh_, true)) {
-        file_.notices.push_back({line, "the cell " + to_string(mesh) + " lies far outside Japan"});
+        file_.notices.push_back({line, Phrase("annex_file.far_mesh", {{"mesh", to_string(mesh)}})});
     }
 }
 
@@ -117,41 +137,40 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
         return;
     }
     fields_.set_row(fields, line);
-    const int code = fields_.area_code(area_column_);
+    enter_area(area_column_ ? fields_.area_code(*area_column_) : number_of_named_area(),
+               name_column_ ? fields[*name_column_] : "", line);
     if (has_grid(header_.annex)) {
-        add_mesh_row(code, line);
+        add_mesh_row(line);
     } else if (has_lines(header_.annex)) {
-        add_line_row(code, line);
+        add_line_row(line);
     } else {
-        add_place_row(code, line);
+        add_place_row(line);
     }
 }
 
-void AnnexBuilder::add_mesh_row(int code, int line) {
-    MeshRow& row = area(code, line).grid.emplace_back();
+void AnnexBuilder::add_mesh_row(int line) {
+    MeshRow& row = area_->data.grid.emplace_back();
     const auto meanings = mesh_columns(header_.annex);
     for (std::size_t i = 0; i < header_.columns.size(); ++i) {
         const auto [role, index] = header_.columns[i];
-        if (role == Role::surface_value || role == Role::runoff_value) {
+        if (role == Role::surface_value || role == Role::runoff_value || role == Role::soil_value) {
             const std::int64_t value = fields_.value(i);
             if (meanings[index].scale != 1 && value > 0 && value % finest_scale != 0) {
-                fields_.refuse(i,
-                               "has decimals, but the annex writes 流域雨量指数 as ten times its "
-                               "value: 136 for 13.6");
+                fields_.refuse(i, Phrase("annex_file.decimals"));
             }
             row.values[index] = real_value(value, meanings[index].scale);
         } else if (role == Role::mesh) {
             row.mesh = fields_.mesh(i);
         } else if (role == Role::river_code) {
             row.river_code = fields_.river_code(i);
-        } else if (role == Role::river_name && fields_.text(i) != "-" && fields_.text(i) != "-1") {
-            row.river_name = fields_.text(i);
+        } else if (role == Role::river_name) {
+            row.river_name = fields_.name(i);
         }
     }
     note_mesh(row.mesh, line);
 }
 
-void AnnexBuilder::add_line_row(int code, int line) {
+void AnnexBuilder::add_line_row(int line) {
     Mesh mesh;
     ScaledLine values{};
     for (std::size_t i = 0; i < header_.columns.size(); ++i) {
@@ -162,15 +181,18 @@ void AnnexBuilder::add_line_row(int code, int line) {
         }
     }
     note_mesh(mesh, line);
-    area(code, line).lines.push_back({mesh, pack_line(values, finest_scale)});
+    area_->data.lines.push_back({mesh, pack_line(values, finest_scale)});
 }
 
-void AnnexBuilder::add_place_row(int code, int line) {
+void AnnexBuilder::add_place_row(int line) {
     RiverRow river;
     SurgeRow surge{.quantity = "tide_level"};
     for (std::size_t i = 0; i < header_.columns.size(); ++i) {
         const auto [role, index] = header_.columns[i];
-        const std::string text = fields_.text(i) == "-" ? "" : fields_.text(i);
+        if (role <= Role::unknown) {
+            continue;
+        }
+        const std::string text = fields_.name(i);
         if (role == Role::forecast_river) {
             river.river = text;
         } else if (role == Role::station) {
@@ -182,99 +204,52 @@ void AnnexBuilder::add_place_row(int code, int line) {
         } else if (role == Role::surge_quantity && (text == "水位" || text == "water_level")) {
             surge.quantity = "water_level";
         } else if (role == Role::surge_quantity && text != "潮位" && text != "tide_level") {
-            fields_.refuse(i, "is neither 潮位 nor 水位");
+            fields_.refuse(i, Phrase("annex_file.bad_surge_kind"));
         }
     }
-    AnnexData& data = area(code, line);
+    AnnexData& data = area_->data;
     if (header_.annex == Annex::surge) {
         data.surges.push_back(std::move(surge));
     } else if (!river.river.empty()) {
         data.rivers.push_back(std::move(river));
     } else if (river.station.empty()) {
-        last_area_->lines.back() = -line; // the area has no river; finish() passes over this line
+        area_->lines.back() = -line; // the area has no river; finish() passes over this line
     } else {
-        throw InputError({name_, line}, "the gauge " + river.station + " has no 河川予報区名");
+        throw InputError({name_, line},
+                         Phrase("annex_file.lone_gauge", {{"gauge", river.station}}));
     }
-}
-
-const char* AnnexBuilder::take_plain_values(const char* at, const char* end,
-                                            ScaledLine& values) const {
-    const char delimiter = delimiter_;
-    for (std::int64_t& value : values) {
-        if (*at != delimiter) {
-            return nullptr;
-        }
-        const char* const begin = ++at;
-        std::uint64_t number = 0;
-        at = take_digits(at, number);
-        value = static_cast<std::int64_t>(number);
-        if (static_cast<std::size_t>(at - begin) - 1 < most_value_digits) [[likely]] {
-            continue;
-        }
-        const std::string_view rest(begin, static_cast<std::size_t>(end - begin));
-        const auto& marks = fields_.missing_marks();
-        const auto mark = std::ranges::find_if(marks, [&](const std::string& each) {
-            return rest.size() > each.size() && rest.starts_with(each) &&
-                   !is_digit(rest[each.size()]);
-        });
-        if (mark == marks.end()) {
-            return nullptr;
-        }
-        at = begin + mark->size();
-        value = -1;
-    }
-    return at;
 }
 
 bool AnnexBuilder::take_plain_line(std::string_view& text, int line) {
-    if (!is_plain_ || (!text.ends_with('\n') && !text.ends_with('\r'))) {
-        return false;
+    const auto row = plain_.take(text, fields_.missing_marks());
+    if (row) {
+        enter_area(row->area_code, row->area_name, line);
+        note_mesh(row->mesh, line);
+        area_->data.lines.push_back({row->mesh, *row->line});
     }
-    const char* const end = text.data() + text.size();
-    std::uint64_t code = 0;
-    std::uint64_t cell = 0;
-    const char* const gap = take_digits(text.data(), code);
-    if (gap - text.data() < 6 || gap - text.data() > 7 || *gap != delimiter_) {
-        return false;
-    }
-    const char* at = take_digits(gap + 1, cell);
-    if (at - gap != 9 || !is_valid(Mesh{static_cast<int>(cell)})) {
-        return false;
-    }
-    ScaledLine values; // NOLINT: filled below
-    at = take_plain_values(at, end, values);
-    while (at != nullptr && *at == delimiter_) {
-        ++at;
-    }
-    if (at == nullptr || (*at != '\n' && *at != '\r')) {
-        return false;
-    }
-    text = {at, static_cast<std::size_t>(end - at)};
-    text.remove_prefix(text.starts_with("\r\n") ? 2 : 1);
-    const Mesh mesh{static_cast<int>(cell)};
-    note_mesh(mesh, line);
-    area(static_cast<int>(code), line).lines.push_back({mesh, pack_line(values)});
-    return true;
+    return row.has_value();
 }
 
 AnnexFile AnnexBuilder::finish() {
     for (auto& entry : areas_) {
         AnnexData& data = entry.second.data;
         std::vector<int>& lines = entry.second.lines;
-        data.area_code = fmt::format("{:07}", entry.first);
+        AnnexFileArea& listed = entry.second.listed;
+        data.area_code = area_column_ ? fmt::format("{:07}", entry.first) : "";
         data.annex = header_.annex;
         data.as_of = header_.as_of;
-        file_.first_lines.push_back(std::abs(lines.front()));
+        listed.line = std::abs(lines.front());
         std::erase_if(lines, [](int line) { return line < 0; });
         file_.repeats += with_rows(data.annex, [&](auto list) {
-            return settle(data.*list, lines, data.area_code, name_);
+            return settle(data.*list, lines, area_column_ ? data.area_code : listed.name, name_);
         });
         file_.areas.push_back(std::move(data));
+        file_.listed.push_back(std::move(listed));
     }
     if (fields_.empty_values() > 0) {
-        file_.notices.push_back({fields_.first_empty_line(),
-                                 counted(fields_.empty_values(), "empty value") +
-                                     " taken as missing; JMA writes a missing value as -1"});
+        file_.notices.push_back(
+            {fields_.first_empty_line(),
+             Phrase("annex_file.empty_values", {{"count", fields_.empty_values()}})});
     }
     return std::move(file_);
 }

@@ -3,6 +3,7 @@
 
 #include "kijun/parse/annex/annex_fields.h"
 #include "kijun/parse/annex/annex_file.h"
+#include "kijun/parse/annex/plain_line_reader.h"
 
 #include <map>
 
@@ -28,29 +29,37 @@ public:
 private:
     struct Rows {
         AnnexData data;
+        AnnexFileArea listed;
         /// Where each row stands in the file.
         std::vector<int> lines;
+        /// The last row's name for the area, in the file's own bytes.
+        std::string written_name;
     };
 
-    AnnexData& area(int code, int line);
+    /// Makes `area_` the area of the row on this line.
+    void enter_area(int code, std::string_view written_name, int line);
+    /// What stands for the code in a 別添.
+    int number_of_named_area();
     void note_mesh(Mesh mesh, int line);
-    void add_mesh_row(int code, int line);
-    void add_line_row(int code, int line);
-    void add_place_row(int code, int line);
-    const char* take_plain_values(const char* at, const char* end, ScaledLine& values) const;
+    void add_mesh_row(int line);
+    void add_line_row(int line);
+    void add_place_row(int line);
 
     AnnexHeader header_;
     std::string name_;
-    char delimiter_;
     AnnexFields fields_;
-    std::size_t area_column_ = 0;
-    /// The columns are those of 別紙2, in JMA's order.
-    bool is_plain_ = false;
+    PlainLineReader plain_;
+    std::optional<std::size_t> area_column_;
+    std::optional<std::size_t> name_column_;
+    std::optional<std::size_t> group_column_;
     std::map<int, Rows> areas_;
-    int last_code_ = -1;
-    Rows* last_area_ = nullptr;
+    /// By group and name.
+    std::map<std::pair<std::string, std::string>, int> numbers_;
+    int code_ = -1;
+    Rows* area_ = nullptr;
     std::size_t rows_ = 0;
     bool has_far_mesh_ = false;
+    bool has_two_names_ = false;
     AnnexFile file_;
 };
 

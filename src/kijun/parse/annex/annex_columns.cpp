@@ -5,10 +5,9 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 namespace kijun {
 namespace {
@@ -17,26 +16,41 @@ using Role = AnnexColumn::Role;
 
 struct PlainHeading {
     std::string_view text;
-    Role role;
+    AnnexColumn column;
 };
 
-/// The first of each role is the one that messages use.
-constexpr std::array<PlainHeading, 14> plain_headings = {{
-    {"二次細分区域コード", Role::area},
-    {"格子番号", Role::mesh},
-    {"河川番号", Role::river_code},
-    {"河川名", Role::river_name},
-    {"河川予報区名", Role::forecast_river},
-    {"河川予報区", Role::forecast_river},
-    {"基準観測所名", Role::station},
-    {"基準観測所", Role::station},
-    {"地点", Role::place},
-    {"地点名", Role::place},
-    {"区間", Role::place},
-    {"高潮予報区間", Role::place},
-    {"種別", Role::surge_quantity},
-    {"要素", Role::surge_quantity},
-}};
+/// The first of each column is the one that messages use.
+constexpr auto plain_headings = std::to_array<PlainHeading>({
+    {"二次細分区域コード", {Role::area}},
+    {"市町村等コード", {Role::area}},
+    {"市町村等をまとめた地域", {Role::group}},
+    {"市町村等", {Role::area_name}},
+    {"市町村等名", {Role::area_name}},
+    {"二次細分区域名", {Role::area_name}},
+    {"格子番号", {Role::mesh}},
+    {"地域メッシュコード(1km格子対応)", {Role::mesh}},
+    {"地域メッシュコード", {Role::mesh}},
+    {"河川番号", {Role::river_code}},
+    {"河川名", {Role::river_name}},
+    {"土壌雨量指数基準(警報)", {Role::soil_value, 0}},
+    {"警報基準", {Role::soil_value, 0}},
+    {"土壌雨量指数基準(注意報)", {Role::soil_value, 1}},
+    {"注意報基準", {Role::soil_value, 1}},
+    {"河川予報区名", {Role::forecast_river}},
+    {"河川予報区", {Role::forecast_river}},
+    {"基準観測所名", {Role::station}},
+    {"基準観測所", {Role::station}},
+    {"地点", {Role::place}},
+    {"地点名", {Role::place}},
+    {"区間", {Role::place}},
+    {"高潮予報区間", {Role::place}},
+    {"種別", {Role::surge_quantity}},
+    {"要素", {Role::surge_quantity}},
+});
+
+std::string heading_key(std::string_view heading) {
+    return replace_all(without_spaces(normalize(heading)), "コ-ド", "コード");
+}
 
 std::optional<AnnexColumn> line_meaning(std::string_view text) {
     if (!consume(text, "60分雨量")) {
@@ -80,6 +94,132 @@ std::optional<AnnexColumn> level_meaning(std::string_view text) {
     return std::nullopt;
 }
 
+/// The header of 別紙3 has not been seen, so a heading that is like a missing one stands for it.
+void add_likely_river_columns(std::vector<AnnexColumn>& columns,
+                              const std::vector<std::string>& headings) {
+    constexpr auto signs = std::to_array<std::pair<std::string_view, Role>>({
+        {"コード", Role::area},
+        {"観測", Role::station},
+        {"河川", Role::forecast_river},
+        {"予報区", Role::forecast_river},
+        {"市町村", Role::area_name},
+        {"区域", Role::area_name},
+    });
+    for (const auto& [word, role] : signs) {
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            const std::string text = heading_key(headings[i]);
+            const bool is_code = contains(text, "コード") || contains(text, "番号");
+            if (columns[i].role == Role::unknown && contains(text, word) &&
+                !contains(text, "府県") && (role == Role::area ? i == 0 : !is_code) &&
+                std::ranges::count(columns, role, &AnnexColumn::role) == 0) {
+                columns[i].role = role;
+            }
+        }
+    }
+}
+
+bool is_required(Annex annex, Role role) {
+    return role == Role::area_name ? annex == Annex::soil
+                                   : role != Role::group && role != Role::station &&
+                                         role != Role::place && role != Role::surge_quantity;
+}
+
+/// Of two headings with one meaning, JMA's very words win over a variation, such as a user's
+/// `(旧)`.
+void settle_twins(std::vector<AnnexColumn>& columns, const std::vector<std::string>& headings,
+                  const Location& where) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const auto first =
+            static_cast<std::size_t>(std::ranges::find(columns, columns[i]) - columns.begin());
+        if (first == i || columns[i].role <= Role::unknown) {
+            continue;
+        }
+        const std::string usual = heading_of(columns[i]);
+        const bool is_usual = heading_key(headings[i]) == usual;
+        if (is_usual == (heading_key(headings[first]) == usual)) {
+            throw InputError({where.file, where.line, static_cast<int>(i) + 1},
+                             Phrase("annex_file.column_twice", {{"heading", usual}}));
+        }
+        columns[is_usual ? first : i] = {Role::unknown};
+    }
+}
+
+std::vector<std::string> usual_headings(Annex annex) {
+    if (annex == Annex::soil) {
+        return {"市町村等をまとめた地域", "市町村等", "地域メッシュコード(1km格子対応)",
+                "土壌雨量指数基準(注意報)", "土壌雨量指数基準(警報)"};
+    }
+    std::vector<std::string> headings;
+    std::ranges::transform(usual_columns(annex), std::back_inserter(headings), heading_of);
+    return headings;
+}
+
+} // namespace
+
+AnnexColumn column_meaning(std::string_view heading) {
+    const std::string text = heading_key(heading);
+    if (text.empty()) {
+        return {};
+    }
+    const auto* plain = std::ranges::find(plain_headings, text, &PlainHeading::text);
+    if (plain != plain_headings.end()) {
+        return plain->column;
+    }
+    const auto line = line_meaning(text);
+    return line ? *line : level_meaning(text).value_or(AnnexColumn{Role::unknown});
+}
+
+Annex likely_annex(const std::vector<AnnexColumn>& columns) {
+    constexpr std::array<std::pair<Role, Annex>, 8> signs = {{
+        {Role::line_value, Annex::landslide_5},
+        {Role::runoff_value, Annex::runoff},
+        {Role::surface_value, Annex::surface},
+        {Role::soil_value, Annex::soil},
+        {Role::surge_value, Annex::surge},
+        {Role::forecast_river, Annex::rivers},
+        {Role::river_name, Annex::runoff},
+        {Role::river_code, Annex::runoff_scope},
+    }};
+    for (const auto& [role, annex] : signs) {
+        if (std::ranges::find(columns, role, &AnnexColumn::role) != columns.end()) {
+            return annex;
+        }
+    }
+    return Annex::surface_scope;
+}
+
+std::vector<AnnexColumn> usual_columns(Annex annex) {
+    if (annex == Annex::rivers) {
+        return {{Role::area}, {Role::area_name}, {Role::forecast_river}, {Role::station}};
+    }
+    if (annex == Annex::surge) {
+        return {{Role::area},           {Role::area_name},      {Role::place},
+                {Role::surge_quantity}, {Role::surge_value, 5}, {Role::surge_value, 4}};
+    }
+    if (annex == Annex::soil) {
+        return {{Role::group},
+                {Role::area_name},
+                {Role::mesh},
+                {Role::soil_value, 1},
+                {Role::soil_value, 0}};
+    }
+    std::vector<AnnexColumn> columns = {{Role::area}, {Role::area_name}, {Role::mesh}};
+    if (annex == Annex::runoff || annex == Annex::runoff_scope) {
+        columns.push_back({Role::river_code});
+    }
+    if (annex == Annex::runoff) {
+        columns.push_back({Role::river_name});
+    }
+    const Role role = has_lines(annex)          ? Role::line_value
+                      : annex == Annex::surface ? Role::surface_value
+                                                : Role::runoff_value;
+    for (std::size_t i = 0; i < (has_lines(annex) ? line_points : mesh_columns(annex).size());
+         ++i) {
+        columns.push_back({role, i});
+    }
+    return columns;
+}
+
 std::string heading_of(const AnnexColumn& column) {
     if (column.role == Role::line_value) {
         return fmt::format("60分雨量{}ミリの時の土壌雨量指数", column.index);
@@ -94,100 +234,54 @@ std::string heading_of(const AnnexColumn& column) {
                            meaning.element == "複合基準" ? "複合基準における" : "",
                            meaning.quantity == "runoff_index" ? "流域雨量指数" : "表面雨量指数");
     }
-    return std::string(std::ranges::find(plain_headings, column.role, &PlainHeading::role)->text);
+    return std::string(std::ranges::find(plain_headings, column, &PlainHeading::column)->text);
 }
 
-struct ColumnLayout {
-    std::set<AnnexColumn> required;
-    std::set<AnnexColumn> optional;
-};
-
-ColumnLayout layout_of(Annex annex) {
+std::vector<AnnexColumn> find_columns(Annex annex, const std::vector<std::string>& headings,
+                                      const Location& where) {
+    const std::vector<AnnexColumn> usual = usual_columns(annex);
+    std::vector<AnnexColumn> columns;
+    columns.reserve(headings.size());
+    for (const std::string& heading : headings) {
+        const AnnexColumn column = column_meaning(heading);
+        const bool fits = column.role == Role::none || std::ranges::count(usual, column) > 0;
+        columns.push_back(fits ? column : AnnexColumn{Role::unknown});
+    }
     if (annex == Annex::rivers) {
-        return {{{Role::area}, {Role::forecast_river}}, {{Role::station}}};
+        add_likely_river_columns(columns, headings);
     }
-    if (annex == Annex::surge) {
-        return {{{Role::area}, {Role::surge_value, 5}, {Role::surge_value, 4}},
-                {{Role::place}, {Role::surge_quantity}}};
+    settle_twins(columns, headings, where);
+    for (std::size_t i = 0; i < usual.size(); ++i) {
+        if (is_required(annex, usual[i].role) && std::ranges::count(columns, usual[i]) == 0) {
+            const std::vector<std::string> expected = usual_headings(annex);
+            throw InputError({where.file, where.line, static_cast<int>(columns.size()) + 1},
+                             Phrase("annex_file.missing_column",
+                                    {{"annex", has_lines(annex) ? "別紙2" : annex_name(annex)},
+                                     {"heading", expected[i]},
+                                     {"found", header_line(headings)},
+                                     {"expected", header_line(expected)}}));
+        }
     }
-    ColumnLayout layout{{{Role::area}, {Role::mesh}}};
-    if (annex == Annex::runoff || annex == Annex::runoff_scope) {
-        layout.required.insert({Role::river_code});
-    }
-    if (annex == Annex::runoff) {
-        layout.required.insert({Role::river_name});
-    }
-    const Role role = has_lines(annex)          ? Role::line_value
-                      : annex == Annex::surface ? Role::surface_value
-                                                : Role::runoff_value;
-    for (std::size_t i = 0; i < (has_lines(annex) ? line_points : mesh_columns(annex).size());
-         ++i) {
-        layout.required.insert({role, i});
-    }
-    return layout;
+    return columns;
 }
 
-Annex likely_annex(const std::vector<AnnexColumn>& columns) {
-    constexpr std::array<std::pair<Role, Annex>, 7> signs = {{
-        {Role::line_value, Annex::landslide_5},
-        {Role::runoff_value, Annex::runoff},
-        {Role::surface_value, Annex::surface},
-        {Role::surge_value, Annex::surge},
-        {Role::forecast_river, Annex::rivers},
-        {Role::river_name, Annex::runoff},
-        {Role::river_code, Annex::runoff_scope},
-    }};
-    for (const auto& [role, annex] : signs) {
-        if (std::ranges::find(columns, role, &AnnexColumn::role) != columns.end()) {
-            return annex;
+std::string header_line(const std::vector<std::string>& headings) {
+    constexpr std::size_t most_shown = 40;
+    const auto follows = [&headings](std::size_t i) {
+        const AnnexColumn before = column_meaning(headings[i - 1]);
+        return before.role == Role::line_value &&
+               column_meaning(headings[i]) == AnnexColumn{before.role, before.index + 1};
+    };
+    std::vector<std::string> shown;
+    for (std::size_t i = 0; i < headings.size() && shown.size() <= most_shown; ++i) {
+        const bool is_inner = i > 0 && i + 1 < headings.size() && follows(i) && follows(i + 1);
+        if (!is_inner && shown.size() < most_shown) {
+            shown.push_back(abbreviate(normalize(headings[i]), 60));
+        } else if (shown.back() != "…") {
+            shown.emplace_back("…");
         }
     }
-    return Annex::surface_scope;
-}
-
-} // namespace
-
-std::optional<AnnexColumn> column_meaning(std::string_view heading) {
-    const std::string text = replace_all(without_spaces(normalize(heading)), "コ-ド", "コード");
-    if (text.empty()) {
-        return AnnexColumn{};
-    }
-    const auto* plain = std::ranges::find(plain_headings, text, &PlainHeading::text);
-    if (plain != plain_headings.end()) {
-        return AnnexColumn{plain->role};
-    }
-    const auto line = line_meaning(text);
-    return line ? line : level_meaning(text);
-}
-
-Annex annex_of_columns(const AnnexHeader& header, const Location& where) {
-    const Annex annex = likely_annex(header.columns);
-    const std::string_view number = has_lines(annex) ? "2" : to_string(annex);
-    const ColumnLayout layout = layout_of(annex);
-    std::set<AnnexColumn> seen;
-    for (std::size_t i = 0; i < header.columns.size(); ++i) {
-        const AnnexColumn& column = header.columns[i];
-        const Location place{where.file, where.line, static_cast<int>(i) + 1};
-        if (column.role == Role::none) {
-            continue;
-        }
-        if (!layout.required.contains(column) && !layout.optional.contains(column)) {
-            throw InputError(place, fmt::format("wrong header: 別紙{} has no column '{}'", number,
-                                                abbreviate(header.headings[i])));
-        }
-        if (!seen.insert(column).second) {
-            throw InputError(place, fmt::format("wrong header: the column '{}' is given twice",
-                                                heading_of(column)));
-        }
-    }
-    for (const AnnexColumn& column : layout.required) {
-        if (!seen.contains(column)) {
-            throw InputError({where.file, where.line, static_cast<int>(header.columns.size()) + 1},
-                             fmt::format("wrong header: 別紙{} needs the column '{}'", number,
-                                         heading_of(column)));
-        }
-    }
-    return annex;
+    return join(shown, ",");
 }
 
 } // namespace kijun

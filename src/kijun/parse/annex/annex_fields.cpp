@@ -4,8 +4,6 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
@@ -54,28 +52,33 @@ AnnexFields::AnnexFields(const AnnexHeader& header, std::string name, Encoding e
     : header_(header), name_(std::move(name)), decoder_(encoding),
       has_comma_groups_(delimiter != ';') {}
 
-void AnnexFields::refuse(std::size_t column, std::string_view cause) {
+void AnnexFields::refuse(std::size_t column, const Phrase& fault) {
     const std::string heading =
         column < header_.headings.size() ? abbreviate(normalize(header_.headings[column])) : "";
-    throw InputError({name_, line_, static_cast<int>(column) + 1},
-                     fmt::format("'{}' in column {}{} {}", abbreviate(text(column)), column + 1,
-                                 heading.empty() ? "" : " (" + heading + ")", cause));
+    throw InputError(
+        {name_, line_, static_cast<int>(column) + 1},
+        Phrase("annex_file.field", {{"text", abbreviate(text(column))},
+                                    {"column", std::to_string(column + 1)},
+                                    {"heading", heading.empty() ? "" : " (" + heading + ")"},
+                                    {"fault", fault}}));
 }
 
 void AnnexFields::set_row(std::span<const std::string_view> fields, int line) {
     fields_ = fields;
     line_ = line;
-    const std::size_t width = header_.columns.size();
+    const std::size_t width = header_.least_fields;
     if (fields.size() < width) {
         throw InputError({name_, line, static_cast<int>(fields.size()) + 1},
-                         fmt::format("short row: it has {} of the {} columns, and ends before {}",
-                                     fields.size(), width,
-                                     normalize(header_.headings[fields.size()])));
+                         Phrase("annex_file.short_row",
+                                {{"count", fields.size()},
+                                 {"width", width},
+                                 {"heading", normalize(header_.headings[fields.size()])}}));
     }
     for (std::size_t i = 0; i < fields.size(); ++i) {
-        const bool has_heading = i < width && header_.columns[i].role != AnnexColumn::Role::none;
+        const bool has_heading =
+            i < header_.columns.size() && header_.columns[i].role != AnnexColumn::Role::none;
         if (!has_heading && !fields[i].empty() && !text(i).empty()) {
-            refuse(i, "has no heading");
+            refuse(i, Phrase("annex_file.no_heading"));
         }
     }
 }
@@ -89,6 +92,19 @@ const std::string& AnnexFields::normalized(std::string_view field, std::size_t c
     }
     const Location where{name_, line_, static_cast<int>(column) + 1};
     return normalized_.emplace(field, normalize(decoder_.decode(field, where))).first->second;
+}
+
+std::string AnnexFields::name(std::size_t column) {
+    std::string written = text(column);
+    if (contains(written, "~~")) {
+        refuse(column, Phrase("annex_file.struck_out"));
+    }
+    return written == "-" || written == "-1" ? std::string() : std::move(written);
+}
+
+const std::string& AnnexFields::text_of(std::string_view field, int line, std::size_t column) {
+    line_ = line;
+    return normalized(field, column);
 }
 
 bool AnnexFields::is_comment(std::string_view first_field) {
@@ -113,7 +129,7 @@ std::optional<int> AnnexFields::code(std::size_t column, std::size_t least, std:
 int AnnexFields::area_code(std::size_t column) {
     const auto number = code(column, 6, 7);
     if (!number) {
-        refuse(column, "is not an area code of 7 digits");
+        refuse(column, Phrase("annex_file.bad_area"));
     }
     return *number;
 }
@@ -121,7 +137,7 @@ int AnnexFields::area_code(std::size_t column) {
 Mesh AnnexFields::mesh(std::size_t column) {
     const Mesh found{code(column, 8, 8).value_or(0)};
     if (!is_valid(found)) {
-        refuse(column, "is not a mesh code: 8 digits, of which the fifth and sixth are 0 to 7");
+        refuse(column, Phrase("annex_file.bad_mesh"));
     }
     return found;
 }
@@ -129,7 +145,7 @@ Mesh AnnexFields::mesh(std::size_t column) {
 int AnnexFields::river_code(std::size_t column) {
     const auto number = code(column, 1, 8);
     if (!number) {
-        refuse(column, "is not a river code of 8 digits");
+        refuse(column, Phrase("annex_file.bad_river"));
     }
     return *number;
 }
@@ -162,9 +178,9 @@ std::int64_t AnnexFields::value(std::size_t column) {
     if (whole && part) {
         return std::int64_t{*whole} * finest_scale + *part;
     }
-    refuse(column, !parse_number(written)     ? "is not a number"
-                   : written.starts_with('-') ? "is negative; only -1 stands for a missing value"
-                                              : "is past the limit of 9 digits and 4 decimals");
+    refuse(column, !parse_number(written)     ? Phrase("annex_file.bad_number")
+                   : written.starts_with('-') ? Phrase("annex_file.negative")
+                                              : Phrase("annex_file.long_number"));
 }
 
 } // namespace kijun

@@ -30,6 +30,11 @@ public:
     /// Normalized. Valid until the next call of any function.
     const std::string& text(std::size_t column) { return normalized(fields_[column], column); }
 
+    /// The name of a river or a place; empty for the marks of a missing value.
+    std::string name(std::size_t column);
+    /// text() for a field of a row that is read elsewhere.
+    const std::string& text_of(std::string_view field, int line, std::size_t column);
+
     bool is_comment(std::string_view first_field);
     /// The spellings of a missing value that have been seen, in the file's own bytes.
     const std::vector<std::string>& missing_marks() const { return missing_marks_; }
@@ -37,7 +42,7 @@ public:
     std::size_t empty_values() const { return empty_values_; }
     int first_empty_line() const { return first_empty_line_; }
 
-    [[noreturn]] void refuse(std::size_t column, std::string_view cause);
+    [[noreturn]] void refuse(std::size_t column, const Phrase& fault);
 
 private:
     const std::string& normalized(std::string_view field, std::size_t column);

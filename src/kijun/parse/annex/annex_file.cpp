@@ -2,6 +2,7 @@
 
 #include "kijun/formats/text/delimited.h"
 #include "kijun/parse/annex/annex_builder.h"
+#include "kijun/parse/annex/tide_area_file.h"
 
 #include <algorithm>
 #include <cstring>
@@ -18,7 +19,8 @@ bool cannot_be_annex(std::string_view head) {
     const auto has = [head](std::string_view word) {
         return memmem(head.data(), head.size(), word.data(), word.size()) != nullptr;
     };
-    return has("警報") && !has("二次") && !has("格子番") && !has("更新日");
+    return has("警報") && !has("二次") && !has("格子番") && !has("更新日") && !has("メッシュ") &&
+           !has("別添") && !has("観測所名");
 }
 
 std::string_view after_record(const RecordReader& reader, std::string_view text) {
@@ -36,7 +38,7 @@ AnnexFile finish(AnnexBuilder& builder, const std::string& name, int header_line
     AnnexFile file = builder.finish();
     if (file.areas.empty() && file.annex != Annex::surface_scope &&
         file.annex != Annex::runoff_scope) {
-        throw InputError({name, header_line}, "the annex has a header and no rows");
+        throw InputError({name, header_line}, Phrase("annex_file.no_rows"));
     }
     return file;
 }
@@ -108,7 +110,11 @@ std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
     }
     const int header_line = reader.line();
     const Annex annex = header->annex;
+    const bool is_implied = header->is_implied;
     AnnexBuilder builder(std::move(*header), name, encoding, delimiter);
+    if (is_implied) {
+        builder.add(reader.fields(), reader.line());
+    }
     if (has_lines(annex)) {
         add_lines(builder, reader, text, delimiter, name);
     } else {
@@ -117,9 +123,8 @@ std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
         }
     }
     AnnexFile file = finish(builder, name, header_line);
-    if (annex < Annex::rivers && is_digit(text.back())) {
-        file.notices.push_back({lines_in(text), "the last row has no line end; if the file was cut "
-                                                "off, its last value may be wrong"});
+    if (has_meshes(annex) && is_digit(text.back())) {
+        file.notices.push_back({lines_in(text), Phrase("annex_file.no_line_end")});
     }
     return file;
 }
@@ -128,8 +133,12 @@ std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
 
 std::optional<AnnexFile> read_annex(std::string_view bytes, const std::string& name,
                                     std::optional<Date> as_of) {
-    if (bytes.empty() || cannot_be_annex(bytes.substr(0, head_bytes)) || !is_text(bytes)) {
+    if (bytes.empty() || bytes.starts_with("%PDF-") ||
+        cannot_be_annex(bytes.substr(0, head_bytes)) || !is_text(bytes)) {
         return std::nullopt;
+    }
+    if (auto tides = read_tide_areas(bytes, name, as_of)) {
+        return tides;
     }
     const Encoding encoding = detect_encoding(bytes);
     return keeps_ascii(encoding) ? read_text(without_bom(bytes), encoding, name, as_of)
@@ -145,15 +154,18 @@ std::optional<AnnexFile> read_annex(const Grid& grid, std::optional<Date> as_of)
         }
         const int header_line = row->line;
         // A worksheet leaves out the empty cells at a row's end, which 別紙3 and 4 may have.
-        const std::size_t least = header->annex >= Annex::rivers ? header->columns.size() : 0;
+        const std::size_t least = has_meshes(header->annex) ? 0 : header->columns.size();
+        row += header->is_implied ? 0 : 1;
         AnnexBuilder builder(std::move(*header), grid.name, Encoding::utf8, ',');
         std::vector<std::string_view> fields;
-        while (++row != grid.rows.end()) {
+        for (; row != grid.rows.end(); ++row) {
             fields.assign(row->cells.begin(), row->cells.end());
             fields.resize(std::max(fields.size(), least));
             builder.add(fields, row->line);
         }
-        return finish(builder, grid.name, header_line);
+        AnnexFile file = finish(builder, grid.name, header_line);
+        file.notices.insert(file.notices.end(), grid.warnings.begin(), grid.warnings.end());
+        return file;
     }
     preamble.refuse_if_annex();
     return std::nullopt;

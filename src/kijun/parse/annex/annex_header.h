@@ -1,35 +1,10 @@
-// What stands above an annex's rows: comments that date it, and a header that says what each
-// column holds. Both are matched by meaning, since no real file was at hand.
+// The top of an annex file: which annex it is, its date, and what each column holds.
 #pragma once
 
-#include "kijun/base/error.h"
-#include "kijun/formats/grid.h"
-#include "kijun/model/annex/annex.h"
+#include "kijun/parse/annex/annex_columns.h"
+#include "kijun/parse/annex/annex_title.h"
 
 namespace kijun {
-
-struct AnnexColumn {
-    enum class Role {
-        none, ///< without a heading, as Excel leaves them at the end
-        area,
-        mesh,
-        river_code,
-        river_name,
-        surface_value,
-        runoff_value,
-        line_value,
-        forecast_river,
-        station,
-        place,
-        surge_quantity,
-        surge_value,
-    };
-    Role role = Role::none;
-    /// Which value: the position in MeshRow::values, the millimetres of rain, or 高潮's level.
-    std::size_t index = 0;
-
-    auto operator<=>(const AnnexColumn&) const = default;
-};
 
 struct AnnexHeader {
     Annex annex = Annex::surface;
@@ -38,6 +13,13 @@ struct AnnexHeader {
     std::vector<AnnexColumn> columns;
     /// As the file has them, for messages.
     std::vector<std::string> headings;
+    /// A row may end before the unknown columns at its end.
+    std::size_t least_fields = 0;
+    /// The file has no row of headings: the row that gave this is its first row of values.
+    bool is_implied = false;
+    std::vector<GridWarning> notices;
+
+    std::optional<std::size_t> find(AnnexColumn::Role role) const;
 };
 
 /// Takes the rows from the top of a file until one of them is the header.
@@ -54,29 +36,16 @@ public:
     void refuse_if_annex() const;
 
 private:
-    Date date() const;
-    Annex line_annex(int line) const;
+    AnnexHeader named_header(const Row& row, const std::vector<AnnexColumn>& meanings) const;
+    AnnexHeader river_header(const Row& row, const std::vector<AnnexColumn>& meanings) const;
 
     std::string name_;
     std::optional<Date> as_of_;
-    struct Comment {
-        int line = 0;
-        /// Normalized, and without spaces.
-        std::string text;
-    };
-    std::vector<Comment> comments_;
+    AnnexTitle title_;
+    /// Of the rows that are neither comments nor the header.
     std::size_t other_rows_ = 0;
-    int first_other_line_ = 0;
+    /// The first of them that is as wide as a header.
+    Row likest_;
 };
-
-/// Whether a row with this first field is a comment.
-bool is_annex_comment(std::string_view first_field);
-
-/// The annex and the `<area>` that a name such as `1_1_<area>.csv` gives.
-struct AnnexFileName {
-    Annex annex = Annex::surface;
-    std::string set_name;
-};
-std::optional<AnnexFileName> parse_annex_file_name(std::string_view path);
 
 } // namespace kijun

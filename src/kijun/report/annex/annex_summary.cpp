@@ -1,60 +1,71 @@
 #include "kijun/report/annex/annex_summary.h"
 
-#include "kijun/base/number.h"
-#include "kijun/base/strings.h"
-#include "kijun/model/rule/quantity.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/report/sheet/sheet_json.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <utility>
 
 namespace kijun {
 namespace {
 
 constexpr std::size_t most_named_rivers = 12;
 
-std::string describe_ranges(const std::vector<AnnexRange>& ranges) {
-    std::vector<std::string> parts;
+Phrase ranges_phrase(const std::vector<AnnexRange>& ranges) {
+    std::vector<Phrase> parts;
     std::string_view last_quantity;
     for (const AnnexRange& range : ranges) {
-        const std::string_view unit = unit_of(range.quantity);
-        const bool is_named = std::exchange(last_quantity, range.quantity) == range.quantity;
-        parts.push_back((is_named ? "" : std::string(range.quantity) + " ") +
-                        format_number(range.least) +
-                        (range.most > range.least ? " to " + format_number(range.most) : "") +
-                        (unit.empty() ? "" : " " + std::string(unit)) +
-                        (range.rain_1h ? fmt::format(" at {} mm", *range.rain_1h) : ""));
+        Phrase part = amount_wording(range.quantity, range.most);
+        if (range.most > range.least) {
+            part = Phrase("annex.range.span", {{"least", range.least}, {"most", part}});
+        }
+        if (range.rain_1h) {
+            part = Phrase("annex.range.at_rain", {{"range", part}, {"rain", *range.rain_1h}});
+        }
+        if (std::exchange(last_quantity, range.quantity) != range.quantity) {
+            part = Phrase("annex.range.named",
+                          {{"quantity", input_wording(range.quantity)}, {"range", part}});
+        }
+        parts.push_back(std::move(part));
     }
-    return join(parts, ", ");
+    return Phrase::joined(parts);
 }
 
-std::string describe_rivers(const AnnexSummary& summary) {
-    std::vector<std::string> rivers = summary.rivers;
+Phrase rivers_phrase(const AnnexSummary& summary) {
+    std::vector<Phrase> rivers;
+    std::ranges::transform(summary.rivers, std::back_inserter(rivers), Phrase::verbatim);
     if (rivers.size() > most_named_rivers && summary.annex != Annex::rivers) {
         rivers.resize(most_named_rivers);
-        rivers.push_back(fmt::format("and {} more", summary.rivers.size() - most_named_rivers));
+        rivers.push_back(
+            Phrase("annex.more_rivers", {{"count", summary.rivers.size() - most_named_rivers}}));
     }
-    return join(rivers, ", ");
+    return Phrase::joined(rivers);
 }
 
 std::string line_of(const AnnexSummary& summary) {
     if (!summary.missing.empty()) {
-        std::vector<std::string> names;
+        std::vector<Phrase> names;
         names.reserve(summary.missing.size());
         for (const Annex annex : summary.missing) {
-            names.push_back(annex_name(annex));
+            names.push_back(Phrase::verbatim(annex_name(annex)));
         }
-        return "no values: " + join(names, " and ") + " not imported for this area and date";
+        return worded("annex.not_imported", {{"annexes", Phrase::joined(names, "base.and")}});
     }
-    std::string text = describe_ranges(summary.ranges);
+    Phrase values = ranges_phrase(summary.ranges);
     if (summary.cells > 0) {
-        text += " in " + counted(summary.cells, "cell");
+        values = Phrase("annex.in_meshes", {{"values", values}, {"count", summary.cells}});
     }
     if (!summary.rivers.empty()) {
-        text += (text.empty() ? "" : " on ") + describe_rivers(summary);
+        const Phrase rivers = rivers_phrase(summary);
+        values = values.empty()
+                     ? rivers
+                     : Phrase("annex.on_rivers", {{"values", values}, {"rivers", rivers}});
     }
-    return fmt::format("{} ({} as of {})", text.empty() ? "none in this area" : text,
-                       annex_name(summary.annex), to_string(summary.as_of));
+    return worded("annex.summary", {{"values", values.empty() ? Phrase("annex.none") : values},
+                                    {"annex", annex_name(summary.annex)},
+                                    {"date", to_string(summary.as_of)}});
 }
 
 Json summary_json(const AnnexSummary& summary) {
@@ -96,6 +107,26 @@ Json sheet_json(const Sheet& sheet, const AnnexSummaries& summaries) {
         }
     }
     return json;
+}
+
+Table annexes_table(const AreaAnnexes& annexes) {
+    Table table{{"annex", "as_of", "warning", "element", "values"}, {}};
+    for (const auto& [warning, element, summary] : summarize_annexes(annexes)) {
+        table.rows.push_back({text_or_null(to_string(summary.annex)),
+                              to_string(annexes.find(summary.annex)->as_of), warning,
+                              text_or_null(element), line_of(summary)});
+    }
+    return table;
+}
+
+Json annexes_json(const AreaAnnexes& annexes) {
+    Json list = Json::array();
+    for (const auto& [warning, element, summary] : summarize_annexes(annexes)) {
+        list.push_back({{"warning", warning},
+                        {"element", json_of(text_or_null(element))},
+                        {"annex", summary_json(summary)}});
+    }
+    return list;
 }
 
 } // namespace kijun

@@ -14,4 +14,9 @@ std::vector<std::string> annex_lines(const AnnexSummaries& summaries);
 /// sheet_json, with a field `annex` in each criterion that points into one.
 Json sheet_json(const Sheet& sheet, const AnnexSummaries& summaries);
 
+/// For an area without a sheet: annex, as_of, warning, element, and the line of annex_lines.
+Table annexes_table(const AreaAnnexes& annexes);
+/// The same as a list of objects: `warning`, `element`, and `annex` as in sheet_json.
+Json annexes_json(const AreaAnnexes& annexes);
+
 } // namespace kijun

@@ -5,9 +5,10 @@
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/area/areas.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <map>
 
 namespace kijun {
@@ -15,8 +16,11 @@ namespace {
 
 constexpr std::array<int, 4> sampled_rains = {0, 50, 100, 150};
 
-/// `surface_3`, `runoff_5`, `composite_runoff_2`
+/// `surface_3`, `runoff_5`, `composite_runoff_2`, `soil_warning`
 std::string field_of(const MeshColumn& column) {
+    if (column.level == 0) {
+        return column.warning == "大雨警報" ? "soil_warning" : "soil_advisory";
+    }
     return fmt::format("{}{}_{}", column.element == "複合基準" ? "composite_" : "",
                        column.quantity == "runoff_index" ? "runoff" : "surface", column.level);
 }
@@ -26,14 +30,13 @@ std::string field_of(Annex annex, int rain) {
 }
 
 /// Every feature has every field, so that a reader that looks only at the first sees them all.
-Json blank_properties(const Area& area, const AreaAnnexes& annexes) {
+Json blank_properties(const Area& area, const AreaAnnexes& annexes, bool with_soil) {
     Date newest;
     for (const AnnexData& data : annexes.annexes) {
-        newest =
-            has_grid(data.annex) || has_lines(data.annex) ? std::max(newest, data.as_of) : newest;
+        newest = has_meshes(data.annex) ? std::max(newest, data.as_of) : newest;
     }
     Json properties = {{"mesh", nullptr},
-                       {"area_code", area.code},
+                       {"area_code", json_of(text_or_null(area.code))},
                        {"area_name", json_of(text_or_null(area.name))},
                        {"as_of", to_string(newest)}};
     for (const Annex annex : all_annexes) {
@@ -47,6 +50,13 @@ Json blank_properties(const Area& area, const AreaAnnexes& annexes) {
         }
     }
     properties["rivers"] = Json::array();
+    if (with_soil) {
+        const AnnexData* soil = annexes.find(Annex::soil);
+        for (const MeshColumn& column : mesh_columns(Annex::soil)) {
+            properties[field_of(column)] = nullptr;
+        }
+        properties["soil_as_of"] = soil != nullptr ? Json(to_string(soil->as_of)) : Json();
+    }
     return properties;
 }
 
@@ -69,8 +79,7 @@ void add_threshold(Json& properties, const MeshThreshold& threshold) {
     }
 }
 
-std::map<Mesh, Json> properties_by_mesh(const Area& area, const AreaAnnexes& annexes) {
-    const Json blank = blank_properties(area, annexes);
+std::map<Mesh, Json> properties_by_mesh(const Json& blank, const AreaAnnexes& annexes) {
     std::map<Mesh, Json> cells;
     const auto cell = [&](Mesh mesh) -> Json& {
         return cells.try_emplace(mesh, blank).first->second;
@@ -119,19 +128,23 @@ std::string areas_geojson(const Database& database, std::vector<Area> areas, Dat
     AnnexLoader loader(database);
     if (areas.empty()) {
         areas = loader.areas();
+        std::erase_if(areas, [&](const Area& area) { return loader.has_ended(area, at); });
     }
     std::string text = R"({"type":"FeatureCollection","features":[)";
     std::size_t features = 0;
+    const bool with_soil = std::ranges::any_of(areas, [&](const Area& area) {
+        return loader.revision_at(area, Annex::soil, at).has_value();
+    });
     for (const Area& area : areas) {
-        for (auto& [mesh, properties] : properties_by_mesh(area, loader.load(area, at))) {
+        const AreaAnnexes annexes = loader.load(area, at);
+        for (auto& [mesh, properties] :
+             properties_by_mesh(blank_properties(area, annexes, with_soil), annexes)) {
             text += features++ == 0 ? "\n" : ",\n";
             text += feature_of(mesh, properties);
         }
     }
     if (features == 0) {
-        throw Error("there is no cell to write: no annex (別紙) of these areas is dated on or "
-                    "before " +
-                    to_string(at) + "; 'kijun check' says what is missing");
+        throw Error(Phrase("annex.no_map", {{"date", to_string(at)}}));
     }
     text += "\n]}\n";
     return text;

@@ -1,8 +1,10 @@
 #include "kijun/report/annex/mesh_report.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/model/rule/wording.h"
+#include "kijun/store/area/areas.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <map>
@@ -10,7 +12,7 @@
 namespace kijun {
 namespace {
 
-constexpr std::array<Annex, 2> valued_annexes = {Annex::surface, Annex::runoff};
+constexpr std::array<Annex, 3> valued_annexes = {Annex::surface, Annex::runoff, Annex::soil};
 
 Value text(std::string_view view) {
     return text_or_null(view);
@@ -48,24 +50,32 @@ Table thresholds_table(const AreaAnnexes& annexes) {
 
 std::string river_label(const MeshRow& row) {
     const std::string code = river_code_text(row.river_code);
-    const std::string name =
-        row.river_name.empty() && code.ends_with("000") ? "(no channel)" : row.river_name;
+    const std::string name = row.river_name.empty() && code.ends_with("000")
+                                 ? worded("mesh.no_channel")
+                                 : row.river_name;
     return code + (name.empty() ? "" : " " + name);
 }
 
 std::string render_grid(const AreaAnnexes& annexes, const Terminal& terminal) {
-    Table table{{"warning", "element", "river", "quantity", "value"}, {}};
+    Table table{{worded("column.warning"), worded("column.element"), worded("mesh.river"),
+                 worded("mesh.quantity"), worded("mesh.value")},
+                {}};
     std::string notes;
     for (const Annex annex : valued_annexes) {
         for (const auto& [row, column, value] : grid_thresholds(annexes, annex)) {
             table.rows.push_back({text(column->warning), text(column->element), river_label(*row),
-                                  text(column->quantity), value});
+                                  input_wording(column->quantity).text(), value});
         }
-        const Annex scope = *scope_of(annex);
-        if (annexes.find(annex) != nullptr && annexes.find(scope) == nullptr) {
-            notes += fmt::format("レベル4 of {} is left out: {}, which says where it applies, is "
-                                 "not imported\n",
-                                 annex_name(annex), annex_name(scope));
+        const std::optional<Annex> scope = scope_of(annex);
+        if (annexes.find(annex) == nullptr) {
+            continue;
+        }
+        if (!scope) {
+            notes += worded("mesh.before_2026") + "\n";
+        } else if (annexes.find(*scope) == nullptr) {
+            notes += worded("mesh.no_scope",
+                            {{"annex", annex_name(annex)}, {"scope", annex_name(*scope)}}) +
+                     "\n";
         }
     }
     return (table.rows.empty() ? "" : render_table(table, terminal)) +
@@ -77,7 +87,7 @@ std::string render_lines(const AreaAnnexes& annexes, const Terminal& terminal, s
     if (lines.empty()) {
         return {};
     }
-    Table table{{"rain_1h"}, {}};
+    Table table{{worded("mesh.rain")}, {}};
     for (const Line& line : lines) {
         table.columns.emplace_back(line_warning(line.data->annex));
     }
@@ -87,33 +97,39 @@ std::string render_lines(const AreaAnnexes& annexes, const Terminal& terminal, s
             row.push_back(number_or_null(line.values[rain]));
         }
     }
-    return "\nsoil_water_index at each rain_1h in mm:\n" + render_table(table, terminal);
+    return "\n" + worded("mesh.lines") + "\n" + render_table(table, terminal);
 }
 
 std::string heading_of(const MeshInArea& part) {
-    std::map<Date, std::vector<std::string>> by_date;
+    std::map<Date, std::vector<Phrase>> by_date;
     for (const AnnexData& data : part.annexes.annexes) {
-        if (has_grid(data.annex) || has_lines(data.annex)) {
-            by_date[data.as_of].emplace_back(to_string(data.annex));
+        if (has_meshes(data.annex)) {
+            std::vector<Phrase>& names = by_date[data.as_of];
+            names.push_back(Phrase::verbatim(names.empty() ? annex_name(data.annex)
+                                                           : std::string(to_string(data.annex))));
         }
     }
-    std::vector<std::string> dates;
+    std::vector<Phrase> dates;
     dates.reserve(by_date.size());
     for (const auto& [date, numbers] : by_date) {
-        dates.push_back(fmt::format("別紙{} as of {}", join(numbers, ", "), to_string(date)));
+        dates.push_back(Phrase("mesh.as_of",
+                               {{"annexes", Phrase::joined(numbers)}, {"date", to_string(date)}}));
     }
     const Area& area = part.area;
-    return (area.name.empty() ? "area " + area.code : area.full_name() + " (" + area.code + ")") +
-           ": " + join(dates, "; ");
+    return (area.name.empty() ? worded("mesh.area", {{"code", area.code}}) : area_label(area)) +
+           ": " + Phrase::joined(dates, "mesh.dates").text();
 }
 
 } // namespace
 
 std::string render_mesh(const MeshLookup& cell, const Terminal& terminal, std::size_t rain_step) {
     const MeshBounds bounds = bounds_of(cell.mesh);
-    std::string result =
-        fmt::format("cell {}: {:.5f} to {:.5f}°N, {:.4f} to {:.4f}°E\n", cell.mesh.code,
-                    bounds.south, bounds.north, bounds.west, bounds.east);
+    std::string result = worded("mesh.heading", {{"mesh", to_string(cell.mesh)},
+                                                 {"south", fmt::format("{:.5f}", bounds.south)},
+                                                 {"north", fmt::format("{:.5f}", bounds.north)},
+                                                 {"west", fmt::format("{:.4f}", bounds.west)},
+                                                 {"east", fmt::format("{:.4f}", bounds.east)}}) +
+                         "\n";
     for (const MeshInArea& part : cell.areas) {
         result += "\n" + terminal.paint(heading_of(part), Color::bold) + "\n" +
                   render_grid(part.annexes, terminal) +
@@ -142,7 +158,8 @@ Table mesh_table(const MeshLookup& cell) {
             }
         }
         for (std::vector<Value>& row : own.rows) {
-            row.insert(row.begin(), {to_string(cell.mesh), part.area.code, text(part.area.name)});
+            row.insert(row.begin(),
+                       {to_string(cell.mesh), text(part.area.code), text(part.area.name)});
             row.resize(table.columns.size());
             table.rows.push_back(std::move(row));
         }
@@ -165,12 +182,14 @@ Json cell_json(const MeshLookup& cell) {
                              {"soil_water_index", std::move(values)}});
         }
         Json missing = Json::array();
+        // Before 2026 there was nothing but the 別添.
+        const bool is_older = part.annexes.annexes.front().annex == Annex::soil;
         for (const Annex annex : all_annexes) {
-            if ((has_grid(annex) || has_lines(annex)) && part.annexes.find(annex) == nullptr) {
+            if (!is_older && has_meshes(annex) && part.annexes.find(annex) == nullptr) {
                 missing.push_back(to_string(annex));
             }
         }
-        areas.push_back({{"area_code", part.area.code},
+        areas.push_back({{"area_code", json_of(text(part.area.code))},
                          {"area_name", json_of(text(part.area.name))},
                          {"forecast_area", json_of(text(part.area.forecast_area))},
                          {"thresholds", json_of(thresholds_table(part.annexes))},

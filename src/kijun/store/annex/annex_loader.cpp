@@ -1,7 +1,9 @@
 #include "kijun/store/annex/annex_loader.h"
 
-#include "kijun/store/area/areas.h"
-#include "kijun/store/statement_cache.h"
+#include "kijun/base/error.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/store/annex/annex_sources.h"
+#include "kijun/store/annex/mesh_blocks.h"
 
 #include <algorithm>
 
@@ -16,57 +18,53 @@ std::vector<std::string> texts(Statement& select) {
     return result;
 }
 
-std::vector<Area> areas_of_codes(const Database& database, const std::vector<std::string>& codes) {
-    std::vector<Area> areas;
-    areas.reserve(codes.size());
-    for (const std::string& code : codes) {
-        areas.push_back(area_of_code(database, code));
-    }
-    return areas;
-}
-
-std::vector<AnnexRevision> read_revisions(Statement& select, const std::string& area_code) {
-    std::vector<AnnexRevision> revisions;
-    while (select.next()) {
-        revisions.push_back({select.id(0), area_code, parse_annex(select.text(1)).value(),
-                             select.date(2), static_cast<std::size_t>(select.id(3)), select.id(4)});
-    }
-    return revisions;
+/// `row` has the name, 府県予報区, code and key of `annex_area`.
+Area annex_area_in(const Statement& row) {
+    Area area{row.text(0), row.text(1), row.text(2)};
+    area.annex_key = area.forecast_area.empty() && area.code.empty() ? row.text(3) : "";
+    return area;
 }
 
 std::optional<double> optional_real(const Statement& select, int column, double scale = 1) {
     return select.is_null(column) ? std::nullopt : std::optional(select.real(column) / scale);
 }
 
-/// The base's rows, overlaid with the revision's own. `read` makes a row of the statement's, whose
-/// first column says whether the revision removes it.
+/// The base's entries, overlaid with the revision's own.
+std::vector<MeshEntry> entries_of(MeshBlocks& blocks, const AnnexRevision& revision,
+                                  std::optional<Mesh> only) {
+    std::vector<MeshEntry> entries = blocks.read(revision.base_id, only);
+    if (revision.base_id != revision.id) {
+        const std::vector<MeshEntry> own = blocks.read(revision.id, only);
+        std::erase_if(entries, [&own](const MeshEntry& entry) {
+            return std::ranges::binary_search(own, entry.mesh, {}, &MeshEntry::mesh);
+        });
+        entries.insert(entries.end(), own.begin(), own.end());
+    }
+    return entries;
+}
+
+/// `select` takes an entry's id, and `read` makes a row of what it finds.
 template <typename Read>
-auto load_rows(Statement& select, const AnnexRevision& revision, std::optional<Mesh> only,
-               const Read& read) {
-    const int first = only ? only->code : 0;
-    const int last = only ? only->code : INT32_MAX;
-    std::vector<decltype(read(select))> base;
-    for (select.with(revision.base_id, first, last); select.next();) {
-        base.push_back(read(select));
-    }
-    if (revision.base_id == revision.id) {
-        return base;
-    }
-    decltype(base) rows;
-    rows.reserve(base.size());
-    auto next = base.begin();
-    for (select.with(revision.id, first, last); select.next();) {
-        auto own = read(select);
-        for (; next != base.end() && next->key() <= own.key(); ++next) {
-            if (next->key() != own.key()) {
-                rows.push_back(std::move(*next));
-            }
+auto rows_of_entries(const std::vector<MeshEntry>& entries, Statement& select, const Read& read) {
+    using Kind = decltype(read(select));
+    std::vector<Kind> rows;
+    rows.reserve(entries.size());
+    std::unordered_map<std::int64_t, std::size_t> firsts;
+    for (const auto& [mesh, id] : entries) {
+        if (!id) {
+            continue;
         }
-        if (select.integer(0) == 0) {
-            rows.push_back(std::move(own));
+        const auto [first, is_new] = firsts.try_emplace(*id, rows.size());
+        if (is_new && !select.with(*id).next()) {
+            throw Error(Phrase("annex.lost_values", {{"mesh", to_string(mesh)}}));
         }
+        rows.push_back(is_new ? read(select) : rows[first->second]);
+        rows.back().mesh = mesh;
     }
-    std::move(next, base.end(), std::back_inserter(rows));
+    select.with(); // lets go of the last row
+    if (!std::ranges::is_sorted(rows, {}, &Kind::key)) {
+        std::ranges::sort(rows, {}, &Kind::key);
+    }
     return rows;
 }
 
@@ -75,21 +73,46 @@ auto load_rows(Statement& select, const AnnexRevision& revision, std::optional<M
 struct AnnexLoader::State {
     const Database& database;
     StatementCache statements{database};
+    MeshBlocks blocks{database};
 };
 
 AnnexLoader::AnnexLoader(const Database& database) : state_(new State{database}) {}
 AnnexLoader::~AnnexLoader() = default;
 
 std::string AnnexLoader::key_of(const Area& area) {
-    return area.code.empty() ? area.annex_key : area.code;
+    if (!area.code.empty() || !area.annex_key.empty()) {
+        return area.code.empty() ? area.annex_key : area.code;
+    }
+    const std::vector<std::string> keys =
+        texts(state_
+                  ->statements[R"(
+        SELECT coalesce(code, '@' || id) FROM area WHERE id IN (
+            SELECT id FROM area WHERE name_key = ?1 AND forecast_area_key = ?2 UNION ALL
+            SELECT area_id FROM former_name WHERE name_key = ?1 AND forecast_area_key = ?2))"]
+                  .with(name_key(area.name), name_key(area.forecast_area)));
+    return keys.empty() ? "" : keys.front();
 }
 
 std::vector<Area> AnnexLoader::areas() {
-    return areas_of_codes(state_->database, area_codes());
+    Statement& select = state_->statements["SELECT name, forecast_area, code, key FROM annex_area "
+                                           "ORDER BY code IS NULL, code, forecast_area, name, key"];
+    std::vector<Area> found;
+    for (select.with(); select.next();) {
+        found.push_back(annex_area_in(select));
+    }
+    return found;
 }
 
 std::vector<Area> AnnexLoader::areas_with(Mesh mesh) {
-    return areas_of_codes(state_->database, areas_of(mesh));
+    Statement& select =
+        state_->statements["SELECT name, forecast_area, code, key FROM annex_area WHERE key = ?"];
+    std::vector<Area> found;
+    for (const std::string& owner : areas_of(mesh)) {
+        for (select.with(owner); select.next();) {
+            found.push_back(annex_area_in(select));
+        }
+    }
+    return found;
 }
 
 std::vector<AnnexRevision> AnnexLoader::revisions(const Area& area) {
@@ -108,28 +131,45 @@ AreaAnnexes AnnexLoader::load(const Area& area, Date at, std::optional<Mesh> onl
     return load(key_of(area), at, only);
 }
 
+bool AnnexLoader::has_ended(const Area& area, Date at) {
+    return state_
+        ->statements["SELECT 1 FROM annex_key JOIN retirement USING (area_id) "
+                     "WHERE (key = ?1 OR owner = ?1) AND as_of <= ?2"]
+        .find(key_of(area), at)
+        .has_value();
+}
+
 std::vector<std::string> AnnexLoader::area_codes() {
     return texts(
-        state_->statements["SELECT DISTINCT area_code FROM annex_revision ORDER BY 1"].with());
+        state_->statements["SELECT DISTINCT owner FROM annex_key WHERE code IS NOT NULL ORDER BY 1"]
+            .with());
 }
 
 std::vector<std::string> AnnexLoader::areas_of(Mesh mesh) {
-    return texts(
-        state_->statements["SELECT area_code FROM area_cell WHERE mesh = ? ORDER BY 1"].with(
-            to_string(mesh)));
+    return state_->blocks.owners_of(mesh);
 }
 
 std::vector<AnnexRevision> AnnexLoader::revisions(const std::string& area_code) {
-    Statement& select = state_->statements["SELECT id, annex, as_of, row_count, base_id "
-                                           "FROM annex_revision WHERE area_code = ? ORDER BY 2, 3"];
-    return read_revisions(select.with(area_code), area_code);
+    Statement& select = state_->statements[R"(
+        SELECT r.id, r.key, annex, as_of, row_count, base_id
+        FROM annex_key k CROSS JOIN annex_revision r ON r.key = k.key
+        WHERE owner = coalesce(
+            (SELECT owner FROM annex_key WHERE key = ?1),
+            (SELECT a.code FROM former_code f JOIN area a ON a.id = area_id WHERE f.code = ?1), ?1)
+        ORDER BY annex, as_of, r.key <> owner)"];
+    std::vector<AnnexRevision> found = read_annex_revisions(select.with(area_code));
+    // Where one date has an annex under both an earlier code and the newest, the newest counts.
+    const auto are_twins = [](const AnnexRevision& a, const AnnexRevision& b) {
+        return a.annex == b.annex && a.as_of == b.as_of;
+    };
+    found.erase(std::unique(found.begin(), found.end(), are_twins), found.end());
+    return found;
 }
 
 std::vector<AnnexRevision> AnnexLoader::revisions(const std::string& area_code, Annex annex) {
-    Statement& select =
-        state_->statements["SELECT id, annex, as_of, row_count, base_id FROM annex_revision "
-                           "WHERE area_code = ? AND annex = ? ORDER BY 3"];
-    return read_revisions(select.with(area_code, to_string(annex)), area_code);
+    std::vector<AnnexRevision> found = revisions(area_code);
+    std::erase_if(found, [annex](const AnnexRevision& each) { return each.annex != annex; });
+    return found;
 }
 
 std::optional<AnnexRevision> AnnexLoader::revision_at(const std::string& area_code, Annex annex,
@@ -151,26 +191,24 @@ AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> o
     AnnexData data{revision.area_code, revision.annex, revision.as_of};
     if (has_grid(revision.annex)) {
         Statement& select = statements[R"(
-            SELECT is_removed, mesh, river, name, level_5, level_4, level_3, level_2,
-                   runoff_3, surface_3, runoff_2, surface_2
-            FROM grid_row LEFT JOIN river_name ON id = name_id
-            WHERE revision_id = ? AND mesh BETWEEN ? AND ? ORDER BY mesh, river)"];
+            SELECT coalesce(river, -1), (SELECT name FROM river_name WHERE id = name_id),
+                   value_0, value_1, value_2, value_3, value_4, value_5, value_6, value_7
+            FROM grid_entry WHERE id = ?)"];
         const auto columns = mesh_columns(revision.annex);
-        data.grid = load_rows(select, revision, only, [columns](const Statement& found) {
-            MeshRow row{{found.integer(1)}, found.integer(2), found.text(3)};
+        const auto read = [columns](const Statement& found) {
+            MeshRow row{{}, found.integer(0), found.text(1)};
             for (std::size_t i = 0; i < columns.size(); ++i) {
-                row.values[i] = optional_real(found, 4 + static_cast<int>(i), columns[i].scale);
+                row.values[i] = optional_real(found, 2 + static_cast<int>(i), columns[i].scale);
             }
             return row;
-        });
+        };
+        data.grid = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
     } else if (has_lines(revision.annex)) {
-        Statement& select = statements[R"(
-            SELECT is_removed, mesh, start, coalesce(scale, 1), steps
-            FROM line_row LEFT JOIN line ON id = line_id
-            WHERE revision_id = ? AND mesh BETWEEN ? AND ? ORDER BY mesh)"];
-        data.lines = load_rows(select, revision, only, [](const Statement& found) {
-            return LineRow{{found.integer(1)}, {found.id(2), found.integer(3), found.text(4)}};
-        });
+        Statement& select = statements["SELECT start, scale, steps FROM line WHERE id = ?"];
+        const auto read = [](const Statement& found) {
+            return LineRow{{}, {found.id(0), found.integer(1), found.text(2)}};
+        };
+        data.lines = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
     } else if (revision.annex == Annex::rivers) {
         Statement& select =
             statements["SELECT river, station FROM river_row WHERE revision_id = ? ORDER BY 1, 2"];

@@ -44,9 +44,13 @@ public:
     /// The newest of each annex that is dated on or before `at`.
     AreaAnnexes load(const Area& area, Date at, std::optional<Mesh> only = {});
 
+    /// Whether the area is retired by that day, so that none of its annexes is in force.
+    bool has_ended(const Area& area, Date at);
+
     /// The codes of the areas that have any annex, in order.
     std::vector<std::string> area_codes();
-    /// The codes of the areas that have this cell in any annex, at any date.
+    /// The codes of the areas that have this mesh in any annex, at any date. One without a code has
+    /// a key here, which the functions below take in its place.
     std::vector<std::string> areas_of(Mesh mesh);
 
     /// By annex, and oldest first.

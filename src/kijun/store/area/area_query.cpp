@@ -39,15 +39,11 @@ std::vector<Area> related_areas(const Database& database, std::int64_t id, const
 std::vector<StoredArea> select_without_sheet(const Database& database, const std::string& condition,
                                              const std::string& value) {
     Statement select(database, R"(
-        SELECT name, forecast_area, code, key, (SELECT area_id FROM area_code WHERE code = a.code)
-        FROM (SELECT t.name, t.region AS forecast_area, c.code, c.code AS key, t.name_key
-              FROM (SELECT DISTINCT area_code AS code FROM annex_revision) c
-              LEFT JOIN area_table t ON t.code = c.code) a
+        SELECT name, forecast_area, code, key, area_id FROM annex_area a
         WHERE ?1 IS NOT NULL AND ()" +
                                    condition + R"()
-          AND NOT EXISTS (SELECT 1 FROM revision
-                          WHERE area_id = (SELECT area_id FROM area_code WHERE code = a.code))
-        ORDER BY code IS NULL, code, forecast_area, name)");
+          AND NOT EXISTS (SELECT 1 FROM revision WHERE area_id = a.area_id)
+        ORDER BY code IS NULL, code, forecast_area, name, key)");
     std::vector<StoredArea> areas;
     for (select.with(value); select.next();) {
         if (!select.is_null(4)) {
@@ -55,6 +51,7 @@ std::vector<StoredArea> select_without_sheet(const Database& database, const std
             continue;
         }
         StoredArea area{area_in_row(select, 0), 0, false};
+        area.annex_key = area.code.empty() ? select.text(3) : "";
         area.codes.assign(area.code.empty() ? 0 : 1, area.code);
         areas.push_back(std::move(area));
     }
@@ -90,10 +87,11 @@ std::vector<StoredArea> areas_by_names(const Database& database, const std::stri
     std::vector<StoredArea> areas = areas_named(database, key.substr(slash + 1), with_annexes_only);
     if (slash != std::string::npos) {
         const auto within = areas_within(database, key.substr(0, slash), with_annexes_only);
-        std::erase_if(areas, [&within](const StoredArea& area) {
-            return std::ranges::none_of(within, [&area](const StoredArea& other) {
-                return other.id == area.id && static_cast<const Area&>(other) == area;
-            });
+        std::erase_if(areas, [&](const StoredArea& area) {
+            return name_key(area.annex_key) != key &&
+                   std::ranges::none_of(within, [&area](const StoredArea& other) {
+                       return other.id == area.id && static_cast<const Area&>(other) == area;
+                   });
         });
     }
     return areas;
