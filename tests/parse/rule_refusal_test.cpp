@@ -57,7 +57,7 @@ TEST_CASE("a value must fit its quantity", "[rule]") {
 }
 
 TEST_CASE("negations, exceptions and unknown words are never passed over", "[rule]") {
-    check_refused("暴風雪/平均風速", "20m/s 雪▶を伴わない");
+    check_refused("暴風雪/平均風速", "20m/s ▶雪を伴わない");
     check_refused("霜", "最低気温3℃以下▶ではない場合");
     check_refused("霜", "▶夜間の最低気温3℃以下");
     check_refused("霜", "▶路面の最低気温3℃以下");
@@ -103,6 +103,12 @@ TEST_CASE("a plan's wording is refused where it could mean something else", "[ru
     check_refused("暴風", "平均風速20m/s▶(瞬間30m/s)");
     check_refused("暴風", "▶その他の地域 20m/s");
     check_refused("大雪", "▶夜間の大雪で被害が出る場合。具体的には12時間に20cm");
+    check_refused("大雨", "総雨量100mm以上で1時間雨量40mm、▶3時間雨量70mm");
+    check_refused("なだれ", "▶屋根の雪が落ちて被害が出る。最高気温10℃以上");
+    check_refused("なだれ", "▶50cm以上の雪があり気温5℃以上");
+    check_refused("暴風", "毎秒▶二十メートルで被害が出る。海上25m/s");
+    check_refused("大雨", "平地 表面雨量指数10 ▶土壌雨量指数100");
+    check_refused("洪水", "1時間雨量40mm ▶甲川流域=9");
     check_refused("大雨", "▶(土砂災害)表面雨量指数14");
     check_refused("大雨", "土壌雨量指数130 ▶土壌雨量指数140");
     check_refused("融雪", "融雪により被害が予想される場合 ▶日平均気温5℃以上の場合");

@@ -57,23 +57,22 @@ RuleCache::Entry& RuleCache::entry_of(std::string_view text, const RuleContext& 
 }
 
 const Condition* RuleCache::try_read(std::string_view text, const RuleContext& context) {
-    const auto& condition = entry_of(text, context).outcome.condition;
-    return condition ? &*condition : nullptr;
+    const Rule* rule = entry_of(text, context).rule.get();
+    return rule != nullptr && rule->condition ? &*rule->condition : nullptr;
 }
 
 const RuleReading& RuleCache::read(std::string_view text, const RuleContext& context) {
-    auto& [outcome, correction, reading] = entry_of(text, context);
+    auto& [rule, refusal, repairs, reading] = entry_of(text, context);
     if (reading) {
         return *reading;
     }
-    if (const Phrase& problem = outcome.refusal.problem; !problem.empty()) {
-        reading = unparsed_reading(text, problem);
-        reading->complaint = pointed(problem, text, outcome.refusal.offset);
+    if (!rule) {
+        reading = unparsed_reading(text, refusal.problem);
+        reading->complaint = pointed(refusal.problem, text, refusal.offset);
         return *reading;
     }
-    reading = RuleReading{std::make_shared<Rule>(
-        Rule{std::string(outcome.condition ? text : ""), correction, outcome.condition})};
-    for (const Phrase& repair : outcome.repairs) {
+    reading = RuleReading{rule};
+    for (const Phrase& repair : repairs) {
         reading->repairs.push_back(Notice::of(Notice::Kind::repair, 0, repair));
     }
     return *reading;
@@ -88,20 +87,26 @@ void RuleCache::trim() {
 
 RuleCache::Entry RuleCache::parse(std::string_view text, const RuleContext& context) const {
     if (is_blank(text)) {
-        return {};
+        return {std::make_shared<Rule>()};
     }
+    Rule rule{.text = std::string(text)};
     grammar::Outcome outcome = grammar::parse(text, context);
     const auto wording = outcome.condition || wordings_.empty() ? wordings_.end()
                                                                 : wordings_.find(wording_key(text));
     if (wording != wordings_.end()) {
         if (grammar::Outcome corrected = grammar::parse(wording->second, context);
             corrected.condition) {
-            corrected.repairs.push_back(Phrase(
-                "sheet.corrected", {{"text", abbreviate(text)}, {"wording", wording->second}}));
-            return {std::move(corrected), wording->second};
+            rule.correction = wording->second;
+            outcome = std::move(corrected);
+            outcome.repairs.push_back(Phrase(
+                "sheet.corrected", {{"text", abbreviate(text)}, {"wording", rule.correction}}));
         }
     }
-    return {std::move(outcome)};
+    if (!outcome.condition) {
+        return {.refusal = std::move(outcome.refusal)};
+    }
+    rule.condition = std::move(outcome.condition);
+    return {.rule = std::make_shared<Rule>(std::move(rule)), .repairs = std::move(outcome.repairs)};
 }
 
 } // namespace kijun

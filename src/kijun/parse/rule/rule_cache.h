@@ -42,9 +42,11 @@ public:
 
 private:
     struct Entry {
-        grammar::Outcome outcome;
-        std::string correction;
-        /// Made when it is first asked for: most texts are only tried.
+        /// Null for text that is not understood.
+        std::shared_ptr<const Rule> rule;
+        grammar::Refusal refusal;
+        std::vector<Phrase> repairs;
+        /// Put into words when it is first asked for: most texts are only tried.
         std::optional<RuleReading> reading;
     };
 

@@ -72,7 +72,9 @@ std::optional<Caption> read_caption(const CellRow& row) {
     take_date(text, caption);
     for (const std::string_view filler :
          {"更新日", "更新", "時点", "改正", "改定", "改訂", "()", ":", ","}) {
-        text = replace_all(text, filler, "");
+        if (contains(text, filler)) {
+            text = replace_all(text, filler, "");
+        }
     }
     if (const auto at = text.find(title_word); at != std::string::npos) {
         caption.title = text.substr(0, at + title_word.size());
@@ -107,6 +109,13 @@ bool is_hierarchy_word(std::string_view word) {
 std::vector<std::string> hierarchy_words(const CellRow& row) {
     std::vector<std::string> words;
     if (row.has_label() || row.cells.front()->parts.front().text.empty()) {
+        return words;
+    }
+    // Every label has one of these, and few rows of the table do.
+    const auto may_have_label = [](const Cell* cell) {
+        return contains(cell->key, "区") || contains(cell->key, "市町村");
+    };
+    if (std::ranges::none_of(row.cells, may_have_label)) {
         return words;
     }
     for (const Cell* cell : row.cells) {
@@ -179,7 +188,15 @@ void read_date(const Caption& caption, const Location& where, Heading& heading) 
 } // namespace
 
 bool is_heading_row(const CellRow& row) {
-    return !hierarchy_words(row).empty() || read_caption(row);
+    const auto find_out = [&row] { return !hierarchy_words(row).empty() || read_caption(row); };
+    if (row.cells.size() > 1) {
+        return find_out();
+    }
+    std::optional<bool>& known = row.cells.front()->is_heading;
+    if (!known) {
+        known = find_out();
+    }
+    return *known;
 }
 
 bool gives_forecast_area(const CellRow& row) {

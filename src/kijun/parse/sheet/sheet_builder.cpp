@@ -18,21 +18,29 @@ bool same_criterion(const Criterion& a, const Criterion& b) {
     return a.warning == b.warning && a.element == b.element && a.zone == b.zone;
 }
 
-/// The warnings that every sheet with levels has a row for, blank or not, and this one lacks.
-std::vector<Phrase> missing_warnings(const Sheet& sheet) {
-    std::vector<Phrase> missing;
+/// The warnings that every sheet with levels has a row for, blank or not, without their levels.
+std::vector<Warning> usual_warnings() {
+    std::vector<Warning> usual;
     for (const Phenomenon& phenomenon : phenomena()) {
         for (int level = 5; level >= 2 && phenomenon.name != "洪水"; --level) {
-            const WarningClass warning_class = *class_of_level(level);
-            const auto is_it = [&](const Criterion& criterion) {
-                return criterion.warning.warning_class == warning_class &&
-                       criterion.warning.phenomenon == phenomenon.name;
-            };
-            if (std::ranges::none_of(sheet.criteria, is_it) &&
-                phenomenon.has_class(warning_class)) {
-                missing.push_back(Phrase::verbatim(
-                    Warning{warning_class, {}, std::string(phenomenon.name)}.name()));
+            if (const WarningClass each = *class_of_level(level); phenomenon.has_class(each)) {
+                usual.push_back({each, std::nullopt, std::string(phenomenon.name)});
             }
+        }
+    }
+    return usual;
+}
+
+std::vector<Phrase> missing_warnings(const Sheet& sheet) {
+    static const std::vector<Warning> usual = usual_warnings();
+    std::vector<Phrase> missing;
+    for (const Warning& wanted : usual) {
+        const auto is_it = [&wanted](const Warning& warning) {
+            return warning.warning_class == wanted.warning_class &&
+                   warning.phenomenon == wanted.phenomenon;
+        };
+        if (std::ranges::none_of(sheet.criteria, is_it, &Criterion::warning)) {
+            missing.push_back(Phrase::verbatim(wanted.name()));
         }
     }
     return missing;
@@ -132,6 +140,7 @@ void SheetBuilder::take_entries() {
     static const std::vector<MarkedText> no_zone(1);
     std::vector<std::vector<std::string>> marks;
     sheet_.criteria.reserve(table_.entries().size() + 8);
+    marks.reserve(sheet_.criteria.capacity());
     RuleCache own_rules(own_corrections_);
     RuleReading untrusted;
     // The database's corrections come before those that the sheet names.

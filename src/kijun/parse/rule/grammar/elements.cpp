@@ -19,6 +19,10 @@ bool fits_hazard(const Condition& condition, std::string_view label) {
 
 } // namespace
 
+bool Parser::in_compound() const {
+    return in_compound_ || context_.element == "複合基準";
+}
+
 bool Parser::at_next_element() const {
     if (context_.phenomenon != "大雨" && context_.phenomenon != "洪水") {
         return false;
@@ -26,14 +30,18 @@ bool Parser::at_next_element() const {
     if (cursor_.at(hazard, element)) {
         return true;
     }
+    const Kind before = cursor_.previous().kind;
+    if (stacks_periods_ && cursor_.at(hours) && !in_zone_ && before != either && before != ka) {
+        return true;
+    }
     const std::string_view next =
         cursor_.at(quantity) ? std::string_view(cursor_.peek().meaning) : "";
     if (next == "soil_water_index" || subject_ == Subject{{"soil_water_index"}}) {
         return cursor_.at(quantity, hours, symbol);
     }
-    const bool may_be_compound = in_compound_ || context_.element == "複合基準" ||
-                                 subject_ == Subject{{"surface_rain_index"}};
-    return next == "runoff_index" && !may_be_compound;
+    // 洪水 has no 表面雨量指数 but as the first half of a compound.
+    return next == "runoff_index" && !in_compound() &&
+           (context_.phenomenon == "大雨" || subject_ != Subject{{"surface_rain_index"}});
 }
 
 /// Nothing for a label with a dash after it.
@@ -54,6 +62,8 @@ std::optional<Condition> Parser::read_element() {
         subject_ = {};
         cursor_.accept(colon, ha, ga);
     }
+    // A plan stacks the 1, 3 and 24時間雨量 that old sheets had in three columns.
+    stacks_periods_ = context_.element.empty() && cursor_.at(hours);
     Condition condition = read_block();
     if (label.empty() && cursor_.at(hazard) && fits_hazard(condition, cursor_.peek().meaning)) {
         cursor_.take();
@@ -76,6 +86,10 @@ Condition Parser::read_elements() {
     std::size_t after = first;
     do {
         const std::size_t start = cursor_.position();
+        // After several zones an element is for them all; after one, it may be that zone's.
+        if (!elements.empty() && elements.back().as<InZone>() != nullptr) {
+            cursor_.refuse("grammar.whose_zone", start);
+        }
         if (std::optional<Condition> one = read_element()) {
             const auto is_alike = [measured = quantities_of(*one)](const Condition& other) {
                 return !measured.empty() && quantities_of(other) == measured;

@@ -34,6 +34,7 @@ private:
     Condition read_elements();
     std::optional<Condition> read_element();
     bool at_next_element() const;
+    bool in_compound() const;
 
     // blocks.cpp
     Condition read_block();
@@ -91,6 +92,8 @@ private:
     bool lists_alternatives_ = false;
     /// Under the label 複合基準, where measures of two elements make one condition.
     bool in_compound_ = false;
+    /// Each period of rain counts as an element.
+    bool stacks_periods_ = false;
 };
 
 } // namespace kijun::grammar

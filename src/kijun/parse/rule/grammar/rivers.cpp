@@ -44,7 +44,7 @@ Condition read_rivers(Cursor& cursor, const RuleContext& context) {
         rivers.push_back(
             cursor.wrap(std::move(place), read_river_condition(cursor, context), start));
         if (cursor.peek(1).kind == river) {
-            cursor.accept(comma, dot);
+            cursor.accept(comma, dot, slash);
         }
     } while (cursor.at(river));
     return cursor.group(AnyOf{}, std::move(rivers), first);

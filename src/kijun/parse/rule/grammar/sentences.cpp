@@ -124,8 +124,11 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
     }
     // となり、かつ、 is one link.
     while (!link.is_or() && cursor_.accept(both)) {
-        link.word = link.word == Link::Word::none ? Link::Word::both : link.word;
+        const bool only_goes_on = cursor_.previous().meaning.ends_with("予想され");
         link.has_comma = cursor_.accept(comma) || link.has_comma;
+        if (link.word == Link::Word::none && !(only_goes_on && cursor_.at(either))) {
+            link.word = Link::Word::both;
+        }
     }
     if ((link.word == Link::Word::none || link.word == Link::Word::ka) && cursor_.accept(either)) {
         link.word = Link::Word::either;
@@ -135,6 +138,12 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
     if (!says_and && at_next_element()) {
         cursor_.rewind(start);
         return std::nullopt;
+    }
+    // Another element, or the second half of a compound?
+    const bool at_runoff =
+        cursor_.at(river) || (cursor_.at(quantity) && cursor_.peek().meaning == "runoff_index");
+    if (at_runoff && link.word == Link::Word::none && !after_ending && !in_compound()) {
+        cursor_.refuse("grammar.unjoined", cursor_.position());
     }
     const bool lists_rain = lists_alternatives_ && !after_ending && cursor_.at(hours, symbol) &&
                             subject_.names.size() == 1 &&

@@ -135,6 +135,11 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context) {
         return {};
     }
     const std::string& named = cursor.take().meaning;
+    // Anywhere else, 50cm以上の雪 may be lying on the ground.
+    if (context.phenomenon != "大雪" && cursor.words_since(start) == "雪") {
+        cursor.rewind(start);
+        return {};
+    }
     // 降雪の深さ(12時間)
     const double length = cursor.peek(1).number;
     if (accumulates(named) && cursor.accept_run({open, hours, close})) {

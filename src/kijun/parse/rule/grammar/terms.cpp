@@ -34,12 +34,13 @@ Term Parser::read_term() {
     return term;
 }
 
-/// 最低気温が, (最低気温):
+/// 最低気温が, (最低気温):, 【有義波高】
 bool Parser::accept_named_subject() {
     const std::size_t start = cursor_.position();
-    const bool is_bracketed = cursor_.accept(open);
+    const bool is_bracketed = cursor_.accept(open, open_label);
+    const Kind closing = cursor_.previous().kind == open ? close : close_label;
     Subject named = accept_subject(cursor_, context_);
-    if (named.empty() || (is_bracketed && !cursor_.accept(close))) {
+    if (named.empty() || (is_bracketed && !cursor_.accept(closing))) {
         cursor_.rewind(start);
         return false;
     }
@@ -114,8 +115,16 @@ Condition Parser::read_measurement() {
         if (at_place_label() && !at_place_of_value()) {
             return read_block();
         }
-        if (at_place(cursor_) || at_bare_station(cursor_)) {
-            return read_placed_values();
+        if (const std::size_t first = cursor_.position();
+            at_place(cursor_) || at_bare_station(cursor_)) {
+            const bool by_zone = cursor_.at(zone) && !in_zone_;
+            Condition values = read_placed_values();
+            const std::size_t after = cursor_.position();
+            cursor_.accept(comma);
+            // A later zone names a quantity of its own, so each zone is a branch.
+            const bool has_more = by_zone && cursor_.at(zone, the_rest);
+            cursor_.rewind(has_more ? first : after);
+            return has_more ? read_block() : values;
         }
     }
     return read_exceptions(read_comparison({start, true, from_normal, is_rough}), start);

@@ -14,6 +14,7 @@ constexpr std::size_t most_cached_cells = 20'000;
 Cell read_cell(std::string_view original) {
     Cell cell;
     cell.original = original;
+    cell.has_gap = contains(original, " ") || contains(original, "\n") || contains(original, "　");
     // The apostrophe that keeps a spreadsheet from taking the text for a formula.
     if (original.size() > 1 && original[0] == '\'' && contains("=+-@", original.substr(1, 1))) {
         original.remove_prefix(1);

@@ -25,12 +25,16 @@ struct Cell {
     std::vector<std::string> marks;
     /// The text between the marks, which part two zones in one cell.
     std::vector<MarkedText> parts;
+    /// The original has a space or a line break, where it might be parted.
+    bool has_gap = false;
     std::optional<Label> label;
     /// Without their lines.
     std::vector<Notice> repairs;
     /// What zone_cell.h makes of the cell, kept from the first time that it is asked.
     mutable std::optional<bool> has_zone_shape;
     mutable std::optional<std::vector<MarkedText>> zones;
+    /// Likewise for heading.h: whether a row that has only this cell is a heading's.
+    mutable std::optional<bool> is_heading;
 };
 
 using CellSpan = std::span<const Cell* const>;

@@ -15,9 +15,6 @@ using Halves = std::pair<std::string_view, std::string_view>;
 /// The text on either side of each of its first gaps.
 std::vector<Halves> cuts_of(std::string_view text) {
     std::vector<Halves> cuts;
-    if (!contains(text, " ") && !contains(text, "\n") && !contains(text, "　")) {
-        return cuts;
-    }
     for (std::string_view rest = text; !rest.empty() && cuts.size() < most_gaps;) {
         const std::string_view front = text.substr(0, text.size() - rest.size());
         bool is_gap = false;
@@ -55,7 +52,7 @@ CellRow CellParter::part_labels(const CellRow& row) const {
         has_element = has_element || !cell->label || !cell->label->element.empty();
     };
     for (const Cell* cell : row.cells) {
-        while (!cell->label && !has_element) {
+        while (!cell->label && !has_element && cell->has_gap) {
             // The longest label wins: `暴風 雪` is one word, and a mark stays with its label.
             const std::vector<Halves> cuts = cuts_of(cell->original);
             const auto cut = std::find_if(cuts.rbegin(), cuts.rend(), [&](const Halves& halves) {
@@ -76,7 +73,7 @@ CellRow CellParter::part_labels(const CellRow& row) const {
 }
 
 std::vector<const Cell*> CellParter::part_zone(const Cell& cell) const {
-    if (!labels_.element().empty() && !probe_.is_rule_without_zone(cell.text)) {
+    if (cell.has_gap && !labels_.element().empty() && !probe_.is_rule_without_zone(cell.text)) {
         for (const auto& [front, back] : cuts_of(cell.original)) {
             const Cell& zone = cells_.read(front);
             const Cell& rule = cells_.read(back);

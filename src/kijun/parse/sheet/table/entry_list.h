@@ -12,7 +12,9 @@ namespace kijun {
 
 class EntryList {
 public:
-    EntryList(std::string file, const RuleProbe& probe) : file_(std::move(file)), probe_(probe) {}
+    EntryList(std::string file, const RuleProbe& probe) : file_(std::move(file)), probe_(probe) {
+        entries_.reserve(usual_entries);
+    }
 
     const std::vector<TableEntry>& all() const { return entries_; }
     /// Null before the first.
@@ -30,6 +32,8 @@ public:
     bool is_known_zone(const Cell& cell) const;
 
 private:
+    static constexpr std::size_t usual_entries = 56;
+
     bool continues_last(std::string_view text, bool is_labelled, int line) const;
 
     std::string file_;

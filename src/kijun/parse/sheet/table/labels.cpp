@@ -3,8 +3,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace kijun {
@@ -193,7 +191,8 @@ std::optional<Label> read_exact_label(std::string_view key) {
     }
     label.warning_class = take_class(key);
     for (const std::string_view hazard : {"浸水害", "土砂災害"}) {
-        if (key == hazard || key == fmt::format("({})", hazard)) {
+        if (key == hazard || (key.starts_with('(') && key.ends_with(')') &&
+                              key.substr(1, key.size() - 2) == hazard)) {
             label.hazard = hazard;
             key = {};
         }
