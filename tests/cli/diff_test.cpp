@@ -35,6 +35,8 @@ TEST_CASE("diff gives each change with its numbers", "[diff][cli]") {
     }
     CHECK_THAT(changes[0]["thresholds"].dump(),
                has(R"([{"quantity":"wind_speed","before":20,"after":18,"reached":"sooner")"));
+    CHECK(changes[0]["reached"] == "sooner");
+    CHECK(changes[0]["examples"].dump() == R"([{"reaches":"after","values":{"wind_speed":18}}])");
     CHECK(changes[3]["kind"] == "added");
     CHECK(changes[3]["before"].is_null());
     CHECK(changes[4]["kind"] == "reworded");
@@ -90,7 +92,7 @@ TEST_CASE("files and folders are compared without a database", "[diff][cli]") {
     CHECK(empty.run({"diff", may + "/mihon.md", undated, "--to", "2027-01-01", "--exit-code"})
               .status == 0);
     CHECK_THAT(empty.run({"diff", may, empty.write("memo.txt", "hello")}).err,
-               has("memo.txt: holds no sheet"));
+               has("memo.txt") && has("not a criteria sheet"));
     CHECK_THAT(empty.run({"diff", may, "absent.md"}).err, has("absent.md"));
     CHECK(empty.run({"diff", undated}).status == 2);
     CHECK_FALSE(std::filesystem::exists(empty.database()));
@@ -151,4 +153,138 @@ TEST_CASE("many areas are compared as groups that agree", "[diff][cli]") {
     }
     CHECK_THAT(work.run({"compare", "架空県"}).out,
                has("最低気温3℃以下  A町, B町, D町, E町") && has("最低気温4℃以下  C町"));
+}
+
+TEST_CASE("a change of logic is explained with weather, in either language", "[diff][cli]") {
+    const Workspace work;
+    const std::string both = small_sheet("注意報|なだれ|積雪の深さ50cm以上で最高気温10℃以上");
+    const std::vector<std::string> command{"diff", work.write("a.tsv", both),
+                                           work.write("b.tsv", edited(both, "以上で", "以上又は"))};
+    const auto with = [&](const std::vector<std::string>& options) {
+        std::vector<std::string> arguments = command;
+        arguments.insert(arguments.end(), options.begin(), options.end());
+        return work.run(arguments).out;
+    };
+    CHECK_THAT(with({}), has("the rule as a whole: reached sooner") &&
+                             has("only the new rule is reached by max_temp 9 ℃, snow_depth 50 cm"));
+    const std::string japanese = with({"--lang", "ja"});
+    CHECK_THAT(japanese, has("基準全体：早く到達") && has("最高気温 9℃、積雪の深さ 50cm"));
+    CHECK_THAT(japanese, !has("changed") && !has("snow_depth") && !has("Criteria"));
+    CHECK(with({"--format", "json"}) == with({"--format", "json", "--lang", "ja"}));
+    CHECK_THAT(with({"--format", "csv"}), has(",sooner,"));
+    CHECK_THAT(with({"--format", "html"}), has("早く到達\n条件の組合せの変更"));
+}
+
+TEST_CASE("rows of other zones keep their numbers apart", "[diff][cli]") {
+    const Workspace work;
+    const auto numbers = [&](const std::string& before, const std::string& after) {
+        const auto file = [&](const std::string& name, const std::string& row) {
+            return work.write(
+                name, small_sheet("警報|暴風|平均風速|" + row + "\n注意報|霜|最低気温3℃以下"));
+        };
+        return work.run({"diff", file("a.tsv", before), file("b.tsv", after), "--format", "json"})
+            .json()["zone_changes"][0]["thresholds"]
+            .size();
+    };
+    CHECK(numbers("沿岸部|20m/s", "内陸部|18m/s") == 0);
+    CHECK(numbers("陸上|20m/s", "内陸部|18m/s") == 1);
+}
+
+TEST_CASE("every format says which annexes were not compared, and why", "[diff][cli]") {
+    const Workspace work;
+    const std::string sheet = sample_text("mihon.md");
+    REQUIRE(work.import_text(sheet, {"--code", "9930100"}).status == 0);
+    REQUIRE(work.import_text(edited(sheet, "令和8年5月28日", "令和8年11月26日")).status == 0);
+    const auto reason = [&work] {
+        const Json json = work.run({"diff", "見本町", "--format", "json"}).json();
+        for (const Json& gap : json["annexes_not_compared"]) {
+            if (gap["annex"] == "1-1" && gap["area_name"] == "見本町") {
+                return gap["reason"].get<std::string>();
+            }
+        }
+        return std::string("compared");
+    };
+    CHECK(reason() == "not_imported");
+    CHECK_THAT(work.run({"diff"}).out, has("Not compared: the values in 別紙1-1, 別紙1-2"));
+    CHECK_THAT(work.run({"history", "見本町"}).out, has("Not compared: the values in 別紙1-1"));
+    CHECK_THAT(work.run({"diff", "--format", "csv"}).out, has(",not_compared,"));
+    CHECK_THAT(work.run({"diff", "--format", "html"}).out,
+               has("土砂災害の基準値") && has("比較していない") && !has("変更なし"));
+    CHECK_THAT(work.run({"diff", "--warning", "暴風"}).out, !has("Not compared"));
+
+    work.run({"import", "samples/annexes/2026-05-28/1_1_kakuu.csv"});
+    CHECK(reason() == "outdated");
+    work.run({"import", "samples/annexes/2026-11-26/1_1_kakuu.csv"});
+    CHECK(reason() == "compared");
+    work.run({"remove", "見本町", "--as-of", "2026-05-28", "--annex", "1-1", "--yes"});
+    CHECK(reason() == "missing_before");
+}
+
+TEST_CASE("a note on the whole sheet is shown, whether it is new or not", "[diff][cli]") {
+    const Workspace work;
+    const std::string sheet =
+        small_sheet("注意報|強風|平均風速|12m/s\n\n※ 当分の間、暫定基準で運用します。");
+    work.import_text(sheet);
+    work.import_text(edited(edited(sheet, "7年5月", "7年9月"), "12m/s", "10m/s"));
+    for (const char* format : {"table", "json", "csv", "html"}) {
+        CHECK_THAT(work.run({"diff", "--format", format}).out, has("暫定基準"));
+    }
+    for (const char* format : {"table", "json", "csv"}) {
+        CHECK_THAT(work.run({"history", "小型町", "--format", format}).out, has("暫定基準"));
+    }
+}
+
+TEST_CASE("diff and history follow an area through a new name and a split", "[diff][cli]") {
+    const Workspace work;
+    const auto import_as = [&](const char* town, const char* month, const char* speed,
+                               const char* code) {
+        const std::string sheet = small_sheet(std::string("注意報|強風|平均風速|") + speed);
+        REQUIRE(
+            work.import_text(edited(edited(sheet, "小型町", town), "5月", month), {"--code", code})
+                .status == 0);
+    };
+    import_as("旧町", "5月", "12m/s", "9950100");
+    import_as("新市", "7月", "11m/s", "9950100");
+    import_as("新市北部", "9月", "10m/s", "9950101");
+    REQUIRE(work.run({"retire", "新市", "--as-of", "2025-09-29", "--into", "新市北部"}).status ==
+            0);
+    CHECK_THAT(work.run({"diff", "旧町"}).out,
+               has("name: 旧町 → 新市") && has("12 → 11") && has("ended on 2025-09-29"));
+    CHECK_THAT(work.run({"diff", "新市北部"}).out,
+               has("predecessor, 架空県/新市") && has("11 → 10") && has("code: 9950100 → 9950101"));
+    CHECK_THAT(work.run({"history", "新市北部"}).out, has("12 → 11") && has("11 → 10"));
+}
+
+TEST_CASE("grid files from before 2026 are compared, without a code", "[diff][cli]") {
+    const Workspace work;
+    const auto file = [&](const std::string& year, const std::string& value) {
+        return work.write(year + ".csv",
+                          "（別添）大雨警報・注意報の土壌雨量指数基準値,,,,令和" + year +
+                              "年3月9日現在\n"
+                              "市町村等をまとめた地域,市町村等,地域メッシュコード（１km格子対応）,"
+                              "土壌雨量指数基準（注意報）,土壌雨量指数基準（警報）\n"
+                              "北部,小型町,49370000,110," +
+                              value + "\n北部,小型町,49370001,110,150\n");
+    };
+    const std::string older = file("5", "150");
+    const std::string newer = file("6", "140");
+    CHECK_THAT(work.run({"diff", older, newer}).out, has("小型町"));
+    CHECK_THAT(work.run({"diff", older, newer}).out, has("別添 rows: 1 changed (1 sooner)"));
+    CHECK_THAT(work.run({"diff", newer, older}).out, has("別添 rows: 1 changed (1 later)"));
+    REQUIRE(work.run({"import", older, newer}).status == 0);
+    CHECK_THAT(work.run({"diff", "小型町", "--cells"}).out,
+               has("大雨警報 soil_water_index 150 → 140"));
+    CHECK_THAT(work.run({"diff", "--warning", "大雨注意報"}).out, has("No change"));
+    CHECK_THAT(work.run({"diff", "--format", "html"}).out, has("別添（大雨）"));
+}
+
+TEST_CASE("compare writes what Excel opens", "[diff][cli]") {
+    const Scratch scratch;
+    for (const auto& [name, start] :
+         {std::pair("a.xlsx", "PK"), std::pair("a.csv", "\xEF\xBB\xBF")}) {
+        CHECK(samples()
+                  .run({"compare", "見本町", "模擬町", "--output", scratch.path(name)})
+                  .out.empty());
+        CHECK(read_file(scratch.path(name)).starts_with(start));
+    }
 }

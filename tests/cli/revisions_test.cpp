@@ -58,7 +58,7 @@ TEST_CASE("annexes are compared in the database, with or without a sheet", "[dif
     CHECK_THAT(work.run({"diff", "--cells"}).out,
                has("49370000 changed: レベル3大雨警報 surface_rain_index 20 → 18: reached sooner"));
     CHECK_THAT(work.run({"diff", "--format", "html"}).out,
-               has("別紙1-1") && has("変更（到達しやすくなる） 1件"));
+               has("別紙1-1") && has("変更 1件（早く到達 1件）"));
     CHECK_THAT(work.run({"history", "9910100"}).out,
                has("別紙1-1 first appears, with 2 rows") && has("1 changed (1 sooner)"));
 }
@@ -66,8 +66,9 @@ TEST_CASE("annexes are compared in the database, with or without a sheet", "[dif
 TEST_CASE("annex files are compared without a database", "[diff][cli]") {
     const Workspace work;
     CHECK(grid_counts(work.run({"diff", work.write("a.csv", june), work.write("b.csv", july),
-                                "--format", "json"})) ==
-          Lines{R"(["9910100","1-1",1,1,1])", R"(["9910200","1-1",0,1,0])"});
+                                "--format", "json"})) == Lines{R"(["9910100","1-1",1,1,1])"});
+    CHECK_THAT(work.run({"diff", work.path("a.csv"), work.path("b.csv")}).out,
+               has("Not compared: 別紙1-1 of 9910200"));
     CHECK_THAT(work.run({"diff", work.path("a.csv"), "samples/sheets/2026-05-28/mihon.md"}).err,
                has("cannot be compared"));
 
@@ -98,7 +99,7 @@ TEST_CASE("--observations counts what each rule would have reached", "[diff][cli
                          has("0 times (0 hours) → 0 times (0 hours)") &&
                          has("undecided; they lack snowfall_12h"));
     CHECK_THAT(samples().run({"diff", "見本町", "--observations", file, "--format", "html"}).out,
-               has("観測値での到達：1回 → 2回") && has("令和8年2月3日から"));
+               has("観測値での到達：1回（計1時間） → 2回（計3時間）") && has("令和8年2月3日から"));
     CHECK(samples().run({"diff", "見本町", "--zone", "陸上"}).status == 2);
 }
 

@@ -91,6 +91,9 @@ TEST_CASE("numbers that have nothing to do with each other are not paired", "[di
                !has("reached") && has("river: 甲川 → 乙川"));
     for (const auto& [before, after] :
          {std::pair("夏期:最低気温16℃以下", "冬期:最低気温-5℃以下"),
+          std::pair("沿岸部で最低気温-3℃以下", "内陸部で最低気温-6℃以下"),
+          std::pair("冬期:最低気温-3℃以下", "12月~3月:最低気温-6℃以下"),
+          std::pair("11月~2月:最低気温-3℃以下", "12月~3月:最低気温-6℃以下"),
           std::pair("気温2℃以下", "気温2℃以上"), std::pair("最低気温2℃以下", "平均気温4℃以下")}) {
         const std::string found = between("低温", before, after);
         CHECK_THAT(found, !has("reached") && has("threshold removed") && has("threshold added"));
@@ -106,10 +109,10 @@ TEST_CASE("what is no threshold is a change too, and is named", "[diff]") {
                   "平均気温が平年より5℃以上低い日が3日以上継続") ==
           "changed; duration: 2 days → 3 days: reached later");
     CHECK(between("霜", "4月10日~5月15日 最低気温2℃以下", "4月1日~5月15日 最低気温3℃以下") ==
-          "changed; min_temp (4月1日~5月15日) 2 → 3 ℃: reached sooner; season: 4月10日~5月15日 → "
+          "changed; min_temp (4月10日~5月15日) 2 → 3 ℃: reached sooner; season: 4月10日~5月15日 → "
           "4月1日~5月15日");
-    CHECK(between("低温", "沿岸部で最低気温-4℃以下", "内陸部で最低気温-4℃以下") ==
-          "changed; zone: 沿岸部 → 内陸部");
+    CHECK_THAT(between("大雪|降雪の深さ", "12時間降雪の深さ30cm", "6時間降雪の深さ30cm"),
+               has("period: 12 h → 6 h"));
     CHECK(between("風雪|平均風速", "12m/s 雪を伴う", "12m/s") ==
           "changed; judgement removed: snowing");
     CHECK(between("霜", "最低気温2℃以下", "おおむね最低気温2℃以下") ==

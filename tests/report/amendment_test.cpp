@@ -36,13 +36,13 @@ TEST_CASE("the 新旧対照表 has both rules, their dates and the source", "[di
     REQUIRE(tables.size() == 2);
     const Amendment& table = *std::ranges::find(tables, "見本町", &Amendment::name);
     CHECK(table.subtitle == "見本町（架空県）");
-    CHECK(table.headings.at(1) == "新（令和8年11月26日現在）");
-    CHECK(table.headings.at(2) == "旧（令和8年5月28日現在）");
+    CHECK(table.headings.at(2) == "新（令和8年11月26日現在）");
+    CHECK(table.headings.at(1) == "旧（令和8年5月28日現在）");
     const AmendmentRow& snow = table.rows.at(2);
     CHECK(snow.label == "大雪警報\n降雪の深さ 山地");
     CHECK(snow.after == Runs{{"12時間降雪の深さ", false}, {"40cm", true}});
     CHECK(snow.before == Runs{{"12時間降雪の深さ", false}, {"35cm", true}});
-    CHECK(snow.remarks == "12時間降雪の深さ：35cm → 40cm\n（到達しにくくなる）");
+    CHECK(snow.remarks == "遅く到達\n12時間降雪の深さ 35 → 40cm");
     CHECK(plain_text(table.rows.at(3).before) == "（新設）");
     CHECK_THAT(table.notes.back(), has("出典：気象庁") && has("架空地方気象台"));
 }
@@ -72,8 +72,9 @@ TEST_CASE("worksheets of one name are told apart", "[diff]") {
 TEST_CASE("--output takes the format from the file's name", "[diff][cli]") {
     const Scratch scratch;
     for (const auto& [name, start] :
-         {std::pair("a.XLSX", "PK"), std::pair("a.html", "<!DOCTYPE html>"),
-          std::pair("a.csv", "\xEF\xBB\xBF"), std::pair("a.txt", "架空県")}) {
+         {std::pair("a.XLSX", "PK"), std::pair("a.docx", "PK"),
+          std::pair("a.html", "<!DOCTYPE html>"), std::pair("a.csv", "\xEF\xBB\xBF"),
+          std::pair("a.txt", "架空県")}) {
         CHECK(samples().run({"diff", "見本町", "--output", scratch.path(name)}).out.empty());
         CHECK(read_file(scratch.path(name)).starts_with(start));
     }

@@ -47,3 +47,10 @@ TEST_CASE("threshold_changes pairs numbers as diff does", "[diff][sql]") {
     CHECK(changes("霜|最低気温3℃以下", "霜|") == Lines{"min_temp|removed|3|-|-"});
     CHECK(changes("霜|最低気温3℃以下", "霜|桜が5分咲きの頃").empty());
 }
+
+TEST_CASE("threshold_changes pairs only what is the same place and season", "[diff][sql]") {
+    CHECK(changes("低温|最低気温-3℃以下", "低温|冬期:最低気温-6℃以下") ==
+          Lines{"min_temp|changed|-3|-6|later"});
+    CHECK(changes("低温|沿岸部で最低気温-3℃以下", "低温|内陸部で最低気温-6℃以下") ==
+          Lines{"min_temp|added|-|-6|-", "min_temp|removed|-3|-|-"});
+}

@@ -14,10 +14,13 @@ int compare(const Invocation& call) {
         std::erase_if(found.rows,
                       [](const ComparedRow& row) { return !row.differs() && !row.in_annex; });
     }
+    const std::string path = call.value("--output");
     if (call.format() == "table") {
-        call.print(render_comparison(found, call.terminal()));
+        call.write_output(
+            path,
+            render_comparison(found, path.empty() || path == "-" ? call.terminal() : Terminal()));
     } else if (call.format() == "json") {
-        call.print_json(comparison_json(found));
+        call.write_output(path, dump(comparison_json(found)));
     } else {
         call.print_table(comparison_table(found));
     }
@@ -27,17 +30,17 @@ int compare(const Invocation& call) {
 const Registration compare_command({
     .name = "compare",
     .rank = 80,
-    .summary = "Put the criteria of several areas side by side",
-    .description = "Rows that differ in meaning are marked with !. Values in annexes belong to "
-                   "single cells, and are not compared.",
-    .options = {{"AREA", "", "two areas or more; a 府県予報区 stands for all of its own", true,
-                 true},
+    .summary = "compare.help.summary",
+    .description = "compare.help.description",
+    .options = {{"AREA", "", "compare.help.area", true, true},
                 at_option(),
-                {"--warning", "NAME", "only this warning or phenomenon"},
-                {"--differences", "", "leave out the rows that are the same everywhere"}},
+                {"--warning", "NAME", "diff.help.warning"},
+                {"--differences", "", "compare.help.differences"},
+                output_option()},
     .examples = {"kijun compare 見本町 模擬町",
                  "kijun compare 架空県 --warning 大雪 --differences"},
     .run = compare,
+    .formats = {"table", "json", "csv", "xlsx"},
 });
 
 } // namespace

@@ -2,7 +2,6 @@
 
 #include "cli/question_options.h"
 #include "kijun/base/error.h"
-#include "kijun/base/strings.h"
 #include "kijun/diff/effect.h"
 #include "kijun/report/amendment/amendment.h"
 #include "kijun/report/diff/diff_json.h"
@@ -17,19 +16,8 @@
 namespace kijun::cli {
 namespace {
 
-/// --format, or else what the output file's name ends in.
-std::string format_of(const Invocation& call) {
-    const std::string path = ascii_lower(call.value("--output"));
-    for (const char* format : {"xlsx", "html", "csv", "json"}) {
-        if (call.format() == "table" && path.ends_with(std::string(".") + format)) {
-            return format;
-        }
-    }
-    return call.format();
-}
-
 std::string render(const Diff& diff, const Invocation& call) {
-    const std::string format = format_of(call);
+    const std::string format = call.format();
     const bool to_file = call.has("--output") && call.value("--output") != "-";
     if (format == "table") {
         return render_diff(diff, to_file ? Terminal() : call.terminal());
@@ -39,6 +27,7 @@ std::string render(const Diff& diff, const Invocation& call) {
     }
     return format == "json"   ? dump(diff_json(diff))
            : format == "xlsx" ? amendment_xlsx(diff)
+           : format == "docx" ? amendment_docx(diff)
                               : amendment_html(diff);
 }
 
@@ -48,10 +37,10 @@ Diff find_diff(const Invocation& call, const DiffOptions& options) {
         return diff_files(first, call.value("NEW_FILE"), options);
     }
     if (std::error_code error; std::filesystem::is_regular_file(first, error)) {
-        throw UsageError("to compare files, name two: the old and the new");
+        throw UsageError(Phrase("diff.name_two_files"));
     }
     if (options.from && options.to && options.from > options.to) {
-        call.say("note: --from is after --to, so the changes are shown in reverse");
+        call.say(Phrase("diff.in_reverse"));
     }
     return diff_stored(call.open_database(), first, options);
 }
@@ -74,14 +63,20 @@ int diff(const Invocation& call) {
                               call.has("--cells"), call.has("--partial")};
     for (const std::string name : {"--assume", "--zone", "--season", "--river", "--station"}) {
         if (call.has(name) && !call.has("--observations")) {
-            throw UsageError(name + " goes with --observations");
+            throw UsageError(Phrase("diff.needs_observations", {{"option", name}}));
         }
     }
     const Diff found = call.has("--observations") ? find_diff_with_effects(call, options)
                                                   : find_diff(call, options);
     for (const Area& area : found.without_code) {
-        call.say("warning: the annexes of " + area.full_name() +
-                 " are not compared, since it has no code; import JMA's area table");
+        call.warn(Phrase("diff.without_code", {{"area", area.full_name()}}));
+    }
+    constexpr std::size_t most_warnings = 20;
+    for (std::size_t i = 0; i < std::min(found.warnings.size(), most_warnings); ++i) {
+        call.warn(found.warnings[i]);
+    }
+    if (found.warnings.size() > most_warnings) {
+        call.warn(Phrase("diff.more_warnings", {{"count", found.warnings.size() - most_warnings}}));
     }
     call.write_output(call.value("--output"), render(found, call));
     return call.has("--exit-code") && found.differs() ? 1 : 0;
@@ -90,32 +85,24 @@ int diff(const Invocation& call) {
 const Registration diff_command({
     .name = "diff",
     .rank = 60,
-    .summary = "Show what changed between two revisions, or make the 新旧対照表",
-    .description =
-        "Compares the meaning of rules, not their text, and says of each number whether it is now "
-        "reached sooner or later. Without dates, each area's latest revision is compared with the "
-        "one before.\n"
-        "Given two files or folders, it compares them and needs no database.\n"
-        "The formats xlsx and html are the 新旧対照表, in Japanese and fitted to A4.",
-    .options = with_place_options(
-        {{"AREA", "", "an area or a 府県予報区 (default: every area); or the old file"},
-         {"NEW_FILE", "", "the new file, to compare with the old one"},
-         {"--from", "DATE", "the old side: the newest revision on or before DATE"},
-         {"--to", "DATE", "the new side (default: the latest revision)"},
-         {"--warning", "NAME", "only this warning or phenomenon"},
-         {"--cells", "", "list the rows of annexes that differ"},
-         {"--partial", "", "accept a file that is cut off, and compare what is there"},
-         {"--output", "FILE", "write to FILE, in the format that its name ends in"},
-         {"--exit-code", "", "exit with 1 if anything differs"},
-         {"--observations", "FILE",
-          "count how often this weather reaches each changed criterion, before and after", true},
-         {"--assume", "NAME=VALUE", "an input that the observations lack, taken to hold throughout",
-          true}}),
+    .summary = "diff.help.summary",
+    .description = "diff.help.description",
+    .options = with_place_options({{"AREA", "", "diff.help.area"},
+                                   {"NEW_FILE", "", "diff.help.new_file"},
+                                   {"--from", "DATE", "diff.help.from"},
+                                   {"--to", "DATE", "diff.help.to"},
+                                   {"--warning", "NAME", "diff.help.warning"},
+                                   {"--cells", "", "diff.help.cells"},
+                                   {"--partial", "", "diff.help.partial"},
+                                   output_option(),
+                                   {"--exit-code", "", "diff.help.exit_code"},
+                                   {"--observations", "FILE", "diff.help.observations", true},
+                                   {"--assume", "NAME=VALUE", "diff.help.assume", true}}),
     .examples = {"kijun diff 見本町", "kijun diff --from 2026-05-28 --to 2026-11-26 --format json",
                  "kijun diff 見本町 --format html",
                  "kijun diff 見本町 --observations samples/observations/hourly.csv"},
     .run = diff,
-    .formats = {"table", "json", "csv", "xlsx", "html"},
+    .formats = {"table", "json", "csv", "xlsx", "html", "docx"},
 });
 
 } // namespace

@@ -10,7 +10,7 @@ namespace {
 
 int history(const Invocation& call) {
     if (call.has("WARNING") && call.has("--warning")) {
-        throw UsageError("name the warning once");
+        throw UsageError(Phrase("history.warning_twice"));
     }
     const History found = history_of(call.open_database(), call.value("AREA"),
                                      call.value("WARNING") + call.value("--warning"));
@@ -27,12 +27,11 @@ int history(const Invocation& call) {
 const Registration history_command({
     .name = "history",
     .rank = 70,
-    .summary = "Show an area's revisions, and what each changed",
-    .description = "Sheets and annexes, oldest first. For one warning, the timeline begins with "
-                   "its first rules.",
+    .summary = "history.help.summary",
+    .description = "history.help.description",
     .options = {area_argument(),
-                {"WARNING", "", "only this warning or phenomenon"},
-                {"--warning", "NAME", "the same as WARNING"}},
+                {"WARNING", "", "diff.help.warning"},
+                {"--warning", "NAME", "history.help.warning"}},
     .examples = {"kijun history 見本町", "kijun history 見本町 大雪警報"},
     .run = history,
 });

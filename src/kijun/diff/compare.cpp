@@ -124,14 +124,15 @@ AreaComparison compare_areas(const Database& database, const std::vector<std::st
     std::vector<Sheet> sheets;
     std::set<std::int64_t> seen;
     for (const std::string& query : areas) {
-        for (const StoredArea& area : resolve_areas(database, query)) {
-            if (seen.insert(area.id).second) {
+        const std::vector<StoredArea> found = resolve_areas(database, query);
+        for (const StoredArea& area : found) {
+            if ((found.size() == 1 || !area.is_retired_at(at)) && seen.insert(area.id).second) {
                 sheets.push_back(loader.load(area, at));
             }
         }
     }
     if (sheets.size() < 2) {
-        throw UsageError("a comparison needs two different areas or more");
+        throw UsageError(Phrase("compare.too_few"));
     }
     return compare_sheets(sheets, warning);
 }

@@ -1,14 +1,12 @@
 #include "kijun/diff/diff.h"
 
 #include "kijun/base/error.h"
-#include "kijun/diff/annex/diff_annex.h"
-#include "kijun/diff/reach/reach.h"
-#include "kijun/diff/revision_pair.h"
+#include "kijun/diff/area_differ.h"
 #include "kijun/model/change/diff_sheets.h"
 #include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 
-#include <fmt/core.h>
+#include <algorithm>
 
 namespace kijun {
 namespace {
@@ -23,56 +21,31 @@ void check_dates(const Database& database, const DiffOptions& options) {
     }
     for (const auto& date : {options.from, options.to}) {
         if (date && *date < earliest.date(0)) {
-            throw Error(fmt::format("there is no revision on or before {}; the earliest is {}",
-                                    to_string(*date), earliest.text(0)));
+            throw Error(Phrase("diff.too_early",
+                               {{"date", to_string(*date)}, {"earliest", earliest.text(0)}}));
         }
     }
 }
 
-SheetDiff diff_pair(const Sheet* before, const Sheet* after, const DiffOptions& options,
-                    WarningFilter& filter, ReachFinder& reach) {
-    for (const Sheet* sheet : {before, after}) {
-        if (sheet != nullptr) {
-            filter.see(*sheet);
-        }
-    }
-    SheetDiff diff = before == nullptr  ? diff_lone_sheet(*after, ChangeKind::added)
-                     : after == nullptr ? diff_lone_sheet(*before, ChangeKind::removed)
-                                        : diff_sheets(*before, *after);
-    filter.apply(diff);
-    if (before != nullptr && after != nullptr) {
-        reach.add_to(diff, *before, *after);
-        if (options.on_compared) {
-            options.on_compared(diff, *before, *after);
-        }
-    }
-    return diff;
-}
-
-void add_sheet_diffs(const Database& database, const std::vector<StoredArea>& areas,
-                     const DiffOptions& options, Diff& diff) {
-    SheetLoader loader(database);
-    WarningFilter filter(options.warning);
-    ReachFinder reach;
-    const auto load = [&loader](const Revision* revision) {
-        return revision != nullptr ? std::optional(loader.load(revision->id)) : std::nullopt;
+/// The old and the new; each is null where its date lies before every revision. Without `from`, a
+/// revision with none before it gives neither: it is the first that is known, and not new.
+std::pair<const Revision*, const Revision*> pick_revisions(const std::vector<Revision>& revisions,
+                                                           const DiffOptions& options) {
+    const auto count_until = [&](std::optional<Date> date) {
+        return static_cast<std::size_t>(std::ranges::count_if(
+            revisions, [&](const Revision& revision) { return !date || revision.as_of <= *date; }));
     };
-    for (const StoredArea& area : areas) {
-        const std::vector<Revision> revisions = loader.revisions(area);
-        const auto pair = pick_revisions(revisions, options);
-        const auto before = load(pair.before);
-        const auto after = pair.after == pair.before ? std::nullopt : load(pair.after);
-        if (before && pair.after == pair.before) {
-            filter.see(*before);
-            diff.areas.push_back({before->area, stamp_of(*before), stamp_of(*before)});
-        } else if (before || after) {
-            diff.areas.push_back(diff_pair(before ? &*before : nullptr, after ? &*after : nullptr,
-                                           options, filter, reach));
-        } else if (!revisions.empty()) {
-            diff.not_compared.push_back(area);
-        }
+    const auto last_of = [&](std::size_t count) {
+        return count == 0 ? nullptr : &revisions[count - 1];
+    };
+    const std::size_t until_to = count_until(options.to);
+    if (options.from) {
+        return {last_of(count_until(options.from)), last_of(until_to)};
     }
-    filter.check_known();
+    if (until_to < 2) {
+        return {nullptr, nullptr};
+    }
+    return {last_of(until_to - 1), last_of(until_to)};
 }
 
 } // namespace
@@ -84,8 +57,7 @@ void Diff::add(AnnexChange grid) {
         listed_values += std::max<std::size_t>(cell.values.size(), 1);
     }
     if (listed_values > most_listed) {
-        throw Error(
-            "more than a million values differ, too many to list; name one area or warning");
+        throw Error(Phrase("diff.too_many_values"));
     }
     grids.push_back(std::move(grid));
 }
@@ -102,38 +74,46 @@ ChangeCounts Diff::counts() const {
     return counts;
 }
 
-SheetDiff diff_revisions(const Sheet* before, const Sheet* after, const DiffOptions& options,
-                         WarningFilter& filter) {
-    ReachFinder reach;
-    return diff_pair(before, after, options, filter, reach);
-}
-
 Diff diff_stored(const Database& database, std::string_view where, const DiffOptions& options) {
     const std::vector<StoredArea> areas = areas_with_revisions(database, where);
     check_dates(database, options);
+    SheetLoader sheets(database);
+    AnnexLoader annexes(database);
+    const bool has_annexes = Statement(database, "SELECT 1 FROM annex_revision").next();
+    const bool has_coded_annexes = has_annexes && !annexes.area_codes().empty();
+    AreaDiffer differ(options);
     Diff diff;
-    add_sheet_diffs(database, areas, options, diff);
-    AnnexLoader loader(database);
-    const std::vector<std::string> codes = loader.area_codes();
     for (const StoredArea& area : areas) {
-        if (area.code.empty() && !codes.empty() && !where.empty()) {
+        const std::vector<Revision> revisions =
+            area.predecessors.empty() ? sheets.revisions(area) : sheets.lineage(area);
+        const auto [before, after] = pick_revisions(revisions, options);
+        // Among many, an area that had not begun yet would only repeat its predecessor.
+        const auto is_own = [&area](const Revision* of) {
+            return of != nullptr && of->area_id == area.id;
+        };
+        AreaSides sides{area};
+        if (areas.size() == 1 || is_own(before) || is_own(after)) {
+            sides.load_sheets(sheets, before, after);
+        }
+        if (before == nullptr && after == nullptr && !revisions.empty()) {
+            diff.not_compared.push_back(area);
+        }
+        if (has_annexes) {
+            sides.annexes = pick_annexes(annexes, area, options);
+            sides.annexes.lacks_code = has_coded_annexes && area.has_sheet && area.code.empty();
+        }
+        if (sides.annexes.lacks_code && !where.empty()) {
             diff.without_code.push_back(area);
         }
-        if (!std::ranges::binary_search(codes, area.code)) {
-            continue;
-        }
-        for (const Annex annex : all_annexes) {
-            if (auto change = diff_annex(loader, area, annex, options)) {
-                diff.add(std::move(*change));
-            }
-        }
+        differ.add(sides, diff);
     }
+    differ.finish();
     return diff;
 }
 
 std::optional<RevisionChanges> changes_of_revision(SheetLoader& loader, const StoredArea& area,
                                                    Date as_of) {
-    const std::vector<Revision> revisions = loader.revisions(area);
+    const std::vector<Revision> revisions = loader.lineage(area);
     const auto [before, after] = pick_revisions(revisions, {.to = as_of});
     if (before == nullptr) {
         return std::nullopt;

@@ -49,6 +49,11 @@ struct Diff {
     std::optional<Observed> observed;
     /// In the cells of `grids`.
     std::size_t listed_values = 0;
+    /// For files: each area and annex that only the old side has, though the new has that annex for
+    /// others. A file says nothing of an area that it leaves out.
+    std::vector<std::pair<Area, std::string>> left_out;
+    /// For files: what their import warned of.
+    std::vector<Phrase> warnings;
 
     /// Throws Error once more values are listed than fit in a report.
     void add(AnnexChange grid);
@@ -60,9 +65,9 @@ struct Diff {
 /// revision, for a date before everything in the database.
 Diff diff_stored(const Database& database, std::string_view where, const DiffOptions& options);
 
-/// The sheets and annexes of two files or folders, with no database. One sheet is compared with one
-/// sheet whatever their areas; more are paired by area. The dates of `options` are those of files
-/// that have none. Throws Error if a file is refused.
+/// The sheets and annexes of two files or folders, imported into a database in memory. One sheet
+/// is compared with one sheet whatever their areas; more are paired by area. The dates of `options`
+/// are those of files that have none. Throws Error if a file is refused.
 Diff diff_files(const std::string& old_path, const std::string& new_path,
                 const DiffOptions& options);
 

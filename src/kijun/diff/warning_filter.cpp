@@ -48,8 +48,9 @@ void WarningFilter::see(const Sheet& sheet) {
 
 void WarningFilter::check_known() const {
     if (!known_ && !seen_.empty()) {
-        throw Error("these sheets have no warning '" + abbreviate(name_) + "'" +
-                    did_you_mean(name_, {seen_.begin(), seen_.end()}).english());
+        throw Error(Phrase("diff.unknown_warning",
+                           {{"name", abbreviate(name_)},
+                            {"hint", did_you_mean(name_, {seen_.begin(), seen_.end()})}}));
     }
 }
 

@@ -4,6 +4,7 @@
 #include "kijun/store/database_file.h"
 #include "kijun/store/draft.h"
 #include "kijun/store/migrations.h"
+#include "kijun/store/sheet/threshold_changes.h"
 
 #include <SQLiteCpp/Database.h>
 #include <sqlite3.h>
@@ -95,6 +96,7 @@ Transaction Transaction::in_memory() {
 Transaction::~Transaction() = default; // closing the connection rolls back
 
 void Transaction::commit() {
+    update_threshold_changes(*database_);
     SQLite::Database& connection = database_->connection();
     connection.setBusyTimeout(silent_wait_ms);
     if (!keep_trying([&connection] { return try_execute(connection, "COMMIT"); },

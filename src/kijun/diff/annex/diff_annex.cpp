@@ -1,6 +1,5 @@
 #include "kijun/diff/annex/diff_annex.h"
 
-#include "kijun/diff/revision_pair.h"
 #include "kijun/model/annex/merge_rows.h"
 
 #include <algorithm>
@@ -79,7 +78,8 @@ private:
         for (std::size_t i = 0; i < columns.size(); ++i) {
             const MeshColumn& column = columns[i];
             if (before.values.at(i) != after.values.at(i) &&
-                filter_.keeps(at_level(column.level, "大雨"))) {
+                filter_.keeps(annex_ == Annex::soil ? warnings_of(annex_).at(i)
+                                                    : at_level(column.level, "大雨"))) {
                 note({std::string(column.warning), std::string(column.element),
                       std::string(column.quantity), std::nullopt, before.values.at(i),
                       after.values.at(i)},
@@ -189,32 +189,32 @@ std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter
                                                         : std::nullopt;
 }
 
-std::optional<AnnexChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
-                                      const DiffOptions& options) {
-    const std::vector<AnnexRevision> revisions = loader.revisions(area.code, annex);
-    const auto picked = pick_revisions(revisions, options);
-    if (picked.before == picked.after) {
+std::optional<AnnexChange> diff_annex(const AnnexSides& sides, Annex annex,
+                                      const WarningFilter& filter, bool list_cells) {
+    const AnnexRevision* before = sides.before.find(annex);
+    const AnnexRevision* after = sides.after.find(annex);
+    const bool has_both = before != nullptr && after != nullptr;
+    if ((before == nullptr && (after == nullptr || !sides.before.at)) ||
+        (after == nullptr && sides.after_is_partial) ||
+        (has_both && sides.before.loader == sides.after.loader && before->id == after->id) ||
+        !filter.keeps_any(warnings_of(annex))) {
         return std::nullopt;
     }
     // A deque keeps the addresses of what it holds.
     std::deque<AnnexData> loaded;
-    const auto load = [&](const AnnexRevision* revision) {
-        return revision != nullptr ? &loaded.emplace_back(loader.load(*revision)) : nullptr;
+    const auto load = [&](const AnnexSide& side, const AnnexRevision* revision) {
+        return revision != nullptr ? &loaded.emplace_back(side.loader->load(*revision)) : nullptr;
     };
-    AnnexPair pair{load(picked.before), load(picked.after)};
-    if (const auto scope = scope_of(annex); scope && loaded.size() == 2) {
-        for (const Date at :
-             {options.from.value_or(pair.before->as_of), options.to.value_or(pair.after->as_of)}) {
-            if (const auto revision = loader.revision_at(area.code, *scope, at)) {
-                pair.scopes.push_back(load(&*revision));
+    AnnexPair pair{load(sides.before, before), load(sides.after, after)};
+    if (const auto scope = scope_of(annex); scope && has_both) {
+        for (const AnnexSide* side : {&sides.before, &sides.after}) {
+            const Date at = side->at.value_or(side->find(annex)->as_of);
+            if (const auto revision = side->loader->revision_at(side->area, *scope, at)) {
+                pair.scopes.push_back(load(*side, &*revision));
             }
         }
     }
-    auto change = diff_annex(pair, WarningFilter(options.warning), options.cells);
-    if (change) {
-        change->area = area;
-    }
-    return change;
+    return diff_annex(pair, filter, list_cells);
 }
 
 } // namespace kijun

@@ -2,10 +2,9 @@
 // country never has to be in memory.
 #pragma once
 
-#include "kijun/diff/diff.h"
+#include "kijun/diff/annex/annex_sides.h"
 #include "kijun/diff/warning_filter.h"
 #include "kijun/model/annex/annex.h"
-#include "kijun/store/annex/annex_loader.h"
 
 namespace kijun {
 
@@ -22,9 +21,10 @@ struct AnnexPair {
 std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
                                       bool list_cells);
 
-/// The same for the two stored revisions that `options` picks.
-std::optional<AnnexChange> diff_annex(AnnexLoader& loader, const Area& area, Annex annex,
-                                      const DiffOptions& options);
+/// The same for stored revisions; the change has no area yet. Where the old side stands for no
+/// date, a first revision is only the first that is known, which does not make its rows new.
+std::optional<AnnexChange> diff_annex(const AnnexSides& sides, Annex annex,
+                                      const WarningFilter& filter, bool list_cells);
 
 /// The warnings whose criteria stand in the annex.
 std::vector<Warning> warnings_of(Annex annex);

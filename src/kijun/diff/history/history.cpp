@@ -1,7 +1,7 @@
 #include "kijun/diff/history/history.h"
 
 #include "kijun/diff/annex/diff_annex.h"
-#include "kijun/store/area/area_selection.h"
+#include "kijun/diff/area_differ.h"
 
 #include <algorithm>
 #include <map>
@@ -12,32 +12,45 @@ namespace {
 
 using Entries = std::map<Date, HistoryEntry>;
 
-void add_sheets(const Database& database, const StoredArea& area, WarningFilter& filter,
+void add_sheets(const Database& database, const StoredArea& area, const std::string& warning,
                 Entries& entries) {
     SheetLoader loader(database);
-    std::optional<Sheet> previous;
-    for (const Revision& revision : loader.revisions(area)) {
-        Sheet sheet = loader.load(revision.id);
-        entries[revision.as_of].sheet =
-            diff_revisions(previous ? &*previous : nullptr, &sheet, {}, filter);
-        previous = std::move(sheet);
+    AnnexLoader annexes(database);
+    const DiffOptions options{.warning = warning};
+    AreaDiffer differ(options);
+    const std::vector<Revision> revisions = loader.lineage(area);
+    const Revision* previous = nullptr;
+    for (const Revision& revision : revisions) {
+        AreaSides sides{area};
+        sides.load_sheets(loader, previous, &revision);
+        if (previous != nullptr) {
+            sides.annexes =
+                pick_annexes(annexes, area, {.from = previous->as_of, .to = revision.as_of});
+        }
+        if (&revision != &revisions.back()) {
+            sides.area.retired.reset();
+        }
+        entries[revision.as_of].sheet = differ.diff_sheets_of(sides);
+        previous = &revision;
     }
-    filter.check_known();
+    differ.finish();
 }
 
 void add_annexes(const Database& database, const History& history, Entries& entries) {
     AnnexLoader loader(database);
     const WarningFilter filter(history.warning);
     std::set<Annex> seen;
-    for (const AnnexRevision& revision : loader.revisions(history.area.code)) {
+    for (const AnnexRevision& revision : loader.revisions(history.area)) {
         if (!filter.keeps_any(warnings_of(revision.annex))) {
             continue;
         }
         HistoryEntry& entry = entries[revision.as_of];
         if (seen.insert(revision.annex).second) {
             entry.first_annexes.push_back({std::string(to_string(revision.annex)), revision.rows});
-        } else if (auto change = diff_annex(loader, history.area, revision.annex,
-                                            {.to = revision.as_of, .warning = history.warning})) {
+        } else if (auto change =
+                       diff_annex(pick_annexes(loader, history.area, {.to = revision.as_of}),
+                                  revision.annex, filter, false)) {
+            change->area = history.area;
             entry.grids.push_back(std::move(*change));
         }
     }
@@ -60,11 +73,10 @@ Diff History::as_diff() const {
 }
 
 History history_of(const Database& database, std::string_view area, std::string_view warning) {
-    const StoredArea stored = area_with_revisions(database, area);
+    const StoredArea stored = resolve_area(database, area);
     History history{stored, std::string(warning)};
-    WarningFilter filter(warning);
     Entries entries;
-    add_sheets(database, stored, filter, entries);
+    add_sheets(database, stored, history.warning, entries);
     add_annexes(database, history, entries);
     for (auto& [as_of, entry] : entries) {
         entry.as_of = as_of;

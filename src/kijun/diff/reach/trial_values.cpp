@@ -2,6 +2,7 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/eval/engine/periods.h"
 #include "kijun/eval/engine/weather.h"
 
 #include <algorithm>
@@ -33,12 +34,8 @@ std::optional<int> lasting_hours(std::string_view input) {
 }
 
 bool is_never_more(std::string_view a, std::string_view b) {
-    for (const std::string_view stem : {"rain", "snowfall"}) {
-        if (const auto hours = period_hours(a, stem)) {
-            if (const auto longer = period_hours(b, stem)) {
-                return *hours < *longer;
-            }
-        }
+    if (const auto window = window_of(a), longer = window_of(b); window && longer) {
+        return window->stem == longer->stem && window->hours < longer->hours;
     }
     if (const auto hours = lasting_hours(a)) {
         return *hours >= lasting_hours(b).value_or(*hours + 1);

@@ -54,7 +54,7 @@ std::string_view to_string(Reached reached) {
 std::string_view to_string(Detail::Kind kind) {
     return name_in(std::array{"threshold", "logic", "zone", "season", "station", "river",
                               "duration", "lead_time", "cell_count", "annex", "judgement",
-                              "reference", "remark", "footnote", "zone_kind", "element"},
+                              "reference", "remark", "footnote", "zone_kind", "element", "period"},
                    kind);
 }
 
@@ -64,20 +64,32 @@ std::string_view to_string(ZoneChange::Kind kind) {
 
 std::string_view to_string(HeadingChange::Kind kind) {
     return name_in(std::array{"name", "forecast_area", "office", "primary_division",
-                              "municipal_group", "note"},
+                              "municipal_group", "note", "code"},
                    kind);
 }
 
+std::string_view to_string(AnnexGap::Reason reason) {
+    return name_in(
+        std::array{"not_imported", "no_code", "missing_before", "missing_after", "outdated"},
+        reason);
+}
+
+Phrase counts_phrase(const ChangeCounts& counts) {
+    std::vector<Phrase> parts;
+    for (const auto& [count, kind] : {std::pair(counts.changed, ChangeKind::changed),
+                                      std::pair(counts.added, ChangeKind::added),
+                                      std::pair(counts.removed, ChangeKind::removed),
+                                      std::pair(counts.reworded, ChangeKind::reworded)}) {
+        if (count > 0) {
+            const Phrase name("diff.kind." + std::string(to_string(kind)));
+            parts.push_back(Phrase("diff.count", {{"count", count}, {"what", name}}));
+        }
+    }
+    return parts.empty() ? Phrase("diff.no_change") : Phrase::joined(parts);
+}
+
 std::string to_string(const ChangeCounts& counts) {
-    const auto part = [](std::size_t count, ChangeKind kind) {
-        return count == 0 ? "" : std::to_string(count) + " " + std::string(to_string(kind));
-    };
-    return counts.total() == 0 ? "no change"
-                               : join_present({part(counts.changed, ChangeKind::changed),
-                                               part(counts.added, ChangeKind::added),
-                                               part(counts.removed, ChangeKind::removed),
-                                               part(counts.reworded, ChangeKind::reworded)},
-                                              ", ");
+    return counts_phrase(counts).english();
 }
 
 } // namespace kijun

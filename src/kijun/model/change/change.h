@@ -5,6 +5,7 @@
 #include "kijun/model/change/reach.h"
 #include "kijun/model/sheet/sheet.h"
 
+#include <compare>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -36,6 +37,14 @@ struct ThresholdChange {
     Reached reached = Reached::sooner;
 };
 
+/// A number that only one revision has.
+struct LoneNumber {
+    Comparison comparison;
+    NumberScope scope;
+    /// `added` or `removed`
+    ChangeKind kind = ChangeKind::added;
+};
+
 /// A difference other than a ThresholdChange. `before` or `after` is empty for a part that only
 /// one revision has.
 struct Detail {
@@ -56,11 +65,20 @@ struct Detail {
         footnote,
         zone_kind,
         element,
+        period, ///< the hours over which rain or snow is added up
     };
     Kind kind = Kind::logic;
+    /// In English.
     std::string before;
     std::string after;
     std::optional<Reached> reached;
+    /// The same for any language.
+    Phrase before_phrase;
+    Phrase after_phrase;
+
+    static Detail of(Kind sort, const Phrase& older, const Phrase& newer) {
+        return {sort, older.english(), newer.english(), std::nullopt, older, newer};
+    }
 };
 
 /// A criterion as one revision has it.
@@ -113,7 +131,9 @@ struct Change {
     std::vector<std::string> affects;
     std::optional<Effect> effect;
     /// Of a `changed` rule as a whole.
-    Reach reach;
+    std::optional<Reach> reach;
+    /// Those of a `changed` rule that are in no ThresholdChange. Each is among the details too.
+    std::vector<LoneNumber> lone_numbers;
 
     /// `大雨警報(浸水害) 表面雨量指数基準`
     std::string label() const;
@@ -130,13 +150,13 @@ struct ZoneChange {
     /// An empty name is the whole area.
     std::vector<std::string> before;
     std::vector<std::string> after;
-    /// Where one zone stands against one or several: the numbers that differ.
+    /// Where one zone takes in the others: the numbers that differ.
     std::vector<ThresholdChange> thresholds;
 };
 
 /// A difference outside the table's rows.
 struct HeadingChange {
-    enum class Kind { name, forecast_area, office, primary_division, municipal_group, note };
+    enum class Kind { name, forecast_area, office, primary_division, municipal_group, note, code };
     Kind kind = Kind::office;
     std::string before;
     std::string after;
@@ -149,6 +169,26 @@ struct RevisionStamp {
     std::string office;
     std::string source;
     bool partial = false;
+    /// The notes that speak of the whole sheet.
+    std::vector<std::string> notes;
+};
+
+/// An annex that a sheet points into, and whose values could not be compared.
+struct AnnexGap {
+    enum class Reason {
+        not_imported,
+        no_code, ///< the area has no code, so no annex is known as its own
+        missing_before,
+        missing_after,
+        outdated, ///< older than the newer sheet
+    };
+    /// As in AnnexReference.
+    std::string annex;
+    /// Of the first criterion that points into it.
+    std::string phenomenon;
+    Reason reason = Reason::not_imported;
+
+    auto operator<=>(const AnnexGap&) const = default;
 };
 
 struct SheetDiff {
@@ -164,6 +204,12 @@ struct SheetDiff {
     std::size_t not_compared = 0;
     /// Rows of the sources that belong to no criterion, and that the two do not have alike.
     std::size_t unread_rows = 0;
+    std::vector<AnnexGap> annexes_not_compared;
+    /// The area whose sheet stands on one side, where this one took its place.
+    std::optional<Area> predecessor;
+    /// The day on which the area ended, and those that took its place.
+    std::optional<Date> retired;
+    std::vector<Area> successors;
 
     bool differs() const { return !changes.empty() || !headings.empty(); }
     bool crosses_layouts() const { return before && after && before->layout != after->layout; }
@@ -184,7 +230,9 @@ std::string_view to_string(Reached reached);
 std::string_view to_string(Detail::Kind kind);
 std::string_view to_string(ZoneChange::Kind kind);
 std::string_view to_string(HeadingChange::Kind kind);
+std::string_view to_string(AnnexGap::Reason reason);
 /// `2 changed, 1 added`, or `no change`.
+Phrase counts_phrase(const ChangeCounts& counts);
 std::string to_string(const ChangeCounts& counts);
 
 /// `大雨警報(浸水害)`; the name alone without a hazard.

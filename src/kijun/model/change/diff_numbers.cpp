@@ -1,6 +1,7 @@
 #include "kijun/model/change/diff_numbers.h"
 
 #include "kijun/model/rule/describe.h"
+#include "kijun/model/rule/wording.h"
 
 #include <algorithm>
 #include <array>
@@ -66,51 +67,51 @@ void collect(const Condition& condition, Number around, std::vector<Number>& num
     }
 }
 
-/// How two zones, seasons or stations stand to each other, worst first.
-enum class Fit { apart, unknown, overlap, same };
+/// How two zones, seasons or stations stand to each other, worst first. Numbers are paired only
+/// where one lies within the other, so that a place is never given an old value that it did not
+/// have.
+enum class Fit { apart, nested, same };
 
-bool inside(MonthDay day, const Period& period) {
-    return period.from <= period.to ? period.from <= day && day <= period.to
-                                    : period.from <= day || day <= period.to;
+/// Days from the beginning of `period` round to `day`, in months of 31.
+int days_into(const Period& period, MonthDay day) {
+    const MonthDay from = period.from.value_or(MonthDay());
+    return ((day.month - from.month) * 31 + day.day - from.day + 372) % 372;
 }
 
-Fit fit(const Period& a, const Period& b) {
-    if (a.from && a.to && b.from && b.to) {
-        return inside(*a.from, b) || inside(*b.from, a) ? Fit::overlap : Fit::apart;
+bool lies_in(const Period& inner, const Period& outer) {
+    if (inner.from && inner.to && outer.from && outer.to) {
+        return days_into(outer, *inner.from) <= days_into(outer, *inner.to) &&
+               days_into(outer, *inner.to) <= days_into(outer, *outer.to);
     }
-    if (a.name.empty() || b.name.empty()) {
-        return Fit::unknown;
-    }
-    return a.name == b.name ? Fit::overlap : Fit::apart;
+    return !outer.name.empty() && inner.name == outer.name &&
+           (!outer.from || (inner.from && *outer.from <= *inner.from)) &&
+           (!outer.to || (inner.to && *inner.to <= *outer.to));
 }
 
-Fit fit(const std::string& a, const std::string& b) {
-    return a == b ? Fit::overlap : Fit::unknown;
+bool lies_in(const std::string& inner, const std::string& outer) {
+    return inner == outer;
 }
 
-/// A list that is null stands for everywhere or always.
-template <typename Item>
-Fit fit_lists(const std::vector<Item>* a, const std::vector<Item>* b) {
-    if (a == nullptr || b == nullptr) {
-        return a == b ? Fit::same : Fit::overlap;
-    }
-    if (std::ranges::is_permutation(*a, *b)) {
-        return Fit::same;
-    }
-    Fit best = Fit::apart;
-    for (const Item& one : *a) {
-        for (const Item& other : *b) {
-            best = std::max(best, fit(one, other));
-        }
-    }
-    return best;
+/// A node that is null stands for everywhere or always.
+template <typename Qualifier, typename Item>
+bool lies_in(const Qualifier* inner, const Qualifier* outer, std::vector<Item> Qualifier::*list) {
+    return outer == nullptr ||
+           (inner != nullptr && std::ranges::all_of(inner->*list, [&](const Item& one) {
+                return std::ranges::any_of(outer->*list,
+                                           [&](const Item& other) { return lies_in(one, other); });
+            }));
 }
 
-Fit fit_names(std::string_view a, std::string_view b, Fit if_different) {
+template <typename Qualifier, typename Item>
+Fit fit_lists(const Qualifier* a, const Qualifier* b, std::vector<Item> Qualifier::*list) {
+    return static_cast<Fit>((lies_in(a, b, list) ? 1 : 0) + (lies_in(b, a, list) ? 1 : 0));
+}
+
+Fit fit_names(std::string_view a, std::string_view b) {
     if (a == b) {
         return Fit::same;
     }
-    return a.empty() || b.empty() ? Fit::overlap : if_different;
+    return a.empty() || b.empty() ? Fit::nested : Fit::apart;
 }
 
 bool same_kind(const Number& a, const Number& b) {
@@ -130,7 +131,7 @@ struct Candidate {
     std::array<int, 8> likeness{};
     std::size_t before = 0;
     std::size_t after = 0;
-    /// The two apply in zones or seasons that overlap without being the same.
+    /// The zone or season of one is a part of the other's.
     bool overlaps = false;
 };
 
@@ -141,21 +142,10 @@ std::optional<Candidate> weigh(const std::vector<Number>& before, const std::vec
     if (!same_kind(a, b)) {
         return std::nullopt;
     }
-    const auto zones = [](const Number& n) { return n.zone != nullptr ? &n.zone->zones : nullptr; };
-    const auto periods = [](const Number& n) {
-        return n.season != nullptr ? &n.season->periods : nullptr;
-    };
-    const Fit place =
-        std::min({fit_lists(zones(a), zones(b)), fit_names(a.station, b.station, Fit::unknown),
-                  fit_names(a.river, b.river, Fit::apart)});
-    const Fit time = fit_lists(periods(a), periods(b));
-    const auto alone = [&a](const std::vector<Number>& numbers) {
-        return std::ranges::count_if(numbers, [&a](const Number& n) { return same_kind(a, n); }) ==
-               1;
-    };
-    // Among several places, a number for a new one is not the old number of another.
-    if (std::min(place, time) == Fit::apart ||
-        (place == Fit::unknown && !(alone(before) && alone(after)))) {
+    const Fit place = std::min({fit_lists(a.zone, b.zone, &InZone::zones),
+                                fit_names(a.station, b.station), fit_names(a.river, b.river)});
+    const Fit time = fit_lists(a.season, b.season, &InSeason::periods);
+    if (std::min(place, time) == Fit::apart) {
         return std::nullopt;
     }
     const auto [x, y] = std::pair(static_cast<int>(i), static_cast<int>(j));
@@ -166,25 +156,51 @@ std::optional<Candidate> weigh(const std::vector<Number>& before, const std::vec
                       static_cast<int>(*a.comparison == *b.comparison), -std::abs(x - y), -(x + y)},
                      i,
                      j,
-                     std::min(place, time) == Fit::overlap};
+                     std::min(place, time) == Fit::nested};
 }
 
-std::string with_scope(const Number& number) {
+Phrase with_scope(const Number& number) {
+    const Phrase wording = node_wording(*number.comparison);
     const std::string label = number.scope().label();
-    return describe(Node(*number.comparison)) + (label.empty() ? "" : " (" + label + ")");
+    return label.empty() ? wording : Phrase("diff.scoped", {{"what", wording}, {"scope", label}});
 }
 
-/// The newer scope, and the older one's parts where the newer has none.
-NumberScope scope_of(const Number& before, const Number& after) {
-    NumberScope scope = after.scope();
-    const NumberScope older = before.scope();
-    for (const auto part :
-         {&NumberScope::zone, &NumberScope::season, &NumberScope::station, &NumberScope::river}) {
-        if ((scope.*part).empty()) {
-            scope.*part = older.*part;
+/// Where and when both numbers apply.
+NumberScope scope_of(Number before, const Number& after) {
+    if (lies_in(after.zone, before.zone, &InZone::zones)) {
+        before.zone = after.zone;
+    }
+    if (lies_in(after.season, before.season, &InSeason::periods)) {
+        before.season = after.season;
+    }
+    before.station = after.station.empty() ? before.station : after.station;
+    before.river = after.river.empty() ? before.river : after.river;
+    return before.scope();
+}
+
+/// Nothing unless the quantity is this amount; an empty phrase if it has no period.
+std::optional<Phrase> period_of(std::string_view quantity, std::string_view stem) {
+    if (const auto hours = period_hours(quantity, stem)) {
+        return Phrase("diff.hours", {{"count", *hours}});
+    }
+    return quantity == stem ? std::optional(Phrase()) : std::nullopt;
+}
+
+/// Amounts over different periods are not paired, but the change of period is named.
+void add_period_details(NumberDiff& diff) {
+    for (const std::string_view stem : {"snowfall", "rain"}) {
+        std::array<std::vector<Phrase>, 2> periods;
+        for (const LoneNumber& number : diff.lone) {
+            auto& side = periods.at(number.kind == ChangeKind::added ? 1 : 0);
+            const auto period = period_of(number.comparison.quantity, stem);
+            if (period && std::ranges::count(side, *period) == 0) {
+                side.push_back(*period);
+            }
+        }
+        if (periods[0].size() == 1 && periods[1].size() == 1 && periods[0] != periods[1]) {
+            diff.details.push_back(Detail::of(Detail::Kind::period, periods[0][0], periods[1][0]));
         }
     }
-    return scope;
 }
 
 } // namespace
@@ -253,19 +269,22 @@ NumberDiff diff_numbers(const Condition& before_rule, const Condition& after_rul
             diff.thresholds.push_back({a, b, scope_of(before[i], after[j]), *reached});
         } else if (a != b) {
             diff.details.push_back(
-                {Detail::Kind::threshold, with_scope(before[i]), with_scope(after[j])});
+                Detail::of(Detail::Kind::threshold, with_scope(before[i]), with_scope(after[j])));
         }
     }
     for (std::size_t i = 0; i < before.size(); ++i) {
         if (before_use[i] == Use::free) {
-            diff.details.push_back({Detail::Kind::threshold, with_scope(before[i]), ""});
+            diff.lone.push_back({*before[i].comparison, before[i].scope(), ChangeKind::removed});
+            diff.details.push_back(Detail::of(Detail::Kind::threshold, with_scope(before[i]), {}));
         }
     }
     for (std::size_t j = 0; j < after.size(); ++j) {
         if (after_use[j] == Use::free) {
-            diff.details.push_back({Detail::Kind::threshold, "", with_scope(after[j])});
+            diff.lone.push_back({*after[j].comparison, after[j].scope(), ChangeKind::added});
+            diff.details.push_back(Detail::of(Detail::Kind::threshold, {}, with_scope(after[j])));
         }
     }
+    add_period_details(diff);
     return diff;
 }
 

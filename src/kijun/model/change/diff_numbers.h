@@ -8,7 +8,8 @@ namespace kijun {
 
 struct NumberDiff {
     std::vector<ThresholdChange> thresholds;
-    /// Numbers that only one of the rules has, and those that gained or lost their おおむね.
+    std::vector<LoneNumber> lone;
+    /// The lone numbers, those that gained or lost their おおむね, and a change of period.
     std::vector<Detail> details;
 };
 

@@ -1,9 +1,10 @@
 #include "kijun/model/change/diff_rule.h"
 
+#include "kijun/base/message.h"
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/change/diff_numbers.h"
-#include "kijun/model/rule/describe.h"
+#include "kijun/model/rule/wording.h"
 #include "kijun/model/sheet/sameness.h"
 
 #include <algorithm>
@@ -16,19 +17,19 @@ namespace {
 struct Part {
     /// Equal for parts that mean the same.
     std::string key;
-    std::string text;
+    Phrase text;
     /// For a part that is a number: greater is reached later.
     std::optional<double> difficulty;
 };
 using Parts = std::map<Detail::Kind, std::vector<Part>>;
 
 void add_annex_parts(const AnnexReference& annex, Parts& parts) {
-    const std::string values =
-        describe(Node(AnnexReference{annex.annex, annex.warning, annex.scope}));
-    parts[Detail::Kind::annex].push_back({values, values});
+    const Phrase values = node_wording(AnnexReference{annex.annex, annex.warning, annex.scope});
+    parts[Detail::Kind::annex].push_back({values.english(), values});
     if (annex.min_cells) {
         const std::string cells = std::to_string(*annex.min_cells);
-        parts[Detail::Kind::cell_count].push_back({cells, cells, *annex.min_cells});
+        parts[Detail::Kind::cell_count].push_back(
+            {cells, Phrase::verbatim(cells), *annex.min_cells});
     }
     if (const auto& lead = annex.lead_time) {
         const bool is_span = lead->kind == LeadTime::Kind::between;
@@ -36,24 +37,28 @@ void add_annex_parts(const AnnexReference& annex, Parts& parts) {
                                  (is_span ? format_number(lead->from_hours) + "~" : "") +
                                  format_number(lead->to_hours) + " h";
         // Looking further ahead finds the same value sooner.
-        parts[Detail::Kind::lead_time].push_back({text, text, -lead->to_hours});
+        parts[Detail::Kind::lead_time].push_back(
+            {text, term(text, lead_time_wording(*lead).in(Language::japanese)), -lead->to_hours});
     }
 }
 
 Part duration_part(const Lasting& lasting) {
     if (!lasting.count) {
-        return {lasting.judgement, lasting.judgement};
+        return {lasting.judgement, input_wording(lasting.judgement)};
     }
-    const std::string text =
-        std::to_string(*lasting.count) + " " + std::string(to_string(lasting.unit));
-    return {text, text, *lasting.count * (lasting.unit == Lasting::Unit::days ? 24.0 : 1.0)};
+    const Phrase text("diff.lasting." + std::string(to_string(lasting.unit)),
+                      {{"count", *lasting.count}});
+    return {text.english(), text,
+            *lasting.count * (lasting.unit == Lasting::Unit::days ? 24.0 : 1.0)};
 }
 
 Parts parts_of(const Condition& rule) {
     Parts parts;
     walk(rule, [&](const Condition& condition, const Scope&) {
         const auto add = [&](Detail::Kind kind, const std::string& text) {
-            parts[kind].push_back({meaning_key({condition.node, {}, condition.words}), text});
+            parts[kind].push_back(
+                {meaning_key({condition.node, {}, condition.words}),
+                 kind == Detail::Kind::judgement ? input_wording(text) : Phrase::verbatim(text)});
         };
         std::visit(
             Overloaded{
@@ -87,10 +92,10 @@ std::vector<Part> only_in(const std::vector<Part>& a, const std::vector<Part>& b
     return found;
 }
 
-std::string texts_of(const std::vector<Part>& parts) {
-    std::vector<std::string> texts;
+Phrase texts_of(const std::vector<Part>& parts) {
+    std::vector<Phrase> texts;
     std::ranges::transform(parts, std::back_inserter(texts), &Part::text);
-    return join(texts, ", ");
+    return Phrase::joined(texts);
 }
 
 void add_part_details(const Condition& before_rule, const Condition& after_rule, Change& change) {
@@ -105,7 +110,7 @@ void add_part_details(const Condition& before_rule, const Condition& after_rule,
         if (gone.empty() && come.empty()) {
             continue;
         }
-        Detail detail{kind, texts_of(gone), texts_of(come)};
+        Detail detail = Detail::of(kind, texts_of(gone), texts_of(come));
         if (gone.size() == 1 && come.size() == 1 && gone[0].difficulty && come[0].difficulty &&
             gone[0].difficulty != come[0].difficulty) {
             detail.reached =
@@ -130,11 +135,13 @@ Condition shape_of(Condition condition) {
 void explain(const Condition& before, const Condition& after, Change& change) {
     NumberDiff numbers = diff_numbers(before, after);
     change.thresholds = std::move(numbers.thresholds);
+    change.lone_numbers = std::move(numbers.lone);
     change.details = std::move(numbers.details);
     add_part_details(before, after, change);
     if (change.details.empty() && (change.thresholds.empty() ||
                                    meaning_key(shape_of(before)) != meaning_key(shape_of(after)))) {
-        change.details.push_back({Detail::Kind::logic, describe(before), describe(after)});
+        change.details.push_back(
+            Detail::of(Detail::Kind::logic, rule_wording(before), rule_wording(after)));
     }
 }
 
@@ -244,14 +251,19 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
     const auto gone = texts_missing_from(change.after->footnotes, change.before->footnotes);
     const auto come = texts_missing_from(change.before->footnotes, change.after->footnotes);
     if (!gone.empty() || !come.empty()) {
-        change.details.push_back({Detail::Kind::footnote, join(gone, " "), join(come, " ")});
+        change.details.push_back(Detail::of(Detail::Kind::footnote,
+                                            Phrase::verbatim(join(gone, " ")),
+                                            Phrase::verbatim(join(come, " "))));
         if (understood) {
             add_station_thresholds(before, after, change);
         }
     }
     if (a.zone_kind && b.zone_kind && a.zone_kind != b.zone_kind) {
-        change.details.push_back({Detail::Kind::zone_kind, std::string(to_string(*a.zone_kind)),
-                                  std::string(to_string(*b.zone_kind))});
+        const auto name = [](ZoneKind kind) {
+            return Phrase(kind == ZoneKind::land ? "diff.land" : "diff.sea");
+        };
+        change.details.push_back(
+            Detail::of(Detail::Kind::zone_kind, name(*a.zone_kind), name(*b.zone_kind)));
     }
     if (means_the_same && change.details.empty()) {
         if (is_blank ||
@@ -262,7 +274,8 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
     }
     if (a.element != b.element) {
         change.element = a.element.empty() ? b.element : a.element;
-        change.details.push_back({Detail::Kind::element, a.element, b.element});
+        change.details.push_back(Detail::of(Detail::Kind::element, Phrase::verbatim(a.element),
+                                            Phrase::verbatim(b.element)));
     }
     return change;
 }

@@ -39,25 +39,15 @@ Change one_sided(const CriterionIn& in, ChangeKind kind) {
     return change;
 }
 
-std::vector<std::string> unattached_notes(const Sheet& sheet) {
-    std::vector<bool> attached(sheet.footnotes.size());
-    for (const Criterion& criterion : sheet.criteria) {
-        for (const std::size_t position : criterion.footnotes) {
-            attached.at(position) = true;
-        }
-    }
+std::vector<std::string> general_note_texts(const Sheet& sheet) {
     std::vector<std::string> notes;
-    for (std::size_t i = 0; i < attached.size(); ++i) {
-        if (!attached[i]) {
-            notes.push_back(sheet.footnotes[i].text);
-        }
-    }
+    std::ranges::transform(sheet.general_notes(), std::back_inserter(notes), &Footnote::text);
     return notes;
 }
 
 /// The notes of `sheet` that no criterion carries and `other` does not have at all.
 std::vector<std::string> notes_only_in(const Sheet& sheet, const Sheet& other) {
-    const std::vector<std::string> notes = unattached_notes(sheet);
+    const std::vector<std::string> notes = general_note_texts(sheet);
     if (notes.empty() || other.partial) {
         return {};
     }
@@ -250,7 +240,8 @@ std::vector<std::optional<std::size_t>> match_rows(const std::vector<Criterion>&
 }
 
 RevisionStamp stamp_of(const Sheet& sheet) {
-    return {sheet.as_of, sheet.layout, sheet.office, sheet.source.name, sheet.partial};
+    return {sheet.as_of,       sheet.layout,  sheet.office,
+            sheet.source.name, sheet.partial, general_note_texts(sheet)};
 }
 
 SheetDiff diff_sheets(const Sheet& before, const Sheet& after) {

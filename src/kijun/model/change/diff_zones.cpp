@@ -2,6 +2,7 @@
 
 #include "kijun/model/change/diff_numbers.h"
 #include "kijun/model/change/diff_rule.h"
+#include "kijun/model/zone.h"
 
 #include <algorithm>
 
@@ -27,6 +28,15 @@ ZoneChange::Kind kind_of(const Rows& gone, const Rows& come) {
     return renamed ? ZoneChange::Kind::renamed : ZoneChange::Kind::redrawn;
 }
 
+/// Whether the names show that the zone of `inner` is a part of that of `outer`.
+bool takes_in(const Criterion& outer, const Criterion& inner) {
+    if (outer.zone == "陸上" || outer.zone == "海上") {
+        return !inner.zone_kind || inner.zone_kind == outer.zone_kind;
+    }
+    return outer.zone.empty() ||
+           (inner.zone.starts_with(outer.zone) && excluded_zone(inner.zone).empty());
+}
+
 ZoneChange zone_change(const Rows& gone, const Rows& come) {
     ZoneChange change{kind_of(gone, come), gone[0]->warning, gone[0]->element};
     std::ranges::transform(gone, std::back_inserter(change.before), &Criterion::zone);
@@ -36,12 +46,13 @@ ZoneChange zone_change(const Rows& gone, const Rows& come) {
     }
     for (const Criterion* a : gone) {
         for (const Criterion* b : come) {
-            if (!a->rule->condition || !b->rule->condition) {
+            if (!a->rule->condition || !b->rule->condition ||
+                !(takes_in(*a, *b) || takes_in(*b, *a))) {
                 continue;
             }
             NumberDiff numbers = diff_numbers(*a->rule->condition, *b->rule->condition);
             for (ThresholdChange& threshold : numbers.thresholds) {
-                threshold.scope.zone = gone.size() > 1 || b->zone.empty() ? a->zone : b->zone;
+                threshold.scope.zone = takes_in(*a, *b) && !b->zone.empty() ? b->zone : a->zone;
                 change.thresholds.push_back(std::move(threshold));
             }
         }

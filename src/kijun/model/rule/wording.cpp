@@ -109,13 +109,15 @@ Phrase node_heading(const Node& node) {
     return std::holds_alternative<AnyOf>(node) ? Phrase("rule.any_of") : node_wording(node);
 }
 
+Phrase threshold_amount(const Comparison& comparison) {
+    const Phrase amount = with_unit(threshold_number(comparison), unit_of(comparison.quantity));
+    return comparison.approximate ? Phrase("rule.about", {{"amount", amount}}) : amount;
+}
+
 Phrase threshold_wording(const Comparison& comparison) {
     constexpr std::array codes = {"rule.at_least", "rule.at_most", "rule.above", "rule.below"};
-    Phrase amount = with_unit(threshold_number(comparison), unit_of(comparison.quantity));
-    if (comparison.approximate) {
-        amount = Phrase("rule.about", {{"amount", amount}});
-    }
-    return Phrase(codes.at(static_cast<std::size_t>(comparison.op)), {{"amount", amount}});
+    return Phrase(codes.at(static_cast<std::size_t>(comparison.op)),
+                  {{"amount", threshold_amount(comparison)}});
 }
 
 std::string threshold_number(const Comparison& comparison) {

@@ -22,6 +22,9 @@ Phrase node_heading(const Node& node);
 /// A comparison without its quantity: `>= about 20 m/s`, `おおむね20m/s以上`.
 Phrase threshold_wording(const Comparison& comparison);
 
+/// The same without its operator: `about 20 m/s`, `おおむね20m/s`.
+Phrase threshold_amount(const Comparison& comparison);
+
 /// `20`, or `-4~-5` for a band.
 std::string threshold_number(const Comparison& comparison);
 

@@ -23,7 +23,7 @@ struct Amendment {
     std::string name;
     /// The area in full, under the title.
     std::string subtitle;
-    /// The headings of the four columns, two of them with their dates.
+    /// Of the four columns: the label, 旧 and 新 with their dates, and 備考.
     std::vector<std::string> headings;
     std::vector<AmendmentRow> rows;
     /// Under the table. The last names the source.

@@ -1,7 +1,7 @@
 #include "kijun/report/amendment/amendment.h"
 #include "kijun/report/writers/html.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun {
 namespace {
@@ -43,7 +43,7 @@ std::string section_of(const Amendment& table) {
     html += "</tr></thead>\n<tbody>\n";
     for (const AmendmentRow& row : table.rows) {
         html += fmt::format("<tr><th scope=\"row\">{}</th><td>{}</td><td>{}</td><td>{}</td></tr>\n",
-                            escape_html(row.label), html_of(row.after), html_of(row.before),
+                            escape_html(row.label), html_of(row.before), html_of(row.after),
                             escape_html(row.remarks));
     }
     html += "</tbody>\n</table>\n<footer>\n";

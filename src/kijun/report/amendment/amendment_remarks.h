@@ -1,4 +1,5 @@
-// The 備考 of a 新旧対照表: what a change amounts to, in Japanese.
+// The 備考 of a 新旧対照表: the few of a change's phrases that fit a narrow column. The two cells
+// beside it show the rest.
 #pragma once
 
 #include "kijun/diff/diff.h"
@@ -7,9 +8,7 @@
 
 namespace kijun {
 
-/// A line for each thing that changed. `diff` is the one that holds the change.
-std::string japanese_remarks(const Change& change, const SheetDiff& diff);
-std::string japanese_remarks(const AnnexChange& change);
-std::string japanese_remarks(const AnnexRowChange& change);
+/// In lines. `diff` is the one that holds the change.
+std::string short_remarks(const Change& change, const SheetDiff& diff);
 
 } // namespace kijun

@@ -18,7 +18,7 @@ Worksheet worksheet_of(const Amendment& table) {
     }
     for (const AmendmentRow& row : table.rows) {
         sheet.rows.push_back(
-            {{runs_of(row.label)}, {row.after}, {row.before}, {runs_of(row.remarks)}});
+            {{runs_of(row.label)}, {row.before}, {row.after}, {runs_of(row.remarks)}});
     }
     for (const std::string& note : table.notes) {
         add_line(note, CellStyle::note);

@@ -1,10 +1,7 @@
 #include "kijun/report/diff/compare_report.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/report/diff/diff_json.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -20,7 +17,9 @@ std::string text_of(const ComparedCell& cell) {
         return "";
     }
     const Rule& rule = *cell.criterion->rule;
-    std::string text = rule.text + (rule.status() == Status::unparsed ? " (unparsed)" : "");
+    std::string text = rule.status() == Status::unparsed
+                           ? worded("compare.unparsed", {{"text", rule.text}})
+                           : rule.text;
     for (const std::string& footnote : cell.criterion->footnotes) {
         text += (text.empty() ? "* " : "\n* ") + footnote;
     }
@@ -50,7 +49,7 @@ void add_side_by_side(const ComparedRow& row, Table& table, TableStyle& style) {
     for (const ComparedCell& cell : row.cells) {
         const bool repeats =
             &cell != row.cells.data() && cell.group == 0 && shown(row.cells[0]) != "-";
-        line.emplace_back(repeats ? "same" : shown(cell));
+        line.emplace_back(repeats ? worded("compare.same") : shown(cell));
     }
     style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
 }
@@ -67,7 +66,7 @@ void add_stacked(const AreaComparison& comparison, const ComparedRow& row, Table
     for (const auto& [number, group] : groups) {
         table.rows.push_back({number == 0 && row.differs() ? "!" : "",
                               number == 0 ? label_of(row) : "", group.first,
-                              row.differs() ? join(group.second, ", ") : "all"});
+                              row.differs() ? join(group.second, ", ") : worded("compare.all")});
         style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
     }
 }
@@ -77,18 +76,24 @@ void add_stacked(const AreaComparison& comparison, const ComparedRow& row, Table
 std::string render_comparison(const AreaComparison& comparison, const Terminal& terminal) {
     const bool stacked = comparison.areas.size() > most_columns;
     std::string text;
-    Table table{{"", "criterion"}, {}};
+    Table table{{"", worded("compare.criterion")}, {}};
     for (std::size_t i = 0; i < comparison.areas.size(); ++i) {
         const ComparedArea& area = comparison.areas[i];
-        text += terminal.paint(fmt::format("{} as of {}{}", area.area.full_name(),
-                                           to_string(area.revision.as_of),
-                                           area.revision.partial ? " (cut off)" : ""),
+        text += terminal.paint(worded(area.revision.partial ? "compare.cut_off" : "compare.area",
+                                      {{"area", area.area.full_name()},
+                                       {"date", to_string(area.revision.as_of)}}),
                                Color::bold) +
                 "\n";
+        for (const std::string& note : area.revision.notes) {
+            text += terminal.paint("  " + worded("diff.general_note", {{"note", note}}),
+                                   Color::magenta) +
+                    "\n";
+        }
         table.columns.push_back(name_of(comparison, i));
     }
     if (stacked) {
-        table.columns = {"", "criterion", "rule", "areas"};
+        table.columns = {"", worded("compare.criterion"), worded("compare.rule"),
+                         worded("compare.areas")};
     }
     TableStyle style;
     std::size_t in_annexes = 0;
@@ -106,13 +111,10 @@ std::string render_comparison(const AreaComparison& comparison, const Terminal& 
     constexpr std::size_t pipe_width = 140;
     const Terminal fitted{terminal.width > 0 ? terminal.width : pipe_width, terminal.has_color};
     text += "\n" + (table.rows.empty() ? "" : render_table(table, fitted, style) + "\n");
-    const auto differing =
-        static_cast<std::size_t>(std::ranges::count_if(comparison.rows, &ComparedRow::differs));
-    text += fmt::format("{} {} (!).", counted(differing, "criterion", "criteria"),
-                        differing == 1 ? "differs" : "differ");
+    text += worded("compare.differing",
+                   {{"count", std::ranges::count_if(comparison.rows, &ComparedRow::differs)}});
     if (in_annexes > 0) {
-        text += fmt::format(" Not compared: the values of {} in annexes.",
-                            counted(in_annexes, "criterion", "criteria"));
+        text += worded("compare.in_annexes", {{"count", in_annexes}});
     }
     return text + "\n";
 }
@@ -133,11 +135,12 @@ Table comparison_table(const AreaComparison& comparison) {
     return table;
 }
 
-Json comparison_json(const AreaComparison& comparison) {
+Json comparison_json(const AreaComparison& comparison, Phrases phrases) {
     Json json = {{"areas", Json::array()}, {"criteria", Json::array()}};
     for (const ComparedArea& area : comparison.areas) {
         json["areas"].push_back(area_json(area.area));
         json["areas"].back()["as_of"] = to_string(area.revision.as_of);
+        json["areas"].back()["notes"] = area.revision.notes;
     }
     for (const ComparedRow& row : comparison.rows) {
         Json cells = Json::array();
@@ -147,7 +150,7 @@ Json comparison_json(const AreaComparison& comparison) {
                              {"text", own ? Json(own->rule->text) : Json()},
                              {"footnotes", own ? Json(own->footnotes) : Json::array()},
                              {"group", cell.group},
-                             {"thresholds", thresholds_json(cell.thresholds)}});
+                             {"thresholds", thresholds_json(cell.thresholds, phrases)}});
         }
         json["criteria"].push_back({{"warning", row.warning.name()},
                                     {"hazard", json_of(text_or_null(row.hazard))},

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kijun/diff/compare.h"
-#include "kijun/report/writers/json.h"
+#include "kijun/report/diff/diff_json.h"
 #include "kijun/report/writers/terminal.h"
 
 namespace kijun {
@@ -14,6 +14,6 @@ std::string render_comparison(const AreaComparison& comparison, const Terminal& 
 /// A row for each criterion and a column for each area.
 Table comparison_table(const AreaComparison& comparison);
 
-Json comparison_json(const AreaComparison& comparison);
+Json comparison_json(const AreaComparison& comparison, Phrases phrases = Phrases::without);
 
 } // namespace kijun

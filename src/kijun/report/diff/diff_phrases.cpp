@@ -2,136 +2,295 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/model/rule/quantity.h"
-
-#include <fmt/core.h>
+#include "kijun/model/rule/wording.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace kijun {
 namespace {
 
-std::string spaced(std::string_view name) {
-    return replace_all(name, "_", " ");
+template <typename Kind>
+Phrase phrase_under(std::string_view prefix, Kind kind) {
+    return Phrase(std::string(prefix).append(to_string(kind)));
 }
 
-std::string transition(std::string_view what, const std::string& before, const std::string& after) {
-    if (before.empty() || after.empty()) {
-        return fmt::format("{} {}: {}", what, before.empty() ? "added" : "removed", before + after);
+Phrase transition(const Phrase& what, const Phrase& before, const Phrase& after) {
+    if (before.empty()) {
+        return Phrase("diff.part_added", {{"what", what}, {"part", after}});
     }
-    return fmt::format("{}: {} → {}", what, before, after);
+    if (after.empty()) {
+        return Phrase("diff.part_removed", {{"what", what}, {"part", before}});
+    }
+    return Phrase("diff.part_changed", {{"what", what}, {"before", before}, {"after", after}});
 }
 
-std::string reached_suffix(std::optional<Reached> reached) {
-    return reached ? fmt::format(": reached {}", to_string(*reached)) : "";
+std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
+    return reached ? worded("diff.colon", {{"first", what}, {"second", reached_phrase(*reached)}})
+                   : what.text();
 }
 
-std::string zone_list(std::vector<std::string> zones) {
-    std::ranges::replace(zones, std::string(), std::string("the whole area"));
-    return join(zones, ", ");
+Phrase names_phrase(const std::vector<std::string>& names, const Phrase& if_empty = {}) {
+    std::vector<Phrase> parts;
+    parts.reserve(names.size());
+    for (const std::string& name : names) {
+        parts.push_back(name.empty() ? if_empty : Phrase::verbatim(name));
+    }
+    return Phrase::joined(parts);
 }
 
-std::string phrase(const ValueChange& value) {
-    const auto number = [](std::optional<double> n) { return n ? format_number(*n) : "none"; };
-    const std::string point = value.rain_1h ? fmt::format(" at {} mm", *value.rain_1h) : "";
-    return fmt::format("{} {}{}{} {} → {}", value.warning,
-                       value.element == "複合基準" ? "複合基準 " : "", value.quantity, point,
-                       number(value.before), number(value.after));
+Phrase value_phrase(const ValueChange& value) {
+    const auto number = [](std::optional<double> n) {
+        return n ? Phrase::verbatim(format_number(*n)) : Phrase("diff.none");
+    };
+    return Phrase("diff.movement", {{"subject", subject_phrase(value)},
+                                    {"before", number(value.before)},
+                                    {"after", number(value.after)}});
+}
+
+void add_occasion(const Example& example, std::vector<Phrase>& parts) {
+    for (const std::string& zone : example.zones) {
+        parts.push_back(Phrase::verbatim(zone));
+    }
+    for (const std::string* name : {&example.river, &example.station}) {
+        if (!name->empty()) {
+            parts.push_back(Phrase::verbatim(*name));
+        }
+    }
+    if (const auto& seasons = example.seasons) {
+        parts.push_back(seasons->empty() ? Phrase("diff.example.no_season")
+                                         : names_phrase(*seasons));
+    }
+    if (const auto& day = example.day) {
+        parts.push_back(Phrase("diff.example.day", {{"month", day->month}, {"day", day->day}}));
+    }
+    if (example.lead_time) {
+        parts.push_back(Phrase("diff.example.lead_time", {{"hours", *example.lead_time}}));
+    }
+}
+
+} // namespace
+
+Phrase kind_phrase(ChangeKind kind) {
+    return phrase_under("diff.kind.", kind);
+}
+
+Phrase reached_phrase(Reached reached) {
+    return phrase_under("diff.reached.", reached);
+}
+
+Phrase relation_phrase(Relation relation) {
+    constexpr std::array codes = {"diff.reached.unknown", "diff.reached.equivalent",
+                                  "diff.reached.sooner", "diff.reached.later",
+                                  "diff.reached.mixed"};
+    return Phrase(codes.at(static_cast<std::size_t>(relation)));
+}
+
+Phrase example_phrase(const Example& example) {
+    std::vector<Phrase> parts;
+    add_occasion(example, parts);
+    for (const auto& [annex, meshes] : example.annex_meshes) {
+        parts.push_back(
+            meshes > 1   ? Phrase("diff.example.meshes", {{"annex", annex}, {"count", meshes}})
+            : meshes > 0 ? Phrase("diff.example.annex_reached", {{"annex", annex}})
+                         : Phrase("diff.example.annex_not_reached", {{"annex", annex}}));
+    }
+    for (const auto& [input, value] : example.values) {
+        const auto known = find_input(input);
+        parts.push_back(known && known->is_flag
+                            ? Phrase("diff.colon", {{"first", input_wording(input)},
+                                                    {"second", amount_wording(input, value)}})
+                            : value_wording(input, value));
+    }
+    return Phrase::joined(parts);
+}
+
+Phrase examples_phrase(const Reach& reach) {
+    std::vector<Phrase> parts;
+    if (reach.only_before) {
+        parts.push_back(
+            Phrase("diff.only_before", {{"weather", example_phrase(*reach.only_before)}}));
+    }
+    if (reach.only_after) {
+        parts.push_back(
+            Phrase("diff.only_after", {{"weather", example_phrase(*reach.only_after)}}));
+    }
+    return Phrase::joined(parts, "base.semicolon");
+}
+
+Phrase subject_phrase(const ThresholdChange& change) {
+    const Phrase quantity = input_wording(change.after.quantity);
+    const std::string scope = change.scope.label();
+    return scope.empty() ? quantity : Phrase("diff.scoped", {{"what", quantity}, {"scope", scope}});
+}
+
+Phrase movement_phrase(const ThresholdChange& change) {
+    const auto side = [&change](const Comparison& comparison) {
+        return change.before.op == change.after.op ? threshold_amount(comparison)
+                                                   : threshold_wording(comparison);
+    };
+    // The unit is said once, at the end.
+    Comparison before = change.before;
+    before.quantity.clear();
+    return Phrase("diff.movement", {{"subject", subject_phrase(change)},
+                                    {"before", side(before)},
+                                    {"after", side(change.after)}});
+}
+
+Phrase detail_name(Detail::Kind kind) {
+    return phrase_under("diff.detail.", kind);
+}
+
+Phrase heading_name(HeadingChange::Kind kind) {
+    return phrase_under("diff.heading.", kind);
+}
+
+std::string annex_label(std::string_view annex) {
+    return (!annex.empty() && is_digit(annex.front()) ? "別紙" : "") + std::string(annex);
+}
+
+std::string phrase(const ThresholdChange& change) {
+    return with_direction(movement_phrase(change), change.reached);
+}
+
+std::string phrase(const Detail& detail) {
+    return with_direction(
+        transition(detail_name(detail.kind), detail.before_phrase, detail.after_phrase),
+        detail.reached);
+}
+
+std::string phrase(const ZoneChange& change) {
+    const Phrase whole("diff.whole_area");
+    return transition(phrase_under("diff.zones.", change.kind), names_phrase(change.before, whole),
+                      names_phrase(change.after, whole))
+        .text();
+}
+
+std::string phrase(const HeadingChange& change) {
+    return transition(heading_name(change.kind), Phrase::verbatim(change.before),
+                      Phrase::verbatim(change.after))
+        .text();
 }
 
 std::string phrase(const Effect& effect) {
     std::set<std::string> missing;
     bool decides = false;
-    const auto side = [&](const std::optional<Tally>& tally) -> std::string {
+    const auto side = [&](const std::optional<Tally>& tally) {
         if (!tally) {
-            return "no criterion";
+            return Phrase("diff.effect.no_criterion");
         }
         missing.insert(tally->missing.begin(), tally->missing.end());
         if (tally->unknown_steps == effect.steps) {
-            return "undecided";
+            return Phrase("diff.effect.undecided");
         }
         decides = true;
-        return fmt::format(
-            "{} ({}{})", counted(tally->spans, "time"), counted(tally->met_steps, effect.step_name),
-            tally->unknown_steps > 0 ? fmt::format(", {} undecided", tally->unknown_steps) : "");
+        Phrase steps("diff.steps." + effect.step_name, {{"count", tally->met_steps}});
+        if (tally->unknown_steps > 0) {
+            steps =
+                Phrase("diff.effect.partly", {{"steps", steps}, {"count", tally->unknown_steps}});
+        }
+        return Phrase("diff.effect.times", {{"count", tally->spans}, {"steps", steps}});
     };
-    const std::string before = side(effect.before);
-    const std::string after = side(effect.after);
-    return "in the observations: " + (decides ? before + " → " + after : "undecided") +
-           (missing.empty() ? "" : "; they lack " + join({missing.begin(), missing.end()}, ", "));
+    const Phrase before = side(effect.before);
+    const Phrase after = side(effect.after);
+    const Phrase name("diff.effect.name");
+    const Phrase counts =
+        decides
+            ? transition(name, before, after)
+            : Phrase("diff.colon", {{"first", name}, {"second", Phrase("diff.effect.undecided")}});
+    std::vector<Phrase> inputs;
+    std::ranges::transform(missing, std::back_inserter(inputs), input_wording);
+    return inputs.empty() ? counts.text()
+                          : worded("diff.effect.lacking",
+                                   {{"counts", counts}, {"inputs", Phrase::joined(inputs)}});
 }
 
-} // namespace
-
-std::string value_text(const Comparison& comparison) {
-    return format_number(comparison.value) +
-           (comparison.value_to ? "~" + format_number(*comparison.value_to) : "");
-}
-
-std::string phrase(const ThresholdChange& change) {
-    const auto side = [&](const Comparison& comparison) {
-        const bool shows_op = change.before.op != change.after.op;
-        return fmt::format("{}{}{}", shows_op ? std::string(to_string(comparison.op)) + " " : "",
-                           comparison.approximate ? "about " : "", value_text(comparison));
+Phrase row_counts_phrase(const AnnexChange& change) {
+    const auto add = [](std::vector<Phrase>& parts, std::size_t count, const Phrase& what) {
+        if (count > 0) {
+            parts.push_back(Phrase("diff.count", {{"count", count}, {"what", what}}));
+        }
     };
-    const std::string scope = change.scope.label();
-    const std::string_view unit = unit_of(change.after.quantity);
-    return fmt::format("{}{} {} → {}{}{}{}", change.after.quantity,
-                       scope.empty() ? "" : " (" + scope + ")", side(change.before),
-                       side(change.after), unit.empty() ? "" : " ", unit,
-                       reached_suffix(change.reached));
+    std::vector<Phrase> directions;
+    add(directions, change.sooner, Phrase("diff.rows.sooner"));
+    add(directions, change.later, Phrase("diff.rows.later"));
+    add(directions, change.changed - change.sooner - change.later, Phrase("diff.rows.neither"));
+    std::vector<Phrase> parts;
+    add(parts, change.changed, kind_phrase(ChangeKind::changed));
+    if (!parts.empty()) {
+        parts[0] =
+            Phrase("diff.scoped", {{"what", parts[0]}, {"scope", Phrase::joined(directions)}});
+    }
+    add(parts, change.added, kind_phrase(ChangeKind::added));
+    add(parts, change.removed, kind_phrase(ChangeKind::removed));
+    return Phrase::joined(parts);
 }
 
-std::string phrase(const Detail& detail) {
-    return transition(spaced(to_string(detail.kind)), detail.before, detail.after) +
-           reached_suffix(detail.reached);
-}
-
-std::string phrase(const ZoneChange& change) {
-    return transition(fmt::format("zones {}", to_string(change.kind)), zone_list(change.before),
-                      zone_list(change.after));
-}
-
-std::string phrase(const HeadingChange& change) {
-    return transition(spaced(to_string(change.kind)), change.before, change.after);
+Phrase subject_phrase(const ValueChange& value) {
+    Phrase quantity = input_wording(value.quantity);
+    if (value.rain_1h) {
+        quantity = Phrase("diff.rows.point", {{"quantity", quantity}, {"rain", *value.rain_1h}});
+    }
+    const std::string row = value.warning + (value.element == "複合基準" ? " 複合基準" : "");
+    return Phrase("diff.spaced", {{"first", row}, {"second", quantity}});
 }
 
 std::string phrase(const AnnexChange& change) {
-    const auto list = [](std::initializer_list<std::pair<std::size_t, std::string>> counts) {
-        std::vector<std::string> parts;
-        for (const auto& [count, words] : counts) {
-            if (count > 0) {
-                parts.push_back(fmt::format("{} {}", count, words));
-            }
-        }
-        return join(parts, ", ");
-    };
-    const std::string directions =
-        list({{change.sooner, "sooner"},
-              {change.later, "later"},
-              {change.changed - change.sooner - change.later, "neither"}});
-    return fmt::format("別紙{} rows: {}", change.annex,
-                       list({{change.changed, "changed (" + directions + ")"},
-                             {change.added, "added"},
-                             {change.removed, "removed"}}));
+    return worded("diff.rows.counts",
+                  {{"annex", annex_label(change.annex)}, {"counts", row_counts_phrase(change)}});
 }
 
 std::string phrase(const AnnexRowChange& change) {
     std::vector<std::string> labels{change.mesh, change.river_code, change.name,
-                                    std::string(to_string(change.kind))};
+                                    kind_phrase(change.kind).text()};
     std::erase(labels, "");
-    std::vector<std::string> values;
-    const bool is_line = !change.values.empty() && change.values.front().rain_1h;
-    if (is_line && change.values.size() > 1) {
-        values = {phrase(change.values.front()), counted(change.values.size() - 1, "more point")};
+    std::vector<Phrase> values;
+    if (change.values.size() > 1 && change.values.front().rain_1h) {
+        values = {value_phrase(change.values.front()),
+                  Phrase("diff.rows.more_points", {{"count", change.values.size() - 1}})};
     } else {
-        for (const ValueChange& value : change.values) {
-            values.push_back(phrase(value));
-        }
+        std::ranges::transform(change.values, std::back_inserter(values), value_phrase);
     }
-    return join(labels, " ") + (values.empty() ? "" : ": " + join(values, ", ")) +
-           reached_suffix(change.reached);
+    const Phrase row = Phrase::verbatim(join(labels, " "));
+    return with_direction(
+        values.empty() ? row
+                       : Phrase("diff.colon", {{"first", row}, {"second", Phrase::joined(values)}}),
+        change.reached);
+}
+
+bool needs_verdict(const Change& change) {
+    if (!change.reach || change.reach->relation == Relation::equivalent || change.by_text()) {
+        return false;
+    }
+    const Reach& reach = *change.reach;
+    if (reach.relation == Relation::unknown) {
+        return change.before.value().rule->text != change.after.value().rule->text;
+    }
+    return change.thresholds.size() != 1 || !change.details.empty() ||
+           reach.name() != to_string(change.thresholds[0].reached);
+}
+
+std::vector<std::string> circumstances_of(const Change& change) {
+    std::vector<std::string> remarks;
+    if (!change.counterparts.empty()) {
+        remarks.push_back(
+            worded(change.kind == ChangeKind::added ? "diff.replaces" : "diff.replaced_by",
+                   {{"warnings", names_phrase(change.counterparts)}}));
+    }
+    if (change.outside_other_layout) {
+        remarks.push_back(worded("diff.outside_layout"));
+    }
+    if (!change.affects.empty()) {
+        remarks.push_back(worded("diff.affects", {{"warnings", names_phrase(change.affects)}}));
+    }
+    if (change.effect) {
+        remarks.push_back(phrase(*change.effect));
+    }
+    if (change.by_text()) {
+        remarks.push_back(worded("diff.by_text"));
+    }
+    return remarks;
 }
 
 std::vector<std::string> remarks_on(const Change& change) {
@@ -142,47 +301,21 @@ std::vector<std::string> remarks_on(const Change& change) {
     for (const Detail& detail : change.details) {
         remarks.push_back(phrase(detail));
     }
-    if (!change.counterparts.empty()) {
+    if (change.reach && needs_verdict(change)) {
         remarks.push_back(
-            (change.kind == ChangeKind::added ? "takes the place of " : "replaced by ") +
-            join(change.counterparts, ", "));
+            worded("diff.whole_rule", {{"verdict", relation_phrase(change.reach->relation)}}));
+        if (const Phrase examples = examples_phrase(*change.reach); !examples.empty()) {
+            remarks.push_back(examples.text());
+        }
     }
-    if (change.outside_other_layout) {
-        remarks.emplace_back("sheets of the other layout have no row for this warning");
-    }
-    if (!change.affects.empty()) {
-        remarks.push_back("also moves " + join(change.affects, ", "));
-    }
-    if (change.effect) {
-        remarks.push_back(phrase(*change.effect));
-    }
-    if (change.by_text()) {
-        remarks.emplace_back("unparsed: compared by text only");
-    }
-    for (const auto& version : {change.before, change.after}) {
-        if (version && !version->rule->correction.empty()) {
-            remarks.push_back("read through the correction: " + version->rule->correction);
+    std::ranges::move(circumstances_of(change), std::back_inserter(remarks));
+    for (const auto* version : {&change.before, &change.after}) {
+        if (*version && !(*version)->rule->correction.empty()) {
+            remarks.push_back(
+                worded("diff.corrected", {{"wording", (*version)->rule->correction}}));
         }
     }
     return remarks;
-}
-
-std::vector<std::string> caveats_of(const SheetDiff& diff) {
-    std::vector<std::string> caveats;
-    if (!diff.before || !diff.after) {
-        caveats.push_back(fmt::format(
-            "{}, with {}", diff.after ? "first appears" : "has no revision yet at the second date",
-            counted(diff.changes.size(), "criterion", "criteria")));
-    }
-    if (diff.not_compared > 0) {
-        caveats.push_back(fmt::format("{} not compared, since a sheet is cut off",
-                                      counted(diff.not_compared, "criterion", "criteria")));
-    }
-    if (diff.unread_rows > 0) {
-        caveats.push_back(counted(diff.unread_rows, "row") +
-                          " outside any criterion not compared; see the import warnings");
-    }
-    return caveats;
 }
 
 } // namespace kijun

@@ -1,4 +1,5 @@
-// The parts of a change in a few English words each, for the terminal and for CSV.
+// The one set of words for a change, in the current language. The terminal, CSV, the page and the
+// 新旧対照表 differ only in which of them they show.
 #pragma once
 
 #include "kijun/diff/diff.h"
@@ -8,26 +9,50 @@
 
 namespace kijun {
 
-/// `20`, or `-4~-5` for a band.
-std::string value_text(const Comparison& comparison);
+Phrase kind_phrase(ChangeKind kind);
+Phrase reached_phrase(Reached reached);
+/// `reached sooner`; for `unknown`, that it cannot be told.
+Phrase relation_phrase(Relation relation);
+/// `沿岸部, min_temp -3 ℃`
+Phrase example_phrase(const Example& example);
+/// Each example, with the side that it alone reaches.
+Phrase examples_phrase(const Reach& reach);
+
+/// `wind_speed (陸上)`
+Phrase subject_phrase(const ThresholdChange& change);
+/// `wind_speed 20 → 18 m/s`
+Phrase movement_phrase(const ThresholdChange& change);
+/// `lead time`
+Phrase detail_name(Detail::Kind kind);
+Phrase heading_name(HeadingChange::Kind kind);
+/// `別紙1-1`, `別添`
+std::string annex_label(std::string_view annex);
 
 /// `wind_speed 20 → 18 m/s: reached sooner`
 std::string phrase(const ThresholdChange& change);
 /// `lead time: within 2 h → within 3 h: reached sooner`
 std::string phrase(const Detail& detail);
-/// `zone split: 海上 → 外海, 内海`
+/// `zones split: 海上 → 外海, 内海`
 std::string phrase(const ZoneChange& change);
 /// `office: 甲地方気象台 → 乙地方気象台`
 std::string phrase(const HeadingChange& change);
-/// `別紙1-1: 12 rows changed (9 sooner, 3 later), 1 added`
+/// `in the observations: 1 time (3 hours) → 2 times (5 hours)`
+std::string phrase(const Effect& effect);
+
+/// `12 changed (9 sooner, 3 later), 1 added`
+Phrase row_counts_phrase(const AnnexChange& change);
+/// `レベル3大雨警報 surface_rain_index`
+Phrase subject_phrase(const ValueChange& value);
+/// `別紙1-1 rows: 12 changed (9 sooner, 3 later), 1 added`
 std::string phrase(const AnnexChange& change);
-/// `52354567 changed: レベル3大雨警報 表面雨量指数基準 14 → 12: reached sooner`
+/// `52354567 changed: レベル3大雨警報 surface_rain_index 14 → 12: reached sooner`
 std::string phrase(const AnnexRowChange& change);
 
+/// False where one number has moved and says all that there is to say.
+bool needs_verdict(const Change& change);
+/// What took the row's place across the layouts, what moves with it, and how it was read.
+std::vector<std::string> circumstances_of(const Change& change);
 /// Everything that is known of the change besides its two texts, one phrase for each.
 std::vector<std::string> remarks_on(const Change& change);
-
-/// What the reader must know about how the area's two revisions were compared.
-std::vector<std::string> caveats_of(const SheetDiff& diff);
 
 } // namespace kijun

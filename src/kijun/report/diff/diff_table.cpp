@@ -1,9 +1,8 @@
 #include "kijun/report/diff/diff_table.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
-
-#include <set>
 
 namespace kijun {
 namespace {
@@ -17,33 +16,20 @@ struct DiffLine {
     std::string_view kind;
     std::string before;
     std::string after;
-    std::set<Reached> reached;
+    std::string_view reached;
     std::vector<std::string> remarks;
 };
 
 DiffLine diff_line_of(const Change& change) {
-    DiffLine line{"criterion",
-                  change.warning.name(),
-                  change.element,
-                  change.zone,
-                  to_string(change.kind),
-                  change.before ? change.before->rule->text : "",
-                  change.after ? change.after->rule->text : "",
-                  {},
-                  remarks_on(change)};
-    for (const ThresholdChange& threshold : change.thresholds) {
-        line.reached.insert(threshold.reached);
-    }
-    for (const Detail& detail : change.details) {
-        if (detail.reached) {
-            line.reached.insert(*detail.reached);
-        } else if (detail.kind != Detail::Kind::footnote) {
-            // The numbers alone no longer say which way the criterion as a whole has moved.
-            line.reached.clear();
-            break;
-        }
-    }
-    return line;
+    return {"criterion",
+            change.warning.name(),
+            change.element,
+            change.zone,
+            to_string(change.kind),
+            change.before ? change.before->rule->text : "",
+            change.after ? change.after->rule->text : "",
+            change.reach ? change.reach->name() : "",
+            remarks_on(change)};
 }
 
 DiffLine diff_line_of(const ZoneChange& change) {
@@ -55,7 +41,8 @@ DiffLine diff_line_of(const ZoneChange& change) {
                   join(change.before, ", "),
                   join(change.after, ", ")};
     for (const ThresholdChange& threshold : change.thresholds) {
-        line.reached.insert(threshold.reached);
+        const std::string_view reached = to_string(threshold.reached);
+        line.reached = line.reached.empty() || line.reached == reached ? reached : "mixed";
         line.remarks.push_back(phrase(threshold));
     }
     return line;
@@ -66,14 +53,11 @@ void add_row(Table& table, const Area& area, std::optional<Date> from, std::opti
     const auto date = [](std::optional<Date> day) {
         return day ? Value(to_string(*day)) : Value();
     };
-    const std::string_view reached = line.reached.size() > 1 ? "mixed"
-                                     : line.reached.empty()  ? ""
-                                                             : to_string(*line.reached.begin());
     table.rows.push_back(
         {text_or_null(area.code), text_or_null(area.name), text_or_null(area.forecast_area),
          date(from), date(to), text_or_null(line.subject), text_or_null(line.warning),
          text_or_null(line.element), text_or_null(line.zone), text_or_null(line.kind),
-         text_or_null(line.before), text_or_null(line.after), text_or_null(reached),
+         text_or_null(line.before), text_or_null(line.after), text_or_null(line.reached),
          text_or_null(join(line.remarks, "; "))});
 }
 
@@ -95,17 +79,23 @@ void add_sheet_rows(Table& table, const SheetDiff& diff) {
     for (const ZoneChange& change : diff.zones) {
         add(diff_line_of(change));
     }
+    for (const GapGroup& gaps : grouped_gaps(diff.annexes_not_compared)) {
+        add({.subject = "annex",
+             .element = gaps.annexes.english(),
+             .kind = "not_compared",
+             .remarks = {gaps.sentence().text()}});
+    }
 }
 
 void add_mesh_rows(Table& table, const AnnexChange& grid) {
-    const std::string annex = "別紙" + grid.annex;
+    const std::string annex = annex_label(grid.annex);
     add_row(table, grid.area, grid.before, grid.after,
             {.subject = "annex", .element = annex, .kind = "changed", .remarks = {phrase(grid)}});
     for (const AnnexRowChange& cell : grid.cells) {
         DiffLine line{"cell", "", annex, cell.mesh, to_string(cell.kind)};
         line.remarks = {phrase(cell)};
         if (cell.reached) {
-            line.reached = {*cell.reached};
+            line.reached = to_string(*cell.reached);
         }
         add_row(table, grid.area, grid.before, grid.after, line);
     }
@@ -122,6 +112,19 @@ Table diff_table(const Diff& diff) {
     }
     for (const AnnexChange& grid : diff.grids) {
         add_mesh_rows(table, grid);
+    }
+    for (const Area& area : diff.not_compared) {
+        add_row(table, area, {}, {},
+                {.subject = "area",
+                 .kind = "not_compared",
+                 .remarks = {one_sheet_caveat({area}).text()}});
+    }
+    for (const auto& [area, annex] : diff.left_out) {
+        add_row(table, area, {}, {},
+                {.subject = "annex",
+                 .element = annex_label(annex),
+                 .kind = "not_compared",
+                 .remarks = {GapGroup{AnnexGap::Reason::missing_after}.why().text()}});
     }
     return table;
 }

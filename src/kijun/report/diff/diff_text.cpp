@@ -1,11 +1,10 @@
 #include "kijun/report/diff/diff_text.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
-
-#include <fmt/core.h>
+#include "kijun/store/area/areas.h"
 
 #include <algorithm>
 #include <map>
@@ -15,10 +14,11 @@ namespace {
 
 std::string render_change(const Change& change, const Terminal& terminal) {
     std::string text = "  " + terminal.paint(change.label(), Color::cyan) + "  " +
-                       terminal.paint(to_string(change.kind), Color::dim) + "\n";
+                       terminal.paint(kind_phrase(change.kind).text(), Color::dim) + "\n";
     const auto add_side = [&](const CriterionVersion& version, std::string_view lead, Color color) {
         text += hanging_line(terminal, lead,
-                             version.rule->text.empty() ? "(blank)" : version.rule->text, color);
+                             version.rule->text.empty() ? worded("diff.blank") : version.rule->text,
+                             color);
     };
     if (change.before && change.after && change.before->rule->text == change.after->rule->text) {
         add_side(*change.after, "    ", Color::none);
@@ -55,8 +55,11 @@ std::string render_layout_rows(const SheetDiff& diff, const Terminal& terminal) 
         }
     }
     const bool added = diff.after->layout == Layout::levels;
-    return "  " + terminal.paint(counted(rows, "row") + " of the layout with levels", Color::cyan) +
-           "  " + terminal.paint(added ? "added" : "removed", Color::dim) + "\n" +
+    return "  " + terminal.paint(worded("diff.layout_rows", {{"count", rows}}), Color::cyan) +
+           "  " +
+           terminal.paint(kind_phrase(added ? ChangeKind::added : ChangeKind::removed).text(),
+                          Color::dim) +
+           "\n" +
            hanging_line(terminal, added ? "  + " : "  - ", join(names, ", "),
                         added ? Color::green : Color::red);
 }
@@ -72,7 +75,10 @@ std::string render_zones(const ZoneChange& change, const Terminal& terminal) {
 }
 
 std::string dates_text(std::optional<Date> before, std::optional<Date> after) {
-    return (before ? to_string(*before) : "none") + " → " + (after ? to_string(*after) : "none");
+    const auto said = [](std::optional<Date> date) {
+        return date ? to_string(*date) : worded("diff.none");
+    };
+    return said(before) + " → " + said(after);
 }
 
 std::string dates_text(const SheetDiff& diff) {
@@ -92,7 +98,8 @@ std::string render_areas(const Diff& diff, const std::vector<std::size_t>& areas
     }
     std::string text =
         areas.size() > 1
-            ? hanging_line(terminal, "", "In " + counted(areas.size(), "area") + ":", Color::bold)
+            ? hanging_line(terminal, "", worded("diff.shared_by", {{"count", areas.size()}}),
+                           Color::bold)
             : "";
     for (const auto& [dates, forecast_areas] : names) {
         std::vector<std::string> parts;
@@ -135,9 +142,7 @@ std::string render_annex_changes(const Diff& diff, const Terminal& terminal) {
     std::string text;
     std::string heading;
     for (const AnnexChange& grid : diff.grids) {
-        const std::string name = grid.area.name.empty()
-                                     ? grid.area.code
-                                     : grid.area.full_name() + " (" + grid.area.code + ")";
+        const std::string name = area_label(grid.area);
         if (std::string own = name + "  " + dates_text(grid.before, grid.after); own != heading) {
             heading = std::move(own);
             text += (text.empty() ? "" : "\n") + hanging_line(terminal, "", heading, Color::bold);
@@ -147,44 +152,41 @@ std::string render_annex_changes(const Diff& diff, const Terminal& terminal) {
     return text.empty() ? "" : text + "\n";
 }
 
-std::string summary_of(const Diff& diff) {
-    std::vector<std::string> parts;
-    const auto differing =
-        static_cast<std::size_t>(std::ranges::count_if(diff.areas, &SheetDiff::differs));
+Phrase summary_of(const Diff& diff) {
+    std::vector<Phrase> parts;
+    const auto differing = std::ranges::count_if(diff.areas, &SheetDiff::differs);
     if (diff.areas.size() == 1 && differing == 0) {
         const SheetDiff& only = diff.areas.front();
-        parts.push_back(
-            fmt::format("{}  {}: no change in the sheet", only.area.full_name(), dates_text(only)));
+        parts.push_back(Phrase("diff.summary.same_sheet",
+                               {{"area", only.area.full_name()}, {"dates", dates_text(only)}}));
     } else if (!diff.areas.empty()) {
-        parts.push_back(fmt::format("Criteria: {}", to_string(diff.counts())));
+        parts.push_back(
+            Phrase("diff.summary.criteria", {{"counts", counts_phrase(diff.counts())}}));
         if (diff.areas.size() > 1) {
-            parts.push_back(fmt::format("{} of {} {}", differing,
-                                        counted(diff.areas.size(), "area"),
-                                        differing == 1 ? "differs" : "differ"));
+            parts.push_back(
+                Phrase("diff.summary.areas", {{"count", differing}, {"total", diff.areas.size()}}));
         }
     }
     if (!diff.not_compared.empty()) {
-        parts.push_back((diff.not_compared.size() == 1
-                             ? diff.not_compared[0].full_name() + " has"
-                             : counted(diff.not_compared.size(), "area") + " have") +
-                        " no second sheet to compare");
+        parts.push_back(one_sheet_caveat(diff.not_compared));
     }
     if (!diff.grids.empty()) {
-        AnnexChange total;
+        ChangeCounts total;
         for (const AnnexChange& grid : diff.grids) {
             total.added += grid.added;
             total.removed += grid.removed;
             total.changed += grid.changed;
         }
-        parts.push_back("Annex rows: " +
-                        to_string(ChangeCounts{total.added, total.removed, total.changed}));
+        parts.push_back(Phrase("diff.summary.annex_rows", {{"counts", counts_phrase(total)}}));
     }
     if (const auto& observed = diff.observed) {
-        parts.push_back(fmt::format("Observations{} from {} to {}",
-                                    observed->station.empty() ? "" : " at " + observed->station,
-                                    observed->from, observed->to));
+        const Phrase span("diff.summary.span", {{"from", observed->from}, {"to", observed->to}});
+        parts.push_back(observed->station.empty()
+                            ? Phrase("diff.summary.observed", {{"span", span}})
+                            : Phrase("diff.summary.observed_at",
+                                     {{"station", observed->station}, {"span", span}}));
     }
-    return parts.empty() ? "No change." : join(parts, ". ") + ".";
+    return parts.empty() ? Phrase("diff.summary.nothing") : Phrase::joined(parts, "diff.sentences");
 }
 
 } // namespace
@@ -245,8 +247,12 @@ std::string render_annex_change(const AnnexChange& change, const Terminal& termi
 }
 
 std::string render_diff(const Diff& diff, const Terminal& terminal) {
-    return render_grouped(diff, terminal) + render_annex_changes(diff, terminal) +
-           hanging_line(terminal, "", summary_of(diff));
+    std::string text = render_grouped(diff, terminal) + render_annex_changes(diff, terminal);
+    for (const std::string& caveat : annex_caveats_of(diff)) {
+        text +=
+            hanging_line(terminal, "", worded("diff.sentence", {{"text", caveat}}), Color::magenta);
+    }
+    return text + hanging_line(terminal, "", worded("diff.sentence", {{"text", summary_of(diff)}}));
 }
 
 } // namespace kijun

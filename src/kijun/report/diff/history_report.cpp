@@ -1,8 +1,9 @@
 #include "kijun/report/diff/history_report.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_json.h"
+#include "kijun/report/diff/diff_phrases.h"
 #include "kijun/report/diff/diff_text.h"
 
 #include <nlohmann/json.hpp>
@@ -12,23 +13,32 @@ namespace {
 
 std::string headline(const HistoryEntry& entry) {
     if (!entry.sheet) {
-        return entry.grids.empty() && entry.first_annexes.empty() ? "annexes: no change"
-                                                                  : "annexes";
+        return worded(entry.grids.empty() && entry.first_annexes.empty() ? "history.same_annexes"
+                                                                         : "history.annexes");
     }
     if (!entry.sheet->before) {
-        return "first sheet: " + counted(entry.sheet->changes.size(), "criterion", "criteria");
+        return worded("history.first_sheet", {{"count", entry.sheet->changes.size()}});
     }
     ChangeCounts counts;
     counts.add(entry.sheet->changes);
-    return (entry.sheet->crosses_layouts() ? "sheet in another layout: " : "sheet: ") +
-           to_string(counts);
+    return worded(entry.sheet->crosses_layouts() ? "history.other_layout" : "history.sheet",
+                  {{"counts", counts_phrase(counts)}});
 }
 
 std::string render_sheet_entry(const SheetDiff& sheet, bool shows_first, const Terminal& terminal) {
-    if (sheet.before) {
-        return join(render_changes(sheet, terminal), "");
-    }
     std::string text;
+    if (sheet.before) {
+        text = join(render_changes(sheet, terminal), "");
+        for (const GapGroup& gaps : grouped_gaps(sheet.annexes_not_compared)) {
+            text += hanging_line(terminal, "  ", gaps.sentence().text(), Color::magenta);
+        }
+        return text;
+    }
+    // The first caveat, that the area first appears, is the headline.
+    const std::vector<std::string> caveats = caveats_of(sheet);
+    for (std::size_t i = 1; i < caveats.size(); ++i) {
+        text += hanging_line(terminal, "  ", caveats[i], Color::magenta);
+    }
     for (std::size_t i = 0; shows_first && i < sheet.changes.size(); ++i) {
         const Change& change = sheet.changes[i];
         text += hanging_line(terminal, "  ", change.label(), Color::cyan) +
@@ -51,8 +61,8 @@ std::string render_history(const History& history, const Terminal& terminal) {
         }
         for (const FirstAnnex& first : entry.first_annexes) {
             text += hanging_line(terminal, "  ",
-                                 "別紙" + first.annex + " first appears, with " +
-                                     counted(first.rows, "row"),
+                                 worded("history.first_annex", {{"annex", annex_label(first.annex)},
+                                                                {"count", first.rows}}),
                                  Color::magenta);
         }
         for (const AnnexChange& grid : entry.grids) {
@@ -70,6 +80,8 @@ Json history_json(const History& history) {
                      {"layout", entry.sheet ? Json(to_string(entry.sheet->after->layout)) : Json()},
                      {"source", entry.sheet ? Json(entry.sheet->after->source) : Json()}};
         json.update(diff_json(History{history.area, history.warning, {entry}}.as_diff()));
+        json["notes"] = entry.sheet ? Json(entry.sheet->after->notes) : Json::array();
+        json.update(area_json(entry.sheet ? entry.sheet->area : history.area));
         json.erase("areas");
         json.erase("not_compared");
         revisions.push_back(std::move(json));

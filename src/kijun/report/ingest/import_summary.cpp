@@ -158,7 +158,7 @@ std::string render_changes(const std::vector<ImportedChanges>& changes, const Te
                 worded("import.changes",
                        {{"title", revision_title(sheet->area.full_name(), sheet->as_of)},
                         {"previous", to_string(change.previous)},
-                        {"counts", to_string(change.counts)}}) +
+                        {"counts", counts_phrase(change.counts)}}) +
                 "\n");
         }
     }
