@@ -90,6 +90,20 @@ TEST_CASE("a folder of analyses replays, and a missing one ends a span", "[grib]
     CHECK_THAT(workspace.run(words).err, has("it is for 2023-06-01T09:00, and so is"));
 }
 
+TEST_CASE("an analysis is held against the whole of a line, unless rain is given", "[grib][eval]") {
+    const Scratch scratch;
+    const GribFile file{{49370070}, 10, std::vector<int>(80, 80)};
+    const auto advisory = [&](std::vector<std::string> words) {
+        words.insert(words.begin(), {"eval", "見本町", "--format", "csv", "--grid",
+                                     scratch.write("g", file.bytes())});
+        const std::string out = samples().run(words).out;
+        const std::size_t row = out.find("レベル2土砂災害注意報");
+        return out.substr(row, out.find('\n', row) - row);
+    };
+    CHECK_THAT(advisory({"rain_1h=150"}), has(",met,") && has("rain_1h 150 mm"));
+    CHECK_THAT(advisory({}), !has(",not_met,"));
+}
+
 TEST_CASE("JMA's analysis against JMA's 別添", "[grib][real]") {
     SKIP_WITHOUT_SHARED();
     const Workspace workspace;

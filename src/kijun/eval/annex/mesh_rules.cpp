@@ -21,11 +21,19 @@ std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
 }
 
 Truth judge_line(const LandslideLine& line, const MeshWeather& values, MeshFinding& finding) {
-    const auto threshold = values.rain_1h ? line.at(*values.rain_1h) : std::nullopt;
+    const Truth truth = reaches_line(line, values);
+    // Without 60分雨量, a value is beyond the line's highest point or short of its lowest.
+    std::optional<double> threshold;
+    if (values.rain_1h) {
+        threshold = line.at(*values.rain_1h);
+    } else if (values.soil_water_index) {
+        threshold =
+            truth == Truth::yes ? std::ranges::max(line.values()) : std::ranges::min(line.values());
+    }
     if (threshold && values.soil_water_index) {
         finding.readings.push_back({"soil_water_index", *values.soil_water_index, *threshold});
     }
-    return reaches_line(line, values);
+    return truth;
 }
 
 Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::optional<double> runoff,

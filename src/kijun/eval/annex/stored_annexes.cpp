@@ -133,18 +133,13 @@ private:
         if (question_.grid) {
             const std::vector<std::string> rivers = keep_named_rivers(rules);
             std::map<std::string, MeshRules> others;
-            const auto values_of = [&](Mesh mesh) {
-                const auto found = question_.grid->find(mesh);
-                return found != question_.grid->end() ? found->second
-                       : analysis                     ? analysis->at(mesh)
-                                                      : std::nullopt;
-            };
+            const auto values_of = [&](Mesh mesh) { return values_at(mesh, analysis); };
             answer = judge_area(rules, values_of, reference.min_cells, [&](Mesh mesh) {
                 return foreign_rules(mesh, data.annex, others, rules_of);
             });
             answer.rivers = rivers;
             if (analysis && answer.grid->has_values) {
-                add_note(answer, Phrase("grib.analysis", {{"time", analysis->stamp()}}));
+                explain_analysis(answer, data.annex);
             }
         } else {
             answer = answer_for_mesh(rules[question_.cell.value_or(Mesh())], reference, question_);
@@ -156,6 +151,33 @@ private:
                 Message::of(Phrase("mesh_eval.no_scope", {{"annex", annex_name(*scope)}}));
         }
         return answer;
+    }
+
+    std::optional<double> given_rain() const {
+        const auto found = question_.values.find("rain_1h");
+        return found != question_.values.end() ? std::optional(found->second) : std::nullopt;
+    }
+
+    std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis) const {
+        if (const auto found = question_.grid->find(mesh); found != question_.grid->end()) {
+            return found->second;
+        }
+        std::optional<MeshWeather> values = analysis ? analysis->at(mesh) : std::nullopt;
+        if (values) {
+            values->rain_1h = given_rain();
+        }
+        return values;
+    }
+
+    void explain_analysis(AnnexAnswer& answer, Annex annex) const {
+        const auto rain = given_rain();
+        if (has_lines(annex) && rain) {
+            answer.inputs.emplace_back("rain_1h");
+            add_note(answer, Phrase("grib.same_rain", {{"rain", *rain}}));
+        }
+        if (answer.truth == Truth::unknown) {
+            add_note(answer, Phrase(has_lines(annex) && !rain ? "grib.no_rain" : "grib.steps"));
+        }
     }
 
     /// Gives the rivers that the question may name.

@@ -20,9 +20,6 @@ public:
     /// Throws InputError, saying that it expected `expected`, if there is no such row.
     UserTable(std::string_view bytes, const std::string& name,
               const std::function<bool(const std::string&)>& is_key, const Phrase& expected);
-    UserTable(std::string_view bytes, const std::string& name,
-              const std::function<bool(const std::string&)>& is_key, std::string_view expected)
-        : UserTable(bytes, name, is_key, Phrase::verbatim(expected)) {}
     UserTable(const UserTable&) = delete;
     UserTable& operator=(const UserTable&) = delete;
 
@@ -44,9 +41,6 @@ public:
     RecordReader look_ahead() const { return records_; }
 
     [[noreturn]] void fail(std::size_t column, const Phrase& cause) const;
-    [[noreturn]] void fail(std::size_t column, const std::string& cause) const {
-        fail(column, Phrase::verbatim(cause));
-    }
 
     /// What `read` returns; an Error from it gets the place of this row and `column`.
     template <typename Read>

@@ -2,6 +2,7 @@
 
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/eval/outlook.h"
+#include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/report/eval/finding.h"
 #include "kijun/report/eval/input_table.h"
 #include "kijun/report/eval/not_judged.h"
@@ -173,7 +174,8 @@ Json question_json(const Question& question) {
             {"rivers", question.rivers},
             {"station", json_of(text_or_null(question.station))},
             {"lead_time", json_of(number_or_null(question.lead_time))},
-            {"cell", question.cell ? Json(to_string(*question.cell)) : Json()}};
+            {"cell", question.cell ? Json(to_string(*question.cell)) : Json()},
+            {"analysis_time", question.analysis ? Json(question.analysis->stamp()) : Json()}};
 }
 
 Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation) {

@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/model/weather/mesh_analysis.h"
 
 #include <array>
 
@@ -66,7 +67,9 @@ std::string question_phrase(const Question& question) {
         parts.push_back(worded("answer.given_lead_time", {{"hours", *question.lead_time}}));
     }
     add("cell", {question.cell ? to_string(*question.cell) : ""});
-    if (question.grid) {
+    if (question.analysis) {
+        parts.push_back(worded("grib.analysis", {{"time", question.analysis->stamp()}}));
+    } else if (question.grid && !question.grid->empty()) {
         parts.push_back(worded("answer.given_meshes", {{"count", question.grid->size()}}));
     }
     return worded_list(parts);

@@ -42,14 +42,17 @@ Phrase length_wording(const Timeline& timeline) {
     return Phrase("replay.length." + std::string(step), {{"count", timeline.size}});
 }
 
-std::string describe_series(const Series& series, const Terminal& terminal) {
+std::string describe_series(const Series& series, bool is_by_meshes, const Terminal& terminal) {
     const Timeline& timeline = series.timeline;
     std::vector<Phrase> parts = {
-        Phrase("replay.observed",
-               {{"station", series.station.empty() ? Phrase("replay.unnamed_station")
-                                                   : Phrase::verbatim(series.station)},
-                {"from", timeline.stamp(0)},
-                {"to", timeline.stamp(timeline.size - 1)}}),
+        is_by_meshes
+            ? Phrase("grib.analyses",
+                     {{"from", timeline.stamp(0)}, {"to", timeline.stamp(timeline.size - 1)}})
+            : Phrase("replay.observed",
+                     {{"station", series.station.empty() ? Phrase("replay.unnamed_station")
+                                                         : Phrase::verbatim(series.station)},
+                      {"from", timeline.stamp(0)},
+                      {"to", timeline.stamp(timeline.size - 1)}}),
         length_wording(timeline)};
     if (series.absent_rows > 0) {
         parts.push_back(Phrase("replay.absent", {{"count", series.absent_rows}}));
@@ -67,7 +70,7 @@ std::string describe_series(const Series& series, const Terminal& terminal) {
         read = Phrase("replay.unused", {{"read", read}, {"columns", worded_list(series.unused)}});
     }
     return paragraph(Phrase::joined(parts).text(), terminal) +
-           paragraph(read.text(), terminal, Color::dim);
+           (is_by_meshes ? "" : paragraph(read.text(), terminal, Color::dim));
 }
 
 std::string render_spans(const Sheet& sheet, const Timeline& timeline, const Replay& replay,
@@ -213,7 +216,7 @@ std::string render_replay(const Sheet& sheet, const Question& question, const Se
     std::string out =
         paragraph(title_of(sheet), terminal, Color::bold) +
         paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
-        describe_series(series, terminal) +
+        describe_series(series, question.grid != nullptr, terminal) +
         (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
         paragraphs(answer_notes(sheet, question, series, replay), terminal);
     const std::vector<OpenCriterion> open = open_criteria(replay);

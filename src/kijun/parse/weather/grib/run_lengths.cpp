@@ -7,9 +7,9 @@ namespace kijun {
 namespace {
 
 std::vector<double> level_values(const GribSection& packing) {
-    constexpr std::int64_t most_decimals = 6;
+    constexpr std::int64_t widest_scale = 6;
     const std::int64_t decimals = packing.signed_number(17, 17);
-    packing.require(std::abs(decimals) <= most_decimals);
+    packing.require(std::abs(decimals) <= widest_scale);
     std::vector<double> levels(static_cast<std::size_t>(packing.pair(15)));
     for (std::size_t i = 0; i < levels.size(); ++i) {
         levels[i] = static_cast<double>(packing.signed_number(18 + 2 * i, 19 + 2 * i)) /
