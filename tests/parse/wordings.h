@@ -288,6 +288,9 @@ inline constexpr Wording wordings[] = {
     {"洪水", "見本川流域の流域雨量指数基準7.5以上", "[on 見本川] runoff_index >= 7.5"},
     {"洪水", "流域雨量指数基準 甲川流域=17 複合基準 甲川流域=(6, 14) 指定河川洪水予報による基準 -",
      "[on 甲川] runoff_index >= 17 or [on 甲川] (surface_rain_index >= 6 and runoff_index >= 14)"},
+    {"大雨", "1時間雨量が35mm以上か、3時間雨量が55mm以上", "rain_1h >= 35 mm or rain_3h >= 55 mm"},
+    {"洪水", "【流域雨量指数基準】甲川流域=18 【複合基準】甲川流域=(7,16)",
+     "[on 甲川] runoff_index >= 18 or [on 甲川] (surface_rain_index >= 7 and runoff_index >= 16)"},
 };
 
 } // namespace kijun::test

@@ -110,6 +110,17 @@ TEST_CASE("export writes an area's cells as GeoJSON", "[export]") {
     CHECK(cells["features"].size() == 42);
 }
 
+TEST_CASE("show gives the annexes of an area that has no sheet", "[show]") {
+    const Workspace workspace;
+    REQUIRE(workspace.run({"import", "samples/annexes"}).status == 0);
+    const Json shown = workspace.run({"show", "9930100", "--format", "json"}).json();
+    CHECK(shown["area_code"] == "9930100");
+    CHECK(shown["criteria"].empty());
+    CHECK_FALSE(shown["annexes"].empty());
+    CHECK_THAT(workspace.run({"show", "9930100"}).out, has("No sheet") && has("レベル3大雨警報"));
+    CHECK_THAT(workspace.run({"show", "9930100", "--at", "2001-01-01"}).err, has("earliest"));
+}
+
 TEST_CASE("a damaged JSON export is refused", "[export]") {
     const Workspace workspace;
     const std::string json = samples().run({"export", "試験市", "--format", "json"}).out;

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "kijun/base/error.h"
 #include "kijun/report/annex/annex_summary.h"
 #include "kijun/report/sheet/sheet_text.h"
 #include "kijun/store/annex/annex_loader.h"
@@ -6,13 +7,53 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace kijun::cli {
 namespace {
+
+void show_annexes_alone(const Invocation& call, const Database& database, const StoredArea& area) {
+    const Date at = call.at();
+    require_in_force(area, at);
+    AnnexLoader loader(database);
+    const AreaAnnexes annexes = loader.load(area, at);
+    if (annexes.annexes.empty()) {
+        const std::vector<AnnexRevision> all = loader.revisions(area);
+        if (all.empty()) {
+            throw Error(Phrase("area.no_sheet", {{"area", area_label(area)}}));
+        }
+        const Date earliest = std::ranges::min(all, {}, &AnnexRevision::as_of).as_of;
+        throw Error(Phrase("area.no_revision", {{"area", area_label(area)},
+                                                {"date", to_string(at)},
+                                                {"earliest", to_string(earliest)}}));
+    }
+    if (call.format() == "json") {
+        const Date as_of = std::ranges::max_element(annexes.annexes, {}, &AnnexData::as_of)->as_of;
+        call.print_json({{"area_code", json_of(text_or_null(area.code))},
+                         {"area_name", json_of(text_or_null(area.name))},
+                         {"forecast_area", json_of(text_or_null(area.forecast_area))},
+                         {"as_of", to_string(as_of)},
+                         {"criteria", Json::array()},
+                         {"notes", Json::array()},
+                         {"annexes", annexes_json(annexes)}});
+        return;
+    }
+    if (call.format() == "table") {
+        call.print(call.terminal().paint(area_label(area), Color::bold) + "\n" +
+                   worded("show.annexes_alone") + "\n\n");
+    }
+    call.print_table(annexes_table(annexes));
+}
 
 int show(const Invocation& call) {
     const Date at = call.at();
     const Database database = call.open_database();
-    const Sheet sheet = SheetLoader(database).load(resolve_area(database, call.value("AREA")), at);
+    const StoredArea area = resolve_area(database, call.value("AREA"));
+    if (!area.has_sheet) {
+        show_annexes_alone(call, database, area);
+        return 0;
+    }
+    const Sheet sheet = SheetLoader(database).load(area, at);
     const AnnexSummaries summaries =
         summarize_annexes(sheet, AnnexLoader(database).load(sheet.area, at));
     if (call.format() == "table") {

@@ -30,8 +30,7 @@ bool Parser::at_next_element() const {
     if (cursor_.at(hazard, element)) {
         return true;
     }
-    const Kind before = cursor_.previous().kind;
-    if (stacks_periods_ && cursor_.at(hours) && !in_zone_ && before != either && before != ka) {
+    if (stacks_periods_ && cursor_.at(hours) && !in_zone_) {
         return true;
     }
     const std::string_view next =
@@ -101,7 +100,7 @@ Condition Parser::read_elements() {
         }
         after = cursor_.position();
         cursor_.accept(comma, full_stop, slash);
-        cursor_.accept(either);
+        cursor_.accept(either, ka);
         cursor_.accept(comma, dot);
     } while (at_next_element());
     cursor_.rewind(after);

@@ -135,7 +135,7 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
         link.has_comma = cursor_.accept(comma) || link.has_comma;
     }
     const bool says_and = !link.is_or() && (link.word != Link::Word::none || after_lone_flag);
-    if (!says_and && at_next_element()) {
+    if (!says_and && !(link.is_or() && cursor_.at(hours)) && at_next_element()) {
         cursor_.rewind(start);
         return std::nullopt;
     }
