@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import globals from "globals";
+import messagesRule from "./messages-rule.js";
 
 // Paths are from the top of the checkout, where tests/browser/lint runs ESLint.
 export default [
@@ -16,7 +17,9 @@ export default [
   {
     files: ["src/**"],
     languageOptions: { globals: globals.browser },
+    plugins: { kijun: { rules: { messages: messagesRule } } },
     rules: {
+      "kijun/messages": "error",
       // Text from a sheet must never be parsed as markup.
       "no-restricted-properties": [
         "error",

@@ -3,18 +3,21 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
-import { at, root, settled, startSite, text, texts } from "./site.js";
+import {
+  at,
+  download,
+  drop,
+  picture,
+  root,
+  screenshot,
+  settled,
+  startSite,
+  text,
+  texts,
+} from "./site.js";
 
 const town = `area=見本町&at=${at}`;
 const hourly = join(root, "samples/observations/hourly.csv");
-
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByText(name, { exact: true }).click(),
-  ]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
 
 describe("the page", () => {
   let site;
@@ -59,7 +62,7 @@ describe("the page", () => {
       await page.locator(`${storm} .unfold`).click();
       assert.match(
         await text(page, storm),
-        /原文（28行目） 20m\/s 読み取り結果 平均風速 20 m\/s 以上/,
+        /原文（28行目） 20m\/s 読み取り結果 平均風速 20m\/s以上/,
       );
 
       await page.locator("#revision").selectOption("2026-11-26");
@@ -81,7 +84,12 @@ describe("the page", () => {
         "強風注意報 平均風速 陸上 基準に到達",
         "強風注意報 平均風速 海上 基準に到達",
       ]);
-      assert.match(await text(page, "#not-reached"), /25 m\/s 以上 ?入力 21 m\/s（あと 4 m\/s）/);
+      assert.match(await text(page, "#not-reached"), /暴風警報 平均風速 海上.*25m\/s.*4m\/s/);
+      const undecided = await text(page, "#undecided h2 small");
+      assert.match(await text(page, ".toolbar b"), new RegExp(`判定できない ${undecided}件`));
+      assert.match(await text(page, ".caveat"), /安全という意味ではありません/);
+      assert.match(await text(page, ".wants"), /波浪警報 有義波高/);
+      assert.equal(await page.locator(".tree:visible").count(), 0);
       await page.locator("#undecided .need").first().click();
       await page.locator(":focus").selectOption("はい");
       await page.getByLabel("陸上").check();
@@ -108,13 +116,50 @@ describe("the page", () => {
 
   it("shows what changed, and downloads the 新旧対照表", () =>
     site.visit("diff?area=見本町&from=2026-05-28&to=2026-11-26", async (page) => {
-      assert.match(await text(page), /暴風警報 平均風速 陸上 20 m\/s 以上 18 m\/s 以上 達しやすい/);
-      assert.deepEqual((await texts(page, ".amendment u")).slice(0, 2), ["18m/s", "20m/s"]);
-      const file = await download(page, "新旧対照表（Excel）");
+      assert.match(await text(page), /暴風警報 平均風速 陸上 20m\/s 18m\/s 早く到達 .*平均風速/);
+      assert.deepEqual((await texts(page, ".amendment u")).slice(0, 2), ["20m/s", "18m/s"]);
+      assert.match(await text(page, ".amendment thead"), /5月28日.*11月26日/);
+      const file = await download(page, "Excel");
       assert.equal(file.name, "見本町_新旧対照表.xlsx");
       assert.equal(file.bytes.toString("latin1", 0, 2), "PK");
       await page.locator("#from").selectOption("2026-11-26");
       assert.match(await text(page), /違いはありません/);
+    }));
+
+  it("says which annexes were not compared", () =>
+    site.visit("diff?area=見本町&from=2025-05-29&to=2026-05-28", async (page) =>
+      assert.match(await text(page, "#not-compared"), /別紙1-1/),
+    ));
+
+  it("offers no import unless the server allows it", () =>
+    site.visit("import", async (page) => {
+      assert.match(await text(page), /許可されていません/);
+      assert.doesNotMatch(await text(page, "#top"), /取り込み/);
+    }));
+
+  it("colours the map by what a file of values reaches", () =>
+    site.visit(`map?${town}`, async (page) => {
+      await drop(page, { "値.csv": "mesh,surface_rain_index\n49370011,99\n" });
+      assert.deepEqual(await texts(page, ".legend li"), [
+        "レベル5大雨特別警報 1",
+        "値がなく判定できません 41",
+      ]);
+      await page
+        .locator("#mesh-values")
+        .setInputFiles(join(root, "samples/observations/soil.grib2"));
+      assert.match(await text(page, "#findings"), /レベル2土砂災害注意報.*42格子/);
+      await drop(page, { "値.csv": "a,b\n1,2\n" });
+      assert.match(await text(page, ".error"), /値\.csv/);
+      assert.equal(await page.locator(".cells rect").count(), 42);
+    }));
+
+  it("counts frost only between the dates that are given to its season", () =>
+    site.visit(`replay?${town}`, async (page) => {
+      await drop(page, { "冬.csv": "time,min_temp\n2026-01-10,-2\n2026-01-11,9\n2026-04-10,1\n" });
+      assert.deepEqual(await texts(page, "time"), []);
+      await page.getByLabel("晩霜期の期間").fill("4/1-5/20");
+      await page.keyboard.press("Tab");
+      assert.deepEqual(await texts(page, "time"), ["2026-04-10", "2026-04-10"]);
     }));
 
   it("compares areas side by side", () =>
@@ -144,16 +189,9 @@ describe("the page", () => {
 
   it("charts a dropped file of observations", () =>
     site.visit(`replay?${town}&zone=陸上`, async (page) => {
-      const drop = async (content) => {
-        const dataTransfer = await page.evaluateHandle((bytes) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([bytes], "観測.csv"));
-          return transfer;
-        }, content);
-        await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
-      };
+      const observe = (content) => drop(page, { "観測.csv": content });
       const rows = [5, 14, 21, 13, 5].map((speed, hour) => `2026-02-03T0${hour + 1}:00,${speed}`);
-      await drop(["time,wind_speed", ...rows, ""].join("\n"));
+      await observe(["time,wind_speed", ...rows, ""].join("\n"));
       assert.match(
         await text(page),
         /強風注意報 陸上 2026-02-03 02:00 2026-02-03 04:00 平均風速 21 m\/s/,
@@ -161,9 +199,9 @@ describe("the page", () => {
       assert.equal(await page.locator(".chart .threshold").count(), 2);
       assert.equal(await page.locator(".chart .span").count(), 2);
       assert.match((await download(page, "CSV")).bytes.toString(), /暴風警報.*2026-02-03T03:00/);
-      await drop("time,wind_speed\n");
-      assert.match(await text(page, ".error"), /観測値が入っていません/);
-      await drop("0".repeat(17 * 2 ** 20));
+      await observe("time,wind_speed\n");
+      assert.match(await text(page, ".error"), /観測\.csv.*観測値/);
+      await observe("0".repeat(17 * 2 ** 20));
       assert.match(await text(page, ".error"), /16 MB まで/);
     }));
 
@@ -188,7 +226,7 @@ describe("the page", () => {
 
   it("explains a bad address in Japanese", async () => {
     for (const [address, cause] of [
-      ["sheet?area=見本市", /候補：架空県\/見本町/],
+      ["sheet?area=見本市", /架空県\/見本町ではありませんか/],
       ["sheet?area=見本町&at=2001-01-01", /最も古い版は令和7年5月29日/],
       ["sheet?area=見本町&at=2026-02-30", /日付を読み取れません/],
       [`eval?${town}&cell=53394611`, /この市町村の別紙にありません/],
@@ -212,23 +250,11 @@ describe("the page", () => {
   for (const [name, address] of Object.entries(views)) {
     it(`${name}: has its date and 出典 on a desk, a phone and paper, in both languages`, () =>
       site.visit(address, async (page) => {
-        const picture = (kind) =>
-          process.env.SCREENSHOTS &&
-          page.screenshot({
-            path: join(process.env.SCREENSHOTS, `${name}-${kind}.png`),
-            fullPage: true,
-          });
         if (name === "replay") {
           await page.locator("#observations").setInputFiles(hourly);
         }
         assert.match(await text(page), /令和\d+年\d+月\d+日.*出典：気象庁|出典：気象庁.*令和/);
-        assert.equal(await text(page, ".error"), "");
-        assert.doesNotMatch(await text(page), /undefined|NaN|null|\[object/);
-        await picture("desk");
-
-        await page.setViewportSize({ width: 360, height: 740 });
-        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-        await picture("phone");
+        await picture(page, name);
 
         await page.setViewportSize({ width: 690, height: 1000 });
         await page.emulateMedia({ media: "print" });
@@ -237,14 +263,14 @@ describe("the page", () => {
           0,
         );
         assert.ok(await page.locator(".source").isVisible());
-        await picture("paper");
+        await screenshot(page, `${name}-paper`);
 
         await page.setViewportSize({ width: 1280, height: 860 });
         await page.emulateMedia({ media: "screen" });
         await page.getByText("English").click();
         assert.match(await text(page, "#top"), /Weather warning criteria/);
         assert.equal(await text(page, ".error"), "");
-        await picture("english");
+        await screenshot(page, `${name}-english`);
       }));
   }
 
@@ -259,7 +285,7 @@ describe("the page", () => {
       .replaceAll("試験市", "新規市")
       .replace("落雷等により被害が予想される場合", markup.replace("<", "&lt;"));
     site.run("import", writtenAs("new.tsv", sheet));
-    for (const view of ["sheet?original=1", "eval?wind_speed=1", "compare?with=試験市"]) {
+    for (const view of ["sheet?original=1", "compare?with=試験市"]) {
       await site.visit(`${view}&area=新規市&at=${at}`, async (page) => {
         assert.ok((await page.locator("main").textContent()).includes(markup), view);
         assert.equal(await page.locator("main img").count(), 0);

@@ -1,11 +1,13 @@
-// A server of the test's own, on a database of samples/, and a Chromium to visit it with.
+// A server of the test's own, on a database of its own, and a Chromium to visit it with.
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { inflateRawSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -26,20 +28,26 @@ function findChromium() {
   return path;
 }
 
-export async function startSite() {
+/** With `importing`, there is no database yet and the page may import. Otherwise it has samples/. */
+export async function startSite({ importing = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "kijun-browser-"));
   const database = ["--db", join(folder, "kijun.db")];
   const run = (...words) => execFileSync(kijun, [...words, ...database], { stdio: "pipe" });
-  run("import", join(root, "samples"));
+  if (!importing) {
+    run("import", join(root, "samples"));
+  }
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
     // Under a plain C locale, Chromium renames a download whose name is Japanese.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
-  const server = spawn(kijun, ["serve", "--port", "0", ...database], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const options = importing ? ["--allow-import"] : [];
+  const server = spawn(kijun, ["serve", "--port", "0", ...options, ...database]);
+  const said = createInterface(server.stderr).on("line", (line) => console.error(line));
+  const token = new Promise((done) =>
+    said.on("line", (line) => line.includes("token=") && done(line.split("=")[1])),
+  );
   process.on("exit", () => server.kill());
   const ended = once(server, "exit");
   const [url] = await Promise.race([
@@ -50,6 +58,8 @@ export async function startSite() {
   return {
     folder,
     run,
+    database: database[1],
+    token: importing ? await token : null,
 
     /**
      * Opens a view and runs `steps` on it. A script's error, a breach of the policy or a request
@@ -97,6 +107,57 @@ export async function startSite() {
 export async function settled(page) {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   await page.locator("body:not(:has([aria-busy])) #language").waitFor({ state: "attached" });
+}
+
+/** Drops files, given by name, on the view's drop zone. */
+export async function drop(page, files) {
+  const encoded = Object.entries(files).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString("base64"),
+  ]);
+  const dataTransfer = await page.evaluateHandle((all) => {
+    const transfer = new DataTransfer();
+    for (const [name, base64] of all) {
+      const binary = atob(base64);
+      const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+      transfer.items.add(new File([bytes], name));
+    }
+    return transfer;
+  }, encoded);
+  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+}
+
+export async function download(page, label) {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByText(label, { exact: true }).click(),
+  ]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+/** The text of one file in a zip, found through the directory at the zip's end. */
+export function memberOf(zip, name) {
+  const entry = zip.lastIndexOf("PK\x01\x02", zip.lastIndexOf(name));
+  const header = zip.readUInt32LE(entry + 42);
+  const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
+  const bytes = zip.subarray(start, start + zip.readUInt32LE(entry + 20));
+  return (zip.readUInt16LE(entry + 10) === 0 ? bytes : inflateRawSync(bytes)).toString();
+}
+
+export const screenshot = (page, name) =>
+  process.env.SCREENSHOTS &&
+  page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
+
+/** Sees that a view is whole and fits a phone, and takes its picture at both widths. */
+export async function picture(page, name) {
+  assert.equal(await text(page, ".error"), "");
+  assert.doesNotMatch(await text(page), /undefined|NaN|null|\[object/);
+  await screenshot(page, `${name}-desk`);
+  const desk = page.viewportSize();
+  await page.setViewportSize({ width: 360, height: 740 });
+  await screenshot(page, `${name}-phone`);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await page.setViewportSize(desk);
 }
 
 /** The visible text of each match, with its white space made single. */

@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import re
 import signal
 import socket
 import subprocess
@@ -87,6 +88,38 @@ class ServeTest(ProgramTest):
         response = self.fetch("/api/sql", "SELECT 1 & 3 = 1" + " " * 9000,
                               Content_Type="application/x-www-form-urlencoded")
         self.assertEqual(json.loads(response.body)["rows"], [[1]])
+
+    def test_only_the_printed_token_lets_a_request_import(self):
+        sheet = (ROOT / "samples/sheets/2026-05-28/reiji.md").read_bytes()
+        self.serve()
+        self.assertEqual(self.fetch("/api/import?store=1", sheet, X_Kijun_Token="").status, 403)
+        self.database = self.folder / "new.db"
+        tokens = []
+        for _ in range(2):
+            said = self.serve("--allow-import").stderr
+            tokens += re.findall("[0-9a-f]{32}", said.readline() + said.readline())
+        earlier, token = tokens
+        for headers in ({}, {"X_Kijun_Token": earlier},
+                        {"X_Kijun_Token": token, "Origin": "http://other.example"}):
+            self.assertEqual(self.fetch("/api/import?store=1", b"x", **headers).status, 403)
+        self.assertEqual(self.fetch("/api/import", b"0" * 2**24).status, 403)
+        self.assertFalse(self.database.exists())
+        self.assertEqual(self.fetch("/api/import?store=1", sheet, X_Kijun_Token=token).status, 200)
+        self.assertIn("例示村", self.kijun("list").stdout)
+
+    def test_a_form_has_its_parts_read_in_order_and_counted(self):
+        self.serve()
+
+        def form(*contents):
+            parts = "".join(f'--x\r\nContent-Disposition: form-data; name="f"; filename="{i}.csv"'
+                            f"\r\n\r\n{content}\r\n" for i, content in enumerate(contents))
+            return self.fetch("/api/replay?area=見本町&at=2026-06-01&lang=ja", parts + "--x--\r\n",
+                              Content_Type="multipart/form-data; boundary=x")
+
+        good = "time,wind_speed\n2026-06-01T01:00,21\n2026-06-01T02:00,5\n"
+        self.assertEqual(form(good).status, 200)
+        self.assertIn(b"1.csv", form(good, "a,b\n1,2\n").body)
+        self.assertIn("5000件まで", form(*["x"] * 5001).body.decode())
 
     def test_an_import_appears_and_the_server_changes_nothing(self):
         server = self.serve()

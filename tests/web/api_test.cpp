@@ -3,25 +3,12 @@
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"
 #include "support/catch.h"
-#include "support/program.h"
+#include "web/calls.h"
 
 #include <nlohmann/json.hpp>
 
 namespace kijun::test {
 namespace {
-
-/// `target` is a path and a query string without escapes. A body makes it a POST.
-web::Response call(std::string_view target, const std::vector<web::Upload>& uploads = {},
-                   const Workspace& workspace = samples()) {
-    const auto parts = split(target, "?");
-    web::Request request{uploads.empty() ? "GET" : "POST", std::string(parts[0]), {}, uploads};
-    for (std::size_t i = 1; i < parts.size(); ++i) {
-        for (const std::string_view pair : split(parts[i], "&")) {
-            request.parameters.emplace_back(split(pair, "=").front(), split(pair, "=").back());
-        }
-    }
-    return web::respond(request, workspace.database());
-}
 
 Json json_at(std::string_view target, const std::vector<web::Upload>& uploads = {}) {
     const web::Response response = call(target, uploads);
@@ -35,12 +22,6 @@ Json printed(std::vector<std::string> command) {
     return samples().run(command).json();
 }
 
-/// `404 area`
-std::string refusal(const web::Response& response) {
-    return std::to_string(response.status) + " " +
-           Json::parse(response.body).at("error").at("code").get<std::string>();
-}
-
 std::string found(const std::string& query) {
     std::vector<std::string> names;
     const Json json = json_at("/api/areas?q=" + query);
@@ -48,10 +29,6 @@ std::string found(const std::string& query) {
         names.push_back(area.at("area_name"));
     }
     return join(names, " ");
-}
-
-web::Upload upload(const std::string& path) {
-    return {path, read_file(path)};
 }
 
 TEST_CASE("the API answers as the commands do", "[web]") {
@@ -117,6 +94,7 @@ TEST_CASE("each refusal has a status and a code", "[web]") {
 TEST_CASE("a bad upload is refused by its name", "[web]") {
     const web::Response response = call("/api/replay?area=見本町", {{"冬.csv", "a,b\n1,2\n"}});
     CHECK(refusal(response) == "400 observations");
+    CHECK(refusal(call("/api/audit?area=見本町", {{"計画.txt", "基準なし\n"}})) == "400 plan");
     CHECK_THAT(response.body, has("冬.csv"));
 }
 
@@ -156,16 +134,41 @@ TEST_CASE("the SQL box has every question of the cookbook, in Japanese too", "[w
     CHECK(web::read_cookbook("# Title\n## Prose only\ntext\n## Cut off\n```sql\nSELECT").empty());
 }
 
-template <std::size_t... kinds>
-std::vector<Node> one_of_each(std::index_sequence<kinds...>) {
-    return {Node(std::in_place_index<kinds>)...};
+TEST_CASE("the questions name what the database has", "[web]") {
+    const Workspace workspace;
+    workspace.run({"import", "samples/sheets/2026-05-28/reiji.md"});
+    const Json questions = Json::parse(call("/api/cookbook", {}, workspace).body).at("questions");
+    for (const char* absent : {"見本町", "模擬町", "試験市", "架空県"}) {
+        CHECK_THAT(questions.dump(), !has(absent));
+    }
+    const web::Response first = call("/api/sql", {{"", questions[0].at("sql")}}, workspace);
+    CHECK_THAT(first.body, has("暴風警報"));
+    CHECK_THAT(json_at("/api/cookbook?area=試験市")["questions"][0].dump(), has("'試験市'"));
 }
 
-TEST_CASE("the page has words for every kind of condition", "[web]") {
-    const std::string script = call("/reading.js").body;
-    for (const Node& node : one_of_each(std::make_index_sequence<std::variant_size_v<Node>>())) {
-        CHECK_THAT(script, has("case \"" + std::string(kind_name(node)) + "\":"));
-    }
+TEST_CASE("a refusal is English unless Japanese is asked for", "[web]") {
+    CHECK_THAT(call("/api/sheet").body, has("area is required"));
+    CHECK_THAT(call("/api/sheet?lang=ja").body, has("area を指定してください"));
+    CHECK(refusal(call("/api/sheet?area=見本市&lang=ja")) == "404 area");
+    CHECK(refusal(call("/api/eval?area=見本町&lang=fr")) == "400 request");
+    CHECK(json_at("/api/eval?area=見本町&at=2026-06-01&lang=ja").at("results").size() ==
+          json_at("/api/eval?area=見本町&at=2026-06-01").at("results").size());
+}
+
+TEST_CASE("the page is given its own part of the catalogue", "[web]") {
+    const std::string script = call("/messages.js").body;
+    CHECK_THAT(script, has("警報・注意報の発表基準") && has("Weather warning criteria"));
+    CHECK_THAT(script, !has("web.busy"));
+}
+
+TEST_CASE("a whole forecast area is found and diffed", "[web]") {
+    CHECK(json_at("/api/areas?q=架空").at("forecast_areas") == Json::array({"架空県"}));
+    CHECK(json_at("/api/areas?q=ミホン").at("forecast_areas").empty());
+    CHECK(json_at("/api/region?area=架空県").at("areas").size() == 3);
+    const std::string query = "?area=架空県&from=2026-06-01&to=2026-12-01";
+    CHECK(json_at("/api/amendment" + query).at("tables").size() >= 2);
+    CHECK(call("/api/amendment" + query + "&format=docx").file_name == "架空県_新旧対照表.docx");
+    CHECK(refusal(call("/api/diff?area=月面県")) == "404 area");
 }
 
 TEST_CASE("a download's name cannot break its header", "[web]") {

@@ -43,33 +43,42 @@ private:
 web::ServerOptions server_options_of(const Invocation& call) {
     const auto port = call.has("--port") ? parse_count(call.value("--port")) : usual_port;
     if (!port || *port > last_port) {
-        throw UsageError("--port takes a whole number from 0 to 65535");
+        throw UsageError(Phrase("serve.port"));
     }
-    web::ServerOptions options{.database_path = call.database_path(),
-                               .port = *port,
-                               .host_names = call.values("--allow-host")};
+    web::ServerOptions options{
+        .site = {call.database_path()}, .port = *port, .host_names = call.values("--allow-host")};
     if (call.has("--host")) {
         options.address = call.value("--host");
     }
     if (options.address.empty()) {
-        throw UsageError("--host takes an address, such as 0.0.0.0");
+        throw UsageError(Phrase("serve.address"));
+    }
+    if (call.has("--allow-import")) {
+        options.site.import_token = web::new_token();
     }
     return options;
 }
 
 int serve(const Invocation& call) {
     const web::ServerOptions options = server_options_of(call);
-    // A database that cannot be read is said here, and not to the first visitor.
-    static_cast<void>(Database(options.database_path, Database::Access::strictly_read));
+    const web::Site& site = options.site;
+    // A database that cannot be read or made is said here, and not to the first visitor.
+    if (site.awaits_first_import()) {
+        static_cast<void>(Transaction(site.database_path));
+    } else {
+        static_cast<void>(Database(site.database_path, Database::Access::strictly_read));
+    }
     const StopSignals stop;
     const web::Server server(options);
     call.print(server.url() + "\n");
     std::fflush(stdout); // a script that asked for port 0 is waiting for the line
-    call.say("Serving " + options.database_path + " to " +
-             (web::is_loopback(options.address)
-                  ? "this machine only"
-                  : "everyone who can reach this machine, with no password") +
-             ". Ctrl-C stops it.");
+    call.say(Phrase(web::is_loopback(options.address) ? "serve.private" : "serve.shared",
+                    {{"database", site.database_path}}));
+    if (site.allows_import()) {
+        call.say(Phrase("serve.token", {{"token", site.import_token}}));
+        call.say(Phrase("serve.import_link",
+                        {{"url", server.url() + "#/import?token=" + site.import_token}}));
+    }
     stop.wait();
     return 0;
 }
@@ -77,18 +86,16 @@ int serve(const Invocation& call) {
 const Registration serve_command({
     .name = "serve",
     .rank = 110,
-    .summary = "Serve a web page for looking at the criteria",
-    .description = "Prints the page's address, and runs until it is interrupted. The page needs no "
-                   "internet and cannot change the database. An import shows without a restart. "
-                   "docs/web.md describes the page and its JSON API.",
-    .options = {{"--port", "N", "default 8080; 0 takes any that is free"},
-                {"--host", "ADDRESS",
-                 "listen here; default 127.0.0.1, and 0.0.0.0 shares the page with the network"},
+    .summary = "serve.help.summary",
+    .description = "serve.help.description",
+    .options = {{"--port", "N", "serve.help.port"},
+                {"--host", "ADDRESS", "serve.help.host"},
                 {.name = "--allow-host",
                  .value = "NAME",
-                 .help = "also answer to this host name, such as a proxy's",
-                 .repeats = true}},
-    .examples = {"kijun serve", "kijun serve --port 0"},
+                 .help = "serve.help.allow_host",
+                 .repeats = true},
+                {"--allow-import", "", "serve.help.allow_import"}},
+    .examples = {"kijun serve", "kijun serve --port 0", "kijun serve --allow-import"},
     .run = serve,
     .formats = {},
 });

@@ -148,7 +148,7 @@ private:
         read_all(files.size(), window_for(0), [&](std::size_t index, SheetReader& reader) {
             ParsedFile file = parse_file(std::move(files[index].name),
                                          std::move(files[index].bytes), reader, options_.as_of);
-            file.is_named = are_named;
+            file.is_named = are_named && files[index].is_named;
             return file;
         });
         files.clear();

@@ -103,6 +103,8 @@ ImportReport import_files(Transaction& transaction, const std::vector<std::strin
 struct NamedBytes {
     std::string name;
     std::string bytes;
+    /// False for one that came with a folder, and is skipped if kijun has no use for it.
+    bool is_named = true;
 };
 
 ImportReport import_bytes(Transaction& transaction, std::vector<NamedBytes> files,

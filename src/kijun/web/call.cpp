@@ -20,7 +20,7 @@ std::vector<std::string> Call::values(std::string_view name) const {
 std::string Call::value(std::string_view name) const {
     const std::vector<std::string> found = values(name);
     if (found.size() > 1) {
-        throw Refusal(400, "request", std::string(name) + " is given more than once");
+        throw Refusal(400, "request", Phrase("web.repeated", {{"name", name}}));
     }
     return found.empty() ? "" : found.front();
 }
@@ -28,7 +28,7 @@ std::string Call::value(std::string_view name) const {
 std::string Call::required(std::string_view name) const {
     std::string text = value(name);
     if (text.empty()) {
-        throw Refusal(400, "request", std::string(name) + " is required");
+        throw Refusal(400, "request", Phrase("web.required", {{"name", name}}));
     }
     return text;
 }
@@ -48,14 +48,14 @@ Date Call::at() const {
 std::string Call::format(const std::vector<std::string>& formats) const {
     const std::string asked = value("format");
     if (!asked.empty() && std::ranges::find(formats, asked) == formats.end()) {
-        throw Refusal(400, "request", "format must be one of " + join(formats, ", "));
+        throw Refusal(400, "request", Phrase("web.format", {{"formats", join(formats, ", ")}}));
     }
     return asked.empty() ? formats.front() : asked;
 }
 
 const Upload& Call::upload() const {
     if (request_.uploads.size() != 1) {
-        throw Refusal(400, "request", request_.path + " takes one body that is not empty");
+        throw Refusal(400, "request", Phrase("web.one_body", {{"path", request_.path}}));
     }
     return request_.uploads.front();
 }
@@ -63,7 +63,7 @@ const Upload& Call::upload() const {
 const Database& Call::database() {
     if (!database_) {
         database_ = refusing(503, "database", [this] {
-            return Database(database_path_, Database::Access::strictly_read);
+            return Database(site_.database_path, Database::Access::strictly_read);
         });
     }
     return *database_;
@@ -73,12 +73,25 @@ StoredArea Call::area(std::string_view query) {
     return refusing(404, "area", [&] { return resolve_area(database(), query); });
 }
 
+std::vector<StoredArea> Call::areas() {
+    return refusing(404, "area", [this] { return resolve_areas(database(), required("area")); });
+}
+
 Sheet Call::sheet(const StoredArea& area) {
     return refusing(404, "revision", [&] { return SheetLoader(database()).load(area, at()); });
 }
 
 std::string file_stem(const Sheet& sheet) {
     return sheet.area.name + "_" + to_string(sheet.as_of);
+}
+
+std::string key_of(const Area& area) {
+    const bool is_named = !area.name.empty() && !area.forecast_area.empty();
+    return is_named || area.code.empty() ? area.full_name() : area.code;
+}
+
+std::string name_of(const Upload& upload) {
+    return upload.name.empty() ? worded("web.upload") : upload.name;
 }
 
 } // namespace kijun::web

@@ -3,8 +3,10 @@
 #include "kijun/base/strings.h"
 #include "kijun/report/writers/csv.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
 
 namespace kijun::web {
 namespace {
@@ -12,6 +14,7 @@ namespace {
 constexpr std::pair<std::string_view, std::string_view> media_types[] = {
     {".css", "text/css; charset=utf-8"},
     {".csv", "text/csv; charset=utf-8"},
+    {".docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document"},
     {".geojson", "application/geo+json"},
     {".html", "text/html; charset=utf-8"},
     {".js", "text/javascript; charset=utf-8"},
@@ -28,13 +31,18 @@ bool is_plain(char c) {
 
 } // namespace
 
+Language Request::language() const {
+    const std::pair<std::string, std::string> japanese("lang", "ja");
+    return std::ranges::count(parameters, japanese) > 0 ? Language::japanese : Language::english;
+}
+
 Response json_response(const Json& json) {
     return {.type = media_type(".json"), .body = dump(json, -1)};
 }
 
 Response error_response(const Refusal& refusal) {
     Response response =
-        json_response({{"error", {{"code", refusal.code}, {"message", refusal.what()}}}});
+        json_response({{"error", {{"code", refusal.code}, {"message", refusal.phrase().text()}}}});
     response.status = refusal.status;
     return response;
 }

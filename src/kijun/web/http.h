@@ -24,6 +24,13 @@ struct Request {
     std::vector<std::pair<std::string, std::string>> parameters;
     /// The parts of a multipart body. Any other body is one part without a name.
     std::vector<Upload> uploads;
+    /// What was sent to be allowed to import.
+    std::string token;
+    /// The declared length of the body. The server keeps no upload of one that will be refused.
+    std::size_t body_bytes = 0;
+
+    /// Japanese with `lang=ja`, and otherwise English.
+    Language language() const;
 };
 
 struct Response {
@@ -34,11 +41,11 @@ struct Response {
     std::string file_name;
 };
 
-/// A request that gets no answer. `code` is stable, so that the page can say why in Japanese.
+/// A request that gets no answer. `code` is stable, and the same in every language.
 class Refusal : public Error {
 public:
-    Refusal(int http_status, std::string_view cause, const std::string& message)
-        : Error(message), status(http_status), code(cause) {}
+    Refusal(int http_status, std::string_view cause, const Phrase& why)
+        : Error(why), status(http_status), code(cause) {}
 
     int status;
     /// Always a literal.
@@ -53,11 +60,12 @@ auto refusing(int status, std::string_view code, const Step& step) {
     } catch (const Refusal&) {
         throw;
     } catch (const Error& error) {
-        throw Refusal(status, code, error.what());
+        throw Refusal(status, code, error.phrase());
     }
 }
 
 Response json_response(const Json& json);
+/// Worded in the current language.
 Response error_response(const Refusal& refusal);
 /// The name's extension gives the type.
 Response download(std::string file_name, std::string bytes);

@@ -7,7 +7,14 @@ namespace kijun::limits {
 
 /// The body of a request. Ten years of hourly observations are a third of it.
 constexpr std::size_t upload_bytes = 16 * mebibyte;
+/// A plan of hundreds of pages, with its pictures.
+constexpr std::size_t plan_bytes = 64 * mebibyte;
+/// Only whoever has the token can make the server hold this much.
+constexpr std::size_t import_bytes = 256 * mebibyte;
+constexpr std::size_t upload_files = 5'000;
 constexpr std::size_t compared_areas = 12;
+/// Areas whose changes an import from the page shows in full; the rest are counted.
+constexpr std::size_t previewed_areas = 50;
 
 constexpr std::size_t sql_text_bytes = 64 << 10;
 constexpr int sql_milliseconds = 5'000;

@@ -2,7 +2,7 @@
 
 #include "kijun/base/unicode/display.h"
 #include "kijun/web/embedded.h"
-#include "kijun/web/limits.h"
+#include "kijun/web/messages.h"
 
 #include <algorithm>
 #include <condition_variable>
@@ -18,7 +18,7 @@ public:
         std::unique_lock lock(mutex);
         if (!freed.wait_for(lock, std::chrono::seconds(limits::turn_seconds),
                             [] { return taken < limits::costly_calls; })) {
-            throw Refusal(503, "busy", "the server is busy; try again in a moment");
+            throw Refusal(503, "busy", Phrase("web.busy"));
         }
         ++taken;
     }
@@ -42,27 +42,61 @@ bool is_method(const Request& request, std::string_view method) {
 
 Response page_file(const Request& request) {
     const std::string path = request.path == "/" ? "/index.html" : request.path;
+    if (path == "/messages.js" && is_method(request, "GET")) {
+        return {.type = media_type(path), .body = messages_script()};
+    }
     for (const EmbeddedFile& file : page_files()) {
         if (path == "/" + std::string(file.name) && is_method(request, "GET")) {
             return {.type = media_type(file.name), .body = std::string(file.bytes)};
         }
     }
-    throw Refusal(404, "request", "there is nothing at " + abbreviate(request.path));
+    throw Refusal(404, "request", Phrase("web.no_path", {{"path", abbreviate(request.path)}}));
 }
 
-Response answer(const Route& route, const Request& request, const std::string& database_path) {
+const Route* route_of(const Request& request) {
+    const auto found = std::ranges::find_if(routes(), [&](const Route& route) {
+        return route.path == request.path && is_method(request, route.method);
+    });
+    return found != routes().end() ? &*found : nullptr;
+}
+
+/// What can be told before the body is read.
+std::optional<Refusal> objection_to(const Route& route, const Request& request, const Site& site) {
+    if (route.needs_token && !site.accepts(request.token)) {
+        return site.allows_import() ? Refusal(403, "token", Phrase("web.token"))
+                                    : Refusal(403, "read_only", Phrase("web.import_off"));
+    }
+    if (request.body_bytes > route.most_bytes) {
+        return Refusal(413, "too_large",
+                       Phrase("web.too_large", {{"size", route.most_bytes / limits::mebibyte}}));
+    }
     for (const auto& [name, value] : request.parameters) {
-        if (!route.takes_inputs &&
-            std::ranges::find(route.parameters, name) == route.parameters.end()) {
-            throw Refusal(400, "request",
-                          request.path + " has no parameter '" + abbreviate(name) + "'");
+        if (name == "lang" && !value.empty() && value != "en" && value != "ja") {
+            return Refusal(400, "request", Phrase("web.language"));
         }
+        if (name != "lang" && !route.takes_inputs &&
+            std::ranges::count(route.parameters, name) == 0) {
+            return Refusal(
+                400, "request",
+                Phrase("web.no_parameter", {{"path", request.path}, {"name", abbreviate(name)}}));
+        }
+    }
+    return std::nullopt;
+}
+
+Response answer(const Route& route, const Request& request, const Site& site) {
+    if (const auto refusal = objection_to(route, request, site)) {
+        return error_response(*refusal);
+    }
+    if (request.uploads.size() > limits::upload_files) {
+        throw Refusal(413, "too_large",
+                      Phrase("web.too_many_files", {{"most", limits::upload_files}}));
     }
     std::optional<Turn> turn;
     if (route.is_costly) {
         turn.emplace();
     }
-    Call call(request, database_path);
+    Call call(request, site);
     return refusing(400, "request", [&] { return route.answer(call); });
 }
 
@@ -71,8 +105,8 @@ Response answer(const Route& route, const Request& request, const std::string& d
 const std::vector<Route>& routes() {
     static const std::vector<Route> all = [] {
         std::vector<Route> joined;
-        for (const auto& part :
-             {sheet_routes(), evaluation_routes(), change_routes(), mesh_routes(), sql_routes()}) {
+        for (const auto& part : {area_routes(), sheet_routes(), evaluation_routes(),
+                                 change_routes(), mesh_routes(), sql_routes(), import_routes()}) {
             joined.insert(joined.end(), part.begin(), part.end());
         }
         return joined;
@@ -80,21 +114,27 @@ const std::vector<Route>& routes() {
     return all;
 }
 
-Response respond(const Request& request, const std::string& database_path) {
+bool wants_body(const Request& request, const Site& site) {
+    const Route* route = route_of(request);
+    return route != nullptr && !objection_to(*route, request, site);
+}
+
+Response respond(const Request& request, const Site& site) {
+    const LanguageScope language(request.language());
     try {
-        for (const Route& route : routes()) {
-            if (route.path == request.path && is_method(request, route.method)) {
-                return answer(route, request, database_path);
-            }
+        if (const Route* route = route_of(request)) {
+            return answer(*route, request, site);
         }
         if (std::ranges::count(routes(), request.path, &Route::path) > 0) {
-            throw Refusal(405, "request", request.path + " does not take " + request.method);
+            throw Refusal(
+                405, "request",
+                Phrase("web.method", {{"path", request.path}, {"method", request.method}}));
         }
         return page_file(request);
     } catch (const Refusal& refusal) {
         return error_response(refusal);
     } catch (const std::exception& error) {
-        return error_response(Refusal(500, "internal", error.what()));
+        return error_response(Refusal(500, "internal", phrase_of(error)));
     }
 }
 

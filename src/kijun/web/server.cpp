@@ -6,9 +6,11 @@
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <httplib.h>
 
+#include <cerrno>
+#include <charconv>
 #include <future>
 
 namespace kijun::web {
@@ -42,37 +44,67 @@ void write(Response response, httplib::Response& out) {
     }
 }
 
-Request read(const httplib::Request& in) {
-    Request request{in.method, in.path, {in.params.begin(), in.params.end()}};
-    for (const auto& [field, file] : in.files) {
-        request.uploads.push_back({file.filename, file.content});
-    }
-    if (!in.body.empty()) {
-        request.uploads.push_back({"", in.body});
+/// All but the body.
+Request head_of(const httplib::Request& in) {
+    Request request{.method = in.method,
+                    .path = in.path,
+                    .parameters = {in.params.begin(), in.params.end()},
+                    .token = in.get_header_value("X-Kijun-Token")};
+    const std::string length = in.get_header_value("Content-Length");
+    if (std::from_chars(length.data(), length.data() + length.size(), request.body_bytes).ec ==
+        std::errc::result_out_of_range) {
+        request.body_bytes = SIZE_MAX;
     }
     return request;
+}
+
+/// Reads the body to its end even where none of it is kept: a browser that is still sending does
+/// not listen. False if it is cut off or malformed.
+bool read_body(const httplib::Request& in, const httplib::ContentReader& reader, bool keeps,
+               std::vector<Upload>& uploads) {
+    // The library's type for a part, and its place in a request, changed in cpp-httplib 0.23.
+    // Reading the parts as they come names neither.
+    const auto begin_part = [&](const auto& part) {
+        keeps = keeps && uploads.size() <= limits::upload_files;
+        if (keeps) {
+            uploads.push_back({part.filename, ""});
+        }
+        return true;
+    };
+    const auto take = [&](const char* bytes, std::size_t size) {
+        if (keeps && uploads.empty()) {
+            uploads.emplace_back();
+        }
+        if (keeps) {
+            uploads.back().bytes.append(bytes, size);
+        }
+        return true;
+    };
+    return in.is_multipart_form_data() ? reader(begin_part, take) : reader(take);
+}
+
+void refuse(const Refusal& refusal, const httplib::Request& in, httplib::Response& out) {
+    const LanguageScope language(head_of(in).language());
+    write(error_response(refusal), out);
 }
 
 /// Looks at the headers alone, before any of the body is read.
 std::optional<Refusal> screen(const httplib::Request& request, const Hosts& hosts) {
     const std::string host = request.get_header_value("Host");
     if (request.get_header_value_count("Host") != 1 || !hosts.allows(host)) {
-        return Refusal(403, "host",
-                       fmt::format("this server does not answer to the name '{}'; use its address, "
-                                   "or start it with --allow-host",
-                                   abbreviate(host, 80)));
+        return Refusal(403, "host", Phrase("web.host", {{"host", abbreviate(host, 80)}}));
     }
     if (request.has_header("Origin") &&
         !hosts.allows_origin(request.get_header_value("Origin"), host)) {
-        return Refusal(403, "host", "this server does not answer pages of other sites");
+        return Refusal(403, "host", Phrase("web.origin"));
     }
     if (request.method != "GET" && request.method != "HEAD" && request.method != "POST") {
-        return Refusal(405, "request", "this server only reads");
+        return Refusal(405, "request", Phrase("web.only_reads"));
     }
     // The library holds only a plain body of a declared length to its limit.
     if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding") ||
         (request.method == "POST" && !request.has_header("Content-Length"))) {
-        return Refusal(411, "request", "send the body as it is, with a Content-Length");
+        return Refusal(411, "request", Phrase("web.length"));
     }
     return std::nullopt;
 }
@@ -89,25 +121,24 @@ void simplify(const httplib::Request& shared) {
 }
 
 /// Words for the refusals that the library makes itself.
-Routing explain(const httplib::Request&, httplib::Response& response) {
+Routing explain(const httplib::Request& request, httplib::Response& response) {
     if (!response.body.empty()) {
         return Routing::Unhandled;
     }
-    write(error_response(response.status == 413
-                             ? Refusal(413, "too_large",
-                                       fmt::format("the upload is over the limit of {} MiB",
-                                                   limits::upload_bytes / limits::mebibyte))
-                             : Refusal(response.status, "request", "the request cannot be read")),
-          response);
+    const Phrase too_large("web.too_large", {{"size", limits::import_bytes / limits::mebibyte}});
+    refuse(response.status == 413 ? Refusal(413, "too_large", too_large)
+                                  : Refusal(response.status, "request", Phrase("web.unreadable")),
+           request, response);
     return Routing::Handled;
 }
 
 [[noreturn]] void refuse_to_listen(const ServerOptions& options, int error) {
-    const char* cause = error == EADDRINUSE ? "the port is in use; choose another with --port"
-                        : error == EACCES   ? "the port needs privileges; choose one above 1023"
-                                            : "that is not an address of this machine";
-    throw Error(fmt::format("cannot listen on {} port {}: {}", abbreviate(options.address),
-                            options.port, cause));
+    const Phrase cause(error == EADDRINUSE ? "serve.port_in_use"
+                       : error == EACCES   ? "serve.port_privileged"
+                                           : "serve.foreign_address");
+    throw Error(Phrase("serve.cannot_listen", {{"address", abbreviate(options.address)},
+                                               {"port", std::to_string(options.port)},
+                                               {"cause", cause}}));
 }
 
 } // namespace
@@ -122,23 +153,30 @@ struct Server::State {
 };
 
 void Server::State::add_handlers() {
-    const auto handle = [this](const httplib::Request& request, httplib::Response& response) {
-        write(respond(read(request), options.database_path), response);
-    };
-    http.set_pre_routing_handler([handle, hosts = Hosts(options.address, options.host_names)](
-                                     const httplib::Request& request, httplib::Response& response) {
-        simplify(request);
-        if (const auto refusal = screen(request, hosts)) {
-            write(error_response(*refusal), response);
-        } else if (request.method == "POST") {
-            return Routing::Unhandled; // so that the library reads the body
+    http.set_pre_routing_handler([this, hosts = Hosts(options.address, options.host_names)](
+                                     const httplib::Request& in, httplib::Response& out) {
+        simplify(in);
+        const Request request = head_of(in);
+        if (const auto refusal = screen(in, hosts)) {
+            refuse(*refusal, in, out);
+        } else if (request.method == "POST" && request.body_bytes > 0) {
+            return Routing::Unhandled; // only the handler below is given the body
         } else {
-            handle(request, response);
+            write(respond(request, options.site), out);
         }
         return Routing::Handled;
     });
     // Bounded, since std::regex recurses for each character.
-    http.Post(".{1,64}", handle);
+    http.Post(".{1,64}", [this](const httplib::Request& in, httplib::Response& out,
+                                const httplib::ContentReader& reader) {
+        Request request = head_of(in);
+        const bool is_wanted = wants_body(request, options.site);
+        if (read_body(in, reader, is_wanted, request.uploads) || !is_wanted) {
+            write(respond(request, options.site), out);
+        } else {
+            refuse(Refusal(400, "request", Phrase("web.unreadable")), in, out);
+        }
+    });
     http.set_error_handler(httplib::Server::HandlerWithResponse(explain));
 }
 
@@ -167,7 +205,7 @@ Server::Server(const ServerOptions& options) : state_(std::make_unique<State>())
     httplib::Server& http = state_->http;
     http.new_task_queue = [] { return new httplib::ThreadPool(threads); };
     http.set_default_headers(security_headers());
-    http.set_payload_max_length(limits::upload_bytes);
+    http.set_payload_max_length(limits::import_bytes);
     http.set_tcp_nodelay(true);
     // One request to a connection: the unread body of a refused one is never taken for the next.
     http.set_keep_alive_max_count(1);

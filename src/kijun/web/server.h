@@ -2,6 +2,8 @@
 // send) and leaves every answer to respond().
 #pragma once
 
+#include "kijun/web/site.h"
+
 #include <memory>
 #include <string>
 #include <vector>
@@ -9,7 +11,7 @@
 namespace kijun::web {
 
 struct ServerOptions {
-    std::string database_path;
+    Site site;
     std::string address = "127.0.0.1";
     /// 0 for any that is free.
     int port = 0;

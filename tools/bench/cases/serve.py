@@ -33,12 +33,12 @@ def fetch(port: int, request: Request) -> bytes:
 
 
 def visit(code: str, mesh: str) -> list[Request]:
-    place = {"area": code, "at": AT}
+    place = {"area": code, "at": AT, "lang": "ja"}
     return [
         ("areas", {"q": code[:5]}, None),
         ("area", place, None),
         ("sheet", place, None),
-        ("form", place, None),
+        ("form", {**place, "useful": "1"}, None),
         ("eval", {**place, "wind_speed": "20", "snowfall_12h": "15"}, None),
         ("cells", place, None),
         ("cell", {"mesh": mesh, "at": AT}, None),

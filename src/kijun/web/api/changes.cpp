@@ -1,24 +1,25 @@
-#include "kijun/report/amendment/amendment.h"
+#include "kijun/report/audit/audit_report.h"
 #include "kijun/report/diff/compare_report.h"
 #include "kijun/report/diff/diff_json.h"
-#include "kijun/web/limits.h"
+#include "kijun/web/amendment_json.h"
 #include "kijun/web/routes.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 namespace kijun::web {
 namespace {
 
-Diff diff_of(Call& call, const StoredArea& area) {
+/// Of an area, or of a whole 府県予報区.
+Diff diff_of(Call& call) {
+    call.areas(); // so that an unknown name is told from an unknown date
     const DiffOptions options{
-        .from = call.date("from"), .to = call.date("to"), .cells = call.value("cells") == "1"};
+        .from = call.date("from"), .to = call.date("to"), .cells = call.flag("cells")};
     return refusing(404, "revision",
-                    [&] { return diff_stored(call.database(), area.full_name(), options); });
+                    [&] { return diff_stored(call.database(), call.value("area"), options); });
 }
 
 Response diff(Call& call) {
-    Diff found = diff_of(call, call.area());
+    Diff found = diff_of(call);
     // A line has 151 values, and an area up to thousands of lines. /api/cell gives any one's.
     for (AnnexChange& grid : found.grids) {
         for (AnnexRowChange& cell : grid.cells) {
@@ -27,44 +28,29 @@ Response diff(Call& call) {
             }
         }
     }
-    return json_response(diff_json(found));
-}
-
-Json runs_json(const Runs& runs) {
-    Json json = Json::array();
-    for (const TextRun& run : runs) {
-        json.push_back({{"text", run.text}, {"marked", run.marked}});
-    }
-    return json;
-}
-
-Json amendment_json(const Amendment& table) {
-    Json rows = Json::array();
-    for (const AmendmentRow& row : table.rows) {
-        rows.push_back({{"label", row.label},
-                        {"after", runs_json(row.after)},
-                        {"before", runs_json(row.before)},
-                        {"remarks", row.remarks}});
-    }
-    return {{"subtitle", table.subtitle},
-            {"headings", table.headings},
-            {"rows", std::move(rows)},
-            {"notes", table.notes}};
+    return json_response(diff_json(found, call.flag("phrases") ? Phrases::with : Phrases::without));
 }
 
 Response amendment(Call& call) {
-    const std::string format = call.format({"json", "xlsx", "html"});
-    const StoredArea area = call.area();
-    const Diff found = diff_of(call, area);
-    if (format != "json") {
-        return download(area.name + "_新旧対照表." + format,
-                        format == "xlsx" ? amendment_xlsx(found) : amendment_html(found));
+    const std::string format = call.format({"json", "xlsx", "html", "docx"});
+    const std::vector<Amendment> tables = amendments_of(diff_of(call));
+    if (format == "json") {
+        return json_response({{"tables", amendments_json(tables)}});
     }
-    Json json = {{"tables", Json::array()}};
-    for (const Amendment& table : amendments_of(found)) {
-        json["tables"].push_back(amendment_json(table));
-    }
-    return json_response(json);
+    const std::vector<StoredArea> members = call.areas();
+    return amendments_download(members.size() == 1 ? members[0].name : call.value("area"), format,
+                               tables);
+}
+
+Response audit(Call& call) {
+    const std::string format = call.format({"json", "docx", "xlsx", "html"});
+    const Sheet in_force = call.sheet();
+    const Upload& plan = call.upload();
+    const Audit found =
+        refusing(400, "plan", [&] { return audit_plan(in_force, plan.bytes, name_of(plan)); });
+    return format == "json"
+               ? json_response(audit_json(found))
+               : amendments_download(in_force.area.name + "_計画", format, amendments_of(found));
 }
 
 Response compare(Call& call) {
@@ -72,7 +58,7 @@ Response compare(Call& call) {
     const std::vector<std::string> names = call.values("area");
     if (names.size() < 2 || names.size() > limits::compared_areas) {
         throw Refusal(400, "request",
-                      fmt::format("give area from 2 to {} times", limits::compared_areas));
+                      Phrase("web.compared_areas", {{"most", limits::compared_areas}}));
     }
     std::vector<Sheet> sheets;
     sheets.reserve(names.size());
@@ -88,8 +74,22 @@ Response compare(Call& call) {
 
 std::vector<Route> change_routes() {
     return {
-        {"GET", "/api/diff", {"area", "from", "to", "cells"}, diff},
-        {"GET", "/api/amendment", {"area", "from", "to", "format"}, amendment},
+        {.method = "GET",
+         .path = "/api/diff",
+         .parameters = {"area", "from", "to", "cells", "phrases"},
+         .answer = diff,
+         .is_costly = true},
+        {.method = "GET",
+         .path = "/api/amendment",
+         .parameters = {"area", "from", "to", "format"},
+         .answer = amendment,
+         .is_costly = true},
+        {.method = "POST",
+         .path = "/api/audit",
+         .parameters = {"area", "at", "format"},
+         .answer = audit,
+         .is_costly = true,
+         .most_bytes = limits::plan_bytes},
         {"GET", "/api/compare", {"area", "at", "format"}, compare},
     };
 }

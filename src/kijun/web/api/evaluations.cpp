@@ -1,5 +1,6 @@
+#include "kijun/eval/annex/mesh_file.h"
+#include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/annex/stored_annexes.h"
-#include "kijun/parse/weather/mesh_values_file.h"
 #include "kijun/parse/weather/observations.h"
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/replay/replay_json.h"
@@ -7,6 +8,9 @@
 #include "kijun/web/routes.h"
 
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <array>
 
 namespace kijun::web {
 namespace {
@@ -18,36 +22,44 @@ auto on_inputs(const Step& step) {
 }
 
 Question question_of(const Call& call) {
+    constexpr std::array not_inputs = {"area", "at", "format", "lang", "useful"};
     Question question{.day = call.at()};
     for (const auto& [name, text] : call.request().parameters) {
-        if (name != "area" && name != "at" && name != "format" && !text.empty()) {
+        if (std::ranges::count(not_inputs, name) == 0 && !text.empty()) {
             question.set(name, text);
         }
     }
     return question;
 }
 
-std::string name_of(const Upload& upload) {
-    return upload.name.empty() ? "the upload" : upload.name;
+/// The revision in force, or for an area with only a 別添, a sheet of that file's rules.
+Sheet sheet_for(Call& call) {
+    const StoredArea stored = call.area();
+    const Question question = on_inputs([&] { return question_of(call); });
+    return refusing(404, "revision", [&] {
+        SheetLoader loader(call.database());
+        return sheet_to_evaluate(call.database(), loader, stored, question);
+    });
 }
 
 Response form(Call& call) {
-    const Sheet sheet = call.sheet();
+    const Sheet sheet = sheet_for(call);
     return json_response(on_inputs([&] {
         const Question question = question_of(call);
-        return form_json(sheet, form_of(sheet, stored_annexes(call.database(), sheet, question)));
+        const AnnexLookup annexes = stored_annexes(call.database(), sheet, question);
+        return form_json(sheet, call.flag("useful") ? useful_form_of(sheet, annexes)
+                                                    : form_of(sheet, annexes));
     }));
 }
 
 Response eval(Call& call) {
     call.format({"json"});
-    const Sheet sheet = call.sheet();
+    const Sheet sheet = sheet_for(call);
     return json_response(on_inputs([&] {
         Question question = question_of(call);
         if (call.request().method == "POST") {
             const Upload& grid = call.upload();
-            question.grid = std::make_shared<MeshValues>(
-                refusing(400, "grid", [&] { return read_mesh_values(grid.bytes, name_of(grid)); }));
+            refusing(400, "grid", [&] { set_mesh_file(question, grid.bytes, name_of(grid)); });
         }
         return evaluation_json(
             sheet, evaluate(sheet, question, stored_annexes(call.database(), sheet, question)));
@@ -65,7 +77,7 @@ Series series_of(const Call& call, const Question& question) {
 
 Response replay_files(Call& call) {
     const bool wants_csv = call.format({"json", "csv"}) == "csv";
-    const Sheet sheet = call.sheet();
+    const Sheet sheet = sheet_for(call);
     return on_inputs([&] {
         const Question question = question_of(call);
         const Series series = series_of(call, question);
@@ -85,7 +97,7 @@ Response replay_files(Call& call) {
 
 std::vector<Route> evaluation_routes() {
     return {
-        {"GET", "/api/form", {"area", "at", "cell"}, form},
+        {"GET", "/api/form", {"area", "at", "cell", "useful"}, form},
         {.method = "GET",
          .path = "/api/eval",
          .parameters = {"area", "at"},

@@ -9,9 +9,9 @@ namespace {
 
 Response cells(Call& call) {
     const StoredArea area = call.area();
-    return download(area.name + ".geojson", refusing(404, "cell", [&] {
-                        return meshes_geojson(call.database(), {area.code}, call.at());
-                    }));
+    return download(
+        (area.name.empty() ? area.code : area.name) + ".geojson",
+        refusing(404, "cell", [&] { return areas_geojson(call.database(), {area}, call.at()); }));
 }
 
 Response cell(Call& call) {

@@ -1,10 +1,9 @@
 #include "kijun/store/user_sql.h"
 #include "kijun/web/cookbook.h"
 #include "kijun/web/embedded.h"
-#include "kijun/web/limits.h"
+#include "kijun/web/example_values.h"
 #include "kijun/web/routes.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 namespace kijun::web {
@@ -19,10 +18,13 @@ constexpr const char* dates_sql =
 Response cookbook(Call& call) {
     Json json = {{"questions", Json::array()},
                  {"views", json_of(run_sql(call.database(), views_sql).table)}};
+    const std::optional<StoredArea> area =
+        call.value("area").empty() ? std::nullopt : std::optional(call.area());
+    ExampleValues examples(call.database(), area);
     for (const Recipe& recipe : read_cookbook(cookbook_files().front().bytes)) {
         json["questions"].push_back({{"title", recipe.title},
                                      {"japanese_title", recipe.japanese_title},
-                                     {"sql", recipe.sql}});
+                                     {"sql", examples.put_into(recipe.sql)}});
     }
     json.update(json_of(run_sql(call.database(), dates_sql).table).front());
     return json_response(json);
@@ -46,8 +48,9 @@ Response sql(Call& call) {
     const bool wants_csv = call.format({"json", "csv"}) == "csv";
     const std::string& text = call.upload().bytes;
     if (text.size() > limits::sql_text_bytes) {
-        throw Refusal(413, "too_large",
-                      fmt::format("the SQL is over the limit of {} bytes", limits::sql_text_bytes));
+        throw Refusal(
+            413, "too_large",
+            Phrase("web.sql_too_long", {{"most", std::to_string(limits::sql_text_bytes)}}));
     }
     const SqlLimits bounds{.rows = wants_csv ? limits::sql_csv_rows : limits::sql_rows,
                            .bytes = limits::sql_result_bytes,
@@ -59,8 +62,7 @@ Response sql(Call& call) {
     if (wants_csv && result.truncated) {
         // A file cannot say that it was cut short.
         throw Refusal(400, "sql",
-                      fmt::format("the result has more than {} rows; narrow it, or use 'kijun sql'",
-                                  bounds.rows));
+                      Phrase("web.sql_too_many_rows", {{"most", std::to_string(bounds.rows)}}));
     }
     return wants_csv ? csv_download("kijun", result.table) : json_response(result_json(result));
 }
@@ -69,7 +71,7 @@ Response sql(Call& call) {
 
 std::vector<Route> sql_routes() {
     return {
-        {"GET", "/api/cookbook", {}, cookbook},
+        {"GET", "/api/cookbook", {"area"}, cookbook},
         {.method = "POST",
          .path = "/api/sql",
          .parameters = {"format"},

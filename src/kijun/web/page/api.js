@@ -1,7 +1,7 @@
 // Calls to the JSON API. Addresses are relative, so the page also works under a proxy's prefix.
 import { queryString } from "./address.js";
 import { h } from "./dom.js";
-import { learn } from "./words.js";
+import { language, learn, t } from "./words.js";
 
 /** The server's refusal, or one that the page makes in its stead. */
 export class Refusal extends Error {
@@ -9,7 +9,7 @@ export class Refusal extends Error {
    * @param {string} code
    * @param {string} message
    */
-  constructor(code, message = "") {
+  constructor(code, message) {
     super(message);
     this.code = code;
   }
@@ -19,7 +19,14 @@ export class Refusal extends Error {
  * @param {string} route
  * @param {import("./address.js").Query} query
  */
-export const apiUrl = (route, query = {}) => `api/${route}${queryString(query)}`;
+export const apiUrl = (route, query = {}) =>
+  `api/${route}${queryString({ ...query, lang: language() })}`;
+
+/** The token for importing lasts as long as the browser's tab. */
+export const token = () => sessionStorage.getItem("token") ?? "";
+
+/** @param {string} text */
+export const keepToken = (text) => sessionStorage.setItem("token", text);
 
 /**
  * @param {string} route
@@ -27,13 +34,16 @@ export const apiUrl = (route, query = {}) => `api/${route}${queryString(query)}`
  * @param {BodyInit} [body] Makes it a POST.
  */
 export async function send(route, query, body) {
-  const options = body === undefined ? {} : { method: "POST", body };
-  const response = await fetch(apiUrl(route, query), options).catch(() => {
-    throw new Refusal("offline");
-  });
-  if (!response.ok) {
-    const answer = await response.json().catch(() => null);
-    throw new Refusal(answer?.error?.code ?? "offline", answer?.error?.message);
+  /** @type {Record<string, string>} */
+  const headers = route === "import" || route === "token" ? { "X-Kijun-Token": token() } : {};
+  const method = body === undefined ? "GET" : "POST";
+  const response = await fetch(apiUrl(route, query), { method, headers, body }).catch(() => null);
+  if (!response?.ok) {
+    const error = (await response?.json().catch(() => null))?.error;
+    throw new Refusal(
+      error?.code ?? "offline",
+      error?.message ?? t("page.check_kijun_serve_running"),
+    );
   }
   return response;
 }
@@ -62,17 +72,19 @@ export async function about() {
  * @param {import("./address.js").Query} query
  */
 export async function askForm(query) {
-  const form = await ask("form", query);
+  const form = await ask("form", { ...query, useful: "1" });
   learn(form.inputs);
   return form;
 }
 
 /**
  * Saves the answer to a POST, which has no address to link to.
- * @param {string} name
  * @param {Response} response
  */
-export async function save(name, response) {
+export async function save(response) {
+  const name = decodeURIComponent(
+    response.headers.get("Content-Disposition")?.split("''")[1] ?? "",
+  );
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -3,26 +3,31 @@ import { go, linkTo, parameter } from "./address.js";
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { errorBox } from "./errors.js";
+import { auditView } from "./view-audit.js";
 import { compareView } from "./view-compare.js";
 import { diffView } from "./view-diff.js";
 import { evalView } from "./view-eval.js";
 import { mapView } from "./view-map.js";
 import { replayView } from "./view-replay.js";
 import { sheetView } from "./view-sheet.js";
-import { field, notice, select } from "./widgets.js";
-import { asOf, dateText, fullName, t } from "./words.js";
+import { field, generalNotes, notice, select } from "./widgets.js";
+import { areaName, asOf, dateText, fullName, readingOf, t } from "./words.js";
 
 /** @typedef {{name: string, title: string, draw: (place: Place) => Promise<Content>}} AreaView */
 
 /** @returns {AreaView[]} */
 export const areaViews = () => [
-  { name: "sheet", title: t("基準表", "Criteria"), draw: sheetView },
-  { name: "eval", title: t("値で判定", "Evaluate"), draw: evalView },
-  { name: "diff", title: t("新旧対照", "Changes"), draw: diffView },
-  { name: "compare", title: t("地域の比較", "Compare"), draw: compareView },
-  { name: "map", title: t("格子図", "Map"), draw: mapView },
-  { name: "replay", title: t("観測値で検証", "Observations"), draw: replayView },
+  { name: "sheet", title: t("page.criteria"), draw: sheetView },
+  { name: "eval", title: t("page.evaluate"), draw: evalView },
+  { name: "diff", title: t("page.changes"), draw: diffView },
+  { name: "audit", title: t("page.audit"), draw: auditView },
+  { name: "compare", title: t("page.compare"), draw: compareView },
+  { name: "map", title: t("page.map"), draw: mapView },
+  { name: "replay", title: t("page.observations"), draw: replayView },
 ];
+
+/** @type {(area: AreaFacts, day: string) => boolean} */
+const isRetired = ({ retired }, day) => retired !== null && retired <= day;
 
 /**
  * The sheet and its annexes change on dates of their own, so the choice has them all.
@@ -30,20 +35,21 @@ export const areaViews = () => [
  * @param {string} today
  */
 function revisionPicker({ area, dates, day }, today) {
-  const current = dates.findLast((date) => date <= today);
+  const current = isRetired(area, today) ? undefined : dates.findLast((date) => date <= today);
   /** @type {[string, string][]} */
   const options = dates.map((date) => {
     const marks = [
-      !area.revisions.includes(date) && t("別紙のみ", "annexes only"),
-      date === current && t("現行", "current"),
-      date > today && t("今後", "future"),
+      !area.revisions.includes(date) && t("page.annexes_only"),
+      date === current && t("page.current"),
+      date > today && t("page.future"),
     ].filter(Boolean);
-    const mark = marks.length > 0 ? t(`（${marks.join("・")}）`, ` (${marks.join(", ")})`) : "";
+    const text = marks.join(t("page.comma"));
+    const mark = text && t("page.bracketed", { text });
     return [date, dateText(date) + mark];
   });
-  const chosen = dates.findLast((date) => date <= day) ?? "";
+  const chosen = isRetired(area, day) ? "" : (dates.findLast((date) => date <= day) ?? "");
   if (chosen === "") {
-    options.unshift(["", t("なし", "none")]);
+    options.unshift(["", t("page.none")]);
   }
   const input = h("input", { id: "day", type: "date", value: day, max: "9999-12-31" });
   const onsubmit = (/** @type {Event} */ event) => {
@@ -54,30 +60,58 @@ function revisionPicker({ area, dates, day }, today) {
     "form",
     { class: "revision", onsubmit },
     field(
-      t("版", "Revision"),
+      t("page.revision"),
       select("revision", options.reverse(), chosen, (at) => go({ at: at === current ? "" : at })),
     ),
-    field(t("日付で指定", "Or any date"), input),
-    h("button", { id: "show-day" }, t("表示", "Show")),
+    field(t("page.or_any_date"), input),
+    h("button", { id: "show-day" }, t("page.show")),
   );
 }
 
 /** @param {Place} place @param {string} today */
-function currencyNotice({ dates, day }, today) {
+function currencyNotice({ area, dates, day }, today) {
   const [shown, current] = [day, today].map((each) => dates.findLast((date) => date <= each));
-  if (!shown || !current || shown === current) {
+  if (!shown || !current || shown === current || isRetired(area, today)) {
     return null;
   }
   return notice(
-    shown < current
-      ? t("過去の版を表示しています。", "This is an earlier revision. ")
-      : t("今後の版を表示しています。", "This is a future revision. "),
+    shown < current ? t("page.earlier_revision") : t("page.future_revision"),
     h(
       "button",
       { class: "link", onclick: () => go({ at: "" }) },
-      t(`現行の版（${asOf(current)}）を見る`, `See the current one (${current})`),
+      t("page.see_current", { current: asOf(current) }),
     ),
   );
+}
+
+/** Where the area went, or where it came from. @param {Place} place */
+function lineageNotice({ area, dates, day }) {
+  const links = (/** @type {Area[]} */ areas) =>
+    areas.map((each) => [
+      " ",
+      h("a", { href: linkTo("sheet", { area: fullName(each) }) }, areaName(each)),
+    ]);
+  const date = area.retired && dateText(area.retired);
+  return [
+    date !== null &&
+      h(
+        "div",
+        { id: "retired", class: "general-notes" },
+        h("strong", {}, t("page.area_ends", { date })),
+        area.successors.length > 0 && h("p", {}, t("page.succeeded_by"), links(area.successors)),
+        isRetired(area, day) &&
+          h(
+            "button",
+            {
+              class: "link",
+              onclick: () => go({ at: dates.findLast((each) => !isRetired(area, each)) }),
+            },
+            t("page.see_last_revision"),
+          ),
+      ),
+    area.predecessors.length > 0 &&
+      h("p", { class: "hint" }, t("page.formed_from"), links(area.predecessors)),
+  ];
 }
 
 /** @param {AreaView} view */
@@ -111,21 +145,26 @@ export async function areaPage(view) {
         h(
           "h1",
           {},
-          h("span", { lang: "ja", "data-title": true }, area.area_name),
-          h("small", {}, t(area.kana, area.english)),
+          h("span", { lang: "ja", "data-title": true }, areaName(area)),
+          h("small", {}, readingOf(area)),
         ),
         h(
           "p",
           { class: "facts" },
           h("span", { lang: "ja" }, area.forecast_area),
-          area.area_code !== null && h("span", {}, t("区域コード ", "code "), area.area_code),
-          hasOneDate && revision !== undefined && h("b", {}, asOf(revision)),
+          area.area_code !== null && h("span", {}, t("page.code"), area.area_code),
+          hasOneDate &&
+            revision !== undefined &&
+            !isRetired(area, place.day) &&
+            h("b", {}, asOf(revision)),
         ),
       ),
       hasOneDate && revisionPicker(place, today),
     ),
-    h("nav", { class: "tabs", "aria-label": t("表示の切り替え", "Views") }, areaViews().map(tab)),
+    h("nav", { class: "tabs", "aria-label": t("page.views") }, areaViews().map(tab)),
+    lineageNotice(place),
+    hasOneDate && generalNotes(area.notes),
     hasOneDate && currencyNotice(place, today),
-    await view.draw(place).catch(errorBox),
+    !(hasOneDate && isRetired(area, place.day)) && (await view.draw(place).catch(errorBox)),
   ];
 }

@@ -4,7 +4,7 @@ import { ask, Refusal } from "./api.js";
 import { axes, pathThrough, scale, ticksOver } from "./chart.js";
 import { groupBy, h, svg } from "./dom.js";
 import { dataTable, emptyState, hint, warningLabel } from "./widgets.js";
-import { classOf, inputName, t } from "./words.js";
+import { annexName, classOf, inputName, t } from "./words.js";
 
 const box = { left: 44, right: 390, top: 26, bottom: 230 };
 const rains = [0, 50, 100, 150];
@@ -39,14 +39,14 @@ function landslideChart(lines, earlier) {
       class: "chart",
       viewBox: "0 0 410 272",
       role: "img",
-      "aria-label": t("土砂災害の基準線", "Landslide lines"),
+      "aria-label": t("page.map.landslide_lines"),
     },
     axes(
       box,
       ticks.map((tick) => [x(tick), String(tick)]),
       rains.map((rain) => [y(rain), String(rain)]),
     ),
-    svg("text", { x: 4, y: 12 }, t("60分雨量（mm）", "Rain in 60 min (mm)")),
+    svg("text", { x: 4, y: 12 }, t("page.map.rain_60_min_mm")),
     svg("text", { x: box.right, y: 266, "text-anchor": "end" }, inputName("soil_water_index")),
     earlier.map((line) => curve(line, "threshold")),
     lines.map((line) => [curve(line, "curve"), label(line)]),
@@ -59,7 +59,7 @@ function landslideChart(lines, earlier) {
  * @param {boolean} compares
  */
 function valueText(now, before, compares) {
-  const text = (/** @type {typeof now} */ value) => String(value ?? t("なし", "none"));
+  const text = (/** @type {typeof now} */ value) => String(value ?? t("page.none"));
   return compares && text(now) !== text(before)
     ? h("mark", {}, `${text(before)} → ${text(now)}`)
     : (now ?? text(now));
@@ -92,28 +92,28 @@ function valuesOfCell(now, before, compares) {
   const table = (/** @type {typeof thresholds} */ own) => {
     const { river_code: code, river_name: river } = own[0].row;
     const name = code
-      ? `${river ?? (code.endsWith("000") ? t("河道なし", "no channel") : "")} ${code}`
+      ? `${river ?? (code.endsWith("000") ? t("page.map.no_channel") : "")} ${code}`
       : "";
-    const title = code ? `${t("河川", "River")} ${name}` : inputName("surface_rain_index");
+    const title = code ? `${t("page.river")} ${name}` : inputName(own[0].row.quantity);
     const rows = own.map((pair) => [
       warningLabel(pair.row),
-      (pair.row.element === "複合基準" ? t("複合：", "combined: ") : "") +
+      (pair.row.element === "複合基準" ? t("page.map.combined") : "") +
         inputName(pair.row.quantity),
       valueText(pair.now?.value, pair.before?.value, compares),
     ]);
     return [
       h("h3", {}, title),
-      dataTable(title, t(["種類", "指数", "基準値"], ["Warning", "Index", "Value"]), rows),
+      dataTable(title, [t("page.warning"), t("page.map.index"), t("page.map.value")], rows),
     ];
   };
-  const title = t("土砂災害の基準線", "Landslide lines");
+  const title = t("page.map.landslide_lines");
   return [
     lines.length > 0 && [
       h("h3", {}, title),
       landslideChart(now?.lines ?? [], before?.lines ?? []),
       dataTable(
         title,
-        [t("60分雨量（mm）", "Rain (mm)"), ...rains],
+        [t("page.map.rain_mm"), ...rains],
         lines.map((pair) => [
           warningLabel(pair.row),
           ...rains.map((rain) =>
@@ -125,15 +125,11 @@ function valuesOfCell(now, before, compares) {
           ),
         ]),
       ),
-      hint(
-        t(
-          "表の値は土壌雨量指数です。レベル3はレベル4の線を使います。",
-          "Values are of the soil water index. Level 3 uses the line of level 4. ",
-        ),
-        compares && t("破線は旧の線です。", "Dashed lines are the old ones."),
-      ),
+      hint(t("page.map.values_soil_water_index"), compares && t("page.map.dashed_lines_old_ones")),
     ],
-    groupBy(thresholds, (pair) => pair.row.river_code).map(([, own]) => table(own)),
+    groupBy(thresholds, (pair) => pair.row.river_code ?? pair.row.quantity).map(([, own]) =>
+      table(own),
+    ),
   ];
 }
 
@@ -150,38 +146,29 @@ export async function cellPanel({ area, day, query }, mesh, from) {
     );
   const answers = await Promise.all([lookUp(day), from === "" ? null : lookUp(from)]);
   const [now, before] = answers.map((cell) =>
-    cell?.areas.find((own) => own.area_code === area.area_code),
+    cell?.areas.find((own) =>
+      area.area_code === null ? own.area_name === area.area_name : own.area_code === area.area_code,
+    ),
   );
   const cell = answers[0] ?? answers[1];
   if (!cell || !(now ?? before)) {
-    return emptyState(
-      t(
-        `格子 ${mesh} は、この市町村の別紙にありません`,
-        `This area's annexes have no cell ${mesh}`,
-      ),
-    );
+    return emptyState(t("page.map.area_annexes_no_cell", { mesh }));
   }
   const [north, east] = [(cell.south + cell.north) / 2, (cell.west + cell.east) / 2].map((each) =>
     each.toFixed(4),
   );
-  const missing = now?.missing_annexes ?? [];
+  const missing = (now?.missing_annexes ?? []).map((annex) => annexName({ annex })).join("・");
   return [
-    h("h2", {}, t("格子 ", "Cell "), cell.mesh),
+    h("h2", {}, t("page.map.cell"), cell.mesh),
     hint(
-      t(`中心は北緯${north}度・東経${east}度。`, `Centre ${north}°N ${east}°E. `),
+      t("page.map.centre", { north, east }),
       h(
         "a",
         { class: "screen-only", href: linkTo("eval", { ...query, cell: cell.mesh }) },
-        t("この格子で判定する", "Evaluate in this cell"),
+        t("page.map.evaluate_cell"),
       ),
     ),
     valuesOfCell(now, before, from !== ""),
-    missing.length > 0 &&
-      hint(
-        t(
-          `別紙${missing.join("、")}は取り込まれていないため、それによる基準は表示していません。`,
-          `Not imported, so what depends on them is left out: 別紙${missing.join(", ")}.`,
-        ),
-      ),
+    missing.length > 0 && hint(t("page.map.missing_annexes", { missing })),
   ];
 }

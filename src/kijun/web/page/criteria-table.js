@@ -2,7 +2,7 @@
 // class, and headings merged down the rows that they cover.
 import { groupBy, h } from "./dom.js";
 import { warningLabel } from "./widgets.js";
-import { classes, classOf, isEnglish, t, warningName } from "./words.js";
+import { classes, classOf, gloss, t, warningName } from "./words.js";
 
 /**
  * @template {Labels} Row
@@ -26,7 +26,7 @@ function warningRows(rows, cellsOf) {
         { class: e === 0 && z === 0 && "first" },
         e === 0 && z === 0 && heading(nameSpan, warningLabel(row)),
         z === 0 && !isBare && heading({ ...elementSpan, lang: "ja" }, element),
-        hasZones && heading({ class: "zone", lang: "ja" }, row.zone ?? t("区分なし", "undivided")),
+        hasZones && heading({ class: "zone", lang: "ja" }, row.zone ?? t("page.sheet.undivided")),
         cellsOf(row),
       ),
     );
@@ -41,14 +41,14 @@ function warningRows(rows, cellsOf) {
  * @param {(row: Row) => Content} cellsOf
  */
 export function criteriaTable(kind, rows, headings, cellsOf) {
-  const columns = [t("種類", "Warning"), t("要素", "Element"), t("区域", "Zone"), ...headings];
-  const bodies = classes.map(({ key, name, english }) => {
+  const columns = [t("page.warning"), t("page.sheet.element"), t("page.zone"), ...headings];
+  const bodies = classes.map(({ key, name }) => {
     const own = rows.filter((row) => classOf(row.warning).key === key);
     const band = h(
       "th",
       { scope: "rowgroup", colspan: columns.length },
       h("span", { lang: "ja" }, name),
-      isEnglish() && ` ${english}`,
+      gloss(name) && ` ${gloss(name)}`,
     );
     return (
       own.length > 0 &&

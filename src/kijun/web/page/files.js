@@ -1,21 +1,57 @@
-// A place to drop files, or to choose them by keyboard. The files go to the server for one answer
-// and are never stored.
+// A place to drop files or folders, or to choose files by keyboard.
 import { about, Refusal } from "./api.js";
 import { h } from "./dom.js";
+import { t } from "./words.js";
+
+/**
+ * A file in a folder is named by its path, as the command line would name it.
+ * @param {FileSystemEntry} entry
+ * @returns {Promise<File[]>}
+ */
+async function filesIn(entry) {
+  if (entry.isFile) {
+    /** @type {File} */
+    const file = await new Promise((done, fail) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(done, fail),
+    );
+    return [new File([file], entry.fullPath.slice(1))];
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  /** @type {FileSystemEntry[]} */
+  const entries = [];
+  // Each call gives only some of them.
+  for (let before = -1; before < entries.length;) {
+    before = entries.length;
+    entries.push(...(await new Promise((done, fail) => reader.readEntries(done, fail))));
+  }
+  const visible = entries.filter(({ name }) => !name.startsWith("."));
+  visible.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return (await Promise.all(visible.map(filesIn))).flat();
+}
+
+/** @param {DataTransfer} transfer */
+async function dropped(transfer) {
+  const files = [...transfer.files];
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.some((entry) => entry.isDirectory)
+    ? (await Promise.all(entries.map(filesIn))).flat()
+    : files;
+}
 
 /**
  * @param {string} id
- * @param {Content} label
+ * @param {string} invitation
+ * @param {string} advice
  * @param {(files: File[]) => void} onChoose
  */
-export function dropZone(id, label, onChoose) {
-  const take = (/** @type {FileList | null} */ list) => list?.length && onChoose([...list]);
+export function dropZone(id, invitation, advice, onChoose) {
+  const take = (/** @type {File[]} */ files) => files.length > 0 && onChoose(files);
   const input = h("input", {
     id,
     type: "file",
     multiple: true,
     onchange: () => {
-      take(input.files);
+      take([...(input.files ?? [])]);
       input.value = ""; // so that the same file can be chosen again
     },
   });
@@ -25,24 +61,40 @@ export function dropZone(id, label, onChoose) {
       class: "drop screen-only",
       ondragover: () => zone.classList.add("over"),
       ondragleave: () => zone.classList.remove("over"),
-      ondrop: (event) => {
+      ondrop: async (event) => {
         zone.classList.remove("over");
-        take(event.dataTransfer.files);
+        take(await dropped(event.dataTransfer));
       },
     },
     input,
-    label,
+    h("strong", {}, invitation),
+    h("small", {}, advice),
   );
   return zone;
 }
 
-/** Refuses here what the server would refuse only after the whole upload. @param {File[]} files */
-export async function uploadOf(files) {
-  const most = (await about()).limits.upload_bytes;
+/**
+ * Refuses here what the server would refuse only after the whole upload.
+ * @param {File[]} files
+ * @param {"upload_bytes" | "plan_bytes" | "import_bytes"} limit
+ */
+export async function uploadOf(files, limit = "upload_bytes") {
+  const most = (await about()).limits[limit];
   if (files.reduce((sum, file) => sum + file.size, 0) > most) {
-    throw new Refusal("too_large", `the upload is over the limit of ${most / 2 ** 20} MiB`);
+    const size = most / 2 ** 20;
+    throw new Refusal("too_large", t("page.upload_over_limit_size", { size }));
   }
   const body = new FormData();
-  files.forEach((file) => body.append("file", file));
+  for (const file of files) {
+    // A file that was saved again after it was chosen would fail as though the server were down.
+    await file
+      .slice(0, 1)
+      .arrayBuffer()
+      .catch(() => {
+        const { name } = file;
+        throw new Refusal("file", t("page.file_changed", { name }));
+      });
+    body.append("file", file);
+  }
   return body;
 }

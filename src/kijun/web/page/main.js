@@ -5,14 +5,16 @@ import { areaPage, areaViews } from "./area.js";
 import { fill, h } from "./dom.js";
 import { searchBox } from "./search.js";
 import { homeView } from "./view-home.js";
+import { importView } from "./view-import.js";
+import { regionView } from "./view-region.js";
 import { sqlView } from "./view-sql.js";
 import { emptyState, outlet } from "./widgets.js";
-import { fullName, t } from "./words.js";
+import { fullName, language, t } from "./words.js";
 
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const main = part("main");
 const show = outlet(main);
-const siteName = () => t("警報・注意報の発表基準", "Weather warning criteria");
+const siteName = () => t("page.site_name");
 const areaView = () => areaViews().find((view) => view.name === currentView());
 
 /** Another area opens in the same view, at the same date. @param {Area} area */
@@ -21,41 +23,43 @@ const openArea = (area) =>
     linkTo(areaView()?.name ?? "sheet", { area: fullName(area), at: parameter("at") }),
   );
 
-function header() {
+/** @param {boolean} allowsImport */
+function header(allowsImport) {
   const link = (/** @type {string} */ view, /** @type {string} */ text) =>
-    h("a", { href: linkTo(view), "aria-current": currentView() === view && "page" }, text);
+    h(
+      "a",
+      {
+        href: linkTo(view, view === "sql" ? { area: areaView() && parameter("area") } : {}),
+        "aria-current": currentView() === view && "page",
+      },
+      text,
+    );
+  const other = language() === "en" ? "ja" : "en";
   return [
-    h("button", { class: "skip", onclick: () => main.focus() }, t("本文へ", "Skip to content")),
+    h("button", { class: "skip", onclick: () => main.focus() }, t("page.skip_to_content")),
     h(
       "a",
       { class: "brand", href: linkTo("") },
       h("img", { src: "icon.svg", alt: "" }),
       siteName(),
     ),
-    currentView() !== "" && searchBox("find", t("市町村を探す", "Find an area"), openArea),
+    currentView() !== "" && searchBox("find", t("page.find_an_area"), openArea, true),
     h(
       "nav",
-      { "aria-label": t("サイト", "Site") },
-      link("", t("市町村一覧", "Areas")),
+      { "aria-label": t("page.site") },
+      link("", t("page.areas")),
       link("sql", "SQL"),
+      allowsImport && link("import", t("page.import")),
       h(
         "button",
-        { id: "language", lang: t("en", "ja"), onclick: () => go({ lang: t("en", "") }) },
-        t("English", "日本語"),
+        { id: "language", lang: other, onclick: () => go({ lang: other === "en" ? other : "" }) },
+        t("page.other_language"),
       ),
     ),
   ];
 }
 
-const footer = () =>
-  h(
-    "p",
-    {},
-    t(
-      "このページが示すのは基準と、値がそれに達するかどうかです。実際の警報・注意報の発表状況は、気象庁の情報で確認してください。",
-      "This page shows criteria, and whether values reach them. For the warnings in force, see JMA's own announcements.",
-    ),
-  );
+const footer = () => h("p", {}, t("page.disclaimer"));
 
 /** @returns {Promise<Content>} */
 async function content() {
@@ -70,10 +74,13 @@ async function content() {
   if (currentView() === "sql") {
     return sqlView();
   }
-  return emptyState(
-    t("このアドレスのページはありません", "There is no page at this address"),
-    h("a", { href: linkTo("") }, t("市町村一覧へ", "Go to the list of areas")),
-  );
+  if (currentView() === "import") {
+    return importView();
+  }
+  if (currentView() === "region") {
+    return regionView();
+  }
+  return emptyState(t("page.no_page"), h("a", { href: linkTo("") }, t("page.go_list_areas")));
 }
 
 let shownPlace = "";
@@ -81,8 +88,9 @@ let shownPlace = "";
 async function draw() {
   const focused = document.activeElement?.id ?? "";
   const place = `${currentView()} ${parameter("area")}`;
-  document.documentElement.lang = t("ja", "en");
-  fill(part("top"), header());
+  document.documentElement.lang = language();
+  main.setAttribute("aria-busy", "true");
+  fill(part("top"), header((await about().catch(() => null))?.allows_import ?? false));
   fill(part("bottom"), footer());
   if (!(await show(content))) {
     return;

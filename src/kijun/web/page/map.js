@@ -108,7 +108,7 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
         y: height + 2.3 * margin,
         "font-size": margin * 0.9,
       },
-      t(`${kilometres} km（上が北）`, `${kilometres} km (north is up)`),
+      t("page.map.scale", { kilometres }),
     ),
   );
   const frame = h(
@@ -118,10 +118,7 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
       class: "map-frame",
       tabindex: 0,
       role: "application",
-      "aria-label": t(
-        "格子図。矢印キーで格子を選びます",
-        "Map of cells. The arrow keys choose one.",
-      ),
+      "aria-label": t("page.map.map_cells_arrow_keys"),
       onkeydown: (event) => {
         if (event.key in arrows) {
           event.preventDefault();
@@ -151,8 +148,8 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
     h(
       "div",
       { class: "actions" },
-      zoomButton(t("拡大", "Zoom in"), 2),
-      zoomButton(t("縮小", "Zoom out"), 0.5),
+      zoomButton(t("page.map.zoom_in"), 2),
+      zoomButton(t("page.map.zoom_out"), 0.5),
     ),
   );
 }

@@ -5,17 +5,18 @@ import { h } from "./dom.js";
 import { field } from "./widgets.js";
 import { inputName, t } from "./words.js";
 
-/** What a result can lack, besides a value. @param {string} name */
+/** What the form calls an input or a setting. @param {string} name */
 export function missingName(name) {
   /** @type {Record<string, string>} */
   const settings = {
-    zone: t("区域", "Zone"),
-    season: t("時期", "Season"),
-    river: t("河川", "River"),
-    station: t("観測地点", "Station"),
-    lead_time: t("到達までの時間", "Hours until it is reached"),
-    cell: t("格子番号", "Cell"),
-    grid: t("格子ごとの値", "Values of cells"),
+    zone: t("page.zone"),
+    season: t("page.eval.season"),
+    river: t("page.river"),
+    station: t("page.eval.station"),
+    lead_time: t("page.eval.hours_until_reached"),
+    cell: t("page.eval.cell"),
+    max_wind_speed: t("page.eval.storm_maximum_wind"),
+    grid: t("page.eval.values_of_cells"),
   };
   return settings[name] ?? inputName(name);
 }
@@ -38,7 +39,7 @@ export function choices(name, values) {
       "label",
       { class: "check" },
       h("input", { type: "checkbox", name, value, checked: chosen.includes(value) }),
-      value === "none" ? t("どれでもない", "none of these") : value,
+      value === "none" ? t("page.eval.none_of_these") : value,
     );
   return (
     values.length > 0 &&
@@ -67,7 +68,7 @@ export const dropdown = (name, options) =>
     h(
       "select",
       { name },
-      [["", t("未指定", "not given")], ...options].map(([value, label]) =>
+      [["", t("page.eval.not_given")], ...options].map(([value, label]) =>
         h("option", { value, selected: value === parameters().get(name) }, label),
       ),
     ),
@@ -76,8 +77,8 @@ export const dropdown = (name, options) =>
 /** @param {Term} input */
 export const yesOrNo = ({ name }) =>
   dropdown(name, [
-    ["yes", t("はい", "yes")],
-    ["no", t("いいえ", "no")],
+    ["yes", t("page.eval.yes")],
+    ["no", t("page.eval.no")],
   ]);
 
 /** A Japanese keyboard gives full-width digits, and a long vowel for the minus. @param {string} text */
@@ -104,14 +105,18 @@ export function numberField({ name, unit, min, max }) {
     const isGood =
       text === "" ||
       (/^[-+]?\d+\.?\d*$/.test(text) && Number(text) >= (min ?? 0) && Number(text) <= (max ?? 0));
-    problem.textContent = isGood
-      ? ""
-      : t(`${min}〜${max} の数値を入力してください`, `Give a number from ${min} to ${max}`);
+    problem.textContent = isGood ? "" : t("page.eval.number_range", { min, max });
     box.setCustomValidity(problem.textContent);
     box.setAttribute("aria-invalid", String(!isGood));
   }
   check();
-  return field(missingName(name), h("span", { class: "measure" }, box, h("i", {}, unit)), problem);
+  // A forecast's 最大風速 is the sheets' 平均風速, and not the storm's own.
+  const aside = name === "wind_speed" && h("small", {}, t("page.eval.a_forecast_s"));
+  return field(
+    [missingName(name), aside],
+    h("span", { class: "measure" }, box, h("i", {}, unit)),
+    problem,
+  );
 }
 
 /**
@@ -141,16 +146,17 @@ export function valuesOf(form) {
  */
 export function questionText(values, form) {
   /** @type {Record<string, string>} */
-  const words = t(
-    { yes: "はい", no: "いいえ", none: "どれでもない" },
-    { yes: "yes", no: "no", none: "none" },
-  );
+  const words = {
+    yes: t("page.eval.yes"),
+    no: t("page.eval.no"),
+    none: t("page.eval.none_of_these"),
+  };
   return Object.entries(values)
     .filter(([, texts]) => texts.length > 0)
     .map(([name, texts]) => {
       const unit = form.inputs.find((input) => input.name === name)?.unit ?? "";
       const text = texts.map((each) => words[each] ?? each).join("・");
-      return `${missingName(name)}${t("：", ": ")}${text} ${unit}`.trim();
+      return `${missingName(name)}${t("page.eval.colon")}${text} ${unit}`.trim();
     })
-    .join(t("、", ", "));
+    .join(t("page.comma"));
 }

@@ -1,18 +1,22 @@
 // A search box that offers areas as one types, after the ARIA combobox pattern.
+import { linkTo } from "./address.js";
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { outlet } from "./widgets.js";
-import { t } from "./words.js";
+import { areaName, readingOf, t } from "./words.js";
 
 const mostOffered = 12;
+
+/** @typedef {{content: Content, take: () => void}} Offer */
 
 /**
  * @param {string} id
  * @param {string} label
  * @param {(area: ListedArea) => void} onChoose
+ * @param {boolean} offersRegions A 府県予報区 that matches comes first, and opens its own page.
  */
-export function searchBox(id, label, onChoose) {
-  /** @type {ListedArea[]} */
+export function searchBox(id, label, onChoose, offersRegions = false) {
+  /** @type {Offer[]} */
   let offered = [];
   let active = 0;
   /** @type {Promise<unknown>} */
@@ -31,7 +35,7 @@ export function searchBox(id, label, onChoose) {
     type: "search",
     role: "combobox",
     autocomplete: "off",
-    placeholder: t("市町村名・よみ・コード", "Name, kana or code"),
+    placeholder: t("page.name_kana_code"),
     "aria-label": label,
     "aria-controls": list.id,
     "aria-autocomplete": "list",
@@ -58,39 +62,57 @@ export function searchBox(id, label, onChoose) {
     list.children[active]?.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {ListedArea} area */
-  function choose(area) {
+  /** @param {Offer} offer */
+  function choose(offer) {
     input.value = "";
     offered = [];
     open(false);
-    onChoose(area);
+    offer.take();
   }
 
-  /**
-   * @param {ListedArea} area
-   * @param {number} index
-   */
-  const option = (area, index) =>
-    h(
-      "div",
-      { id: `${id}-${index}`, role: "option", onclick: () => choose(area) },
-      h("b", {}, area.area_name),
-      h("span", {}, t(area.kana, area.english)),
-      h("small", {}, area.forecast_area, " ", area.area_code),
-    );
+  /** @type {(area: ListedArea) => Offer} */
+  const areaOffer = (area) => ({
+    content: [
+      h("b", {}, areaName(area)),
+      h("span", {}, readingOf(area)),
+      h(
+        "small",
+        {},
+        area.retired !== null && t("page.retired"),
+        area.forecast_area ?? area.key,
+        " ",
+        area.area_code,
+      ),
+    ],
+    take: () => onChoose(area),
+  });
+
+  /** @type {(name: string) => Offer} */
+  const regionOffer = (name) => ({
+    content: [h("b", {}, name), h("small", {}, t("page.whole_forecast_area"))],
+    take: () => location.assign(linkTo("region", { area: name })),
+  });
+
+  /** @type {(offer: Offer, index: number) => HTMLElement} */
+  const option = (offer, index) =>
+    h("div", { id: `${id}-${index}`, role: "option", onclick: () => choose(offer) }, offer.content);
 
   async function search() {
     const q = input.value.trim();
-    /** @type {ListedArea[]} */
+    /** @type {Offer[]} */
     let found = [];
     const isLatest = await show(async () => {
-      const all = q === "" ? [] : (await ask("areas", { q })).areas;
+      const { areas: all, forecast_areas: regions } =
+        q === "" ? { areas: [], forecast_areas: [] } : await ask("areas", { q });
       const more = all.length - mostOffered;
-      found = all.slice(0, mostOffered);
+      found = [
+        ...(offersRegions ? regions.map(regionOffer) : []),
+        ...all.slice(0, mostOffered).map(areaOffer),
+      ];
       return [
         found.map(option),
-        all.length === 0 && h("p", {}, t("該当する市町村がありません", "No area matches")),
-        more > 0 && h("p", {}, t(`ほか${more}件。続けて入力してください`, `${more} more`)),
+        all.length === 0 && h("p", {}, t("page.no_area_matches")),
+        more > 0 && h("p", {}, t("page.more_matches", { more })),
       ];
     });
     if (isLatest) {

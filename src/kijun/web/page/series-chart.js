@@ -2,7 +2,6 @@
 // to reach.
 import { axes, pathThrough, scale, ticksOver } from "./chart.js";
 import { groupBy, h, svg } from "./dom.js";
-import { thresholdText } from "./reading.js";
 import { scroller } from "./widgets.js";
 import { classes, classOf, inputName, t } from "./words.js";
 
@@ -62,7 +61,7 @@ function timeTicks(from, to, step) {
  * @param {ChartQuantity} quantity
  * @param {(value: number) => number} y
  */
-function thresholdLines({ thresholds, unit }, y) {
+function thresholdLines({ thresholds }, y) {
   let free = box.top;
   const sorted = [...thresholds].sort((a, b) => b.value - a.value);
   const marks = groupBy(sorted, (each) => `${each.op}${each.value}`).flatMap(([, own]) => {
@@ -75,11 +74,7 @@ function thresholdLines({ thresholds, unit }, y) {
     const d = `M${box.left},${level}H${box.right}L${box.right + 14},${first}`;
     return [
       svg("path", { class: `threshold ${classOf(own[0].warning).key}`, d }),
-      svg(
-        "text",
-        { class: "strong", x: box.right + 18, y: first + 4 },
-        thresholdText({ ...own[0], unit }),
-      ),
+      svg("text", { class: "strong", x: box.right + 18, y: first + 4 }, own[0].phrase),
       names.map((name, i) =>
         svg("text", { x: box.right + 104, y: first + 4 + i * labelHeight }, name),
       ),
@@ -123,9 +118,8 @@ export function seriesChart(quantity, { chart, spans, observations }) {
     return bars.length > 0 && svg("path", { class: `span ${key}`, d: bars.join("") });
   });
   const { marks, bottom } = thresholdLines(quantity, y);
-  const title =
-    inputName(quantity.quantity) +
-    (quantity.unit ? t(`（${quantity.unit}）`, ` (${quantity.unit})`) : "");
+  const text = quantity.unit;
+  const title = inputName(quantity.quantity) + (text ? t("page.bracketed", { text }) : "");
   const drawing = svg(
     "svg",
     {

@@ -2,22 +2,17 @@
 import { h } from "./dom.js";
 import { asOf, t } from "./words.js";
 
+/** @param {string} used */
+const creditFor = (used) => t("page.credit", { used });
+
 /** @param {...string} items What was used, each with its date. */
 export const source = (...items) =>
-  h(
-    "p",
-    { class: "source" },
-    t(
-      `出典：気象庁${items.join("、") || "「警報・注意報発表基準一覧表」"}を加工して作成`,
-      `Source (出典): Japan Meteorological Agency, ${items.join("; ") || "tables of warning criteria"}. Processed by kijun.`,
-    ),
-  );
+  h("p", { class: "source" }, creditFor(items.join(t("page.semicolon")) || t("page.credit_all")));
 
 /** @param {Area & {as_of: string, office?: string | null}} sheet */
 export function sheetCredit(sheet) {
-  const facts = [sheet.area_name, sheet.office, asOf(sheet.as_of)].filter(Boolean);
-  return t(
-    `「警報・注意報発表基準一覧表」（${facts.join("、")}）`,
-    `table of warning criteria (${facts.join(", ")})`,
-  );
+  const facts = [sheet.area_name, sheet.office, asOf(sheet.as_of)]
+    .filter(Boolean)
+    .join(t("page.comma"));
+  return t("page.credit_sheet", { facts });
 }

@@ -2,23 +2,17 @@
 
 // Changes and comparisons
 
-type Reached = "sooner" | "later";
+type Reached = "sooner" | "later" | "mixed";
 type ChangeKind = "added" | "removed" | "changed" | "reworded";
 
-interface ThresholdChange {
-  quantity: string;
-  before: number;
-  after: number;
-  reached: Reached;
-  unit: string | null;
-  op_before: Op;
-  op_after: Op;
-  value_to_before: number | null;
-  value_to_after: number | null;
-  zone: string | null;
-  season: string | null;
-  station: string | null;
-  river: string | null;
+interface Change extends Area, Labels {
+  kind: ChangeKind;
+  before: string | null;
+  after: string | null;
+  reached: Reached | null;
+  reached_phrase: string | null;
+  example_phrase: string | null;
+  lines: string[];
 }
 
 interface GridChange {
@@ -32,14 +26,10 @@ interface GridChange {
 }
 
 interface Diff {
-  changes: (Labels & { kind: ChangeKind; thresholds: ThresholdChange[] })[];
-  zone_changes: (Labels & {
-    before: (string | null)[];
-    after: (string | null)[];
-    thresholds: ThresholdChange[];
-  })[];
+  changes: Change[];
   grid_changes: GridChange[];
-  areas: { differs: boolean }[];
+  areas: (Area & { differs: boolean; notes_after: string[] })[];
+  notes: string[];
 }
 
 interface Run {
@@ -48,6 +38,7 @@ interface Run {
 }
 
 interface Amendment {
+  subtitle: string;
   headings: string[];
   rows: { label: string; after: Run[]; before: Run[]; remarks: string }[];
   notes: string[];
@@ -61,8 +52,45 @@ interface ComparedRow extends Labels {
     text: string | null;
     footnotes: string[];
     group: number;
-    thresholds: ThresholdChange[];
+    thresholds: { reached: Reached }[];
   }[];
+}
+
+// Audit and import
+
+type AuditStatus = "same" | "differs" | "abolished" | "absent" | "unread";
+
+interface Finding extends Labels {
+  status: AuditStatus;
+  plan: string | null;
+  current: string | null;
+  reached: Reached | null;
+  reason: string | null;
+  where: string | null;
+}
+
+interface Audit {
+  file: string;
+  counts: Record<AuditStatus, number>;
+  findings: Finding[];
+  warnings: string[];
+  notes: string[];
+}
+
+type Outcome = "added" | "replaced" | "unchanged";
+
+interface ImportReport {
+  written: boolean;
+  accepted: boolean;
+  counts: Record<string, number>;
+  changed_listed_areas: number;
+  sheets: (Area & { as_of: string; outcome: Outcome; file: string })[];
+  annexes: ({ annex: string; as_of: string; file: string } & Record<Outcome, number>)[];
+  changes: (Area & { as_of: string; previous: string } & Record<ChangeKind, number>)[];
+  warnings: { file: string; line: number; kind: string; message: string }[];
+  refusals: string[];
+  tables: Amendment[];
+  tables_left_out: number;
 }
 
 // Cells
@@ -85,7 +113,8 @@ interface CellLine {
 }
 
 interface CellInArea {
-  area_code: string;
+  area_code: string | null;
+  area_name: string;
   thresholds: (Labels & {
     river_code: string | null;
     river_name: string | null;

@@ -4,7 +4,11 @@ type Content = Node | string | number | null | undefined | false | Content[];
 
 interface Answers {
   about: About;
-  areas: { areas: ListedArea[] };
+  areas: { areas: ListedArea[]; forecast_areas: string[] };
+  region: { areas: ListedArea[]; dates: string[] };
+  token: object;
+  import: ImportReport;
+  audit: Audit;
   area: AreaFacts;
   sheet: Sheet;
   form: Form;
@@ -32,7 +36,14 @@ interface Answers {
 }
 
 interface About {
-  limits: { upload_bytes: number; compared_areas: number; sql_csv_rows: number };
+  allows_import: boolean;
+  limits: {
+    upload_bytes: number;
+    plan_bytes: number;
+    import_bytes: number;
+    compared_areas: number;
+    sql_csv_rows: number;
+  };
   inputs: Term[];
 }
 
@@ -52,18 +63,26 @@ interface Area {
   area_code: string | null;
   area_name: string;
   forecast_area: string;
+  /** What the API takes for it. */
+  key?: string;
 }
 
 interface ListedArea extends Area {
   kana: string | null;
   english: string | null;
   latest_as_of: string;
+  has_sheet: boolean;
+  retired: string | null;
 }
 
 interface AreaFacts extends ListedArea {
   at: string;
   today: string;
   revisions: string[];
+  earlier_revisions: string[];
+  notes: Note[];
+  successors: Area[];
+  predecessors: Area[];
   annexes: { annex: string; as_of: string }[];
 }
 
@@ -89,43 +108,15 @@ interface Labels {
 type Op = ">=" | "<=" | ">" | "<";
 type Status = "rule" | "blank" | "unparsed";
 
-interface Comparison {
-  op: Op;
-  value: number;
-  value_to?: number | null;
-  unit: string | null;
-  approximate?: boolean;
+interface Condition {
+  phrase: string;
+  children?: Condition[];
 }
 
-interface LeadTime {
-  kind: "within" | "between" | "before";
-  from_hours: number;
-  to_hours: number;
+interface Note {
+  mark: string;
+  text: string;
 }
-
-interface AnnexNode {
-  annex: string;
-  warning: string | null;
-  scope: string | null;
-  min_cells: number | null;
-  lead_time: LeadTime | null;
-}
-
-type RuleNode =
-  | { kind: "all" | "any" }
-  | ({ kind: "comparison"; quantity: string } & Comparison)
-  | { kind: "flag"; quantity: string }
-  | { kind: "judgement"; judgement: string }
-  | { kind: "reference"; warning: string }
-  | ({ kind: "annex" } & AnnexNode)
-  | { kind: "season"; season: string }
-  | { kind: "zone"; zone: string }
-  | { kind: "station"; station: string }
-  | { kind: "river"; river: string }
-  | { kind: "duration"; count: number | null; unit: string; judgement: string | null }
-  | { kind: "remark"; text: string };
-
-type Condition = RuleNode & { children?: Condition[] };
 
 interface AnnexSummary {
   annex: string;
@@ -156,7 +147,7 @@ interface Sheet extends Area {
   is_partial: boolean;
   source: string;
   criteria: Criterion[];
-  footnotes: { mark: string; text: string }[];
+  footnotes: Note[];
   import_warnings: { source_line: number; kind: string; message: string }[];
 }
 
@@ -173,52 +164,38 @@ interface Form extends Area {
   has_grid: boolean;
 }
 
-type TraceNode = RuleNode & {
+interface TraceNode {
+  kind: string;
   result: "met" | "not_met" | "unknown" | "excluded";
-  given: number | null;
-  margin: number | null;
-  at_least?: number;
-  choice?: string;
-  as_of?: string;
-  note?: string;
-  note_ja?: string;
+  phrase: string;
+  finding?: string;
   children?: TraceNode[];
-};
-
-interface CellFinding {
-  mesh: string;
-  river_name: string | null;
-  readings: { value: number; threshold: number }[];
 }
 
 interface GridFinding {
-  cells: number;
-  reached: number;
-  undecided: number;
-  largest_group: number | null;
-  reaching: CellFinding[];
-  nearest: CellFinding | null;
+  phrase: string;
+  reaching: { mesh: string }[];
+  undecided_meshes: string[];
 }
 
 interface Result extends Labels {
   result: "met" | "not_met" | "unknown" | "no_criterion";
   missing: string[];
   obstacles: string[];
-  obstacles_ja: string[];
+  short_reason: string | null;
   touched: boolean;
   next: boolean;
   status: Status;
   text: string | null;
   correction: string | null;
-  footnotes: { mark: string; text: string }[];
+  footnotes: Note[];
   grid?: GridFinding;
-  trace: object | null;
+  trace: TraceNode | null;
 }
 
 interface Evaluation {
   results: Result[];
   notes: string[];
-  notes_ja: string[];
 }
 
 interface Peak {
@@ -231,7 +208,7 @@ interface Peak {
 interface ChartQuantity {
   quantity: string;
   unit: string | null;
-  thresholds: (Labels & { op: Op; value: number })[];
+  thresholds: (Labels & { op: Op; value: number; phrase: string })[];
   min: (number | null)[];
   max: (number | null)[];
 }
@@ -239,7 +216,6 @@ interface ChartQuantity {
 interface Replay extends Area {
   station: string | null;
   notes: string[];
-  notes_ja: string[];
   observations: {
     from: string;
     to: string;
@@ -253,10 +229,7 @@ interface Replay extends Area {
   undecided: (Labels & {
     steps: number;
     touched: boolean;
-    missing: string[];
-    incomplete: string[];
-    obstacles: string[];
-    obstacles_ja: string[];
+    reason: string;
   })[];
   chart: { times: string[]; quantities: ChartQuantity[] };
 }

@@ -14,10 +14,11 @@ import {
   printButton,
   ruleText,
   scroller,
+  reachedTag,
   tag,
   toolbar,
 } from "./widgets.js";
-import { asOf, fullName, reachedText, t } from "./words.js";
+import { asOf, fullName, t } from "./words.js";
 
 /**
  * @param {ComparedRow} row
@@ -31,12 +32,12 @@ function comparedCell(row, { status, text, footnotes, group, thresholds }) {
     { class: group !== 0 && "differs" },
     text
       ? ruleText(text)
-      : h("span", { class: "muted" }, status ? t("基準なし", "No criterion") : "—"),
-    status === "unparsed" && tag(t("自動で読み取れません", "not understood"), "caution"),
+      : h("span", { class: "muted" }, status ? t("page.sheet.no_criterion") : "—"),
+    status === "unparsed" && tag(t("page.sheet.not_understood"), "caution"),
     group !== 0 &&
       status !== null &&
-      (ways.size === 1 ? tag(reachedText(way), way) : tag(t("相違", "differs"))),
-    row.in_annex && status === "rule" && tag(t("値は別紙", "values in annex")),
+      (ways.size === 1 ? reachedTag(way) : tag(t("page.sheet.differs"))),
+    row.in_annex && status === "rule" && tag(t("page.sheet.values_in_annex")),
     footnotes.map((note) => h("small", { lang: "ja" }, `※ ${note}`)),
   );
 }
@@ -58,21 +59,22 @@ async function comparison(query) {
   const first = areas[0].area_name;
   return [
     toolbar(
-      checkbox("all", t("同じ基準も表示", "Show equal criteria too"), showsAll, (isOn) =>
+      checkbox("all", t("page.sheet.show_equal_criteria_too"), showsAll, (isOn) =>
         go({ all: isOn ? "1" : "" }),
       ),
       [downloadLink("CSV", "compare", { ...query, format: "csv" }), printButton()],
     ),
     hint(
-      t(
-        `${criteria.length}件のうち${differing.length}件が異なります。印は${first}との違い、「—」はその区域や要素の行がないことを示します。別紙にある値は比べていません。`,
-        `${differing.length} of ${criteria.length} criteria differ. Marks are against ${first}, and — is a row that an area lacks. Values in annexes are not compared.`,
-      ),
+      t("page.sheet.comparison_summary", {
+        criteria: criteria.length,
+        differing: differing.length,
+        first,
+      }),
     ),
     rows.length === 0
-      ? emptyState(t("基準表の内容に違いはありません", "The sheets do not differ"))
+      ? emptyState(t("page.sheet.sheets_do_not_differ"))
       : scroller(
-          t("地域の比較", "Comparison"),
+          t("page.sheet.comparison"),
           criteriaTable("compared", rows, headings, (row) =>
             row.cells.map((cell) => comparedCell(row, cell)),
           ),
@@ -85,13 +87,13 @@ async function comparison(query) {
 export async function compareView({ query }) {
   const others = [...new Set(parameters().getAll("with"))].filter((name) => name !== query.area);
   const hasRoom = others.length + 1 < (await about()).limits.compared_areas;
-  const label = t("比べる市町村を追加", "Add an area to compare");
+  const label = t("page.sheet.add_area_compare");
   const chip = (/** @type {string} */ name) =>
     h(
       "button",
       {
         class: "chip",
-        "aria-label": t(`${name}を外す`, `Remove ${name}`),
+        "aria-label": t("page.sheet.remove_name", { name }),
         onclick: () => go({ with: others.filter((other) => other !== name) }),
       },
       name.replace("/", " "),
@@ -111,13 +113,7 @@ export async function compareView({ query }) {
     ),
     others.length === 0
       ? [
-          emptyState(
-            t("比べる市町村を選んでください", "Choose areas to compare"),
-            t(
-              "上の欄から追加すると、基準を横に並べて違いを示します。",
-              "Add them above, and their criteria will stand side by side.",
-            ),
-          ),
+          emptyState(t("page.sheet.choose_areas_compare"), t("page.sheet.comparison_advice")),
           source(),
         ]
       : await comparison({ area: [query.area, ...others], at: query.at }).catch(errorBox),

@@ -17,14 +17,14 @@ import {
 import { sheetCredit, source } from "./source.js";
 import { verdicts } from "./verdicts.js";
 import { emptyState, field, hint, outlet, printButton, toolbar } from "./widgets.js";
-import { dateText, inUsualOrder, t } from "./words.js";
+import { dateText, hasMeshes, inUsualOrder, t } from "./words.js";
 
 /**
  * For the rules of the annexes: the one cell that the values are for, or a file of many cells.
  * @param {(file: File | undefined) => void} onFile
  */
 const cellControls = (onFile) =>
-  fieldset(t("1km 格子（大雨・土砂災害）", "1 km cells (rain, landslide)"), [
+  fieldset(t("page.eval.meshes"), [
     field(
       missingName("cell"),
       h("input", {
@@ -34,26 +34,14 @@ const cellControls = (onFile) =>
         inputmode: "numeric",
         autocomplete: "off",
         pattern: "[0-9０-９]{8}",
-        placeholder: t("8桁", "8 digits"),
+        placeholder: t("page.eval.mesh_digits"),
       }),
     ),
-    hint(
-      t(
-        "格子図で選べます。格子番号を入れると、指数の入力欄が出ます。",
-        "The map can choose one. Its indices are then asked for.",
-      ),
-    ),
+    hint(t("page.eval.map_can_choose_one")),
     h(
       "div",
       { class: "field" },
-      h(
-        "label",
-        { for: "grid" },
-        t(
-          "または格子ごとの値の CSV（列：mesh と各指数）",
-          "Or a CSV of cells (mesh, and the indices)",
-        ),
-      ),
+      h("label", { for: "grid" }, t("page.eval.file_cells_jma_grib2")),
       h("input", { id: "grid", type: "file", oninput: (event) => onFile(event.target.files[0]) }),
     ),
   ]);
@@ -70,11 +58,11 @@ function controls(form, cells) {
   const isOfStorm = (/** @type {Term} */ { name }) =>
     ["max_wind_speed", "central_pressure"].includes(name);
   return [
-    fieldset(t("気象の値", "Weather"), [
+    fieldset(t("page.eval.weather"), [
       ...numbers.filter((input) => !isOfStorm(input)).map(numberField),
       ...ofKind("flag").map(yesOrNo),
     ]),
-    fieldset(t("場所と時期", "Place and time"), [
+    fieldset(t("page.eval.place_and_time"), [
       ...zoneAndSeason(form),
       choices("river", form.rivers),
       form.stations.length > 0 &&
@@ -83,20 +71,12 @@ function controls(form, cells) {
           form.stations.map((name) => [name, name]),
         ),
       form.has_lead_times &&
-        numberField({ name: "lead_time", unit: t("時間", "h"), min: 0, max: 744 }),
+        numberField({ name: "lead_time", unit: t("page.eval.hours"), min: 0, max: 744 }),
     ]),
-    fieldset(
-      t("台風・温帯低気圧の勢力", "The storm itself"),
-      numbers.filter(isOfStorm).map(numberField),
-    ),
+    fieldset(t("page.eval.the_storm_itself"), numbers.filter(isOfStorm).map(numberField)),
     cells,
     judgements.length > 0 &&
-      h(
-        "details",
-        {},
-        h("summary", {}, t("判断による条件", "Judgements")),
-        judgements.map(yesOrNo),
-      ),
+      h("details", {}, h("summary", {}, t("page.eval.judgements")), judgements.map(yesOrNo)),
   ];
 }
 
@@ -105,7 +85,7 @@ export async function evalView({ area, query, day }) {
   // A cell brings inputs of its own. One that is not the area's is refused by the evaluation.
   const cell = parameter("cell");
   const asked = await askForm({ ...query, cell }).catch(() => askForm(query));
-  const hasCells = area.annexes.some((each) => each.annex < "3" && each.as_of <= day);
+  const hasCells = area.annexes.some((each) => hasMeshes(each) && each.as_of <= day);
   /** @type {File | undefined} */
   let grid;
   const results = h("div", { class: "result" });
@@ -132,21 +112,16 @@ export async function evalView({ area, query, day }) {
   async function answer(values) {
     // An old answer must not stand beside a value that it does not belong to.
     if (!form.checkValidity()) {
-      return { content: emptyState(t("入力を確かめてください", "Check the marked value")) };
+      return { content: emptyState(t("page.eval.check_marked_value")) };
     }
     if (Object.values(values).flat().length === 0 && !grid) {
       return {
-        content: emptyState(
-          t("予想や観測の値を入力してください", "Type a forecast or observed value"),
-          t(
-            "どの基準に達するかを、理由とともにすぐ表示します。分かる項目だけで構いません。空欄は 0 ではなく「不明」として扱います。",
-            "What it reaches shows at once, with the reason. An empty box is unknown, never zero.",
-          ),
-        ),
+        content: emptyState(t("page.eval.type_forecast_observed_value"), t("page.eval.invitation")),
       };
     }
     const { summary, content } = verdicts(
       await ask("eval", { ...values, ...query }, grid && (await uploadOf([grid]))),
+      area,
       leadTo,
     );
     const cleared = Object.fromEntries(Object.keys(values).map((name) => [name, ""]));
@@ -160,11 +135,11 @@ export async function evalView({ area, query, day }) {
               id: "clear",
               onclick: () => go(cleared),
             },
-            t("入力を消す", "Clear"),
+            t("page.eval.clear"),
           ),
           printButton(),
         ]),
-        hint(questionText(values, asked), t(`（${dateText(day)}として判定）`, ` (on ${day})`)),
+        hint(questionText(values, asked), t("page.eval.on_day", { day: dateText(day) })),
         content,
       ],
     };

@@ -3,10 +3,13 @@ import { go, parameter, remember } from "./address.js";
 import { ask, Refusal } from "./api.js";
 import { cellPanel } from "./cell-panel.js";
 import { groupBy, h } from "./dom.js";
-import { changeLayer, layerChoices, thresholdLayer } from "./map-layers.js";
+import { dropZone, uploadOf } from "./files.js";
+import { errorBox } from "./errors.js";
+import { changeLayer, layerChoices, reachLayer, thresholdLayer } from "./map-layers.js";
 import { cellMap, cellsOf } from "./map.js";
 import { source } from "./source.js";
 import {
+  answerNotes,
   downloadLink,
   emptyState,
   field,
@@ -15,11 +18,14 @@ import {
   printButton,
   select,
   toolbar,
+  warningLabel,
 } from "./widgets.js";
-import { asOf, dateText, t } from "./words.js";
+import { annexName, asOf, dateText, hasMeshes, t } from "./words.js";
 
-/** 別紙3 and 別紙4 are not by cell. @param {{annex: string}} revision */
-const hasCells = ({ annex }) => annex < "3";
+/** @typedef {{cells: MapCell[], layer: import("./map-layers.js").Layer, control: Content, caption: string, findings?: Content}} Colouring */
+
+/** Files cannot be in the address, so they stay here for another area or revision. @type {File[]} */
+let files = [];
 
 /**
  * @param {Place} place
@@ -36,15 +42,21 @@ const cellsAt = ({ query }, at) =>
  * @param {string} day
  */
 function annexCredits({ area }, day) {
-  const known = area.annexes.filter((each) => hasCells(each) && each.as_of <= day);
+  const known = area.annexes.filter((each) => hasMeshes(each) && each.as_of <= day);
   const inForce = groupBy(known, (each) => each.annex).map(([, own]) => own[own.length - 1]);
   return groupBy(inForce, (each) => each.as_of).map(([date, own]) => {
-    const names = `別紙${own.map((each) => each.annex).join("・")}`;
-    return t(`「発表基準一覧表 ${names}」（${asOf(date)}）`, `${names} (${asOf(date)})`);
+    const names = own.map(annexName).join("・");
+    return t("page.map.names_date", { names, date: asOf(date) });
   });
 }
 
-/** @param {MapCell[]} current */
+/** @param {string} date */
+const changesSince = (date) => t("page.map.changes_since_date", { date });
+
+/**
+ * @param {MapCell[]} current
+ * @returns {Colouring}
+ */
 function byThreshold(current) {
   const options = layerChoices(current);
   const [name, title] = [parameter("layer"), "surface_3"]
@@ -55,15 +67,10 @@ function byThreshold(current) {
     cells: current,
     layer: thresholdLayer(current, name),
     control: field(
-      t("基準", "Threshold"),
+      t("page.map.threshold"),
       select("layer", options, name, (layer) => go({ layer })),
     ),
-    caption:
-      title +
-      t(
-        "。色が濃いほど基準値が低く、早く達します。",
-        ". Darker cells have lower thresholds, and reach them sooner.",
-      ),
+    caption: title + t("page.map.darker_cells_lower_thresholds"),
   };
 }
 
@@ -71,6 +78,7 @@ function byThreshold(current) {
  * @param {Place} place
  * @param {MapCell[]} current
  * @param {string} from
+ * @returns {Promise<Colouring>}
  */
 async function byChange(place, current, from) {
   const [earlier, diff] = await Promise.all([
@@ -78,23 +86,60 @@ async function byChange(place, current, from) {
     ask("diff", { area: place.query.area, from, to: place.day, cells: "1" }),
   ]);
   const cells = groupBy([...current, ...earlier], (cell) => cell.mesh).map(([, own]) => own[0]);
-  const grids = diff.grid_changes.filter(hasCells);
+  const grids = diff.grid_changes.filter(hasMeshes);
   const shown = grids.filter((grid) => grid.annex === parameter("annex"));
   const annex = shown.length > 0 ? parameter("annex") : "";
   /** @type {[string, string][]} */
-  const options = grids.map((grid) => [grid.annex, `別紙${grid.annex}`]);
-  options.unshift(["", t("すべての別紙", "All annexes")]);
+  const options = grids.map((grid) => [grid.annex, annexName(grid)]);
+  options.unshift(["", t("page.map.all_annexes")]);
   return {
     cells,
     layer: changeLayer(cells, annex ? shown : grids),
     control: field(
-      t("別紙", "Annex"),
+      t("page.annex"),
       select("annex", options, annex, (each) => go({ annex: each })),
     ),
     caption:
-      t(`${dateText(from)}からの変更`, `Changes since ${from}`) +
-      (annex && ` 別紙${annex}`) +
-      t("。数字は格子の数です。", ". Numbers count cells."),
+      changesSince(dateText(from)) +
+      (annex && ` ${annexName({ annex })}`) +
+      t("page.map.numbers_count_cells"),
+  };
+}
+
+/** @param {File[]} chosen */
+function useFiles(chosen) {
+  files = chosen;
+  go({ from: "" });
+}
+
+/**
+ * @param {Place} place
+ * @param {MapCell[]} current
+ */
+async function byValues({ area, query }, current) {
+  const { results, notes } = await ask("eval", query, await uploadOf(files));
+  const judged = results.filter((result) => result.grid && result.touched);
+  return {
+    cells: current,
+    layer: reachLayer(current, judged),
+    control: h(
+      "button",
+      { id: "forget", onclick: () => useFiles([]) },
+      t("page.map.back_thresholds"),
+    ),
+    caption:
+      files.map((file) => file.name).join(", ") + t("page.map.cell_colour_highest_criterion"),
+    findings: [
+      answerNotes(notes, area),
+      judged.length === 0 && h("p", { class: "caveat" }, t("page.map.file_no_value_judges")),
+      h(
+        "ul",
+        { id: "findings" },
+        judged.map((result) =>
+          h("li", {}, warningLabel(result), " ", result.element, hint(result.grid?.phrase)),
+        ),
+      ),
+    ],
   };
 }
 
@@ -102,51 +147,36 @@ async function byChange(place, current, from) {
 export async function mapView(place) {
   const current = await cellsAt(place, place.day);
   if (current.length === 0) {
-    const advice =
-      place.area.area_code === null
-        ? t(
-            "別紙と結び付けるには区域コードも必要です。",
-            " It needs the area's code too, which JMA's area table gives.",
-          )
-        : "";
-    return [
-      emptyState(
-        t(
-          "この日付の別紙（1km 格子の基準値）は取り込まれていません",
-          "No annex of 1 km cells is imported for this date",
-        ),
-        t(
-          "管理者が気象庁の別紙 CSV を取り込むと、格子図が表示されます。",
-          "The map shows once JMA's annex files are imported.",
-        ) + advice,
-      ),
-      source(),
-    ];
+    const advice = place.area.area_code === null ? t("page.map.needs_area_code_too") : "";
+    return [emptyState(t("page.map.no_annex"), t("page.map.no_annex_advice") + advice), source()];
   }
-  const dates = [...new Set(place.area.annexes.filter(hasCells).map((each) => each.as_of))].sort();
+  const dates = [...new Set(place.area.annexes.filter(hasMeshes).map((each) => each.as_of))].sort();
   const from = parameter("from");
   const earlier = dates.filter((date) => date <= place.day).slice(0, -1);
   /** @type {[string, string][]} */
   const modes = [...new Set([...earlier, from].filter(Boolean))].map((date) => [
     date,
-    t(`${dates.includes(date) ? dateText(date) : date}からの変更`, `Change since ${date}`),
+    changesSince(dates.includes(date) ? dateText(date) : date),
   ]);
-  const { cells, layer, control, caption } = from
+  /** @type {Content} */
+  let problem = null;
+  const refused = (/** @type {unknown} */ error) => {
+    [files, problem] = [[], errorBox(error)];
+    return byThreshold(current);
+  };
+  const colouring = from
     ? await byChange(place, current, from)
-    : byThreshold(current);
+    : files.length > 0
+      ? await byValues(place, current).catch(refused)
+      : byThreshold(current);
+  const { cells, layer, control, caption } = colouring;
   const panel = h("div", { class: "cell result", "aria-live": "polite" });
   const show = outlet(panel);
   const showCell = (/** @type {string} */ mesh) =>
     show(async () =>
       mesh
         ? cellPanel(place, mesh, from)
-        : emptyState(
-            t("格子を選んでください", "Choose a cell"),
-            t(
-              "クリックまたは矢印キーで選ぶと、基準値と土砂災害の基準線を表示します。",
-              "Click one, or use the arrow keys, to see its values and landslide lines.",
-            ),
-          ),
+        : emptyState(t("page.map.choose_a_cell"), t("page.map.click_one_use_arrow")),
     );
   await showCell(parameter("cell"));
   const map = cellMap(cells, layer, parameter("cell"), ({ mesh }) => {
@@ -158,8 +188,8 @@ export async function mapView(place) {
       [
         modes.length > 0 &&
           field(
-            t("色分け", "Colour by"),
-            select("mode", [["", t("基準値", "Threshold")], ...modes], from, (date) =>
+            t("page.map.colour_by"),
+            select("mode", [["", t("page.map.threshold_label")], ...modes], from, (date) =>
               go({ from: date }),
             ),
           ),
@@ -167,7 +197,19 @@ export async function mapView(place) {
       ],
       [downloadLink("GeoJSON", "cells", place.query), printButton()],
     ),
-    h("div", { class: "split even" }, h("div", {}, hint(caption), map), panel),
+    problem,
+    h(
+      "div",
+      { class: "split even" },
+      h("div", {}, hint(caption), map),
+      h("div", {}, colouring.findings, panel),
+    ),
+    dropZone(
+      "mesh-values",
+      t("page.map.drop_values_cells_see"),
+      t("page.map.drop_advice"),
+      useFiles,
+    ),
     source(...new Set([place.day, from].flatMap((day) => annexCredits(place, day)))),
   ];
 }

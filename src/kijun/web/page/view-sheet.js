@@ -1,12 +1,33 @@
 // An area's sheet, with the source's own words and kijun's reading one click from each rule.
-import { parameter, remember } from "./address.js";
-import { ask, askForm } from "./api.js";
+import { linkTo, parameter, remember } from "./address.js";
+import { ask } from "./api.js";
 import { criteriaTable } from "./criteria-table.js";
 import { h } from "./dom.js";
-import { nodeText, tree } from "./reading.js";
 import { sheetCredit, source } from "./source.js";
-import { checkbox, downloadLink, notice, printButton, ruleText, tag, toolbar } from "./widgets.js";
-import { amount, asOf, count, inputName, t, unitOf, warningName } from "./words.js";
+import {
+  checkbox,
+  dataTable,
+  downloadLink,
+  hint,
+  notice,
+  printButton,
+  ruleText,
+  tag,
+  toolbar,
+  tree,
+} from "./widgets.js";
+import {
+  amount,
+  annexName,
+  asOf,
+  count,
+  dateText,
+  hasMeshes,
+  inputName,
+  t,
+  unitOf,
+  warningName,
+} from "./words.js";
 
 /** @param {[string, Content][]} pairs Those without content are left out. */
 const facts = (pairs) =>
@@ -21,12 +42,12 @@ function origin({ original, source_line: line, correction, condition, problem })
     { class: "origin", hidden: true },
     facts([
       [
-        t(`原文（${line}行目）`, `Source, line ${line}`),
-        h("q", { lang: "ja" }, original || t("空欄", "blank")),
+        t("page.sheet.source_line", { line }),
+        h("q", { lang: "ja" }, original || t("page.sheet.blank")),
       ],
-      [t("管理者による読み替え", "Corrected to"), correction],
-      [t("読み取り結果", "Read as"), condition && tree(condition, nodeText)],
-      [t("読み取れない理由（英語）", "Not understood"), problem],
+      [t("page.sheet.corrected_to"), correction],
+      [t("page.sheet.read_as"), condition && tree(condition, (node) => node.phrase)],
+      [t("page.sheet.not_understood_label"), problem],
     ]),
   );
 }
@@ -43,33 +64,33 @@ function unfold(button, isOpen) {
 /** What the rule's annex holds for this area. @param {AnnexSummary} summary */
 function annexValues({ annex, as_of: date, missing, cells, ranges, rivers }) {
   if (date === null) {
-    const names = `別紙${missing.join("・")}`;
-    return h("small", {}, t(`${names}は取り込まれていません`, `${names} is not imported`));
+    const names = missing.map((each) => annexName({ annex: each })).join("・");
+    return h("small", {}, t("page.sheet.names_not_imported", { names }));
   }
   const parts = [
     ...ranges.map(({ quantity, rain_1h: rain, min, max }) => [
       inputName(quantity),
-      rain !== null && t(`（60分雨量 ${rain} mm）`, ` (at ${rain} mm in 60 min)`),
+      rain !== null && t("page.rain_mm_60_min", { rain }),
       " ",
       h("b", {}, min !== max && `${amount(min)}〜`, amount(max, unitOf(quantity))),
     ]),
-    ...(cells > 0 ? [t(`${count(cells)}格子`, `${count(cells)} cells`)] : []),
+    ...(cells > 0 ? [t("page.sheet.mesh_count", { cells: count(cells) })] : []),
     ...(rivers.length > 0 ? [rivers.join("、")] : []),
   ];
   return h(
     "small",
     { class: "annex" },
-    `別紙${annex}`,
-    t(`（${asOf(date)}）：`, ` (${asOf(date)}): `),
+    annexName({ annex }),
+    t("page.sheet.date", { date: asOf(date) }),
     parts.length === 0
-      ? t("該当なし", "none for this area")
-      : parts.map((part, i) => [i > 0 && t("、", ", "), part]),
+      ? t("page.sheet.none_area")
+      : parts.map((part, i) => [i > 0 && t("page.comma"), part]),
   );
 }
 
 /** @param {Criterion} criterion */
 function ruleCell(criterion) {
-  const label = t("原文", "Source");
+  const label = t("page.sheet.source");
   const button = h(
     "button",
     {
@@ -84,11 +105,11 @@ function ruleCell(criterion) {
     "div",
     {},
     criterion.status === "blank"
-      ? h("span", { class: "muted" }, t("基準なし", "No criterion"))
+      ? h("span", { class: "muted" }, t("page.sheet.no_criterion"))
       : ruleText(criterion.text),
     criterion.footnotes.map((mark) => h("sup", {}, mark || "※")),
-    criterion.status === "unparsed" && tag(t("自動で読み取れません", "not understood"), "caution"),
-    criterion.correction !== null && tag(t("読み替えあり", "corrected")),
+    criterion.status === "unparsed" && tag(t("page.sheet.not_understood"), "caution"),
+    criterion.correction !== null && tag(t("page.sheet.corrected")),
   );
   return h(
     "td",
@@ -101,30 +122,17 @@ function ruleCell(criterion) {
 
 /** @param {Sheet} sheet */
 function importWarnings({ import_warnings: warnings }) {
-  /** @type {Record<string, string>} */
-  const kinds = {
-    repair: "誤字または見出しの位置を補正しました",
-    unparsed: "自動で読み取れない欄があります",
-    unread_row: "どの基準にも当たらない行があります",
-    footnote: "注の記号と本文が対応していません",
-    incomplete: "あるはずの行がありません",
-  };
   return (
     warnings.length > 0 &&
     h(
       "details",
-      { class: "aside", open: warnings.some(({ kind }) => kind === "unread_row") },
-      h("summary", {}, t(`取り込み時の記録（${warnings.length}件）`, "Notes from the import")),
+      { class: "aside", open: warnings.some(({ kind }) => kind !== "repair") },
+      h("summary", {}, t("page.sheet.import_notes", { warnings: warnings.length })),
       h(
         "ul",
         {},
-        warnings.map(({ kind, source_line: line, message }) =>
-          h(
-            "li",
-            {},
-            line > 0 && t(`${line}行目：`, `Line ${line}: `),
-            t([kinds[kind], h("small", { lang: "en" }, message)], [message]),
-          ),
+        warnings.map(({ source_line: line, message }) =>
+          h("li", {}, line > 0 && t("page.sheet.line", { line }), message),
         ),
       ),
     )
@@ -132,9 +140,29 @@ function importWarnings({ import_warnings: warnings }) {
 }
 
 /** @param {Place} place */
-export async function sheetView({ query }) {
-  const [sheet] = await Promise.all([ask("sheet", query), askForm(query)]);
-  const table = criteriaTable("sheet", sheet.criteria, [t("基準", "Criterion")], ruleCell);
+function annexesAlone({ area, query }) {
+  const title = t("page.sheet.annexes_imported");
+  return [
+    notice(t("page.sheet.area_annexes_no_sheet")),
+    dataTable(
+      title,
+      [t("page.annex"), t("page.revision")],
+      area.annexes.map((each) => [annexName(each), dateText(each.as_of)]),
+    ),
+    area.annexes.some(hasMeshes) &&
+      hint(h("a", { href: linkTo("map", query) }, t("page.sheet.see_their_values_map"))),
+    source(),
+  ];
+}
+
+/** @param {Place} place */
+export async function sheetView(place) {
+  if (!place.area.has_sheet) {
+    return annexesAlone(place);
+  }
+  const { query } = place;
+  const sheet = await ask("sheet", query);
+  const table = criteriaTable("sheet", sheet.criteria, [t("page.criterion")], ruleCell);
   const showOriginals = (/** @type {boolean} */ isOn) =>
     table.querySelectorAll(".unfold").forEach((button) => unfold(button, isOn));
   const isOpen = parameter("original") === "1";
@@ -143,19 +171,13 @@ export async function sheetView({ query }) {
     downloadLink(label, "export", { ...query, format });
   return [
     toolbar(
-      checkbox("original", t("すべての原文を表示", "Show all source text"), isOpen, (isOn) => {
+      checkbox("original", t("page.sheet.show_all_source_text"), isOpen, (isOn) => {
         showOriginals(isOn);
         remember({ original: isOn ? "1" : "" });
       }),
       [file("Excel", "xlsx"), file("CSV", "csv"), file("Markdown", "md"), printButton()],
     ),
-    sheet.is_partial &&
-      notice(
-        t(
-          "元の資料が途中で切れています。ここにない基準があるかもしれません。",
-          "The source is cut off, so criteria may be missing.",
-        ),
-      ),
+    sheet.is_partial && notice(t("page.sheet.cut_off")),
     table,
     h(
       "ul",
@@ -166,10 +188,10 @@ export async function sheetView({ query }) {
       "dl",
       { class: "provenance" },
       facts([
-        [t("発表官署", "Office"), sheet.office],
-        [t("一次細分区域", "Primary division"), sheet.primary_division],
-        [t("市町村等をまとめた地域", "Group of municipalities"), sheet.municipal_group],
-        [t("取り込んだファイル", "Imported from"), sheet.source.split("/").pop()],
+        [t("page.sheet.office"), sheet.office],
+        [t("page.sheet.primary_division"), sheet.primary_division],
+        [t("page.sheet.group_of_municipalities"), sheet.municipal_group],
+        [t("page.sheet.imported_from"), sheet.source.split("/").pop()],
       ]),
     ),
     importWarnings(sheet),

@@ -13,7 +13,11 @@ import {
   saveButton,
   toolbar,
 } from "./widgets.js";
-import { count, dateText, t } from "./words.js";
+import { count, dateText, language, t } from "./words.js";
+
+/** A sentence wraps, and anything shorter stays on one line. @param {string | number | null} value */
+const wrapped = (value) =>
+  typeof value === "string" && value.length > 24 ? h("div", {}, value) : value;
 
 /**
  * @param {string} sql
@@ -22,33 +26,38 @@ import { count, dateText, t } from "./words.js";
 async function resultOf(sql) {
   const { columns, rows, truncated } = await ask("sql", {}, sql);
   const most = count((await about()).limits.sql_csv_rows);
-  const [button, problem] = saveButton(t("CSV（Excel 用）", "CSV for Excel"), "kijun.csv", () =>
+  const [button, problem] = saveButton(t("page.sql.csv_for_excel"), () =>
     send("sql", { format: "csv" }, sql),
   );
   const size = truncated
-    ? t(
-        `最初の${count(rows.length)}行だけを表示しています。CSV には全行（${most}行まで）が入ります。`,
-        `Only the first ${count(rows.length)} rows are shown. The CSV has all, up to ${most}.`,
-      )
-    : t(`${count(rows.length)}行`, `${count(rows.length)} ${rows.length === 1 ? "row" : "rows"}`);
+    ? t("page.sql.truncated", { rows: count(rows.length), most })
+    : t("page.sql.rows", { rows: rows.length });
   return [
     h("pre", { class: "print-only" }, sql),
     toolbar(h("b", { role: "status" }, size), [button, printButton()]),
     problem,
+    columns.length > 4 && hint(t("page.sql.wide", { columns: columns.length })),
     rows.length === 0
-      ? emptyState(
-          t("該当する行はありません", "No row matches"),
-          t(
-            "質問の例にある市町村名や府県名は架空のものです。調べたい名前に書き換えてください。",
-            "The towns and prefectures in the questions are made up. Put in your own.",
+      ? emptyState(t("page.sql.no_row_matches"))
+      : h(
+          "div",
+          { class: "rows" },
+          dataTable(
+            t("page.result"),
+            columns,
+            rows.map((row) => row.map(wrapped)),
           ),
-        )
-      : h("div", { class: "rows" }, dataTable(t("結果", "Result"), columns, rows)),
+        ),
   ];
 }
 
 export async function sqlView() {
-  const { questions, views, first_as_of: first, latest_as_of: latest } = await ask("cookbook");
+  const {
+    questions,
+    views,
+    first_as_of: first,
+    latest_as_of: latest,
+  } = await ask("cookbook", { area: parameter("area") });
   const result = h("div", { class: "result" });
   const show = outlet(result);
   const box = h(
@@ -70,17 +79,12 @@ export async function sqlView() {
       },
       onkeydown: (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && run(),
     },
-    field(t("SQL（読み取り専用）", "SQL (read-only)"), box),
+    field(t("page.sql.sql_read_only"), box),
     h(
       "div",
       { class: "controls" },
-      h("button", { class: "primary" }, t("実行", "Run")),
-      hint(
-        t(
-          "Ctrl+Enter でも実行できます。データは変更されません。",
-          "Or Ctrl+Enter. Nothing can be changed.",
-        ),
-      ),
+      h("button", { class: "primary" }, t("page.sql.run")),
+      hint(t("page.sql.shortcut")),
     ),
   );
   const question = (/** @type {typeof questions[number]} */ each, /** @type {number} */ i) =>
@@ -91,27 +95,27 @@ export async function sqlView() {
         "a",
         {
           id: `question-${i}`,
-          href: linkTo("sql", { q: each.sql }),
+          href: linkTo("sql", { q: each.sql, area: parameter("area") }),
           "aria-current": each.sql === box.value && "true",
         },
-        t(each.japanese_title, each.title),
+        language() === "en" ? each.title : each.japanese_title,
       ),
     );
   run();
   return [
-    h("h1", { "data-title": true }, t("SQL で調べる", "Ask in SQL")),
+    h("h1", { "data-title": true }, t("page.sql.ask_in_sql")),
     h(
       "div",
-      { class: "split" },
+      { class: "split sql" },
       h(
         "aside",
         { class: "screen-only" },
-        h("h2", {}, t("質問の例", "Questions")),
+        h("h2", {}, t("page.sql.questions")),
         h("ul", { class: "questions" }, questions.map(question)),
         h(
           "details",
           { class: "aside" },
-          h("summary", {}, t("ビューと列の一覧", "Views and their columns")),
+          h("summary", {}, t("page.sql.views_their_columns")),
           h(
             "dl",
             { lang: "en" },
@@ -119,14 +123,15 @@ export async function sqlView() {
           ),
         ),
       ),
-      h("div", {}, form, result),
+      form,
+      result,
     ),
     first && latest
       ? source(
-          t(
-            `「警報・注意報発表基準一覧表」（${dateText(first)}から${dateText(latest)}までの版。各行の日付は as_of 列）`,
-            `tables of warning criteria (revisions of ${first} to ${latest}; a row's date is its as_of)`,
-          ),
+          t("page.sql.credit", {
+            first: dateText(first),
+            latest: dateText(latest),
+          }),
         )
       : source(),
   ];

@@ -2,7 +2,7 @@
 import { apiUrl, save } from "./api.js";
 import { fill, h } from "./dom.js";
 import { errorBox } from "./errors.js";
-import { classOf, gloss, t, warningName } from "./words.js";
+import { classOf, count, gloss, reachedText, t, warningName } from "./words.js";
 
 /**
  * A warning's name beside its colour, which never stands alone.
@@ -21,6 +21,49 @@ export const warningLabel = (row) =>
  * @param {string} [kind]
  */
 export const tag = (text, kind = "") => h("span", { class: `tag ${kind}` }, text);
+
+/** @param {Reached} reached */
+export const reachedTag = (reached) => tag(reachedText(reached), reached);
+
+/** Notes on a whole revision, such as 暫定基準, which qualify every number under them. @param {Note[]} notes */
+export const generalNotes = (notes) =>
+  notes.length > 0 &&
+  h(
+    "div",
+    { class: "general-notes", role: "note" },
+    h("strong", {}, t("page.general_notes")),
+    notes.map(({ mark, text }) => h("p", { lang: "ja" }, mark, " ", text)),
+  );
+
+/**
+ * An answer's notes, without those that generalNotes() has shown above it.
+ * @param {string[]} notes
+ * @param {AreaFacts} area
+ */
+export const answerNotes = (notes, area) =>
+  notes
+    .filter((note) => !area.notes.some(({ text }) => note.includes(text)))
+    .map((note) => notice(note));
+
+/** @param {{number: number, text: string}[]} counts Those of 0 are left out. */
+export const tally = (counts) =>
+  h(
+    "ul",
+    { class: "tally" },
+    counts.map(({ number, text }) => number > 0 && h("li", {}, h("b", {}, count(number)), text)),
+  );
+
+/**
+ * @template {{children?: Tree[]}} Tree
+ * @param {Tree} root
+ * @param {(node: Tree) => Content} lineOf
+ */
+export function tree(root, lineOf) {
+  /** @type {(node: Tree) => HTMLElement} */
+  const item = (node) =>
+    h("li", {}, lineOf(node), node.children?.length ? h("ul", {}, node.children.map(item)) : null);
+  return h("ul", { class: "tree" }, item(root));
+}
 
 /** @param {...Content} content */
 export const notice = (...content) => h("div", { class: "notice" }, content);
@@ -80,22 +123,21 @@ export const downloadLink = (label, route, query) =>
 /**
  * A button that saves what `fetchFile` gets, and the place where its error shows.
  * @param {string} label
- * @param {string} fileName
  * @param {() => Promise<Response>} fetchFile
  */
-export function saveButton(label, fileName, fetchFile) {
+export function saveButton(label, fetchFile) {
   const problem = h("div");
   const show = outlet(problem);
   const onclick = () =>
     show(async () => {
-      await save(fileName, await fetchFile());
+      await save(await fetchFile());
       return null;
     });
   return [h("button", { type: "button", class: "download", onclick }, label), problem];
 }
 
 export const printButton = () =>
-  h("button", { type: "button", onclick: () => print() }, t("印刷", "Print"));
+  h("button", { type: "button", onclick: () => print() }, t("page.print"));
 
 /**
  * @param {Content} controls
@@ -121,8 +163,9 @@ export const scroller = (name, wide) =>
  * @param {string} name
  * @param {Content[]} headings
  * @param {Content[][]} rows Numbers are set to the right.
+ * @param {string} kind With `stacked`, a phone shows each cell under its heading.
  */
-export function dataTable(name, headings, rows) {
+export function dataTable(name, headings, rows, kind = "") {
   const classAt = (/** @type {number} */ column) =>
     rows.some((row) => typeof row[column] === "number") && "number";
   const columns = headings.map((_, column) => classAt(column));
@@ -131,12 +174,18 @@ export function dataTable(name, headings, rows) {
     h(
       "tr",
       {},
-      row.map((cell, i) => h("td", { class: columns[i] }, cell)),
+      row.map((cell, i) =>
+        h(
+          "td",
+          { class: columns[i], "data-label": kind.includes("stacked") && String(headings[i]) },
+          cell,
+        ),
+      ),
     ),
   );
   return scroller(
     name,
-    h("table", { class: "data" }, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
+    h("table", { class: `data ${kind}` }, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
   );
 }
 

@@ -1,15 +1,31 @@
-// The two languages. Each phrase stands beside its translation where it is used, so neither can be
-// missing; this file has the names and dates that all views share.
+// The page's words. Its own come from the catalogue through t(); rules, reasons and changes come
+// worded in the API's answers. This file also has the names and dates that all views share.
 import { parameter } from "./address.js";
+import messages from "./messages.js";
 
-export const isEnglish = () => parameter("lang") === "en";
+export const language = () => (parameter("lang") === "en" ? "en" : "ja");
+
+/** As much of ICU's MessageFormat as the page's messages use. */
+const placeholder = /\{(\w+)(?:, plural, one \{([^{}]*)\} other \{([^{}]*)\})?\}|''/g;
 
 /**
- * @template Text
- * @param {Text} japanese
- * @param {Text} english
+ * A message of the catalogue, in the page's language.
+ * @param {string} code
+ * @param {Record<string, string | number | null>} values
  */
-export const t = (japanese, english) => (isEnglish() ? english : japanese);
+export const t = (code, values = {}) =>
+  messages[code][language()].replace(placeholder, (_, name, one, other) => {
+    if (name === undefined) {
+      return "'";
+    }
+    const value = values[name];
+    return one === undefined
+      ? String(value)
+      : (value === 1 ? one : other).replace("#", count(Number(value)));
+  });
+
+/** How an area's name is read. @param {ListedArea} area */
+export const readingOf = (area) => (language() === "en" ? area.english : area.kana);
 
 /** @param {number} value */
 export const count = (value) => value.toLocaleString("en");
@@ -26,56 +42,49 @@ const eraDate = new Intl.DateTimeFormat("ja-JP-u-ca-japanese", {
 });
 
 /** @param {string} iso */
-export const dateText = (iso) => t(eraDate.format(new Date(iso)), iso);
+export const dateText = (iso) => (language() === "en" ? iso : eraDate.format(new Date(iso)));
 
 /** @param {string} iso */
-export const asOf = (iso) => t(`${dateText(iso)}現在`, `as of ${iso}`);
+export const asOf = (iso) => t("page.as_of", { date: dateText(iso) });
 
 /** The name that the API takes for an area, whether or not its code is known. @param {Area} area */
-export const fullName = (area) => `${area.forecast_area}/${area.area_name}`;
+export const fullName = (area) => area.key ?? `${area.forecast_area}/${area.area_name}`;
+
+/** An area that only its annexes tell of may have no name yet. @param {Area} area */
+export const areaName = (area) => area.area_name ?? area.area_code;
+
+/** `別紙1-1`, or `別添` from before 2026. @param {{annex: string}} revision */
+export const annexName = ({ annex }) => (/^\d/.test(annex) ? `別紙${annex}` : annex);
+
+/** 別紙3 and 別紙4 are by river and by coast. @param {{annex: string}} revision */
+export const hasMeshes = ({ annex }) => !/^[34]/.test(annex);
 
 /** Most severe first. Each `key` is a class of the style sheets. */
 export const classes = [
-  { key: "emergency", name: "特別警報", english: "Emergency warning" },
-  { key: "urgent", name: "危険警報", english: "Urgent warning" },
-  { key: "warning", name: "警報", english: "Warning" },
-  { key: "advisory", name: "注意報", english: "Advisory" },
-  { key: "information", name: "情報", english: "Information" },
+  { key: "emergency", name: "特別警報" },
+  { key: "urgent", name: "危険警報" },
+  { key: "warning", name: "警報" },
+  { key: "advisory", name: "注意報" },
+  { key: "information", name: "情報" },
 ];
 
 /** @param {string} warning */
 export const classOf = (warning) =>
   classes.find((each) => warning.endsWith(each.name)) ?? classes[classes.length - 1];
 
-/** @type {Record<string, string>} */
-const glosses = {
-  大雨: "heavy rain",
-  土砂災害: "landslide",
-  高潮: "storm surge",
-  氾濫: "river flood",
-  洪水: "flood",
-  暴風: "storm",
-  暴風雪: "snowstorm",
-  強風: "gale",
-  風雪: "gale and snow",
-  大雪: "heavy snow",
-  波浪: "high waves",
-  雷: "thunderstorm",
-  融雪: "snowmelt",
-  濃霧: "dense fog",
-  乾燥: "dry air",
-  なだれ: "avalanche",
-  低温: "low temperature",
-  霜: "frost",
-  着氷: "ice accretion",
-  着雪: "snow accretion",
-  記録的短時間大雨: "record short-time rain",
-};
+/** 0 for the most severe. @param {Labels} row */
+export const severity = (row) => classes.indexOf(classOf(row.warning));
 
-/** The English for a warning's phenomenon; empty on the Japanese page. @param {string} warning */
-export function gloss(warning) {
-  const phenomenon = warning.replace(/^レベル\d/, "").replace(classOf(warning).name, "");
-  return t("", Object.hasOwn(glosses, phenomenon) ? glosses[phenomenon] : "");
+const glosses = new Map(
+  Object.entries(messages)
+    .filter(([code]) => code.startsWith("page.gloss."))
+    .map(([, { ja, en }]) => [ja, en]),
+);
+
+/** The English for a class, or for a warning's phenomenon; empty on the Japanese page. @param {string} name */
+export function gloss(name) {
+  const phenomenon = name.replace(/^レベル\d/, "").replace(classOf(name).name, "");
+  return language() === "en" ? (glosses.get(phenomenon || name) ?? "") : "";
 }
 
 /** @param {Labels} row */
@@ -83,7 +92,11 @@ export const warningName = (row) => row.warning + (row.hazard ? `（${row.hazard
 
 /** @param {Reached} reached */
 export const reachedText = (reached) =>
-  reached === "sooner" ? t("達しやすい", "reached sooner") : t("達しにくい", "reached later");
+  ({
+    sooner: t("page.reached_sooner"),
+    later: t("page.reached_later"),
+    mixed: t("page.reached_mixed"),
+  })[reached];
 
 /** @type {Map<string, Term>} */
 const terms = new Map();
@@ -95,7 +108,7 @@ export const learn = (list) => list.forEach((term) => terms.set(term.name, term)
 export function inputName(name) {
   const term = terms.get(name);
   const english = term?.meaning ?? name.replaceAll("_", " ");
-  return t(term?.japanese ?? name, english);
+  return language() === "en" ? english : (term?.japanese ?? name);
 }
 
 /** @param {string} name */

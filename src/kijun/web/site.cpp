@@ -1,0 +1,39 @@
+#include "kijun/web/site.h"
+
+#include "kijun/base/error.h"
+
+#include <fmt/format.h>
+#include <sys/random.h>
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+
+namespace kijun::web {
+
+bool Site::accepts(std::string_view token) const {
+    if (!allows_import() || token.size() != import_token.size()) {
+        return false; // the length is no secret
+    }
+    // Volatile, so that the compiler cannot leave the loop at the first difference.
+    volatile int difference = 0;
+    for (std::size_t i = 0; i < token.size(); ++i) {
+        difference = difference | (token[i] ^ import_token[i]);
+    }
+    return difference == 0;
+}
+
+bool Site::awaits_first_import() const {
+    std::error_code fault;
+    return allows_import() && !std::filesystem::exists(database_path, fault) && !fault;
+}
+
+std::string new_token() {
+    std::array<std::uint64_t, 2> bits{};
+    if (getentropy(bits.data(), sizeof bits) != 0) {
+        throw Error(Phrase("serve.no_randomness"));
+    }
+    return fmt::format("{:016x}{:016x}", bits[0], bits[1]);
+}
+
+} // namespace kijun::web
