@@ -61,6 +61,7 @@ TEST_CASE("a plan's table is found under any header, with its class in any place
     check_plans({
         {"種 類|発 表 基 準\n波浪警報|有義波高5m以上", "波浪警報 same"},
         {"波浪警報|6m", "波浪警報 differs later"},
+        {"発表基準|種類\n5m|波浪警報\n2.5m|波浪注意報", "波浪警報 same; 波浪注意報 same"},
         {"(2) 気象注意報\n種類|発表基準\n波浪|2m", "波浪注意報 differs sooner"},
         {"1 警報の発表基準\n波浪|5m\n2 注意報の発表基準\n波浪|2.5m",
          "波浪警報 same; 波浪注意報 same"},
@@ -286,4 +287,58 @@ TEST_CASE("an audit's 新旧対照表 underlines the zone that differs, and no o
             .rows.at(0);
     CHECK(snow.after == Runs{{"12時間降雪の深さ", false}, {"40cm", true}});
     CHECK(plain_text(table.rows.back().before) == "（記載なし）");
+}
+
+TEST_CASE("any jumble of a plan's cells is audited or refused", "[audit][property]") {
+    const std::vector<std::string> cells = {"",
+                                            "",
+                                            "種類",
+                                            "発表基準",
+                                            "警報",
+                                            "注意報",
+                                            "見本町",
+                                            "試験市",
+                                            "波浪",
+                                            "暴風警報",
+                                            "大雨(浸水害)",
+                                            "洪水警報・注意報",
+                                            "風",
+                                            "陸上",
+                                            "海上",
+                                            "5m",
+                                            "20",
+                                            "-",
+                                            "※ 3m",
+                                            "複合基準",
+                                            "府県予報区",
+                                            "平均風速(m/s)",
+                                            "(1)",
+                                            "【",
+                                            "報",
+                                            "第1節",
+                                            "レベル4",
+                                            "(土砂災害)",
+                                            "陸上20m/s、海上25m/s",
+                                            "3m場合に波浪警報を発表する",
+                                            "5m、波浪注意報 2m",
+                                            "表面雨量指数14",
+                                            "12m/s(見本15m/s)"};
+    std::mt19937 random(11);
+    int audited = 0;
+    for (int round = 0; round < 300; ++round) {
+        std::string plan;
+        for (int i = 0; i < 20; ++i) {
+            plan += cells[random() % cells.size()] + (random() % 3 == 0 ? "\n" : "|");
+        }
+        INFO(plan);
+        try {
+            const Audit audit = audit_of(plan);
+            REQUIRE(amendments_of(audit).at(0).rows.size() ==
+                    audit.findings.size() - audit.count(AuditStatus::same));
+            ++audited;
+        } catch (const InputError& error) {
+            REQUIRE_THAT(error.what(), has("no criteria"));
+        }
+    }
+    CHECK(audited > 50);
 }

@@ -14,17 +14,46 @@ namespace {
 constexpr std::size_t heading_reach = 25;
 constexpr std::size_t most_passage_parts = 16;
 
-/// Most of a plan leaves here, before it is normalized.
-bool may_concern_criteria(const Row& row) {
-    constexpr std::size_t short_row = 90;
-    std::size_t size = 0;
-    for (const std::string& cell : row.cells) {
-        size += cell.size();
-        if (has_any_word(cell, {"警報", "注意報", "基準", "大雨情報", " 報", "　報", "\n報"})) {
+/// Whether criteria may begin in the text, which is not normalized. Most of a plan leaves here.
+bool may_open_criteria(std::string_view text) {
+    if (contains(text, "基準")) {
+        return true;
+    }
+    constexpr std::string_view ending = "報";
+    for (auto at = text.find(ending); at != std::string_view::npos;
+         at = text.find(ending, at + 1)) {
+        const std::string_view rest = text.substr(at + ending.size());
+        const bool is_prose =
+            starts_with_any_word(rest, {"が", "を", "等", "や", "の発", "の伝"}) &&
+            !starts_with_any_word(rest, {"が発表される。", "が発表されます", "を発表"});
+        if (!is_prose &&
+            ends_with_any_word(text.substr(0, at), {"警", "意", "大雨情", " ", "　", "\n"})) {
             return true;
         }
     }
-    return size <= short_row;
+    return false;
+}
+
+/// In `20m/s | 暴風警報` the name stands last. Read in order, the value would go to the name above.
+std::optional<std::size_t> trailing_name(const std::vector<const Cell*>& cells) {
+    if (!looks_measured(cells.front()->text) && !looks_explanatory(cells.front()->text) &&
+        !is_bare_number(cells.front()->text)) {
+        return std::nullopt;
+    }
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        std::string_view rest = cells[i]->text;
+        if (const auto label = take_plan_label(rest); label && !label->names.empty()) {
+            const auto is_measured = [](const Cell* cell) { return looks_measured(cell->text); };
+            const bool ends_row = i > 0 && rest.empty() &&
+                                  std::ranges::all_of(std::span(cells).subspan(i + 1),
+                                                      &std::string::empty, &Cell::key);
+            return ends_row && (!is_bare_number(cells.front()->text) ||
+                                std::ranges::any_of(cells, is_measured))
+                       ? std::optional(i)
+                       : std::nullopt;
+        }
+    }
+    return std::nullopt;
 }
 
 bool is_day(std::string_view key) {
@@ -37,16 +66,40 @@ bool is_day(std::string_view key) {
 } // namespace
 
 void PassageFinder::read(const Row& row, std::size_t position) {
+    const bool is_idle = !class_ && !is_under_criteria_heading_ && label_.names.empty() &&
+                         unknown_name_.empty() &&
+                         (passages_.empty() || position > last_sign_ + heading_reach / 2) &&
+                         (!header_ || header_->is_other_table());
+    if (is_idle && std::ranges::none_of(row.cells, may_open_criteria)) {
+        if (skipped_.size() == heading_reach) {
+            skipped_.pop_front();
+            has_skipped_more_ = true;
+        }
+        skipped_.emplace_back(&row, position);
+        return;
+    }
+    // The rows just above may have a town's name, or the header of a table.
+    if (std::exchange(has_skipped_more_, false)) {
+        end_table();
+    }
+    for (const auto& [above, its_position] : std::exchange(skipped_, {})) {
+        constexpr std::size_t longest_town_heading = 90;
+        if (above->cells.size() == 1 && above->cells.front().size() > longest_town_heading) {
+            header_.reset();
+            row_town_.clear();
+        } else {
+            read_row(*above, its_position);
+        }
+    }
+    read_row(row, position);
+}
+
+void PassageFinder::read_row(const Row& row, std::size_t position) {
     position_ = position;
-    if (position > last_sign_ + heading_reach &&
-        (class_ || !town_.empty() || is_under_criteria_heading_)) {
+    if (position > last_sign_ + heading_reach) {
         class_.reset();
         town_.clear();
         is_under_criteria_heading_ = false;
-    }
-    const bool is_idle = !class_ && !header_ && !is_under_criteria_heading_ && label_.names.empty();
-    if (is_idle && !may_concern_criteria(row)) {
-        return;
     }
     cells_.trim();
     Cells cells;
@@ -199,9 +252,13 @@ void PassageFinder::read_table_row(const Cells& cells) {
         return;
     }
     Stretch stretch;
+    const auto name = trailing_name(cells);
+    if (name) {
+        stretch.is_labelled = apply(read_plan_label(cells[*name]->text).value_or(PlanLabel()));
+    }
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const Cell& cell = *cells[i];
-        if (cell.normalized.empty()) {
+        if (cell.normalized.empty() || name == i) {
             continue;
         }
         // Two tables may stand side by side, and zones beside each other.

@@ -5,6 +5,7 @@
 #include "kijun/parse/plan/passage.h"
 #include "kijun/parse/plan/plan_columns.h"
 
+#include <deque>
 #include <vector>
 
 namespace kijun {
@@ -21,7 +22,7 @@ public:
 
     explicit PassageFinder(const PlanArea& area) : area_(area) {}
 
-    /// `position` is the row's place in Grid::rows.
+    /// `position` is the row's place in Grid::rows. The row must outlive the finder.
     void read(const Row& row, std::size_t position);
 
     const std::vector<Passage>& passages() const { return passages_; }
@@ -37,6 +38,7 @@ private:
         bool is_labelled = false;
     };
 
+    void read_row(const Row& row, std::size_t position);
     void read_line(const Cell& cell, bool is_in_table);
     void read_statement(std::string_view text, const Cell& cell, bool is_in_table);
     bool read_heading(std::string_view text);
@@ -58,6 +60,9 @@ private:
     std::vector<Passage> passages_;
     std::vector<Note> notes_;
 
+    /// The last rows that were passed over, with their positions.
+    std::deque<std::pair<const Row*, std::size_t>> skipped_;
+    bool has_skipped_more_ = false;
     std::size_t position_ = 0;
     /// The last row that had to do with criteria.
     std::size_t last_sign_ = 0;

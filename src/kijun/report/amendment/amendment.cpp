@@ -37,16 +37,14 @@ std::string full_text(const CriterionVersion& version) {
 
 AmendmentRow row_of(std::string label, const std::string& before, const std::string& after,
                     const std::string& remarks) {
-    // In print, the ~ of normalized text is hard to tell from a minus sign.
-    const auto printed = [](std::string_view text) { return replace_all(text, "~", "～"); };
     if (before.empty() || after.empty()) {
         return {std::move(label),
-                after.empty() ? runs_of("（削除）") : runs_of(printed(after), true),
-                before.empty() ? runs_of("（新設）") : runs_of(printed(before), true),
-                printed(remarks)};
+                after.empty() ? runs_of("（削除）") : runs_of(for_print(after), true),
+                before.empty() ? runs_of("（新設）") : runs_of(for_print(before), true),
+                for_print(remarks)};
     }
-    auto [old_runs, new_runs] = mark_differences(printed(before), printed(after));
-    return {std::move(label), std::move(new_runs), std::move(old_runs), printed(remarks)};
+    auto [old_runs, new_runs] = mark_differences(for_print(before), for_print(after));
+    return {std::move(label), std::move(new_runs), std::move(old_runs), for_print(remarks)};
 }
 
 AmendmentRow row_of(const Change& change, const SheetDiff& diff) {
@@ -99,24 +97,6 @@ AmendmentRow row_of(const AnnexRowChange& cell, const std::string& annex) {
         cell.kind == ChangeKind::added ? "" : values_text(cell, &ValueChange::before),
         cell.kind == ChangeKind::removed ? "" : values_text(cell, &ValueChange::after),
         (cell.reached ? reached_phrase(*cell.reached) : kind_phrase(cell.kind)).text());
-}
-
-std::string source_note(const SheetDiff& diff) {
-    std::vector<std::string> sources;
-    for (const auto& stamp : {diff.after, diff.before}) {
-        if (!stamp) {
-            continue;
-        }
-        const std::string source = fmt::format(
-            "「{}警報・注意報発表基準一覧表」（{}{}）",
-            stamp->layout == Layout::levels ? "特別警報の指標及び危険警報・" : "",
-            stamp->office.empty() ? "" : stamp->office + "、", current_at(stamp->as_of));
-        if (std::ranges::count(sources, source) == 0) {
-            sources.push_back(source);
-        }
-    }
-    return "出典：気象庁" + (sources.empty() ? "「発表基準一覧表 別紙」" : join(sources, "及び")) +
-           "を加工して作成";
 }
 
 std::string note_of(const std::string& text) {
@@ -204,6 +184,28 @@ std::vector<std::string> common_notes(const Diff& diff,
 }
 
 } // namespace
+
+std::string for_print(std::string_view text) {
+    return replace_all(text, "~", "～");
+}
+
+std::string source_note(const SheetDiff& diff) {
+    std::vector<std::string> sources;
+    for (const auto& stamp : {diff.after, diff.before}) {
+        if (!stamp) {
+            continue;
+        }
+        const std::string source = fmt::format(
+            "「{}警報・注意報発表基準一覧表」（{}{}）",
+            stamp->layout == Layout::levels ? "特別警報の指標及び危険警報・" : "",
+            stamp->office.empty() ? "" : stamp->office + "、", current_at(stamp->as_of));
+        if (std::ranges::count(sources, source) == 0) {
+            sources.push_back(source);
+        }
+    }
+    return "出典：気象庁" + (sources.empty() ? "「発表基準一覧表 別紙」" : join(sources, "及び")) +
+           "を加工して作成";
+}
 
 std::vector<Amendment> amendments_of(const Diff& diff) {
     const LanguageScope japanese(Language::japanese);

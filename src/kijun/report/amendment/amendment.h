@@ -32,6 +32,12 @@ struct Amendment {
 
 constexpr std::string_view amendment_title = "警報・注意報等の発表基準 新旧対照表";
 
+/// In print, the ~ of normalized text is hard to tell from a minus sign.
+std::string for_print(std::string_view text);
+
+/// The 出典 that JMA's terms ask for, of the revisions on either side.
+std::string source_note(const SheetDiff& diff);
+
 /// One for each area that differs. If none does, one that says so.
 /// Throws Error if the diff compared nothing.
 std::vector<Amendment> amendments_of(const Diff& diff);

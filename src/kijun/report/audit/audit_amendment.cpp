@@ -8,11 +8,6 @@
 namespace kijun {
 namespace {
 
-/// In print, the ~ of normalized text is hard to tell from a minus sign.
-std::string for_print(std::string_view text) {
-    return replace_all(text, "~", "～");
-}
-
 /// Marks what differs, and of a cell with several zones only in the words that were compared.
 void mark_finding(const AuditFinding& finding, AmendmentRow& row) {
     const std::string plan = for_print(finding.plan);
@@ -110,9 +105,7 @@ std::vector<Amendment> amendments_of(const Audit& audit) {
                                           audit.warnings.size() - most_warnings));
     }
     table.notes.push_back(
-        fmt::format("出典：気象庁「{}警報・注意報発表基準一覧表」（{}{}）を加工して作成",
-                    audit.layout == Layout::levels ? "特別警報の指標及び危険警報・" : "",
-                    audit.office.empty() ? "" : audit.office + "、", date));
+        source_note({.after = RevisionStamp{audit.as_of, audit.layout, audit.office}}));
     return {std::move(table)};
 }
 
