@@ -86,6 +86,10 @@ void GridBuilder::count_cells(std::size_t count, int line) {
     limits::cells.check(cells_ += count, name(), line);
 }
 
+void GridBuilder::count_text(std::size_t size, int line) {
+    limits::text_bytes.check(bytes_looked_at_ += size, name(), line);
+}
+
 Grid GridBuilder::take() {
     warn_of_left_out();
     last_struck_.clear();

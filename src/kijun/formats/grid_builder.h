@@ -29,6 +29,9 @@ public:
     /// Counts cells that a reader had to look at but does not add.
     void count_cells(std::size_t count, int line);
 
+    /// The same for text, which a workbook can store once and use in any number of hidden cells.
+    void count_text(std::size_t size, int line);
+
     /// Gives the rows so far. The counts run on, for a document with several grids.
     Grid take();
 
@@ -44,6 +47,7 @@ private:
     std::size_t rows_ = 0;
     std::size_t cells_ = 0;
     std::size_t bytes_ = 0;
+    std::size_t bytes_looked_at_ = 0;
 };
 
 } // namespace kijun

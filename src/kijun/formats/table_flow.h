@@ -23,6 +23,7 @@ public:
 
     /// Where in the source the following calls come from.
     void move_to(int line, int page = 0);
+    int current_line() const { return line_; }
     /// Hidden text becomes a warning.
     void append(std::string_view text, Look look);
     void break_line();

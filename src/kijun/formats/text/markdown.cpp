@@ -1,8 +1,7 @@
 #include "kijun/formats/text/markdown.h"
 
 #include "kijun/base/strings.h"
-#include "kijun/formats/cell_text.h"
-#include "kijun/formats/html/css_effects.h"
+#include "kijun/formats/text/inline_text.h"
 
 #include <algorithm>
 #include <charconv>
@@ -35,71 +34,6 @@ constexpr bool may_be_markup(char c) {
            (c == '<' || c == '&' || c == '\\' || c == '*' || c == '[' || c == '_' || c == '\r');
 }
 
-/// The text of a cell, as the tags that are open make it look.
-class InlineText {
-public:
-    explicit InlineText(std::string* hidden) : hidden_(hidden) {}
-
-    void append(std::string_view text) {
-        const Look look = open_.empty() ? Look() : open_.back().second.look();
-        if (look.hidden && hidden_ != nullptr) {
-            *hidden_ += text;
-        }
-        text_.append(text, look);
-    }
-
-    void open(const std::string& tag, const CssEffects& effects) {
-        InheritedLook look = open_.empty() ? InheritedLook() : open_.back().second;
-        look.apply(effects);
-        open_.emplace_back(tag, look);
-    }
-
-    void close(const std::string& tag) {
-        for (std::size_t i = open_.size(); i > 0; --i) {
-            if (open_[i - 1].first == tag) {
-                open_.resize(i - 1);
-                return;
-            }
-        }
-    }
-
-    void break_line() { text_.break_line(); }
-    std::string take() { return text_.take(); }
-
-private:
-    CellText text_;
-    std::vector<std::pair<std::string, InheritedLook>> open_;
-    std::string* hidden_;
-};
-
-/// `attributes` is what follows the name in an opening tag.
-CssEffects inline_effects(const std::string& tag, std::string_view attributes) {
-    CssEffects effects = effects_of_tag(tag);
-    while (!(attributes = trim(attributes)).empty()) {
-        const std::string key = ascii_lower(attributes.substr(0, attributes.find_first_of(" =")));
-        attributes = trim(attributes.substr(key.size()));
-        std::string_view value;
-        if (consume(attributes, "=")) {
-            attributes = trim(attributes);
-            const char end = consume(attributes, "\"")  ? '"'
-                             : consume(attributes, "'") ? '\''
-                                                        : ' ';
-            value = attributes.substr(0, attributes.find(end));
-            attributes.remove_prefix(std::min(value.size() + 1, attributes.size()));
-        }
-        if (key == "hidden") {
-            effects.removed = true;
-        } else if (key == "color") {
-            effects.ink = css_colour(value);
-        } else if (key == "style") {
-            const CssDeclarations declared = read_declarations(value);
-            effects.overlay(declared.normal);
-            effects.overlay(declared.important);
-        }
-    }
-    return effects;
-}
-
 bool take_tag(std::string_view& text, InlineText& cell) {
     const bool is_comment = text.starts_with("<!--");
     const std::size_t end = text.substr(0, reach).find(is_comment ? "-->" : ">");
@@ -120,7 +54,7 @@ bool take_tag(std::string_view& text, InlineText& cell) {
         if (closes) {
             cell.close(tag);
         } else if (tag != "br" && tag != "wbr") {
-            cell.open(tag, inline_effects(tag, inside.substr(tag.size())));
+            cell.open(tag, inside.substr(tag.size()));
         }
     } else if (!is_comment) {
         return false;

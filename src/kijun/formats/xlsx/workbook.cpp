@@ -126,6 +126,7 @@ std::string Workbook::show_runs(const Runs& runs, const CellStyles::Style& style
     std::size_t size = 0;
     for (const Run& run : runs) {
         limits::cell_bytes.check(size += run.text.size(), place.grid.name(), place.row);
+        place.grid.count_text(run.text.size(), place.row);
         Look look = run.font.value_or(style.font).on(style.paper);
         // A diagonal also parts the two headings in a table's corner, which have no number.
         look.struck =
@@ -148,6 +149,7 @@ std::string Workbook::show_number(double number, const CellStyles::Style& style,
         place.grid.leave_out(place.row, format_number(number));
         return "";
     }
+    place.grid.count_text(shown.text.size(), place.row);
     if (shown.is_rounded) {
         place.grid.warn(place.row, Phrase("formats.xlsx.rounded", {{"text", shown.text}}));
     }

@@ -144,7 +144,6 @@ private:
             grid_.leave_out(std::prev(after)->first, text.empty() ? text : text + " ",
                             "formats.xlsx.hidden_row");
         } else if (columns > 0) {
-            limits::text_bytes.check(bytes_ += text.size(), grid_.name(), at.row);
             waiting_[row].push_back({column, columns, last.row + 1, std::move(text)});
         } else if (!text.empty() && reported_columns_.insert(at.column).second) {
             grid_.warn(at.row,
@@ -182,7 +181,6 @@ private:
     std::set<int> reported_columns_;
     /// By the first row in which they are shown.
     std::map<int, std::vector<ShownCell>> waiting_;
-    std::size_t bytes_ = 0;
     MergedRows merged_;
 };
 
