@@ -82,7 +82,8 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
         next_line();
     }
     if (format.list && !runs_on_ && has_end) {
-        runs_.set_label(lists_.next_label(*format.list, format.list_level.value_or(0)), end.look(false));
+        runs_.set_label(lists_.next_label(*format.list, format.list_level.value_or(0)),
+                        end.look(false));
     }
     const std::size_t length = flow_.line_size();
     for (const pugi::xml_node node : paragraph) {
@@ -105,7 +106,8 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
 
 void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
     const pugi::xml_node properties = child(table, "tblPr");
-    const std::string_view style = setting(child(properties, "tblStyle")).substr(0, 253); // Word's longest
+    const std::string_view style =
+        setting(child(properties, "tblStyle")).substr(0, 253); // Word's longest
     const pugi::xml_node choices = child(properties, "tblLook");
     const unsigned long bits = std::strtoul(attribute(choices, "val").as_string("A0"), nullptr, 16);
     const auto uses = [&](std::string_view flag, unsigned bit) {

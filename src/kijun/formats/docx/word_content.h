@@ -31,7 +31,7 @@ inline pugi::xml_node wrapped_content(pugi::xml_node node, std::string_view name
 
 /// The rows of a table or the cells of a row, also those within a content control.
 inline void gather_named(pugi::xml_node parent, std::string_view wanted,
-                  std::vector<pugi::xml_node>& found) {
+                         std::vector<pugi::xml_node>& found) {
     for (const pugi::xml_node node : parent) {
         if (const std::string_view name = local_name(node); name == wanted) {
             found.push_back(node);
