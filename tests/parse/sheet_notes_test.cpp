@@ -39,6 +39,13 @@ TEST_CASE("a note that no mark points to is kept, wherever it stands", "[sheet][
     }
 }
 
+TEST_CASE("a notice that shares a footnote's mark is still on the whole sheet", "[sheet][notes]") {
+    const Sheet sheet = read_sheet(small_sheet(
+        "注意報|波浪|有義波高|甲地区※|3m\n※「甲地区」は海上。\n※ 当面、引き下げて運用します。"));
+    CHECK(general_texts(sheet) == std::vector<std::string>{"当面、引き下げて運用します。"});
+    CHECK(sheet.criteria.at(0).zone_kind == ZoneKind::sea);
+}
+
 TEST_CASE("a note in a second sheet's heading is that sheet's", "[sheet][notes]") {
     std::string second = sample_text("mogi.tsv");
     second.insert(second.find('\n') + 1, "※ " + std::string(provisional) + "\n");

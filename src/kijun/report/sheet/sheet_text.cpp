@@ -41,10 +41,11 @@ std::string render_heading(const Sheet& sheet, const Terminal& terminal) {
             parts.push_back(Phrase::verbatim(label + *value));
         }
     }
-    std::string text = terminal.paint(title_of(sheet), Color::bold) +
-                       terminal.paint(" (" + to_japanese(sheet.as_of) + "現在)\n" +
-                                      Phrase::joined(parts).text() + (parts.empty() ? "" : "\n") +
-                                      worded("show.source", {{"file", sheet.source.name}}) + "\n");
+    std::string text =
+        terminal.paint(title_of(sheet), Color::bold) +
+        terminal.paint(" " + worded("show.era_date", {{"date", to_japanese(sheet.as_of)}}) + "\n" +
+                       Phrase::joined(parts).text() + (parts.empty() ? "" : "\n") +
+                       worded("show.source", {{"file", sheet.source.name}}) + "\n");
     // Above the table, since such a note may set all of it aside.
     for (const Footnote* note : sheet.general_notes()) {
         text += paragraph(
