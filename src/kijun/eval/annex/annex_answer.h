@@ -24,6 +24,8 @@ struct AnnexAnswer {
     std::vector<std::string> rivers;
     /// In place of `truth`, where the meshes have values for each step of a replay.
     std::optional<Truths> steps;
+    /// An analysis falls short by less than the step in which its values come.
+    bool is_within_step = false;
 };
 
 using AnnexLookup = std::function<AnnexAnswer(const Criterion&, const AnnexReference&)>;

@@ -1,17 +1,11 @@
 #include "kijun/eval/annex/mesh_rules.h"
 
-#include <cmath>
-
 namespace kijun {
 namespace {
 
 /// No index is negative, so a threshold of zero is reached whatever the value.
-Truth reaches(std::optional<double> value, double threshold, std::optional<double> below = {}) {
-    if (!value) {
-        return compare({.low = 0}, Op::at_least, threshold);
-    }
-    return compare({*value, below ? std::nextafter(*below, *value) : *value}, Op::at_least,
-                   threshold);
+Truth reaches(std::optional<double> value, double threshold) {
+    return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
 }
 
 std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
@@ -44,8 +38,7 @@ Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::option
         const auto value = comparison.quantity == "runoff_index" ? runoff
                            : is_soil                             ? values.soil_water_index
                                                                  : values.surface_rain_index;
-        truth = both(truth, reaches(value, comparison.value,
-                                    is_soil ? values.soil_water_index_below : std::nullopt));
+        truth = both(truth, reaches(value, comparison.value));
         if (value) {
             finding.readings.push_back({comparison.quantity, *value, comparison.value});
         }
@@ -86,7 +79,7 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
 Truth reaches_line(const LandslideLine& line, const MeshWeather& values) {
     const auto at = [&](std::optional<double> threshold) {
         return threshold
-                   ? reaches(values.soil_water_index, *threshold, values.soil_water_index_below)
+                   ? reaches(values.soil_water_index, *threshold)
                    : Truth::no;
     };
     if (values.rain_1h) {

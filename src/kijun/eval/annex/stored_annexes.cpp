@@ -8,6 +8,8 @@
 #include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/store/annex/annex_loader.h"
 
+#include <cmath>
+
 namespace kijun {
 namespace {
 
@@ -19,6 +21,9 @@ void add_note(AnnexAnswer& answer, const Phrase& note) {
                                   ? note
                                   : Phrase::joined({answer.note.phrase(), note}, "base.semicolon"));
 }
+
+/// An analysis gives the bottom of the step in which the true value lies.
+enum class StepEnd { bottom, top };
 
 class StoredAnnexes {
 public:
@@ -133,13 +138,18 @@ private:
         if (question_.grid) {
             const std::vector<std::string> rivers = keep_named_rivers(rules);
             std::map<std::string, MeshRules> others;
-            const auto values_of = [&](Mesh mesh) { return values_at(mesh, analysis); };
-            answer = judge_area(rules, values_of, reference.min_cells, [&](Mesh mesh) {
-                return foreign_rules(mesh, data.annex, others, rules_of);
-            });
+            const auto judge = [&](StepEnd step) {
+                return judge_area(rules, [&](Mesh mesh) { return values_at(mesh, analysis, step); }, reference.min_cells,
+                    [&](Mesh mesh) { return foreign_rules(mesh, data.annex, others, rules_of); });
+            };
+            answer = judge(StepEnd::bottom);
             answer.rivers = rivers;
             if (analysis && answer.grid->has_values) {
-                explain_analysis(answer, data.annex);
+                explain_rain(answer, data.annex);
+                if (const AnnexAnswer higher = answer.truth == Truth::no ? judge(StepEnd::top) : answer; higher.truth != answer.truth) {
+                    answer.is_within_step = true;
+                    add_note(answer, Phrase("grib.steps", {{"count", higher.grid->reached + higher.grid->undecided - answer.grid->reached - answer.grid->undecided}}));
+                }
             }
         } else {
             answer = answer_for_mesh(rules[question_.cell.value_or(Mesh())], reference, question_);
@@ -158,25 +168,26 @@ private:
         return found != question_.values.end() ? std::optional(found->second) : std::nullopt;
     }
 
-    std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis) const {
+    std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis, StepEnd step) const {
         if (const auto found = question_.grid->find(mesh); found != question_.grid->end()) {
             return found->second;
         }
         std::optional<MeshWeather> values = analysis ? analysis->at(mesh) : std::nullopt;
         if (values) {
             values->rain_1h = given_rain();
+            if (step == StepEnd::top) {
+                values->soil_water_index = std::nextafter(values->soil_water_index_below.value_or(0), 0.0);
+            }
         }
         return values;
     }
 
-    void explain_analysis(AnnexAnswer& answer, Annex annex) const {
-        const auto rain = given_rain();
-        if (has_lines(annex) && rain) {
+    void explain_rain(AnnexAnswer& answer, Annex annex) const {
+        if (const auto rain = given_rain(); has_lines(annex) && rain) {
             answer.inputs.emplace_back("rain_1h");
             add_note(answer, Phrase("grib.same_rain", {{"rain", *rain}}));
-        }
-        if (answer.truth == Truth::unknown) {
-            add_note(answer, Phrase(has_lines(annex) && !rain ? "grib.no_rain" : "grib.steps"));
+        } else if (has_lines(annex) && answer.truth == Truth::unknown) {
+            add_note(answer, Phrase("grib.no_rain"));
         }
     }
 

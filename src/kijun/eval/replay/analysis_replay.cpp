@@ -23,6 +23,7 @@ struct FollowedReference {
     AnnexReference reference;
     AnnexAnswer answer;
     bool has_values = false;
+    std::size_t within_step = 0;
     std::map<Minute, AnalysedStep> steps;
 
     void add(Minute time, AnnexAnswer found) {
@@ -31,6 +32,7 @@ struct FollowedReference {
             !found.grid->reaching.front().readings.empty()) {
             step.peak = found.grid->reaching.front().readings.front();
         }
+        within_step += found.is_within_step ? 1 : 0;
         has_values = has_values || (found.grid && found.grid->has_values);
         answer = {.inputs = std::move(found.inputs),
                   .obstacle = std::move(found.obstacle),
@@ -145,6 +147,9 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
                 is_used = replayed.touched = true;
                 if (std::erase(replayed.missing, "grid") > 0) {
                     replayed.incomplete.emplace_back("grid");
+                }
+                if (each.within_step > 0) {
+                    result.replay.warnings.push_back(Message::of(Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()}, {"count", each.within_step}})));
                 }
                 for (Span& span : replayed.spans) {
                     add_mesh_peaks(each, timeline, span);
