@@ -1,6 +1,8 @@
 #include "cli/command.h"
 #include "kijun/store/area/area_listing.h"
 
+#include <algorithm>
+
 namespace kijun::cli {
 namespace {
 
@@ -8,7 +10,14 @@ int list(const Invocation& call) {
     const auto table_of = call.has("--annexes")     ? list_annex_revisions
                           : call.has("--revisions") ? list_revisions
                                                     : list_areas;
-    const Table table = table_of(call.open_database(), call.value("AREA"));
+    Table table = table_of(call.open_database(), call.value("AREA"));
+    const auto layout = std::ranges::find(table.columns, "layout");
+    if (layout != table.columns.end() && call.format() == "table") {
+        for (std::vector<Value>& row : table.rows) {
+            Value& value = row.at(static_cast<std::size_t>(layout - table.columns.begin()));
+            value = worded("list.layout." + to_text(value));
+        }
+    }
     call.print_table(table);
     return 0;
 }

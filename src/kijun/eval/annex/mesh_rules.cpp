@@ -78,9 +78,7 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
 
 Truth reaches_line(const LandslideLine& line, const MeshWeather& values) {
     const auto at = [&](std::optional<double> threshold) {
-        return threshold
-                   ? reaches(values.soil_water_index, *threshold)
-                   : Truth::no;
+        return threshold ? reaches(values.soil_water_index, *threshold) : Truth::no;
     };
     if (values.rain_1h) {
         return at(line.at(*values.rain_1h));

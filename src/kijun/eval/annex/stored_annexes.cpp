@@ -139,16 +139,23 @@ private:
             const std::vector<std::string> rivers = keep_named_rivers(rules);
             std::map<std::string, MeshRules> others;
             const auto judge = [&](StepEnd step) {
-                return judge_area(rules, [&](Mesh mesh) { return values_at(mesh, analysis, step); }, reference.min_cells,
+                return judge_area(
+                    rules, [&](Mesh mesh) { return values_at(mesh, analysis, step); },
+                    reference.min_cells,
                     [&](Mesh mesh) { return foreign_rules(mesh, data.annex, others, rules_of); });
             };
             answer = judge(StepEnd::bottom);
             answer.rivers = rivers;
             if (analysis && answer.grid->has_values) {
                 explain_rain(answer, data.annex);
-                if (const AnnexAnswer higher = answer.truth == Truth::no ? judge(StepEnd::top) : answer; higher.truth != answer.truth) {
+                if (const AnnexAnswer higher =
+                        answer.truth == Truth::no ? judge(StepEnd::top) : answer;
+                    higher.truth != answer.truth) {
                     answer.is_within_step = true;
-                    add_note(answer, Phrase("grib.steps", {{"count", higher.grid->reached + higher.grid->undecided - answer.grid->reached - answer.grid->undecided}}));
+                    add_note(answer, Phrase("grib.steps",
+                                            {{"count",
+                                              higher.grid->reached + higher.grid->undecided -
+                                                  answer.grid->reached - answer.grid->undecided}}));
                 }
             }
         } else {
@@ -168,7 +175,8 @@ private:
         return found != question_.values.end() ? std::optional(found->second) : std::nullopt;
     }
 
-    std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis, StepEnd step) const {
+    std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis,
+                                         StepEnd step) const {
         if (const auto found = question_.grid->find(mesh); found != question_.grid->end()) {
             return found->second;
         }
@@ -176,7 +184,8 @@ private:
         if (values) {
             values->rain_1h = given_rain();
             if (step == StepEnd::top) {
-                values->soil_water_index = std::nextafter(values->soil_water_index_below.value_or(0), 0.0);
+                values->soil_water_index =
+                    std::nextafter(values->soil_water_index_below.value_or(0), 0.0);
             }
         }
         return values;

@@ -149,7 +149,9 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
                     replayed.incomplete.emplace_back("grid");
                 }
                 if (each.within_step > 0) {
-                    result.replay.warnings.push_back(Message::of(Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()}, {"count", each.within_step}})));
+                    result.replay.warnings.push_back(Message::of(
+                        Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()},
+                                                        {"count", each.within_step}})));
                 }
                 for (Span& span : replayed.spans) {
                     add_mesh_peaks(each, timeline, span);
