@@ -2,9 +2,12 @@
 
 import csv
 import json
+import random
 import shutil
+import sqlite3
 import subprocess
 import unittest
+from contextlib import closing
 
 import openpyxl
 from program import ROOT, ProgramTest
@@ -38,7 +41,8 @@ class Annexes(ProgramTest):
     @unittest.skipUnless(SHARED.is_dir(), "../shared, which holds JMA's own files, is absent")
     def test_every_value_of_the_real_files_is_stored(self):
         folder, table = SHARED / "data/annexes", SHARED / "data/area-2026-03.json"
-        grids = {"dosha_osaka.csv": ("27", "2019-05-29"), "dosha_wakayama.csv": ("30", "2023-03-09")}
+        grids = {"dosha_osaka.csv": ("27", "2019-05-29"),
+                 "dosha_wakayama.csv": ("30", "2023-03-09")}
         done = self.kijun("import", SHARED / "sheets", folder / "2_2_wakayama_excerpt.csv",
                           *(folder / name for name in grids), table)
         self.assertNotIn(".csv", done.stderr)
@@ -66,6 +70,32 @@ class Annexes(ProgramTest):
             self.assertEqual(self.shell(f"SELECT DISTINCT area_name, is_current = (as_of <= "
                                         f"date('now', '+9 hours')) FROM {view} "
                                         "WHERE area_code = 9930100"), ["見本町|1"])
+
+    def test_the_differences_that_format_4_stored_migrate_whole(self):
+        """It kept a revision's own rows by river, where format 5 keeps them by mesh."""
+        chance = random.Random(4)
+        with closing(sqlite3.connect(self.database)) as old:
+            old.executescript((ROOT / "tests/fixtures/format_4.sql").read_text())
+            for revision, base in old.execute(
+                    "SELECT id, base_id FROM annex_revision WHERE id <> base_id").fetchall():
+                for removed in 0, 1:
+                    choice = (revision, removed, base, chance.randrange(5))
+                    old.execute("INSERT OR IGNORE INTO line_row SELECT ?, mesh, ?, NULL FROM "
+                                "line_row WHERE revision_id = ? AND mesh % 5 = ?", choice)
+                    old.execute("INSERT OR IGNORE INTO grid_row (revision_id, mesh, river, "
+                                "is_removed, level_3) SELECT ?, mesh, river, ?, 7 FROM grid_row "
+                                "WHERE revision_id = ? AND (mesh + river) % 5 = ?", choice)
+                old.execute("INSERT INTO grid_row (revision_id, mesh, river, is_removed, level_2) "
+                            "SELECT DISTINCT ?, mesh, 89019999, 0, 9 FROM grid_row WHERE "
+                            "revision_id = ? AND river > 0 AND mesh % 3 = 0", (revision, base))
+            old.commit()
+        queries = [self.shell(f"SELECT 'SELECT ' || group_concat(name) || ' FROM {view}' "
+                              f"FROM pragma_table_info('{view}')")[0]
+                   for view in ("grid_thresholds", "landslide_lines")]
+        before = [self.shell(query) for query in queries]
+        self.kijun("reparse")
+        self.assertNotEqual(self.shell("PRAGMA user_version"), ["4"])
+        self.assertEqual([self.shell(query) for query in queries], before)
 
     def test_a_workbook_of_annexes_is_the_same_as_its_files(self):
         book = openpyxl.Workbook()

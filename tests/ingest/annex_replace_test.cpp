@@ -131,6 +131,7 @@ TEST_CASE("imports, replacements and removals in any order equal a fresh import"
             REQUIRE(run.status == 0);
         }
         if (step % 5 == 4) {
+            REQUIRE(workspace.run({"reparse"}).status == 0);
             Texts files = {soil_text("湾岸,見本町,49370011,108,142\n")};
             for (const auto& entry : in_force) {
                 files.insert(files.begin() + publisher.below(static_cast<int>(files.size())),
@@ -166,6 +167,37 @@ TEST_CASE("a correction that only drops an area is noticed without --replace", "
     CHECK_THAT(workspace.import_text(kept).err, has("whose rows stay: 9930200"));
     CHECK_THAT(workspace.import_text(kept, {"--replace"}).err, has("this one lacks: 9930200"));
     CHECK(annex_views(workspace) == fresh_views({kept}));
+}
+
+TEST_CASE("a correction may give rows to other areas", "[annex][replace]") {
+    const Workspace workspace;
+    const std::string first = annex_text(Annex::surge, "9930100,,潮位,3,2\n9930200,,潮位,3,2\n");
+    const std::string corrected = annex_text(
+        Annex::surge, std::string(GENERATE("9930100,,潮位,3,2\n", "9930100,,潮位,3,1\n")) +
+                          "9920100,,潮位,3,2\n");
+    REQUIRE(workspace.import_text(first).status == 0);
+    REQUIRE(workspace.import_text(corrected, {"--replace"}).status == 0);
+    CHECK(annex_views(workspace) == fresh_views({corrected}));
+}
+
+TEST_CASE("two files that have some rows in common are corrected one by one or together",
+          "[annex][replace]") {
+    const auto file = [](int first, int border_value) {
+        return annex_text(Annex::surface, surface_rows("9930100", first, 9) +
+                                              surface_rows("9930100", 50, 1, border_value));
+    };
+    const Workspace workspace;
+    const Texts both = {"import", workspace.path("a"), workspace.path("b"), "--replace"};
+    workspace.write("a", file(0, 17));
+    workspace.write("b", file(20, 17));
+    REQUIRE(workspace.run(both).status == 0);
+    const std::string without = annex_text(Annex::surface, surface_rows("9930100", 0, 9));
+    REQUIRE(workspace.import_text(without, {"--replace"}).status == 0);
+    CHECK(annex_views(workspace) == fresh_views({without, file(20, 17)}));
+    workspace.write("a", file(20, 16));
+    workspace.write("b", file(0, 16));
+    REQUIRE(workspace.run(both).status == 0);
+    CHECK(annex_views(workspace) == fresh_views({file(0, 16), file(20, 16)}));
 }
 
 TEST_CASE("replacing one of two files that share an area leaves the other", "[annex][replace]") {

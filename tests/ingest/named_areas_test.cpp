@@ -133,7 +133,7 @@ TEST_CASE("annexes stay with an area whose code changes", "[annex][soil]") {
     const std::string sheet = sample_text("shiken.tsv");
     workspace.import_text(sheet, {"--code", "9920100"});
     workspace.import_text(annex_text(Annex::surface, "9920100,49370011,37,26,17,11\n"));
-    workspace.import_text(edited(sheet, "令和8年", "令和9年"), {"--code", "9920200"});
+    workspace.import_text(edited(sheet, "令和8年", "令和9年"), {"--code", "9920200", "--replace"});
     workspace.import_text(annex_text(Annex::surface_scope, "9920200,49370011\n", "令和9年5月28日"));
     CHECK_THAT(workspace.run({"show", "9920200", "--at", "2027-06-01"}).out,
                has("surface_rain_index 26 in 1 cell (別紙1-1 as of 2026-05-28)"));

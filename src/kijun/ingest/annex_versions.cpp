@@ -22,6 +22,11 @@ bool share_most_rows(const Likeness& stored, const AnnexArrival& file) {
     return 2 * stored.shared_rows > std::min(stored.rows, file.source.rows);
 }
 
+bool share_half_their_rows(const Likeness& stored, const AnnexArrival& file) {
+    return stored.shared_rows > 0 &&
+           2 * stored.shared_rows >= std::min(stored.rows, file.source.rows);
+}
+
 bool share_most_areas(const Likeness& stored, const AnnexArrival& file) {
     const std::size_t areas = covers_every_mesh(file.source.annex) && stored.changed_rows == 0
                                   ? std::max(stored.areas, file.areas.size())
@@ -38,13 +43,17 @@ bool is_version(const Likeness& stored, const AnnexArrival& file) {
     if (share_most_rows(stored, file) || share_most_areas(stored, file)) {
         return true;
     }
-    if (!have_same_name(stored.source, file.source)) {
-        return stored.has_same_partner == true && !are_other_sets(stored.source, file.source);
+    if (stored.has_same_partner == false || are_other_sets(stored.source, file.source)) {
+        return false;
+    }
+    if (share_half_their_rows(stored, file) || stored.changed_rows > 0 ||
+        stored.has_same_partner == true) {
+        return true;
     }
     // With no area in common, only a file that may leave out any area can be the same one.
-    return stored.shared_areas > 0 ||
-           (is_scope(file.source.annex) && stored.has_same_partner != false &&
-            (file.source.rows == 0 || !file.source.set_name.empty()));
+    const Annex annex = file.source.annex;
+    return have_same_name(stored.source, file.source) &&
+           (stored.shared_areas > 0 || is_scope(annex) || annex == Annex::surge);
 }
 
 double share(std::size_t shared, std::size_t first, std::size_t second) {
@@ -143,9 +152,9 @@ bool is_rival(const Likeness& stored, const AnnexArrival& file, bool is_given) {
         (is_given && are_other_sets(stored.source, file.source))) {
         return false;
     }
-    const bool is_further_part =
-        stored.shared_rows == 0 && (is_given || (covers_every_mesh(file.source.annex) &&
-                                                 !have_same_name(stored.source, file.source)));
+    const bool is_further_part = !share_half_their_rows(stored, file) &&
+                                 (is_given || (covers_every_mesh(file.source.annex) &&
+                                               !have_same_name(stored.source, file.source)));
     return !is_further_part && (share_most_rows(stored, file) || share_most_areas(stored, file));
 }
 
