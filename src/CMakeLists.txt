@@ -13,6 +13,13 @@ pkg_check_modules(curl REQUIRED libcurl>=7.66)
 target_link_libraries(libkijun PRIVATE ${CMAKE_DL_LIBS})
 file(GLOB schema_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schema/*.sql)
 kijun_embed(libkijun schema_files ${schema_files})
+add_executable(kijun-schema schema/main.cpp)
+target_compile_features(kijun-schema PRIVATE cxx_std_20)
+target_link_libraries(kijun-schema PRIVATE SQLiteCpp SQLite::SQLite3)
+set(empty_database ${CMAKE_CURRENT_BINARY_DIR}/empty.db)
+add_custom_command(OUTPUT ${empty_database} COMMAND kijun-schema ${empty_database} ${schema_files}
+    DEPENDS kijun-schema ${schema_files} VERBATIM)
+kijun_embed(libkijun empty_database_files ${empty_database})
 file(GLOB catalogue_files CONFIGURE_DEPENDS kijun/base/catalogue/*.txt)
 kijun_embed(libkijun catalogue_files ${catalogue_files})
 

@@ -61,6 +61,17 @@ bool Draft::try_lock() {
     return true;
 }
 
+void Draft::fill(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t count = write(descriptor_, bytes.data(), bytes.size());
+        if (count < 0) {
+            throw Error(Phrase("store.write_failed",
+                               {{"path", database_.string()}, {"cause", system_cause(errno)}}));
+        }
+        bytes.remove_prefix(static_cast<std::size_t>(count));
+    }
+}
+
 void Draft::publish() {
     // SQLite would apply the log of a deleted database of this name to the new one.
     remove_side_files(database_);

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <string>
+#include <string_view>
 
 namespace kijun {
 
@@ -21,6 +22,8 @@ public:
     /// Takes the draft for this process and empties it. False while another process has it.
     bool try_lock();
     const std::string& path() const { return path_; }
+    /// Before SQLite opens it.
+    void fill(std::string_view bytes);
     /// Flushes the draft, which SQLite must have closed, and gives it the database's name.
     void publish();
 

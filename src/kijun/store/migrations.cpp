@@ -9,6 +9,10 @@
 #include <sqlite3.h>
 
 namespace kijun {
+
+/// Compiled in by the build, which makes the one file with src/schema.
+std::span<const EmbeddedFile> empty_database_files();
+
 namespace {
 
 constexpr int application_id = 0x4B494A4E; // "KIJN"
@@ -54,6 +58,15 @@ void require_content(int format, const std::string& path) {
     }
 }
 
+std::string_view empty_database() {
+    return empty_database_files().front().bytes;
+}
+
+void mark_format(SQLite::Database& connection, int format) {
+    connection.exec(
+        fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id, format));
+}
+
 void migrate(SQLite::Database& connection, int from, int to) {
     if (from == to) {
         return;
@@ -63,8 +76,7 @@ void migrate(SQLite::Database& connection, int from, int to) {
             connection.exec(std::string(file.bytes));
         }
     }
-    connection.exec(
-        fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id, to));
+    mark_format(connection, to);
 }
 
 } // namespace kijun

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace SQLite {
 class Database;
@@ -20,6 +21,12 @@ int stored_format(SQLite::Database& connection, const std::string& path);
 
 /// Throws Error for the format of an empty database.
 void require_content(int format, const std::string& path);
+
+/// The bytes of a database that has today's tables and nothing else, but for mark_format().
+std::string_view empty_database();
+
+/// Records that the database is kijun's, and of this format.
+void mark_format(SQLite::Database& connection, int format = current_format());
 
 /// Runs the files after `from` up to `to`, inside the caller's transaction.
 void migrate(SQLite::Database& connection, int from, int to = current_format());

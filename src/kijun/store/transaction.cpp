@@ -10,6 +10,8 @@
 #include <sqlite3.h>
 #include <unistd.h>
 
+#include <cstring>
+
 namespace kijun {
 
 namespace fs = std::filesystem;
@@ -65,7 +67,9 @@ Transaction::Transaction(const std::string& path, const WriteOptions& options)
             draft_.reset(); // the writer before us made it
         }
     }
-    if (!draft_) {
+    if (draft_) {
+        draft_->fill(empty_database());
+    } else {
         require_database(path);
         if (access(path.c_str(), W_OK) != 0 ||
             access(real_path_of(path).parent_path().c_str(), W_OK) != 0) {
@@ -75,6 +79,7 @@ Transaction::Transaction(const std::string& path, const WriteOptions& options)
     auto connection = connect_to(draft_ ? draft_->path() : path, SQLITE_OPEN_READWRITE);
     if (draft_) {
         connection->exec("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; BEGIN");
+        mark_format(*connection);
     } else {
         begin_writing(*connection, path, options);
     }
@@ -84,8 +89,17 @@ Transaction::Transaction(const std::string& path, const WriteOptions& options)
 }
 
 Transaction::Transaction(std::unique_ptr<SQLite::Database> connection) {
-    connection->exec("BEGIN");
-    migrate(*connection, 0);
+    const std::string_view empty = empty_database();
+    auto* bytes = static_cast<unsigned char*>(sqlite3_malloc64(empty.size()));
+    if (bytes == nullptr) {
+        throw std::bad_alloc();
+    }
+    std::memcpy(bytes, empty.data(), empty.size());
+    const auto size = static_cast<sqlite3_int64>(empty.size());
+    connection->check(sqlite3_deserialize(connection->getHandle(), "main", bytes, size, size,
+                                          SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE));
+    connection->exec("PRAGMA journal_mode = MEMORY; BEGIN");
+    mark_format(*connection);
     database_.reset(new Database(std::move(connection)));
 }
 
