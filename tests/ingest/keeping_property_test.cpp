@@ -82,7 +82,6 @@ private:
 
     void put(const std::string& name, const std::string& text) {
         files_[name] = text;
-        log_ += text.substr(text.size() - std::min<std::size_t>(text.size(), 100));
         run_or_fail({"import", "--replace", kept_.write(name, text)});
     }
 

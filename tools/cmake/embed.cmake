@@ -21,6 +21,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
         string(APPEND entries "    {\"${name}\", {\"${bytes}\", ${size}}},\n")
     endforeach()
     file(WRITE ${OUTPUT} "#include \"kijun/base/embedded.h\"\n"
+        "#pragma GCC diagnostic ignored \"-Woverlength-strings\"\n"
         "namespace kijun {\nstd::span<const EmbeddedFile> ${FUNCTION}() {\n"
         "  static constexpr EmbeddedFile files[] = {\n${entries}  };\n  return files;\n}\n}\n")
 endif()

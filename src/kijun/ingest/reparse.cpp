@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/sheet/corrections.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/sheet/sheet_writer.h"
@@ -104,6 +105,7 @@ ReparseReport reparse(const Database& database, ReparseScope scope) {
         }
     }
     remove_unused(database);
+    tie_annex_areas(database);
     return report;
 }
 

@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/area/area_query.h"
 #include "kijun/store/sheet/sheet_writer.h"
 #include "kijun/store/statement.h"
@@ -105,6 +106,7 @@ StoredArea retire(const Database& database, const RetirementRequest& request) {
         Statement(database, "INSERT OR IGNORE INTO successor VALUES (?, ?)").run(area.id, id);
     }
     remove_unused_areas(database);
+    tie_annex_areas(database);
     return select_areas(database, "id = ?1", std::to_string(area.id)).at(0);
 }
 
@@ -114,6 +116,7 @@ StoredArea undo_retirement(const Database& database, const std::string& area) {
         throw Error(Phrase("retire.not_retired", {{"area", area_label(stored)}}));
     }
     remove_unused_areas(database);
+    tie_annex_areas(database);
     return stored;
 }
 
