@@ -1,6 +1,6 @@
-// Run by the build: `kijun-schema OUTPUT FILE...` makes an empty database from the files of schema/.
-// A new database starts as a copy of it, since running every format in turn would slow each first
-// import and each diff of two files.
+// Run by the build: `kijun-schema OUTPUT FILE...` makes an empty database from the files of
+// schema/. A new database starts as a copy of it, since running every format in turn would slow
+// each first import and each diff of two files.
 #include <SQLiteCpp/Database.h>
 #include <SQLiteCpp/Statement.h>
 

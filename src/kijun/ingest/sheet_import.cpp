@@ -15,6 +15,17 @@ bool same_heading(const Sheet& a, const Sheet& b) {
            name_key(a.area.full_name()) == name_key(b.area.full_name());
 }
 
+/// A cell that a correction makes the same would not be so once the correction is withdrawn.
+std::set<std::pair<std::string, std::string>> corrected_cells(const Sheet& sheet) {
+    std::set<std::pair<std::string, std::string>> cells;
+    for (const Criterion& criterion : sheet.criteria) {
+        if (!criterion.rule->correction.empty()) {
+            cells.emplace(criterion.label(), wording_key(criterion.rule->text));
+        }
+    }
+    return cells;
+}
+
 Location place_of(const Sheet& sheet, int line = 0) {
     return {sheet.source.name, line > 0 ? line : sheet.criteria.front().source_line};
 }
@@ -60,6 +71,9 @@ Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revi
                                 {{"title", revision_title(sheet.area.full_name(), sheet.as_of)},
                                  {"source", stored.source.name},
                                  {"difference", difference->why}}));
+    }
+    if (may_replace && corrected_cells(stored) != corrected_cells(sheet)) {
+        return Outcome::replaced;
     }
     if (same_heading(stored, sheet)) {
         return Outcome::unchanged;

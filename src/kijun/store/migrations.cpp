@@ -63,8 +63,8 @@ std::string_view empty_database() {
 }
 
 void mark_format(SQLite::Database& connection, int format) {
-    connection.exec(
-        fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", application_id, format));
+    connection.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}",
+                                application_id, format));
 }
 
 void migrate(SQLite::Database& connection, int from, int to) {

@@ -96,8 +96,9 @@ Transaction::Transaction(std::unique_ptr<SQLite::Database> connection) {
     }
     std::memcpy(bytes, empty.data(), empty.size());
     const auto size = static_cast<sqlite3_int64>(empty.size());
-    connection->check(sqlite3_deserialize(connection->getHandle(), "main", bytes, size, size,
-                                          SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE));
+    connection->check(
+        sqlite3_deserialize(connection->getHandle(), "main", bytes, size, size,
+                            SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE));
     connection->exec("PRAGMA journal_mode = MEMORY; BEGIN");
     mark_format(*connection);
     database_.reset(new Database(std::move(connection)));

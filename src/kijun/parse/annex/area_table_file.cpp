@@ -18,10 +18,10 @@ const json& parent_of(const json& entry, const json& table, const char* level,
                       const std::string& name) {
     const std::string code = json_text(entry, "parent");
     if (!table.contains(level) || !table[level].contains(code)) {
-        throw InputError(
-            {name}, Phrase("area.table_no_parent", {{"level", level},
-                                                    {"code", abbreviate(code)},
-                                                    {"name", abbreviate(json_text(entry, "name"))}}));
+        throw InputError({name}, Phrase("area.table_no_parent",
+                                        {{"level", level},
+                                         {"code", abbreviate(code)},
+                                         {"name", abbreviate(json_text(entry, "name"))}}));
     }
     return table[level][code];
 }
@@ -41,7 +41,8 @@ std::optional<std::vector<ListedArea>> read_area_table(std::string_view bytes,
     std::vector<ListedArea> areas;
     for (const auto& item : table["class20s"].items()) {
         const json& entry = item.value();
-        if (item.key().size() != 7 || !parse_count(item.key()) || json_text(entry, "name").empty()) {
+        if (item.key().size() != 7 || !parse_count(item.key()) ||
+            json_text(entry, "name").empty()) {
             throw InputError({name},
                              Phrase("area.table_bad_entry", {{"code", abbreviate(item.key())}}));
         }
