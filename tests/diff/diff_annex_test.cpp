@@ -1,6 +1,6 @@
 #include "kijun/diff/annex/diff_annex.h"
 
-#include "kijun/report/diff/diff_phrases.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "support/catch.h"
 
 using namespace kijun;

@@ -63,33 +63,29 @@ std::set<Date> dates_imported(const ImportReport& report) {
     return dates;
 }
 
-std::unique_ptr<Transaction> empty_database() {
-    return std::unique_ptr<Transaction>(new Transaction(Transaction::in_memory()));
-}
-
 } // namespace
 
 ImportedSides::ImportedSides(const std::string& old_path, const std::string& new_path,
                              const DiffOptions& options)
-    : first_(empty_database()) {
+    : first_(std::make_unique<InMemory>()) {
     const SideFiles old_files(old_path, options.from, options.partial, "--from");
-    const ImportReport older = old_files.into(*first_);
+    const ImportReport older = old_files.into(first_->transaction);
     const SideFiles new_files(new_path, options.to, options.partial, "--to");
-    ImportReport newer = new_files.try_into(*first_);
+    ImportReport newer = new_files.try_into(first_->transaction);
     const Date last_old = *dates_imported(older).rbegin();
     const std::set<Date> new_dates = dates_imported(newer);
     if (newer.refusals.empty() && !new_dates.empty() && *new_dates.begin() > last_old) {
         boundary_ = last_old;
     } else {
-        first_ = empty_database();
-        second_ = empty_database();
-        newer = new_files.into(*second_);
-        old_files.into(*first_);
+        first_ = std::make_unique<InMemory>();
+        second_ = std::make_unique<InMemory>();
+        newer = new_files.into(second_->transaction);
+        old_files.into(first_->transaction);
     }
     for (const ImportReport* report : {&older, &std::as_const(newer)}) {
         for (const ImportWarning& warning : report->warnings) {
-            // A repair changes no meaning, and the diff itself marks what is unparsed.
-            if (warning.kind != "repair" && warning.kind != "unparsed") {
+            // Repairs and codes change no meaning, and the diff itself marks what is unparsed.
+            if (warning.kind != "repair" && warning.kind != "code" && warning.kind != "unparsed") {
                 warnings_.push_back(located(warning.location, warning.why()));
             }
         }

@@ -17,16 +17,20 @@ public:
     ImportedSides(const std::string& old_path, const std::string& new_path,
                   const DiffOptions& options);
 
-    const Database& before() const { return first_->database(); }
-    const Database& after() const { return (second_ ? second_ : first_)->database(); }
+    const Database& before() const { return first_->transaction.database(); }
+    const Database& after() const { return (second_ ? second_ : first_)->transaction.database(); }
     /// The last date of the old files, where both sides are in one database.
     std::optional<Date> boundary() const { return boundary_; }
     /// What was hidden, left out or implausible.
     const std::vector<Phrase>& warnings() const { return warnings_; }
 
 private:
-    std::unique_ptr<Transaction> first_;
-    std::unique_ptr<Transaction> second_;
+    struct InMemory {
+        Transaction transaction = Transaction::in_memory();
+    };
+
+    std::unique_ptr<InMemory> first_;
+    std::unique_ptr<InMemory> second_;
     std::optional<Date> boundary_;
     std::vector<Phrase> warnings_;
 };

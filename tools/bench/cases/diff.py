@@ -16,3 +16,9 @@ def run(bench: Bench) -> None:
     for name, ours in zip(formats, seconds[1:]):
         bench.report(f"diff {len(list(new.iterdir())):,} areas as {name}", ours, seconds[0], "s",
                      "`kijun import` of their new sheets", 1)
+
+    files, imported = bench.race([bench.kijun, "diff", old, new],
+                                 [bench.kijun, "import", "--db", fresh, old, new],
+                                 fresh=[unused, fresh])
+    bench.report("diff two folders of the country's sheets", files, imported, "s",
+                 "`kijun import` of both", 1.5)

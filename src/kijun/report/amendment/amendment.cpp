@@ -5,6 +5,7 @@
 #include "kijun/diff/annex/diff_annex.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/report/amendment/amendment_remarks.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
 

@@ -1,6 +1,6 @@
 #include "kijun/report/diff/diff_caveats.h"
 
-#include "kijun/report/diff/diff_phrases.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/store/area/areas.h"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 
 #include "kijun/model/rule/input.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
 

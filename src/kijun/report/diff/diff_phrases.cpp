@@ -1,7 +1,5 @@
 #include "kijun/report/diff/diff_phrases.h"
 
-#include "kijun/base/number.h"
-#include "kijun/base/strings.h"
 #include "kijun/model/rule/wording.h"
 
 #include <algorithm>
@@ -26,11 +24,6 @@ Phrase transition(const Phrase& what, const Phrase& before, const Phrase& after)
     return Phrase("diff.part_changed", {{"what", what}, {"before", before}, {"after", after}});
 }
 
-std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
-    return reached ? worded("diff.colon", {{"first", what}, {"second", reached_phrase(*reached)}})
-                   : what.text();
-}
-
 Phrase names_phrase(const std::vector<std::string>& names, const Phrase& if_empty = {}) {
     std::vector<Phrase> parts;
     parts.reserve(names.size());
@@ -38,15 +31,6 @@ Phrase names_phrase(const std::vector<std::string>& names, const Phrase& if_empt
         parts.push_back(name.empty() ? if_empty : Phrase::verbatim(name));
     }
     return Phrase::joined(parts);
-}
-
-Phrase value_phrase(const ValueChange& value) {
-    const auto number = [](std::optional<double> n) {
-        return n ? Phrase::verbatim(format_number(*n)) : Phrase("diff.none");
-    };
-    return Phrase("diff.movement", {{"subject", subject_phrase(value)},
-                                    {"before", number(value.before)},
-                                    {"after", number(value.after)}});
 }
 
 void add_occasion(const Example& example, std::vector<Phrase>& parts) {
@@ -78,6 +62,11 @@ Phrase kind_phrase(ChangeKind kind) {
 
 Phrase reached_phrase(Reached reached) {
     return phrase_under("diff.reached.", reached);
+}
+
+std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
+    return reached ? worded("diff.colon", {{"first", what}, {"second", reached_phrase(*reached)}})
+                   : what.text();
 }
 
 Phrase relation_phrase(Relation relation) {
@@ -146,10 +135,6 @@ Phrase heading_name(HeadingChange::Kind kind) {
     return phrase_under("diff.heading.", kind);
 }
 
-std::string annex_label(std::string_view annex) {
-    return (!annex.empty() && is_digit(annex.front()) ? "別紙" : "") + std::string(annex);
-}
-
 std::string phrase(const ThresholdChange& change) {
     return with_direction(movement_phrase(change), change.reached);
 }
@@ -204,59 +189,6 @@ std::string phrase(const Effect& effect) {
     return inputs.empty() ? counts.text()
                           : worded("diff.effect.lacking",
                                    {{"counts", counts}, {"inputs", Phrase::joined(inputs)}});
-}
-
-Phrase row_counts_phrase(const AnnexChange& change) {
-    const auto add = [](std::vector<Phrase>& parts, std::size_t count, const Phrase& what) {
-        if (count > 0) {
-            parts.push_back(Phrase("diff.count", {{"count", count}, {"what", what}}));
-        }
-    };
-    std::vector<Phrase> directions;
-    add(directions, change.sooner, Phrase("diff.rows.sooner"));
-    add(directions, change.later, Phrase("diff.rows.later"));
-    add(directions, change.changed - change.sooner - change.later, Phrase("diff.rows.neither"));
-    std::vector<Phrase> parts;
-    add(parts, change.changed, kind_phrase(ChangeKind::changed));
-    if (!parts.empty()) {
-        parts[0] =
-            Phrase("diff.scoped", {{"what", parts[0]}, {"scope", Phrase::joined(directions)}});
-    }
-    add(parts, change.added, kind_phrase(ChangeKind::added));
-    add(parts, change.removed, kind_phrase(ChangeKind::removed));
-    return Phrase::joined(parts);
-}
-
-Phrase subject_phrase(const ValueChange& value) {
-    Phrase quantity = input_wording(value.quantity);
-    if (value.rain_1h) {
-        quantity = Phrase("diff.rows.point", {{"quantity", quantity}, {"rain", *value.rain_1h}});
-    }
-    const std::string row = value.warning + (value.element == "複合基準" ? " 複合基準" : "");
-    return Phrase("diff.spaced", {{"first", row}, {"second", quantity}});
-}
-
-std::string phrase(const AnnexChange& change) {
-    return worded("diff.rows.counts",
-                  {{"annex", annex_label(change.annex)}, {"counts", row_counts_phrase(change)}});
-}
-
-std::string phrase(const AnnexRowChange& change) {
-    std::vector<std::string> labels{change.mesh, change.river_code, change.name,
-                                    kind_phrase(change.kind).text()};
-    std::erase(labels, "");
-    std::vector<Phrase> values;
-    if (change.values.size() > 1 && change.values.front().rain_1h) {
-        values = {value_phrase(change.values.front()),
-                  Phrase("diff.rows.more_points", {{"count", change.values.size() - 1}})};
-    } else {
-        std::ranges::transform(change.values, std::back_inserter(values), value_phrase);
-    }
-    const Phrase row = Phrase::verbatim(join(labels, " "));
-    return with_direction(
-        values.empty() ? row
-                       : Phrase("diff.colon", {{"first", row}, {"second", Phrase::joined(values)}}),
-        change.reached);
 }
 
 bool needs_verdict(const Change& change) {

@@ -11,6 +11,8 @@ namespace kijun {
 
 Phrase kind_phrase(ChangeKind kind);
 Phrase reached_phrase(Reached reached);
+/// `what`, followed by the direction if there is one.
+std::string with_direction(const Phrase& what, std::optional<Reached> reached);
 /// `reached sooner`; for `unknown`, that it cannot be told.
 Phrase relation_phrase(Relation relation);
 /// `沿岸部, min_temp -3 ℃`
@@ -25,8 +27,6 @@ Phrase movement_phrase(const ThresholdChange& change);
 /// `lead time`
 Phrase detail_name(Detail::Kind kind);
 Phrase heading_name(HeadingChange::Kind kind);
-/// `別紙1-1`, `別添`
-std::string annex_label(std::string_view annex);
 
 /// `wind_speed 20 → 18 m/s: reached sooner`
 std::string phrase(const ThresholdChange& change);
@@ -38,15 +38,6 @@ std::string phrase(const ZoneChange& change);
 std::string phrase(const HeadingChange& change);
 /// `in the observations: 1 time (3 hours) → 2 times (5 hours)`
 std::string phrase(const Effect& effect);
-
-/// `12 changed (9 sooner, 3 later), 1 added`
-Phrase row_counts_phrase(const AnnexChange& change);
-/// `レベル3大雨警報 surface_rain_index`
-Phrase subject_phrase(const ValueChange& value);
-/// `別紙1-1 rows: 12 changed (9 sooner, 3 later), 1 added`
-std::string phrase(const AnnexChange& change);
-/// `52354567 changed: レベル3大雨警報 surface_rain_index 14 → 12: reached sooner`
-std::string phrase(const AnnexRowChange& change);
 
 /// False where one number has moved and says all that there is to say.
 bool needs_verdict(const Change& change);

@@ -1,6 +1,7 @@
 #include "kijun/report/diff/diff_table.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
 

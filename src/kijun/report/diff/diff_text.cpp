@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
 #include "kijun/store/area/areas.h"

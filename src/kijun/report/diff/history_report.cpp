@@ -1,9 +1,9 @@
 #include "kijun/report/diff/history_report.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_json.h"
-#include "kijun/report/diff/diff_phrases.h"
 #include "kijun/report/diff/diff_text.h"
 
 #include <nlohmann/json.hpp>
