@@ -7,7 +7,7 @@
 namespace kijun {
 namespace {
 
-constexpr std::array<std::string_view, annexes_of_any_year.size()> numbers = {
+constexpr std::array<std::string_view, annexes_of_any_year.size()> annex_numbers = {
     "1-1", "1-2", "1-3", "1-4", "2-1", "2-2", "2-3", "3", "4", "別添"};
 
 constexpr std::array<MeshColumn, 4> surface_columns = {{
@@ -46,7 +46,7 @@ const Row* find_row(const std::vector<Row>& rows, const Key& key) {
 } // namespace
 
 std::string_view to_string(Annex annex) {
-    return numbers.at(static_cast<std::size_t>(annex));
+    return annex_numbers.at(static_cast<std::size_t>(annex));
 }
 
 std::string annex_name(Annex annex) {
@@ -54,9 +54,10 @@ std::string annex_name(Annex annex) {
 }
 
 std::optional<Annex> parse_annex(std::string_view number) {
-    const auto* found = std::ranges::find(numbers, number);
-    return found == numbers.end() ? std::nullopt
-                                  : std::optional(static_cast<Annex>(found - numbers.begin()));
+    const auto* found = std::ranges::find(annex_numbers, number);
+    return found == annex_numbers.end()
+               ? std::nullopt
+               : std::optional(static_cast<Annex>(found - annex_numbers.begin()));
 }
 
 std::optional<Annex> scope_of(Annex annex) {
