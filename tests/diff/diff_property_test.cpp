@@ -27,7 +27,7 @@ struct Slot {
 };
 
 /// A row, in which `A` to `C` stand for its numbers.
-struct Draft {
+struct DraftRow {
     std::string labels;
     std::string label;
     /// The rule, the same in other words, and another meaning with the same numbers.
@@ -38,8 +38,8 @@ struct Draft {
     std::string footnote;
 };
 
-const std::vector<Draft>& base_rows() {
-    static const std::vector<Draft> rows = {
+const std::vector<DraftRow>& base_rows() {
+    static const std::vector<DraftRow> rows = {
         {"警報|暴風|平均風速|陸上",
          "暴風警報 平均風速 陸上",
          {"Am/s", "Am/s以上", "Am/s 雪を伴う"},
@@ -102,9 +102,9 @@ public:
     explicit Planter(unsigned seed) : random_(seed) {}
 
     /// Changes some of the rows, and says what a diff must find.
-    Findings plant(std::vector<Draft>& rows) {
+    Findings plant(std::vector<DraftRow>& rows) {
         Findings planted;
-        for (Draft& row : rows) {
+        for (DraftRow& row : rows) {
             if (one_in(8)) {
                 row.blank = !row.blank;
                 planted.insert(row.label + (row.blank ? " removed" : " added"));
@@ -116,12 +116,12 @@ public:
     }
 
     /// The sheet's text, with noise of its own.
-    std::string write(const std::vector<Draft>& rows) {
+    std::string write(const std::vector<DraftRow>& rows) {
         const bool markdown = one_in(2);
         std::string text;
         std::string notes;
         int mark = pick(5);
-        for (const Draft& row : rows) {
+        for (const DraftRow& row : rows) {
             std::string rule = row.blank ? "" : with_noise(rule_of(row));
             if (!row.footnote.empty() && !row.blank) {
                 rule += fmt::format(fmt::runtime(markdown ? "<sup>*{}</sup>" : " *{}"), ++mark);
@@ -143,7 +143,7 @@ private:
     int pick(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
     bool one_in(int count) { return pick(count) == 0; }
 
-    void plant_in_rule(Draft& row, Findings& planted) {
+    void plant_in_rule(DraftRow& row, Findings& planted) {
         row.wording = static_cast<std::size_t>(pick(3));
         bool changed = row.wording == 2;
         for (Slot& slot : row.slots) {
@@ -165,7 +165,7 @@ private:
         }
     }
 
-    static std::string rule_of(const Draft& row) {
+    static std::string rule_of(const DraftRow& row) {
         std::string rule = row.wordings.at(row.wording);
         char letter = 'A';
         for (const Slot& slot : row.slots) {
@@ -215,7 +215,7 @@ TEST_CASE("every planted change is found exactly once, and no noise", "[diff][pr
     SheetReader reader;
     for (unsigned seed = 0; seed < 200; ++seed) {
         Planter planter(seed);
-        std::vector<Draft> rows = base_rows();
+        std::vector<DraftRow> rows = base_rows();
         const std::string before = planter.write(rows);
         const Findings planted = planter.plant(rows);
         const std::string after = planter.write(rows);

@@ -56,7 +56,8 @@ TEST_CASE("a negation or an exception is refused wherever it stands", "[rule][pr
         for (std::size_t at = 0; at <= code_points(normalize(wording.text)).size(); ++at) {
             const std::string_view word = foreign[random() % std::size(foreign)];
             INFO(wording.text << " with " << word << " at " << at);
-            CHECK_THAT(meaning_with_text_at(wording, at, word), Catch::StartsWith("refused"));
+            CHECK_THAT(meaning_with_text_at(wording, at, word),
+                       Catch::Matchers::StartsWith("refused"));
         }
     }
 }

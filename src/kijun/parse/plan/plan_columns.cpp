@@ -8,36 +8,34 @@
 namespace kijun {
 namespace {
 
-using Role = PlanColumn::Role;
-
-Role role_of_heading(std::string_view key) {
+PlanColumn::Role role_of_heading(std::string_view key) {
     constexpr std::size_t longest = 18;
     key = key.substr(0, key.find('(', 1));
     if (count_letters(key) > longest) {
-        return Role::unknown;
+        return PlanColumn::Role::unknown;
     }
     if (has_any_word(key, {"配備",     "体制",   "態勢", "動員",   "要員", "参集", "伝達", "連絡先",
                            "年月",     "日時",   "回数", "発表時", "動き", "避難", "実績", "観測値",
                            "被害状況", "災害名", "発生", "年度",   "規制", "休校"}) &&
         !has_any_word(key, {"報の", "報等"})) {
-        return Role::business;
+        return PlanColumn::Role::business;
     }
     if (key == "旧" || has_any_word(key, {"改正前", "修正前", "変更前", "改定前", "旧基準"}) ||
         ends_with_any_word(key,
                            {"概要", "内容", "説明", "解説", "備考", "摘要", "意味", "行動", "対応",
                             "措置", "参考", "定義", "影響", "目安", "想定される被害"})) {
-        return Role::explanation;
+        return PlanColumn::Role::explanation;
     }
     if (key == "新" || has_any_word(key, {"改正後", "修正後", "変更後", "改定後"}) ||
         ends_with_any_word(key, {"基準", "基準値", "基準等", "指標", "条件"})) {
-        return Role::criterion;
+        return PlanColumn::Role::criterion;
     }
     return ends_with_any_word(key, {"種類", "種別", "区分", "名称", "名", "項目", "現象", "要素",
                                     "区域", "市町村", "市町村等", "市町", "まとめた地域", "番号",
                                     "No", "No."}) ||
                    key == "地域"
-               ? Role::name
-               : Role::unknown;
+               ? PlanColumn::Role::name
+               : PlanColumn::Role::unknown;
 }
 
 bool may_be_heading(const Cell* cell) {
@@ -51,13 +49,13 @@ bool PlanColumn::is_particular() const {
     return warning_class || !town.empty() || label != PlanLabel();
 }
 
-bool PlanHeader::has(Role role) const {
+bool PlanHeader::has(PlanColumn::Role role) const {
     return std::ranges::count(columns, role, &PlanColumn::role) > 0;
 }
 
 bool PlanHeader::is_other_table() const {
-    return std::ranges::find(columns, Role::business, &PlanColumn::role) <
-           std::ranges::find(columns, Role::criterion, &PlanColumn::role);
+    return std::ranges::find(columns, PlanColumn::Role::business, &PlanColumn::role) <
+           std::ranges::find(columns, PlanColumn::Role::criterion, &PlanColumn::role);
 }
 
 std::vector<const PlanColumn*> PlanHeader::columns_of(const std::vector<const Cell*>& row,
@@ -67,7 +65,8 @@ std::vector<const PlanColumn*> PlanHeader::columns_of(const std::vector<const Ce
         // A merged cell appears once, so the labels may take more or fewer cells than their
         // heading.
         const auto is_for_labels = [](const PlanColumn& column) {
-            return (column.role == Role::name || column.role == Role::unknown) &&
+            return (column.role == PlanColumn::Role::name ||
+                    column.role == PlanColumn::Role::unknown) &&
                    !column.is_particular();
         };
         offset = static_cast<std::size_t>(std::ranges::find_if_not(columns, is_for_labels) -
@@ -105,7 +104,8 @@ std::optional<PlanHeader> read_plan_header(const std::vector<const Cell*>& row,
             return std::nullopt;
         } else if (label) {
             column.label = *label;
-        } else if (column.role = role_of_heading(cell->key); column.role != Role::unknown) {
+        } else if (column.role = role_of_heading(cell->key);
+                   column.role != PlanColumn::Role::unknown) {
             running_class =
                 class_of_heading(cell->text) ? class_of_heading(cell->text) : running_class;
             ++titles;
@@ -134,12 +134,13 @@ std::optional<PlanHeader> read_plan_header(const std::vector<const Cell*>& row,
     for (std::size_t i = 0; i < row.size(); ++i) {
         PlanColumn& column = header.columns[i];
         // Beside the town's own division, 北部 and 紀北 are other divisions.
-        if (has_towns && i > 0 && column.role == Role::unknown && column.label.names.empty()) {
+        if (has_towns && i > 0 && column.role == PlanColumn::Role::unknown &&
+            column.label.names.empty()) {
             column = {.town = row[i]->key};
         }
         column.warning_class = classes.size() > 1 ? column.warning_class : std::nullopt;
-        if (column.role == Role::unknown && column.is_particular()) {
-            column.role = Role::criterion;
+        if (column.role == PlanColumn::Role::unknown && column.is_particular()) {
+            column.role = PlanColumn::Role::criterion;
         }
     }
     header.warning_class = classes.size() == 1 ? running_class : std::nullopt;

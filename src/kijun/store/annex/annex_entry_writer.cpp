@@ -7,7 +7,7 @@ namespace kijun {
 namespace {
 
 /// Ids this close together take two bytes in a block.
-constexpr std::size_t most_remembered_entries = 2000;
+constexpr std::size_t most_remembered_rows = 2000;
 
 std::optional<double> unless_absent(double number) {
     return number < 0 ? std::nullopt : std::optional(number);
@@ -55,10 +55,10 @@ std::int64_t AnnexEntryWriter::name_id(const std::string& river_name) {
 }
 
 std::vector<MeshEntry> AnnexEntryWriter::store(const AnnexData& data) {
-    if (entry_ids_.size() > most_remembered_entries) {
+    if (entry_ids_.size() > most_remembered_rows) {
         entry_ids_.clear();
     }
-    if (line_ids_.size() > most_remembered_entries) {
+    if (line_ids_.size() > most_remembered_rows) {
         line_ids_.clear();
     }
     return has_lines(data.annex) ? store_lines(data.lines) : store_grid(data);
