@@ -79,7 +79,7 @@ TEST_CASE("annexes that are not there are named, never taken as empty", "[annex]
 TEST_CASE("GeoJSON has a closed polygon and the thresholds for each cell", "[annex][geojson]") {
     const Database database(samples().database());
     const Json features =
-        Json::parse(meshes_geojson(database, {"9930100"}, {2026, 6, 1}))["features"];
+        Json::parse(areas_geojson(database, {Area{.code = "9930100"}}, {2026, 6, 1}))["features"];
     REQUIRE(features.size() == 42);
     CHECK(features[8]["geometry"]["coordinates"] ==
           Json::parse("[[[137.0125,32.675],[137.025,32.675],[137.025,32.683333],[137.0125,32."
@@ -92,8 +92,8 @@ TEST_CASE("GeoJSON has a closed polygon and the thresholds for each cell", "[ann
     CHECK(fields["soil_4_at_50mm"] == 180);
     CHECK(fields["rivers"][0]["composite_runoff_3"] == 16);
     CHECK(features[41]["properties"]["surface_4"].is_null());
-    CHECK(Json::parse(meshes_geojson(database, {}, {2026, 6, 1}))["features"].size() == 99);
-    CHECK_THROWS_WITH(meshes_geojson(database, {""}, {2026, 6, 1}), has("no cell"));
+    CHECK(Json::parse(areas_geojson(database, {}, {2026, 6, 1}))["features"].size() == 99);
+    CHECK_THROWS_WITH(areas_geojson(database, {Area()}, {2026, 6, 1}), has("no cell"));
 }
 
 } // namespace kijun::test

@@ -3,7 +3,6 @@
 #include "kijun/base/error.h"
 #include "kijun/report/writers/json.h"
 #include "kijun/store/annex/annex_loader.h"
-#include "kijun/store/area/areas.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -113,16 +112,6 @@ std::string feature_of(Mesh mesh, Json& properties) {
 }
 
 } // namespace
-
-std::string meshes_geojson(const Database& database, const std::vector<std::string>& area_codes,
-                           Date at) {
-    std::vector<Area> areas;
-    areas.reserve(area_codes.size());
-    for (const std::string& code : area_codes) {
-        areas.push_back(area_of_code(database, code));
-    }
-    return areas_geojson(database, std::move(areas), at);
-}
 
 std::string areas_geojson(const Database& database, std::vector<Area> areas, Date at) {
     AnnexLoader loader(database);

@@ -11,11 +11,8 @@
 namespace kijun {
 
 /// A FeatureCollection with a polygon for each area and cell, from the annexes in force at `at`.
-/// With no `area_codes`, of every area that has annexes. Throws Error if there is no cell at all.
-std::string meshes_geojson(const Database& database, const std::vector<std::string>& area_codes,
-                           Date at);
-
-/// The same for these areas, which need have no code.
+/// With no `areas`, of every one that has annexes and is not retired. Throws Error if there is no
+/// mesh at all.
 std::string areas_geojson(const Database& database, std::vector<Area> areas, Date at);
 
 } // namespace kijun
