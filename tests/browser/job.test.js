@@ -1,7 +1,7 @@
 // The yearly job with no terminal, from a database that does not exist yet; and the areas that
 // only a database of some age has.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import {
@@ -177,6 +177,23 @@ describe("the yearly job", () => {
     });
   });
 
+  it("takes a dropped folder, and skips what is unrelated in it", () =>
+    importing(async (page) => {
+      const folder = join(site.folder, "jma");
+      mkdirSync(join(folder, "inner"), { recursive: true });
+      writeFileSync(join(folder, "inner/new.tsv"), sheet.replaceAll("試験市", "追加市"));
+      writeFileSync(join(folder, "memo.txt"), "hello\n");
+      // Only a drag that the browser itself makes has folders in it.
+      const devTools = await page.context().newCDPSession(page);
+      const { x, y } = await page.locator(".drop strong").boundingBox();
+      const data = { items: [], files: [folder], dragOperationsMask: 1 };
+      for (const type of ["dragEnter", "dragOver", "drop"]) {
+        await devTools.send("Input.dispatchDragEvent", { type, x: x + 5, y: y + 5, data });
+      }
+      await page.locator("#store").waitFor();
+      assert.match(await text(page), /1 ?対象外のファイル.*jma\/inner\/new\.tsv/);
+    }));
+
   const skip = !existsSync(shared) && "../shared is not there";
   it("maps JMA's GRIB2 against a real 別添, which has no code and no sheet", { skip }, async () => {
     site.run("import", join(shared, "annexes/dosha_wakayama.csv"));
@@ -188,10 +205,9 @@ describe("the yearly job", () => {
       await settled(page);
       assert.equal(await page.locator(".cells rect").count(), 117);
       await page.locator("#mesh-values").setInputFiles(join(shared, grib));
-      assert.deepEqual(await texts(page, ".legend li"), [
-        "大雨警報 26",
-        "大雨注意報 91",
-      ]);
+      assert.deepEqual(await texts(page, ".legend li"), ["大雨警報 26", "大雨注意報 91"]);
+      assert.match(await text(page, ".notice"), /2023-06-02 09:00/);
+      assert.doesNotMatch(await text(page, "#revision"), /現行/);
       await page.locator(".cells .warning").first().click();
       assert.match(await text(page, ".cell"), /大雨警報 土壌雨量指数 \d+/);
       await picture(page, "grib2");

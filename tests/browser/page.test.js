@@ -147,7 +147,10 @@ describe("the page", () => {
       await page
         .locator("#mesh-values")
         .setInputFiles(join(root, "samples/observations/soil.grib2"));
-      assert.match(await text(page, "#findings"), /レベル2土砂災害注意報.*42格子/);
+      assert.match(
+        await text(page, "#findings"),
+        /レベル2土砂災害注意報.*41格子のうち18格子が到達/,
+      );
       await drop(page, { "値.csv": "a,b\n1,2\n" });
       assert.match(await text(page, ".error"), /値\.csv/);
       assert.equal(await page.locator(".cells rect").count(), 42);
@@ -212,11 +215,11 @@ describe("the page", () => {
       const { bytes } = await download(page, "CSV（Excel 用）");
       assert.match(bytes.toString(), /^\uFEFFwarning,zone.*\r\n暴風警報,陸上/);
       for (const [sql, cause] of [
-        ["DELETE FROM notice", /読み取り（SELECT）だけ/],
-        ["SELECT * FROM nowhere", /「nowhere」というビューや表はありません/],
+        ["DELETE FROM notice", /読み取り専用です/],
+        ["SELECT * FROM nowhere", /nowhereという表はありません/],
         ["SELECT nothing_at_all FROM areas", /という列はありません/],
         ["SELEKT 1", /「SELEKT」の付近に文法の誤り/],
-        ["SELECT 1; SELECT 2", /1文だけ/],
+        ["SELECT 1; SELECT 2", /文は1つだけ/],
       ]) {
         await page.locator("#sql").fill(sql);
         await page.keyboard.press("Control+Enter");
@@ -227,9 +230,9 @@ describe("the page", () => {
   it("explains a bad address in Japanese", async () => {
     for (const [address, cause] of [
       ["sheet?area=見本市", /架空県\/見本町ではありませんか/],
-      ["sheet?area=見本町&at=2001-01-01", /最も古い版は令和7年5月29日/],
+      ["sheet?area=見本町&at=2001-01-01", /最も古い版は2025-05-29/],
       ["sheet?area=見本町&at=2026-02-30", /日付を読み取れません/],
-      [`eval?${town}&cell=53394611`, /この市町村の別紙にありません/],
+      [`eval?${town}&cell=53394611`, /判定できません.*53394611/],
       ["map?area=見本町&at=2025-06-01", /別紙.*取り込まれていません/],
       ["nothing", /このアドレスのページはありません/],
     ]) {

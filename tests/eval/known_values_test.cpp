@@ -87,6 +87,13 @@ TEST_CASE("the form offers only what can matter", "[eval]") {
     CHECK(std::ranges::count(form.inputs, "min_temp", &Quantity::name) == 1);
     CHECK(std::ranges::count(form.inputs, "several_days", &Quantity::name) == 0);
 
+    Sheet listing = sheet_with("警報|大雪|降雪の深さ|平地|12時間降雪の深さ25cm\n"
+                               "|||山沿い|12時間降雪の深さ30cm\n"
+                               "注意報|低温|甲通り、乙通り中部、乙通り北部の平地:最低気温-8℃以下");
+    listing.primary_division = "甲通り";
+    CHECK(useful_form_of(listing).zones ==
+          std::vector<std::string>{"平地", "山沿い", "甲通りの平地"});
+
     const Form town = useful_form_of(stored_sheet(samples(), "見本町"));
     CHECK(std::ranges::count(town.zones, "山地") == 1);
     CHECK(std::ranges::count(town.zones, "海上") == 1);

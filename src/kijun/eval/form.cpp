@@ -159,6 +159,7 @@ Form form_of_any_sheet() {
 Form useful_form_of(const Sheet& sheet, const AnnexLookup& annexes) {
     const BlankAnswers anywhere = blank_answers(sheet, {}, annexes);
     std::set<std::string> names;
+    std::set<std::string> row_zones;
     for (const Trace& trace : anywhere.traces) {
         add_in_use(trace, names);
     }
@@ -167,6 +168,7 @@ Form useful_form_of(const Sheet& sheet, const AnnexLookup& annexes) {
             continue;
         }
         names.insert(criterion.zone);
+        row_zones.insert(criterion.zone);
         for (const std::size_t footnote : criterion.footnotes) {
             for (const StationValue& value : sheet.footnotes.at(footnote).station_values) {
                 names.insert(value.station);
@@ -182,6 +184,17 @@ Form useful_form_of(const Sheet& sheet, const AnnexLookup& annexes) {
         return is_idle(zone) ||
                blank_answers(sheet, {.zones = {zone}}, annexes).shape == anywhere.shape;
     });
+    // A prefecture's rule lists other divisions beside the area's own, with the same values.
+    const auto is_own = [&](const std::string& zone) {
+        return !sheet.primary_division.empty() && zone.starts_with(sheet.primary_division);
+    };
+    if (const auto own = std::ranges::find_if(form.zones, is_own); own != form.zones.end()) {
+        const BlankAnswers there = blank_answers(sheet, {.zones = {*own}}, annexes);
+        std::erase_if(form.zones, [&](const std::string& zone) {
+            return !is_own(zone) && !row_zones.contains(zone) &&
+                   blank_answers(sheet, {.zones = {zone}}, annexes).shape == there.shape;
+        });
+    }
     if (form.rivers.size() == 1) {
         form.rivers.clear();
     }

@@ -40,7 +40,8 @@ function revisionPicker({ area, dates, day }, today) {
   const options = dates.map((date) => {
     const marks = [
       !area.revisions.includes(date) && t("page.annexes_only"),
-      date === current && t("page.current"),
+      // Annexes alone may be years old, as a 別添 is.
+      date === current && area.revisions.some((each) => each <= date) && t("page.current"),
       date > today && t("page.future"),
     ].filter(Boolean);
     const text = marks.join(t("page.comma"));

@@ -194,6 +194,7 @@ interface Result extends Labels {
 }
 
 interface Evaluation {
+  analysis_time: string | null;
   results: Result[];
   notes: string[];
 }

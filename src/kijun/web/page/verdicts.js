@@ -2,7 +2,7 @@
 // each with a reason of one line. The server words the rules and the reasons.
 import { groupBy, h } from "./dom.js";
 import { missingName } from "./question.js";
-import { answerNotes, hint, tag, tree, warningLabel } from "./widgets.js";
+import { analysisNotice, answerNotes, hint, tag, tree, warningLabel } from "./widgets.js";
 import { classOf, severity, t, warningName } from "./words.js";
 
 /** @param {TraceNode} node */
@@ -139,6 +139,7 @@ export function verdicts(evaluation, area, onAsk) {
     }),
     content: [
       unknown.length > 0 && h("p", { class: "caveat" }, t("page.eval.not_safe")),
+      analysisNotice(evaluation),
       answerNotes(evaluation.notes, area),
       group("reached", t("page.eval.reached"), met, cards(met)),
       group("not-reached", t("page.eval.not_reached"), below, cards(below)),

@@ -9,6 +9,7 @@ import { changeLayer, layerChoices, reachLayer, thresholdLayer } from "./map-lay
 import { cellMap, cellsOf } from "./map.js";
 import { source } from "./source.js";
 import {
+  analysisNotice,
   answerNotes,
   downloadLink,
   emptyState,
@@ -117,8 +118,8 @@ function useFiles(chosen) {
  * @param {MapCell[]} current
  */
 async function byValues({ area, query }, current) {
-  const { results, notes } = await ask("eval", query, await uploadOf(files));
-  const judged = results.filter((result) => result.grid && result.touched);
+  const evaluation = await ask("eval", query, await uploadOf(files));
+  const judged = evaluation.results.filter((result) => result.grid && result.touched);
   return {
     cells: current,
     layer: reachLayer(current, judged),
@@ -130,7 +131,8 @@ async function byValues({ area, query }, current) {
     caption:
       files.map((file) => file.name).join(", ") + t("page.map.cell_colour_highest_criterion"),
     findings: [
-      answerNotes(notes, area),
+      analysisNotice(evaluation),
+      answerNotes(evaluation.notes, area),
       judged.length === 0 && h("p", { class: "caveat" }, t("page.map.file_no_value_judges")),
       h(
         "ul",

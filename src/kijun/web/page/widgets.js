@@ -45,6 +45,10 @@ export const answerNotes = (notes, area) =>
     .filter((note) => !area.notes.some(({ text }) => note.includes(text)))
     .map((note) => notice(note));
 
+/** When the values of a GRIB2 file are for. @param {Evaluation} evaluation */
+export const analysisNotice = ({ analysis_time: stamp }) =>
+  stamp !== null && notice(t("page.analysis_time", { time: stamp.replace("T", " ") }));
+
 /** @param {{number: number, text: string}[]} counts Those of 0 are left out. */
 export const tally = (counts) =>
   h(
