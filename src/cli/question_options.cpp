@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/parse/weather/observations.h"
+#include "kijun/report/eval/notes.h"
 
 #include <algorithm>
 #include <deque>
@@ -78,7 +79,13 @@ Series read_series(const std::vector<InputFile>& inputs, const std::string& stat
     return read_observations(files, station);
 }
 
-void say_warnings(const Invocation& call, const std::vector<Message>& warnings) {
+void say_warnings(const Invocation& call, const Sheet& sheet,
+                  const std::vector<Message>& warnings) {
+    if (call.format() == "csv") {
+        for (const Phrase& note : sheet_notes(sheet)) {
+            call.say(located({sheet.area.full_name()}, note));
+        }
+    }
     // The answer has them too, and someone at a terminal need not read them twice.
     if (call.format() == "table" && call.terminal().width > 0) {
         return;

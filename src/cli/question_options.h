@@ -5,6 +5,7 @@
 #include "kijun/base/message.h"
 #include "kijun/eval/question.h"
 #include "kijun/ingest/inputs.h"
+#include "kijun/model/sheet/sheet.h"
 #include "kijun/model/weather/series.h"
 
 namespace kijun::cli {
@@ -26,6 +27,7 @@ Series read_series(const std::vector<InputFile>& inputs, const std::string& stat
 /// The files that the paths stand for. Throws Error for one that is not there.
 std::vector<InputFile> weather_files(const Invocation& call, const std::vector<std::string>& paths);
 
-void say_warnings(const Invocation& call, const std::vector<Message>& warnings);
+/// On stderr: the warnings, and for a CSV, which has no place for them, the sheet's general notes.
+void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Message>& warnings);
 
 } // namespace kijun::cli

@@ -63,6 +63,7 @@ TEST_CASE("a note on the whole sheet comes with every answer", "[eval][replay][c
         small_sheet("注意報|強風|平均風速|12m/s\n※ 当分の間、暫定基準で運用します。"));
     check_says(workspace, {"eval", "小型町", "wind_speed=1"}, "暫定基準");
     check_says(workspace, {"replay", "小型町", "samples/observations/plain.csv"}, "暫定基準");
+    CHECK_THAT(workspace.run({"eval", "小型町", "--format", "csv"}).err, has("暫定基準"));
     const std::string table = workspace.write("t.csv", "area,最大風速\n小型町,13\n");
     CHECK_THAT(workspace.run({"eval", "--input", table}).out, has("暫定基準"));
 }

@@ -41,7 +41,7 @@ void eval_area(const Invocation& call, const Question& question) {
     const Database database = call.open_database();
     SheetLoader loader(database);
     const auto [sheet, evaluation] = answer_for(database, loader, call.value("AREA"), question);
-    say_warnings(call, evaluation.warnings);
+    say_warnings(call, sheet, evaluation.warnings);
     if (call.format() == "json") {
         call.print_json(evaluation_json(sheet, evaluation));
     } else if (call.format() == "csv") {
@@ -70,7 +70,7 @@ void eval_areas(const Invocation& call, const Question& common) {
             throw InputError(row.location, error.phrase());
         }
         const auto& [sheet, evaluation] = answer;
-        say_warnings(call, evaluation.warnings);
+        say_warnings(call, sheet, evaluation.warnings);
         if (call.format() == "json") {
             json.push_back(evaluation_json(sheet, evaluation));
         } else if (call.format() == "table" && call.has("--explain")) {

@@ -36,7 +36,7 @@ int run_replay(const Invocation& call) {
     const Sheet sheet = sheet_to_evaluate(database, loader, area, question);
     const auto [series, result] =
         (is_by_meshes ? replay_analyses : replay_observations)(database, sheet, question, files);
-    say_warnings(call, result.warnings);
+    say_warnings(call, sheet, result.warnings);
     if (call.format() == "json") {
         call.print_json(replay_json(sheet, question, series, result));
     } else if (call.format() == "csv") {

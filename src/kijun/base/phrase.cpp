@@ -20,30 +20,56 @@ thread_local Language thread_language = Language::english;
 constexpr std::string_view verbatim_code = "base.verbatim";
 constexpr std::string_view term_code = "base.term";
 
+/// Text, then the argument that follows it, if one does.
+struct MessagePiece {
+    std::string text;
+    std::string name;
+    /// For a plural: its two forms, in which `#` is the number.
+    std::string one;
+    std::string other;
+};
+
 struct Formatter {
-    /// Text and the names of arguments in turn, for a message that chooses nothing. Every rule is
-    /// worded at import, and filling these in is many times quicker than ICU.
-    std::vector<std::string> pieces;
+    /// For a message that nests nothing. Every rule is worded at import, and filling these in is
+    /// many times quicker than ICU.
+    std::vector<MessagePiece> pieces;
     std::unique_ptr<icu::MessageFormat> format;
     /// ICU loads its number formats, which takes a millisecond, only if it is handed a number.
     bool has_plural = false;
 };
 
-/// Empty for a pattern with a plural or a selection.
-std::vector<std::string> plain_pieces(std::string_view pattern) {
-    std::vector<std::string> pieces;
+/// Takes `opening`, text without braces, and `}` off the front.
+bool take_branch(std::string_view& pattern, std::string_view opening, std::string& branch) {
+    if (!consume(pattern, opening)) {
+        return false;
+    }
+    const std::string_view text = pattern.substr(0, pattern.find_first_of("{}"));
+    branch = replace_all(text, "''", "'");
+    pattern.remove_prefix(text.size());
+    return consume(pattern, "}");
+}
+
+/// Empty for a pattern with anything but arguments and plurals of `one` and `other`.
+std::vector<MessagePiece> plain_pieces(std::string_view pattern) {
+    std::vector<MessagePiece> pieces;
     while (!pattern.empty()) {
         const auto open = pattern.find('{');
-        pieces.push_back(replace_all(pattern.substr(0, open), "''", "'"));
+        MessagePiece& piece = pieces.emplace_back();
+        piece.text = replace_all(pattern.substr(0, open), "''", "'");
         if (open == std::string_view::npos) {
             break;
         }
-        const auto close = pattern.find_first_of(",}", open);
-        if (close == std::string_view::npos || pattern[close] == ',') {
+        pattern.remove_prefix(open + 1);
+        piece.name = pattern.substr(0, pattern.find_first_of(",}"));
+        pattern.remove_prefix(piece.name.size());
+        if (pattern.starts_with(',') &&
+            !(take_branch(pattern, ", plural, one {", piece.one) &&
+              take_branch(pattern, " other {", piece.other) && !piece.other.empty())) {
             return {};
         }
-        pieces.emplace_back(pattern.substr(open + 1, close - open - 1));
-        pattern.remove_prefix(close + 1);
+        if (!consume(pattern, "}")) {
+            return {};
+        }
     }
     return pieces;
 }
@@ -55,16 +81,20 @@ std::string text_of(const Phrase::Argument& argument, Language language) {
     return argument.count ? std::to_string(*argument.count) : argument.text;
 }
 
-std::string filled_in(const std::vector<std::string>& pieces,
+std::string filled_in(const std::vector<MessagePiece>& pieces,
                       const std::vector<Phrase::Argument>& arguments, Language language) {
     std::string result;
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        if (i % 2 == 0) {
-            result += pieces[i];
-            continue;
+    for (const MessagePiece& piece : pieces) {
+        result += piece.text;
+        const auto given = std::ranges::find(arguments, piece.name, &Phrase::Argument::name);
+        if (given == arguments.end()) {
+            result += piece.name.empty() ? "" : "{" + piece.name + "}";
+        } else if (piece.other.empty()) {
+            result += text_of(*given, language);
+        } else {
+            const std::string number = text_of(*given, language);
+            result += replace_all(number == "1" ? piece.one : piece.other, "#", number);
         }
-        const auto given = std::ranges::find(arguments, pieces[i], &Phrase::Argument::name);
-        result += given != arguments.end() ? text_of(*given, language) : "{" + pieces[i] + "}";
     }
     return result;
 }

@@ -11,7 +11,19 @@ Truths still_open(const Truths& open, const Truths& truth) {
     return open.zip(truth, [](Truth a, Truth b) { return a == Truth::unknown ? b : Truth::no; });
 }
 
+bool are_open_at_once(const Truths& a, const Truths& b) {
+    for (std::size_t step = 0, steps = std::max(a.size(), b.size()); step < steps; ++step) {
+        if (a[step] == Truth::unknown && b[step] == Truth::unknown) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void collect_gaps(const Trace& trace, const Truths& open_above, Gaps& gaps) {
+    if (!trace.truth.contains(Truth::unknown)) {
+        return;
+    }
     const Truths open = still_open(open_above, trace.truth);
     if (!open.contains(Truth::unknown)) {
         return;
@@ -20,8 +32,9 @@ void collect_gaps(const Trace& trace, const Truths& open_above, Gaps& gaps) {
         collect_gaps(child, open, gaps);
     }
     for (const Need& need : trace.needs) {
-        if (still_open(open, need.answer).contains(Truth::unknown)) {
-            add_once(gaps.missing, need.input);
+        if (std::ranges::count(gaps.missing, need.input) == 0 &&
+            are_open_at_once(open, need.answer)) {
+            gaps.missing.push_back(need.input);
         }
     }
     if (!trace.obstacle.empty() && std::ranges::count(gaps.obstacles, trace.obstacle) == 0) {

@@ -34,11 +34,22 @@ std::optional<Quantity> find_duration(std::string_view name) {
 } // namespace
 
 std::optional<Quantity> find_input(std::string_view name) {
+    // Every answer names some hundred inputs, so the two tables are searched as one.
+    static const StringMap<Quantity> listed = [] {
+        StringMap<Quantity> all;
+        for (const Quantity& quantity : quantities()) {
+            all.emplace(quantity.name, quantity);
+        }
+        for (const JudgementKind& judgement : judgements()) {
+            all.emplace(judgement.name, question(judgement.name, std::string(judgement.japanese)));
+        }
+        return all;
+    }();
+    if (const auto found = listed.find(name); found != listed.end()) {
+        return found->second;
+    }
     if (auto quantity = find_quantity(name)) {
         return quantity;
-    }
-    if (const JudgementKind* judgement = find_judgement(name)) {
-        return question(name, std::string(judgement->japanese));
     }
     if (name.ends_with(band_ending)) {
         const auto quantity = find_quantity(name.substr(0, name.size() - band_ending.size()));
