@@ -51,7 +51,7 @@ public:
         }
         for (const auto& [input, value] : Values(given)) {
             given.erase(input);
-            if (!separates(evaluate(side, given))) {
+            if (given.empty() || !separates(evaluate(side, given))) {
                 given[input] = value;
             }
         }
@@ -171,6 +171,29 @@ Relation relation_of(const Witness& before, const Witness& after, const Terms& a
     return a.lasting == b.lasting ? Relation::equivalent : Relation::unknown;
 }
 
+/// Whether `b` is `a` with none but milder numbers, so that all weather which reaches `a` reaches
+/// it.
+bool only_eases(const Condition& a, const Condition& b) {
+    const auto* x = a.as<Comparison>();
+    const auto* y = b.as<Comparison>();
+    if (x == nullptr || y == nullptr) {
+        return a.node == b.node && a.as<Reference>() == nullptr &&
+               std::ranges::equal(a.children, b.children, only_eases);
+    }
+    return x->quantity == y->quantity && x->op == y->op && x->value_to == y->value_to &&
+           (x->value == y->value || holds(x->value, y->op, y->value));
+}
+
+/// The evaluator maps a whole sheet's zones, which a rule without zones or references does not
+/// need.
+const Sheet& sheet_to_try(const TermsIn& side, Sheet& bare) {
+    if (!side.terms.zones.empty() || side.terms.rows.size() > 1) {
+        return side.in.sheet;
+    }
+    bare.footnotes = side.in.sheet.footnotes;
+    return bare;
+}
+
 Reach try_both(const TermsIn& before, const TermsIn& after) {
     const Terms& a = before.terms;
     const Terms& b = after.terms;
@@ -183,11 +206,24 @@ Reach try_both(const TermsIn& before, const TermsIn& after) {
     const std::vector<Occasion> occasions = occasions_of(before, after);
     std::array<Witness, 2> only;
     only[0].undecided = only[1].undecided = occasions.empty() || !values.is_complete();
+    // Showing that there is no such weather is the long search, and most revisions spare it.
+    const Condition& older = before.in.criterion.rule->condition.value();
+    const Condition& newer = after.in.criterion.rule->condition.value();
+    const bool is_plain = a.footnote_stations.empty() && b.footnote_stations.empty() &&
+                          a.zones.empty() && a.opaque == b.opaque;
+    const std::array may_be_alone{!is_plain || !only_eases(older, newer),
+                                  !is_plain || !only_eases(newer, older)};
+    std::array<Sheet, 2> bare;
+    const CriterionIn old_side{sheet_to_try(before, bare[0]), before.in.criterion};
+    const CriterionIn new_side{sheet_to_try(after, bare[1]), after.in.criterion};
     std::size_t trials = 0;
     for (const Occasion& occasion : occasions) {
-        Trial trial(before.in, after.in, values, occasion, trials);
-        trial.look_for(0, only[0]);
-        trial.look_for(1, only[1]);
+        Trial trial(old_side, new_side, values, occasion, trials);
+        for (std::size_t side = 0; side < only.size(); ++side) {
+            if (may_be_alone.at(side)) {
+                trial.look_for(side, only.at(side));
+            }
+        }
     }
     const Relation relation = relation_of(only[0], only[1], a, b);
     if (relation == Relation::unknown) {
