@@ -122,7 +122,9 @@ private:
         if (const std::string text = normalize(unseen.hidden); !text.empty()) {
             warn(Phrase("formats.hidden_text", {{"text", abbreviate(text)}}));
         }
-        if (const std::string text = normalize(unseen.clipped); !text.empty()) {
+        // Spreadsheets clip long words, and a label that spans two pages, as a matter of course.
+        if (const std::string text = normalize(unseen.clipped);
+            text.find_first_of("-0123456789") != text.npos) {
             warn(Phrase("formats.pdf.clipped", {{"text", abbreviate(text)}}));
         }
     }
