@@ -1,6 +1,5 @@
 #include "cli/help.h"
 
-#include "kijun/base/catalogue.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 
@@ -16,7 +15,7 @@ std::string two_columns(const Table& table) {
 } // namespace
 
 std::string help_text(const std::string& code) {
-    return is_in_catalogue(code) ? worded(code) : code;
+    return code.empty() ? "" : worded(code);
 }
 
 std::string spelling_of(const Option& option) {

@@ -7,7 +7,7 @@
 
 namespace kijun::cli {
 
-/// A command's summary or description, in the current language.
+/// In the current language; empty for a command without a description.
 std::string help_text(const std::string& code);
 
 /// `AREA`, `PATH...` or `--at DATE`
