@@ -4,7 +4,7 @@
 #include "cli/manual.h"
 #include "kijun/base/strings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun::cli {
 namespace {

@@ -9,7 +9,7 @@
 #include "kijun/report/writers/csv.h"
 #include "kijun/report/writers/table_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 #include <unistd.h>
 

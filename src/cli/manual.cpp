@@ -4,7 +4,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "formats/grid_text.h"
 #include "support/catch.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 using namespace kijun::test;
 

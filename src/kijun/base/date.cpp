@@ -5,7 +5,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unicode/calendar.h>
 
 #include <chrono>

@@ -4,7 +4,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/eval/annex/annex_conditions.h"
 #include "kijun/eval/annex/area_meshes.h"
-#include "kijun/model/rule/describe.h"
 #include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/store/annex/annex_loader.h"
 
@@ -38,12 +37,15 @@ public:
     }
 
     const AnnexAnswer& answer(const Criterion& criterion, const AnnexReference& reference) {
-        const std::string key = criterion.label() + describe(reference);
-        if (const auto found = answers_.find(key); found != answers_.end()) {
-            return found->second;
+        const auto [first, last] = answers_.equal_range(criterion.label());
+        for (auto known = first; known != last; ++known) {
+            if (known->second.first == reference) {
+                return known->second.second;
+            }
         }
-        return answers_.emplace(key, work_out(criterion, reference, question_.analysis.get()))
-            .first->second;
+        AnnexAnswer found = work_out(criterion, reference, question_.analysis.get());
+        return answers_.emplace(criterion.label(), std::pair(reference, std::move(found)))
+            ->second.second;
     }
 
     AnnexAnswer work_out(const Criterion& criterion, const AnnexReference& reference,
@@ -236,7 +238,7 @@ private:
     Area area_;
     Question question_;
     std::map<std::pair<std::string, Annex>, std::unique_ptr<AnnexData>> loaded_;
-    std::map<std::string, AnnexAnswer> answers_;
+    std::multimap<std::string, std::pair<AnnexReference, AnnexAnswer>> answers_;
 };
 
 } // namespace

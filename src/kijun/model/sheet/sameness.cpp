@@ -4,7 +4,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/model/rule/describe.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -3,7 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/model/zone.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include "kijun/model/rule/wording.h"
 #include "kijun/model/sheet/misprint.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace kijun {

@@ -2,7 +2,7 @@
 
 #include "kijun/base/strings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <cmath>

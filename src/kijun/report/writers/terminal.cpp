@@ -3,7 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -2,7 +2,7 @@
 
 #include "kijun/parse/rule/tokens/dictionary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace kijun::grammar {
 namespace {

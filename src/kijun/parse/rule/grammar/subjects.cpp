@@ -2,7 +2,7 @@
 
 #include "kijun/model/rule/quantity.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>
