@@ -69,6 +69,10 @@ void AreaDiffer::add(const AreaSides& sides, Diff& diff) {
     if (sides.before || sides.after) {
         diff.areas.push_back(diff_sheets_of(sides));
     }
+    add_annexes(sides, diff);
+}
+
+void AreaDiffer::add_annexes(const AreaSides& sides, Diff& diff) const {
     for (const Annex annex : annexes_of_any_year) {
         if (auto change = diff_annex(sides.annexes, annex, filter_, options_.cells)) {
             change->area = static_cast<const Area&>(sides.area);

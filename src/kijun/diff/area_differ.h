@@ -31,6 +31,9 @@ public:
     SheetDiff diff_sheets_of(const AreaSides& sides);
     /// Adds all that differs in the area's sheets and annexes.
     void add(const AreaSides& sides, Diff& diff);
+    /// The same for its annexes alone. This may run beside diff_sheets_of(), which reads no
+    /// database.
+    void add_annexes(const AreaSides& sides, Diff& diff) const;
     /// Throws Error if none of the sheets had the warning of the options.
     void finish() const { filter_.check_known(); }
 

@@ -7,6 +7,7 @@
 #include "kijun/store/statement.h"
 
 #include <algorithm>
+#include <future>
 
 namespace kijun {
 namespace {
@@ -83,6 +84,25 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
     const bool has_coded_annexes = has_annexes && !annexes.area_codes().empty();
     AreaDiffer differ(options);
     Diff diff;
+    // Sheets are compared on a second thread while the next are loaded. A caller's own function is
+    // called on the caller's thread.
+    constexpr std::size_t batch_size = 64;
+    const auto launch = options.on_compared || areas.size() <= batch_size ? std::launch::deferred
+                                                                          : std::launch::async;
+    std::vector<AreaSides> batch;
+    std::future<void> comparing;
+    const auto compare_batch = [&] {
+        if (comparing.valid()) {
+            comparing.get();
+        }
+        comparing = std::async(
+            launch, [&, loaded = std::exchange(batch, {}), language = current_language()] {
+                const LanguageScope scope(language);
+                for (const AreaSides& sides : loaded) {
+                    diff.areas.push_back(differ.diff_sheets_of(sides));
+                }
+            });
+    };
     for (const StoredArea& area : areas) {
         const std::vector<Revision> revisions =
             area.predecessors.empty() ? sheets.revisions(area) : sheets.lineage(area);
@@ -105,8 +125,16 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
         if (sides.annexes.lacks_code && !where.empty()) {
             diff.without_code.push_back(area);
         }
-        differ.add(sides, diff);
+        differ.add_annexes(sides, diff);
+        if (sides.before || sides.after) {
+            batch.push_back(std::move(sides));
+        }
+        if (batch.size() == batch_size) {
+            compare_batch();
+        }
     }
+    compare_batch();
+    comparing.get();
     differ.finish();
     return diff;
 }

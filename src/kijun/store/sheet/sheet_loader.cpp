@@ -86,6 +86,18 @@ struct SheetLoader::State {
         return entries.emplace(id, std::move(criterion)).first->second;
     }
 
+    /// Sheets repeat their notices as they do their rules.
+    Phrase cause_of(const std::string& stored, std::string_view english) {
+        if (stored.empty()) {
+            return Phrase::verbatim(english);
+        }
+        const auto [known, is_new] = causes.try_emplace(stored);
+        if (is_new) {
+            known->second = Phrase::from_stored(stored, english);
+        }
+        return known->second;
+    }
+
     StatementCache statements;
     RuleLoader rules;
     Statement revisions;
@@ -97,6 +109,7 @@ struct SheetLoader::State {
     Statement stations;
     Statement notices;
     std::unordered_map<std::int64_t, Criterion> entries;
+    std::unordered_map<std::string, Phrase> causes;
 };
 
 SheetLoader::SheetLoader(const Database& database) : state_(std::make_unique<State>(database)) {}
@@ -142,7 +155,7 @@ Sheet SheetLoader::load(std::int64_t revision_id) {
     for (Statement& row = state_->notices.with(revision_id); row.next();) {
         constexpr int kinds = static_cast<int>(Notice::Kind::unseen) + 1;
         sheet.notices.push_back({named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1),
-                                 row.text(2), Phrase::from_stored(row.text(3), row.text(2))});
+                                 row.text(2), state_->cause_of(row.text(3), row.text(2))});
     }
     return sheet;
 }
