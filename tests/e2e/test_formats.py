@@ -184,6 +184,11 @@ class FormatTest(ProgramTest):
         self.write([old, TEXTS[0]])
         self.kijun("import", self.folder)
 
+    def test_a_refusal_names_the_hidden_text_that_caused_it(self):
+        page = to_html([SHEETS[0]])
+        hidden = re.sub("令和[^<]*現在", r"<span hidden>\g<0></span>", page)
+        self.assertRegex(self.refusal(hidden.encode()), "this may be why: .*現在' is hidden")
+
 
 @unittest.skipUnless(CASES.is_dir(), "../shared/cases is absent")
 class UnseenTextTest(ProgramTest):

@@ -37,12 +37,38 @@ void add_corrections(std::vector<Correction>& all, std::vector<Correction> more,
     }
 }
 
+/// Its phrase has the place already.
+class RefusalWithRemarks : public Error {
+public:
+    using Error::Error;
+};
+
+/// A refused file shows no warnings, yet a hidden column or a struck date is often its very cause.
+std::vector<Sheet> sheets_in_grid(const Grid& grid, SheetReader& reader) {
+    try {
+        return reader.read(grid);
+    } catch (const InputError& error) {
+        if (grid.warnings.empty()) {
+            throw;
+        }
+        constexpr std::size_t most_shown = 3;
+        std::vector<Phrase> remarks;
+        for (const GridWarning& warning : grid.warnings) {
+            if (remarks.size() < most_shown) {
+                remarks.push_back(located({grid.name, warning.line}, warning.cause));
+            }
+        }
+        throw RefusalWithRemarks(Phrase("import.refused_with_remarks",
+                           {{"refusal", error.phrase()}, {"remarks", Phrase::joined(remarks)}}));
+    }
+}
+
 void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
                 std::optional<Date> as_of) {
     SheetFile content;
     bool has_corrections = false;
     for (const Grid& grid : read_document(bytes, file.name)) {
-        if (std::vector<Sheet> found = reader.read(grid); !found.empty()) {
+        if (std::vector<Sheet> found = sheets_in_grid(grid, reader); !found.empty()) {
             std::ranges::move(found, std::back_inserter(content.sheets));
         } else if (auto corrections = read_corrections(grid)) {
             add_corrections(content.corrections, std::move(*corrections), grid);
@@ -100,6 +126,8 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
     } catch (const ForeignDocument& error) {
         file.content = UnrelatedFile{error.phrase()};
     } catch (const InputError& error) {
+        file.content = RefusedFile{error.phrase()};
+    } catch (const RefusalWithRemarks& error) {
         file.content = RefusedFile{error.phrase()};
     } catch (const std::bad_alloc&) {
         file.content = RefusedFile{located({file.name}, Phrase("import.no_memory"))};

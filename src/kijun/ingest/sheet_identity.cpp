@@ -31,12 +31,12 @@ bool leaves_room(const Database& database, std::int64_t area_id, Date day) {
 }
 
 bool may_be_renamed(const Database& database, const Sheet& sheet, const SheetWriter::Slot& slot,
-                    const StoredArea& owner, const ImportOptions& options) {
+                    const StoredArea& owner, bool is_confirmed) {
     const Listing listing = listing_of(database, sheet);
     const bool keeps_a_name = name_key(owner.name) == slot.name_key ||
                               name_key(owner.forecast_area) == slot.forecast_area_key;
     return slot.code.empty() && listing != Listing::disagrees &&
-           (keeps_a_name || listing == Listing::agrees || options.replace) &&
+           (keeps_a_name || listing == Listing::agrees || is_confirmed) &&
            leaves_room(database, owner.id, sheet.as_of) &&
            (!slot.area_id || follow_each_other(database, *slot.area_id, owner.id));
 }
@@ -79,11 +79,14 @@ SheetIdentity identify(const Database& database, SheetWriter& writer, const Shee
     if (owner_id && owner_id != slot.area_id) {
         const StoredArea owner = select_areas(database, "id = ?1", std::to_string(*owner_id)).at(0);
         if (owner.has_sheet) {
-            if (!may_be_renamed(database, sheet, slot, owner, options)) {
+            if (!may_be_renamed(database, sheet, slot, owner, options.replace)) {
+                const Phrase refusal("import.code_taken", {{"code", code},
+                                                           {"owner", owner.full_name()},
+                                                           {"area", sheet.area.full_name()}});
                 throw InputError({sheet.source.name},
-                                 Phrase("import.code_taken", {{"code", code},
-                                                              {"owner", owner.full_name()},
-                                                              {"area", sheet.area.full_name()}}));
+                                 may_be_renamed(database, sheet, slot, owner, true)
+                                     ? Phrase("import.code_taken_or_renamed", {{"refusal", refusal}})
+                                     : refusal);
             }
             identity.remarks.push_back(renaming(owner, sheet.area, code));
         }
