@@ -86,6 +86,22 @@ class Renames(AreaTest):
                 self.kijun("import", files[index])
             self.check_one_area()
 
+    def test_a_name_that_only_an_area_table_has_finds_the_area(self):
+        tables = [TABLE, self.table(_9920100="改名市")]
+        for number, order in enumerate((tables, tables[::-1])):
+            self.database = self.folder / f"{number}.db"
+            self.kijun("import", self.sheet(code="9920100"))
+            for table in order:
+                self.kijun("import", table)
+            self.assertEqual(self.json("show", "架空県/改名市")["area_code"], "9920100")
+
+    def test_the_refusal_of_two_new_names_says_how_to_confirm_them(self):
+        self.kijun("import", self.sheet(code="9920100"))
+        new = self.sheet("改名市", "2026年7月1日", 18, "改名県", "9920100")
+        self.assertIn("give --replace", self.kijun("import", new, status=1).stderr)
+        self.kijun("import", new, "--replace")
+        self.check_one_area("改名市", "改名県")
+
     def test_a_code_given_later_joins_two_stored_areas(self):
         old = self.sheet()
         self.kijun("import", old, self.sheet("改名市", "2026年7月1日", 18, code="9920100"))
@@ -127,6 +143,26 @@ class Renames(AreaTest):
         self.kijun("import", sheet, "--code", "9920100", "--replace")
         self.assertEqual(self.rows("SELECT DISTINCT area_code FROM revisions"), [("9920100",)])
         self.kijun("show", "9999900", status=1)
+
+
+class WithoutSheet(AreaTest):
+    def test_an_old_grid_file_is_shown_for_the_days_before_the_first_sheet(self):
+        grid = self.folder / "dosha.csv"
+        grid.write_text("（別添）大雨警報・注意報の土壌雨量指数基準値,,,,令和5年3月9日現在\n"
+                        "市町村等をまとめた地域,市町村等,地域メッシュコード（１km格子対応）,"
+                        "注意報基準,警報基準\n試験盆地,試験市,51351184,109,157\n")
+        self.kijun("import", self.sheet(code="9920100"), grid)
+        self.assertIn("157", self.kijun("show", "試験市", "--at", "2024-01-01").stdout)
+        self.assertEqual(self.json("show", "試験市")["as_of"], "2026-05-28")
+        self.kijun("show", "試験市", "--at", "2023-01-01", status=1)
+
+    def test_a_name_without_a_forecast_area_has_no_slash(self):
+        annex = self.folder / "3.csv"
+        annex.write_text("#件名:（別紙３）河川予報区名及び基準観測所名,更新日:令和8年5月28日\n"
+                         "二次細分区域コード,市町村等,河川予報区名,基準観測所名\n"
+                         "9920100,試験市,甲川,乙橋\n")
+        self.kijun("import", annex)
+        self.assertEqual(self.kijun("history", "9920100").stdout.splitlines()[0], "試験市")
 
 
 class Retirements(AreaTest):

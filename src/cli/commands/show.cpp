@@ -40,16 +40,23 @@ void show_annexes_alone(const Invocation& call, const Database& database, const 
     }
     if (call.format() == "table") {
         call.print(call.terminal().paint(area_label(area), Color::bold) + "\n" +
-                   worded("show.annexes_alone") + "\n\n");
+                   worded(area.has_sheet ? "show.annexes_before_sheet" : "show.annexes_alone") +
+                   "\n\n");
     }
     call.print_table(annexes_table(annexes));
+}
+
+/// The 別添 often reaches further back than the sheets, and then answers alone, as it does in eval.
+bool has_only_soil_annex(const Database& database, const StoredArea& area, Date at) {
+    return at < SheetLoader(database).revisions(area).front().as_of &&
+           AnnexLoader(database).revision_at(area, Annex::soil, at);
 }
 
 int show(const Invocation& call) {
     const Date at = call.at();
     const Database database = call.open_database();
     const StoredArea area = resolve_area(database, call.value("AREA"));
-    if (!area.has_sheet) {
+    if (!area.has_sheet || has_only_soil_annex(database, area, at)) {
         show_annexes_alone(call, database, area);
         return 0;
     }

@@ -58,8 +58,9 @@ std::vector<Sheet> sheets_in_grid(const Grid& grid, SheetReader& reader) {
                 remarks.push_back(located({grid.name, warning.line}, warning.cause));
             }
         }
-        throw RefusalWithRemarks(Phrase("import.refused_with_remarks",
-                           {{"refusal", error.phrase()}, {"remarks", Phrase::joined(remarks)}}));
+        throw RefusalWithRemarks(
+            Phrase("import.refused_with_remarks",
+                   {{"refusal", error.phrase()}, {"remarks", Phrase::joined(remarks)}}));
     }
 }
 

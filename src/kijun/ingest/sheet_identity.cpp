@@ -83,10 +83,11 @@ SheetIdentity identify(const Database& database, SheetWriter& writer, const Shee
                 const Phrase refusal("import.code_taken", {{"code", code},
                                                            {"owner", owner.full_name()},
                                                            {"area", sheet.area.full_name()}});
-                throw InputError({sheet.source.name},
-                                 may_be_renamed(database, sheet, slot, owner, true)
-                                     ? Phrase("import.code_taken_or_renamed", {{"refusal", refusal}})
-                                     : refusal);
+                throw InputError(
+                    {sheet.source.name},
+                    may_be_renamed(database, sheet, slot, owner, true)
+                        ? Phrase("import.code_taken_or_renamed", {{"refusal", refusal}})
+                        : refusal);
             }
             identity.remarks.push_back(renaming(owner, sheet.area, code));
         }

@@ -5,7 +5,10 @@
 namespace kijun {
 
 std::string Area::full_name() const {
-    return annex_key.empty() ? forecast_area + "/" + name : annex_key;
+    if (!annex_key.empty()) {
+        return annex_key;
+    }
+    return forecast_area.empty() ? name : forecast_area + "/" + name;
 }
 
 std::string_view to_string(ZoneKind kind) {

@@ -10,10 +10,12 @@
 namespace kijun {
 namespace {
 
-// In these, ?1 is a name_key. An English name may come without its last word.
-constexpr const char* has_reading =
-    "code IN (SELECT code FROM area_table WHERE kana_key = ?1 OR english_key IN "
-    "(?1, ?1 || 'city', ?1 || 'town', ?1 || 'village', ?1 || 'ward'))";
+// In these, ?1 is a name_key. An English name may come without its last word. A table may have an
+// area's new name before any sheet does, or an old one of which no sheet is stored.
+constexpr const char* is_listed_as =
+    "code IN (SELECT code FROM area_table WHERE name_key = ?1 OR kana_key = ?1 OR english_key IN "
+    "(?1, ?1 || 'city', ?1 || 'town', ?1 || 'village', ?1 || 'ward') "
+    "UNION ALL SELECT code FROM former_listing WHERE name_key = ?1)";
 constexpr const char* in_english_region =
     "code IN (SELECT code FROM area_table WHERE lower(replace(region_english, ' ', '')) = ?1)";
 constexpr const char* in_hokkaido = "?1 IN ('北海道', 'hokkaido') AND code GLOB '01*'";
@@ -75,9 +77,9 @@ std::vector<StoredArea> areas_named(const Database& database, const std::string&
         append_new_areas(areas, select_without_sheet(database, "name_key = ?1", key));
     }
     if (areas.empty()) {
-        areas = select_areas(database, has_reading, key);
+        areas = select_areas(database, is_listed_as, key);
     }
-    return areas.empty() && with_annexes_only ? select_without_sheet(database, has_reading, key)
+    return areas.empty() && with_annexes_only ? select_without_sheet(database, is_listed_as, key)
                                               : areas;
 }
 

@@ -103,8 +103,7 @@ void require_in_force(const StoredArea& area, Date day) {
 }
 
 std::string area_label(const Area& area) {
-    const std::string name =
-        area.forecast_area.empty() && area.annex_key.empty() ? area.name : area.full_name();
+    const std::string name = area.full_name();
     return name.empty() || area.code.empty() ? name + area.code : name + " (" + area.code + ")";
 }
 
