@@ -2,6 +2,7 @@
 
 #include "kijun/report/writers/csv.h"
 #include "support/catch.h"
+#include "support/files.h"
 #include "support/program.h"
 
 #include <filesystem>
@@ -32,6 +33,16 @@ TEST_CASE("a name that promises another format is refused, and no file is made",
         CHECK_THAT(result.err, has(each.second));
         CHECK_FALSE(std::filesystem::exists(scratch.path(each.second)));
     }
+}
+
+TEST_CASE("diff does not write over a sheet that it compares", "[cli][output]") {
+    const Scratch scratch;
+    const std::string sheet = read_file("samples/sheets/2026-11-26/mihon.md");
+    const std::string path = scratch.write("new.txt", sheet);
+    const Run result = samples().run({"diff", path, path, "--output", path});
+    CHECK(result.status == 1);
+    CHECK_THAT(result.err, has("another name"));
+    CHECK(read_file(path) == sheet);
 }
 
 TEST_CASE("CSV for Excel keeps codes as they are", "[output]") {

@@ -66,6 +66,16 @@ int diff(const Invocation& call) {
             throw UsageError(Phrase("diff.needs_observations", {{"option", name}}));
         }
     }
+    std::vector<std::string> inputs = call.values("--observations");
+    if (call.has("NEW_FILE")) {
+        inputs.insert(inputs.end(), {call.value("AREA"), call.value("NEW_FILE")});
+    }
+    for (const std::string& input : inputs) {
+        if (std::error_code absent;
+            std::filesystem::equivalent(input, call.value("--output"), absent)) {
+            throw Error(Phrase("diff.output_is_input", {{"path", input}}));
+        }
+    }
     const Diff found = call.has("--observations") ? find_diff_with_effects(call, options)
                                                   : find_diff(call, options);
     for (const Area& area : found.without_code) {
