@@ -168,6 +168,8 @@ TEST_CASE("zones, seasons, rivers and stations count towards the whole rule", "[
     CHECK(relation("低温", "最低気温-4℃以下", "沿岸部で最低気温-4℃以下") == "later");
     CHECK(relation("低温", "沿岸部で最低気温-3℃以下", "内陸部で最低気温-6℃以下") == "mixed");
     CHECK(relation("霜", "晩霜期 最低気温2℃以下", "早霜・晩霜期 最低気温2℃以下") == "sooner");
+    CHECK(relation("霜", "4月5日以降の晩霜", "3月25日以降の晩霜") == "sooner");
+    CHECK(relation("霜", "11月20日までの早霜", "11月10日までの早霜") == "later");
     CHECK(relation("霜", "4月10日~5月15日 最低気温2℃以下", "4月9日~5月15日 最低気温2℃以下") ==
           "sooner");
     CHECK(relation("霜", "4月10日~5月15日 最低気温2℃以下", "4月10日~5月10日 最低気温3℃以下") ==

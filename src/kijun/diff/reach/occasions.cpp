@@ -26,6 +26,26 @@ bool has_date(const Period& period) {
     return period.from || period.to;
 }
 
+bool has_one_date(const Period& period) {
+    return period.from.has_value() != period.to.has_value();
+}
+
+const Period first_half_year{.from = MonthDay{1, 1}, .to = MonthDay{6, 30}};
+
+/// 4月1日以降の晩霜 does not say when it ends, so a day in autumn tells nothing about it.
+bool is_past_open_end(const Example& example, const std::vector<Period>& periods) {
+    if (!example.day || !example.seasons) {
+        return false;
+    }
+    std::set<bool> in_first_half;
+    for (const Period& period : periods) {
+        if (has_one_date(period) && std::ranges::count(*example.seasons, period.name) > 0) {
+            in_first_half.insert((period.from ? period.from : period.to) <= first_half_year.to);
+        }
+    }
+    return !in_first_half.empty() && !in_first_half.contains(example.day <= first_half_year.to);
+}
+
 /// The first day of the year on which each combination of the dated periods is on.
 std::vector<MonthDay> distinct_days(std::vector<Period> periods) {
     std::erase_if(periods, std::not_fn(has_date));
@@ -111,8 +131,14 @@ std::vector<Occasion> occasions_of(const TermsIn& before, const TermsIn& after) 
     });
     std::vector<Period> periods = a.periods;
     std::ranges::copy(b.periods, std::back_inserter(periods));
-    multiply(occasions, distinct_days(std::move(periods)),
+    if (std::ranges::any_of(periods, has_one_date)) {
+        periods.push_back(first_half_year);
+    }
+    multiply(occasions, distinct_days(periods),
              [](Example& example, MonthDay day) { example.day = day; });
+    std::erase_if(occasions, [&periods](const Occasion& occasion) {
+        return is_past_open_end(occasion.example, periods);
+    });
     if (dates_a_named_season(a, b) || dates_a_named_season(b, a)) {
         for (Occasion& occasion : occasions) {
             occasion.doubtful = true;
