@@ -92,6 +92,10 @@ TEST_CASE("警報 and 注意報 may be two columns of one table", "[audit]") {
          "波浪警報 same; 波浪注意報 same; 霜注意報 same"},
         {"波浪警報|5m|波浪注意報|2.5m", "波浪警報 same; 波浪注意報 same"},
         {"種類|警報|注意報\n波浪|5m", "波浪 unread"},
+        {"種類|注意報|警報\n乾燥|最小湿度30%で実効湿度55%|", "乾燥注意報 same"},
+        {"種類|警報|注意報\n暴風|陸上18m/s|", "暴風警報 陸上 same"},
+        {"種類|注意報|警報\n暴風|13m/s|", "暴風警報 unread"},
+        {"種類|警報|注意報\n乾燥|最小湿度30%で実効湿度55%", "乾燥注意報 same"},
     });
 }
 
@@ -127,6 +131,17 @@ TEST_CASE("a plan's zones are held against the sheet's row for each", "[audit]")
         {"着雪注意報|24時間降雪の深さ:平地15cm以上、山地35cm以上 気温:-1℃~2℃",
          "着雪注意報 differs later"},
     });
+}
+
+TEST_CASE("a plan is taken to say no more and no less than its words", "[audit]") {
+    check_plans({{"霜注意報|早霜、晩霜等により農作物に被害が予想される場合。最低気温2℃以下",
+                  "霜注意報 same"},
+                 {"霜注意報|晩霜期 最低気温2℃以下", "霜注意報 differs later"}},
+                read_sheet(small_sheet("注意報|霜|最低気温2℃以下")));
+    check_plans({{"風雪注意報|平均風速11m/s以上", "風雪注意報 differs sooner"}},
+                read_sheet(small_sheet("注意報|風雪|平均風速|11m/s 雪による視程障害を伴う")));
+    check_plans({{"種類|基準\n大雪特別警報|数十年に一度の降雪量となる大雪が予想される場合",
+                  "大雪特別警報 unread"}});
 }
 
 TEST_CASE("a value for one station is held against the sheet's footnote", "[audit]") {

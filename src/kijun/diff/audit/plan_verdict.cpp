@@ -61,6 +61,30 @@ void drop_flags(Condition& condition) {
     }
 }
 
+/// 風雪 says that it snows, but not that the snow hides the view.
+bool asks_only_for_snow(const Condition& condition) {
+    const auto flags = nodes_of_kind<Flag>(condition);
+    return !flags.empty() &&
+           std::ranges::all_of(flags, [](const Flag& flag) { return flag.quantity == "snowing"; });
+}
+
+/// In `早霜、晩霜により被害が予想される場合。…` the frosts are causes, and need not be seasons.
+bool opens_with_frost_damage(const Condition& condition) {
+    const auto* season = condition.as<InSeason>();
+    return season != nullptr && season->label.ends_with("霜") &&
+           std::ranges::none_of(season->periods,
+                                [](const Period& period) { return period.from || period.to; }) &&
+           (contains(condition.words, "被害") || contains(condition.words, "災害"));
+}
+
+/// JMA still defines a 特別警報 by 数十年に一度; the sheet gives the indicators that stand for it.
+bool is_definition_of_emergency(const Condition& condition) {
+    return std::ranges::any_of(nodes_of_kind<Judgement>(condition), [](const Judgement& judged) {
+        return judged.name == "rare_snowfall" || judged.name == "rare_rainfall" ||
+               judged.name == "rare_storm";
+    });
+}
+
 void set_station_value(Condition& condition, const StationValue& value) {
     if (auto* number = std::get_if<Comparison>(&condition.node);
         number != nullptr && number->quantity == value.quantity) {
@@ -88,7 +112,9 @@ Relation plan_relation(const Sheet& sheet, Criterion row, const Condition& curre
 Phrase obstacle_to_audit(const Condition& current, const Condition& plan) {
     const auto ours = nodes_of_kind<AnnexReference>(current);
     const auto theirs = nodes_of_kind<AnnexReference>(plan);
-    if (is_feared_damage(plan) && !is_feared_damage(current)) {
+    if ((is_feared_damage(plan) && !is_feared_damage(current)) ||
+        (is_definition_of_emergency(plan) && !is_definition_of_emergency(current) &&
+         nodes_of_kind<Comparison>(plan).empty())) {
         return Phrase("audit.no_value");
     }
     const auto points_to_table = [](const Condition& condition) {
@@ -118,10 +144,12 @@ void judge_plan_rule(const Sheet& sheet, const Criterion& row, Condition plan,
         return;
     }
     const bool name_says_snow = contains(row.warning.phenomenon, "風雪");
-    if (name_says_snow && nodes_of_kind<Flag>(plan).empty() &&
-        !nodes_of_kind<Flag>(current).empty()) {
+    if (name_says_snow && nodes_of_kind<Flag>(plan).empty() && asks_only_for_snow(current)) {
         drop_flags(current);
         finding.reasons.emplace_back("audit.snow_implied");
+    }
+    if (opens_with_frost_damage(plan) && nodes_of_kind<InSeason>(current).empty()) {
+        plan = Condition(plan.children.front());
     }
     std::vector<StationValue> ours;
     std::vector<StationValue> theirs;

@@ -63,6 +63,31 @@ bool is_day(std::string_view key) {
             (contains(key, "月") && key.ends_with("日") && !contains(key, "~")));
 }
 
+/// The one class among the columns that the names have: 乾燥 beside 注意報 and 警報 is a 注意報,
+/// whether the other cell is empty or merged with it.
+std::optional<WarningClass> only_class_of(const std::vector<PlanName>& names,
+                                          const PlanHeader& header) {
+    std::optional<WarningClass> only;
+    for (const PlanColumn& column : header.columns) {
+        if (!column.town.empty() || column.label != PlanLabel()) {
+            return std::nullopt;
+        }
+        for (const PlanName& name : names) {
+            if (column.warning_class && name.phenomenon->has_class(*column.warning_class)) {
+                if (only && only != column.warning_class) {
+                    return std::nullopt;
+                }
+                only = column.warning_class;
+            }
+        }
+    }
+    // A row named 暴風 may give the 強風注意報 too, so the place of its value must agree.
+    const auto first = std::ranges::find_if(header.columns, &PlanColumn::is_particular);
+    const bool is_wind = std::ranges::any_of(
+        names, [](const PlanName& name) { return contains(name.phenomenon->name, "風"); });
+    return only && is_wind && first->warning_class != only ? std::nullopt : only;
+}
+
 } // namespace
 
 void PassageFinder::read(const Row& row, std::size_t position) {
@@ -390,7 +415,11 @@ void PassageFinder::add_stretch(const Stretch& stretch, const Cells& cells) {
     }
     if (header_ && columns.empty() &&
         std::ranges::any_of(header_->columns, &PlanColumn::is_particular)) {
-        const bool says_class = header_->columns.back().warning_class && label_.is_whole();
+        if (common.size() == 1 && !label_.is_whole()) {
+            passage.column_class = only_class_of(label_.names, *header_);
+        }
+        const bool says_class =
+            passage.column_class || (header_->columns.back().warning_class && label_.is_whole());
         // One cell to the row's end is merged over all the towns.
         const bool is_for_all = !header_->columns.back().town.empty() && common.size() == 1 &&
                                 stretch.values.front().first + 1 == cells.size();
