@@ -88,6 +88,31 @@ std::optional<WarningClass> only_class_of(const std::vector<PlanName>& names,
     return only && is_wind && first->warning_class != only ? std::nullopt : only;
 }
 
+/// Under `警報 | 注意報`, a second row of headings that repeats itself is shared out between them.
+void inherit_classes(const PlanHeader& above, PlanHeader& header) {
+    const auto first = std::ranges::find_if(above.columns, &PlanColumn::is_particular);
+    const auto lead = static_cast<std::size_t>(first - above.columns.begin());
+    const auto classes = std::span(above.columns).subspan(lead);
+    const auto has_class = [](const PlanColumn& column) {
+        return column.warning_class.has_value();
+    };
+    if (classes.size() != 2 || !std::ranges::all_of(classes, has_class) ||
+        header.columns.size() <= above.columns.size() || header.warning_class ||
+        std::ranges::any_of(header.columns, has_class)) {
+        return;
+    }
+    const auto shared = std::span(header.columns).subspan(lead);
+    const std::size_t half = shared.size() / 2;
+    const auto is_alike = [](const PlanColumn& a, const PlanColumn& b) {
+        return a.role == b.role && a.label == b.label && a.town == b.town;
+    };
+    if (std::ranges::equal(shared.first(half), shared.subspan(half), is_alike)) {
+        for (std::size_t i = 0; i < shared.size(); ++i) {
+            shared[i].warning_class = classes[i / half].warning_class;
+        }
+    }
+}
+
 } // namespace
 
 void PassageFinder::read(const Row& row, std::size_t position) {
@@ -257,6 +282,9 @@ void PassageFinder::read_table_row(const Cells& cells) {
         return;
     }
     if (auto header = read_plan_header(cells, area_)) {
+        if (header_ && (passages_.empty() || passages_.back().block != block_)) {
+            inherit_classes(*header_, *header);
+        }
         // A header that repeats on the next page leaves all as it is.
         const bool repeats = header_ && std::ranges::equal(header_->columns, header->columns, {},
                                                            &PlanColumn::role, &PlanColumn::role);
@@ -415,8 +443,15 @@ void PassageFinder::add_stretch(const Stretch& stretch, const Cells& cells) {
     }
     if (header_ && columns.empty() &&
         std::ranges::any_of(header_->columns, &PlanColumn::is_particular)) {
-        if (common.size() == 1 && !label_.is_whole()) {
+        const auto explanations =
+            std::ranges::count(header_->columns.begin(),
+                               std::ranges::find_if(header_->columns, &PlanColumn::is_particular),
+                               Role::explanation, &PlanColumn::role);
+        if (std::ssize(common) == explanations + 1 && !label_.is_whole()) {
             passage.column_class = only_class_of(label_.names, *header_);
+        }
+        if (passage.column_class) {
+            common.erase(common.begin(), common.begin() + explanations);
         }
         const bool says_class =
             passage.column_class || (header_->columns.back().warning_class && label_.is_whole());
