@@ -1,7 +1,10 @@
 #include "kijun/base/catalogue.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/strings.h"
 #include "support/catch.h"
+
+#include <unicode/msgfmt.h>
 
 #include <set>
 
@@ -32,6 +35,37 @@ TEST_CASE("A phrase is worded where it is shown", "[catalogue]") {
     }
     CHECK(current_language() == Language::english);
     CHECK_THROWS_AS(Phrase("no.such.code").english(), std::logic_error);
+}
+
+TEST_CASE("Messages that are filled in without ICU come out as ICU words them", "[catalogue]") {
+    for (const std::string_view code : catalogue_codes()) {
+        for (const Language language : {Language::english, Language::japanese}) {
+            if (code == "base.verbatim" || contains(catalogue_pattern(code, language), "select,")) {
+                continue; // These take text, and no number.
+            }
+            for (const int count : {1, 1800}) {
+                std::string stored;
+                std::vector<icu::UnicodeString> names;
+                for (const std::string& name : catalogue_arguments(code, language)) {
+                    stored +=
+                        (stored.empty() ? "\"" : ",\"") + name + "\":" + std::to_string(count);
+                    names.push_back(icu::UnicodeString::fromUTF8(name));
+                }
+                const std::vector<icu::Formattable> values(names.size(), icu::Formattable(count));
+                UErrorCode status = U_ZERO_ERROR;
+                icu::UnicodeString formatted;
+                icu::MessageFormat(icu::UnicodeString::fromUTF8(catalogue_pattern(code, language)),
+                                   icu::Locale("en_US_POSIX"), status)
+                    .format(names.data(), values.data(), static_cast<std::int32_t>(names.size()),
+                            formatted, status);
+                std::string expected;
+                formatted.toUTF8String(expected);
+                const Phrase phrase =
+                    Phrase::from_stored("[\"" + std::string(code) + "\",{" + stored + "}]", "");
+                REQUIRE(phrase.in(language) == expected);
+            }
+        }
+    }
 }
 
 TEST_CASE("A stored phrase comes back, or its English does", "[catalogue]") {

@@ -45,6 +45,12 @@ TEST_CASE("diff does not write over a sheet that it compares", "[cli][output]") 
     CHECK(read_file(path) == sheet);
 }
 
+TEST_CASE("a backup is not written under a workbook's name", "[cli][output]") {
+    const Scratch scratch;
+    CHECK(samples().run({"backup", scratch.path("b.xlsx")}).status == 2);
+    CHECK(samples().run({"backup", scratch.path("b.bak")}).status == 0);
+}
+
 TEST_CASE("CSV for Excel keeps codes as they are", "[output]") {
     const Table table{{"a"}, {{"0143600"}, {"3036200"}, {"1-1"}, {"2026-05-28"}, {"0"}}};
     CHECK(to_csv(table, CsvStyle::excel_with_codes) ==

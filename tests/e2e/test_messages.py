@@ -6,6 +6,7 @@ import unittest
 from program import ROOT
 
 STRING = r'"(?:[^"\\\n]|\\.)*"'
+CALL = r'\b(?:Phrase(?: \w+)?|worded)\(\s*"([\w.]+)"(?=\s*[,)])'
 SOURCES = {path.relative_to(ROOT): path.read_text() for path in sorted((ROOT / "src").rglob("*"))
            if path.suffix in (".cpp", ".h", ".js")}
 
@@ -41,7 +42,7 @@ class Messages(unittest.TestCase):
     def test_each_call_names_a_message_and_gives_its_arguments(self):
         entries, calls, faults = catalogue(), 0, []
         for path, text in SOURCES.items():
-            for call in re.finditer(r'\b(?:Phrase(?: \w+)?|worded)\(\s*"([\w.]+)"(?=\s*[,)])', text):
+            for call in re.finditer(CALL, text):
                 calls += 1
                 given = given_arguments(text[call.end():])
                 if entries.get(call[1]) != given:

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "cli/output_format.h"
 #include "kijun/base/error.h"
 #include "kijun/store/database_copy.h"
 
@@ -11,6 +12,7 @@ int backup(const Invocation& call) {
     if (target.empty() || target == "-") {
         throw UsageError(Phrase("backup.unnamed"));
     }
+    format_for_output(target, "sqlite", {"sqlite"});
     const std::size_t size =
         back_up(path, target, call.has("--replace"), call.write_options(false));
     if (call.format() == "table") {

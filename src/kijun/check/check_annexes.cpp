@@ -51,7 +51,7 @@ std::vector<Finding> check_annexes_of(const Sheet& sheet, AnnexLoader& loader, D
     return {Finding::of("missing_annex", cause, sheet.area, sheet.as_of, sheet.source.name)};
 }
 
-std::vector<Phrase> annex_damage(const Database& database) {
+std::vector<Phrase> annex_damage_causes(const Database& database) {
     // These references have no foreign key, for the sake of size and speed.
     std::vector<Phrase> problems;
     const auto note = [&problems](std::string_view code, std::int64_t count) {
@@ -74,6 +74,13 @@ std::vector<Phrase> annex_damage(const Database& database) {
           (SELECT total(min(length(meshes), length(entries))) FROM mesh_block WHERE revision_id = r.id)
         + (SELECT count(*) FROM river_row WHERE revision_id = r.id)
         + (SELECT count(*) FROM surge_row WHERE revision_id = r.id))"));
+    return problems;
+}
+
+std::vector<std::string> annex_damage(const Database& database) {
+    std::vector<std::string> problems;
+    std::ranges::transform(annex_damage_causes(database), std::back_inserter(problems),
+                           &Phrase::english);
     return problems;
 }
 

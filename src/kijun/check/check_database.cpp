@@ -32,7 +32,7 @@ void check_file(const Database& database, std::vector<Finding>& findings) {
             Phrase("check.lost_rows",
                    {{"count", lost.id(0)}, {"table", lost.text(1)}, {"parent", lost.text(2)}})));
     }
-    for (const Phrase& cause : annex_damage(database)) {
+    for (const Phrase& cause : annex_damage_causes(database)) {
         findings.push_back(Finding::of(damage, cause));
     }
     for (Statement source(database, "SELECT DISTINCT source_id FROM revision"); source.next();) {

@@ -1,4 +1,4 @@
-"""One national GRIB2 file against an area's 別紙2, beside the time that the program takes to start."""
+"""One national GRIB2 file against an area's 別紙2, beside the time that kijun takes to start."""
 
 import grib_data
 from harness import Bench, Command, execute
