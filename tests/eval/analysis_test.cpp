@@ -70,6 +70,15 @@ TEST_CASE("an old sheet's least value gives way to the 別添 for meshes", "[gri
                                    workspace.write("g", analysis_of(100, 152))}) == "met");
 }
 
+TEST_CASE("an analysis from before today's sheet points to its own day", "[grib][eval]") {
+    const Workspace workspace;
+    REQUIRE(workspace.import_text(soil_annex).status == 0);
+    REQUIRE(workspace.import_text(sample_text("mihon.md")).status == 0);
+    const std::string file = workspace.write("g", analysis_of(142, 100));
+    CHECK_THAT(workspace.run({"eval", "見本町", "--grid", file}).out, has("--at 2023-06-01"));
+    CHECK(soil_verdict(workspace, {"--grid", file, "--at", "2023-06-01"}) == "met");
+}
+
 TEST_CASE("a folder of analyses replays, and a missing one ends a span", "[grib][replay]") {
     const Workspace workspace;
     REQUIRE(workspace.import_text(soil_annex).status == 0);

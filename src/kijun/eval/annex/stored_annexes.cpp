@@ -114,6 +114,14 @@ private:
             lack = Message::of(Phrase("mesh_eval.too_early", {{"annex", annex_meant(reference)},
                                                               {"day", to_string(question_.day)}}));
         }
+        if (question_.analysis && annex && has_lines(*annex)) {
+            const Date then =
+                date_from_day_number(static_cast<int>(question_.analysis->time / minutes_per_day));
+            if (then < levels_begin && loader_.revision_at(area_, Annex::soil, then)) {
+                lack = Message::of(Phrase("grib.earlier_criteria",
+                                          {{"lack", lack.phrase()}, {"day", to_string(then)}}));
+            }
+        }
         return answer;
     }
 
