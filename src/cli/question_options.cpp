@@ -73,6 +73,7 @@ Series read_series(const Invocation& call, const std::vector<std::string>& paths
 Series read_series(const std::vector<InputFile>& inputs, const std::string& station) {
     std::deque<std::string> contents;
     std::vector<ObservationFile> files;
+    files.reserve(inputs.size());
     for (const InputFile& input : inputs) {
         files.push_back({input_name(input.path), contents.emplace_back(read_input(input.path))});
     }

@@ -47,8 +47,8 @@ public:
         REQUIRE(fresh.run({"import", fresh.path("in")}).status == 0);
         for (const char* columns :
              {"area_code, area_name, revisions, first_as_of, latest_as_of FROM areas",
-              "area_code, area_name, as_of, is_latest, warning, status, reading, correction "
-              "FROM criteria",
+              ("area_code, area_name, as_of, is_latest, warning, status, reading, correction "
+               "FROM criteria"),
               "area_name, as_of, kind, message FROM import_warnings",
               "area_name, previous_as_of, as_of, warning, before, after FROM threshold_changes",
               "text, wording, criteria FROM corrections",

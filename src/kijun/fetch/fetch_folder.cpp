@@ -159,7 +159,7 @@ void FetchFolder::record(const std::string& address, const Version& version) {
     remember(address, version);
 }
 
-void FetchFolder::set_superseded(const std::string& file, bool is_superseded) {
+void FetchFolder::set_superseded(const std::string& file, bool is_superseded) const {
     const fs::path mark = superseded_mark(path_of(file));
     if (is_superseded && !is_taken(mark)) {
         write_new_file(mark, "");

@@ -32,7 +32,7 @@ public:
     /// This is what the site now has at the address.
     void record(const std::string& address, const Version& version);
     /// Whether an import of the folder passes over the file.
-    void set_superseded(const std::string& file, bool is_superseded);
+    void set_superseded(const std::string& file, bool is_superseded) const;
 
     std::string path_of(const std::string& file) const { return (root_ / file).string(); }
 

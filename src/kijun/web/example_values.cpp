@@ -23,7 +23,8 @@ std::string compared_column(std::string_view sql) {
 std::vector<std::string> first_text(const Database& database, const std::string& sql,
                                     const std::vector<std::string>& parameters) {
     const Table table = run_sql(database, sql + " LIMIT 1", parameters).table;
-    const auto* text = table.rows.empty() ? nullptr : std::get_if<std::string>(&table.rows[0][0]);
+    const auto* text =
+        table.rows.empty() ? nullptr : std::get_if<std::string>(table.rows.front().data());
     return text != nullptr ? std::vector{*text} : std::vector<std::string>();
 }
 

@@ -7,6 +7,8 @@
 #include "kijun/store/area/area_table.h"
 #include "kijun/store/area/areas.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -147,7 +149,7 @@ std::string key_of_named_area(const Database& database, const std::string& group
     Statement exists(database, "SELECT 1 FROM annex_key WHERE key = ?");
     std::string key = group + "/" + name;
     for (int number = 2; taken.contains(key) || exists.find(key); ++number) {
-        key = group + "(" + std::to_string(number) + ")/" + name;
+        key = fmt::format("{}({})/{}", group, number, name);
     }
     return key;
 }

@@ -53,10 +53,10 @@ Phrase product_of(const GribSections& sections) {
     if (is_of_jma_moisture(sections) && parameter == soil_water_parameter) {
         return Phrase("grib.tank", {{"surface", sections[4].octet(23)}});
     }
-    const Phrase numbers("grib.product", {{"centre", sections[1].pair(6)},
-                                          {"discipline", sections[0].octet(7)},
-                                          {"category", sections[4].octet(10)},
-                                          {"number", parameter}});
+    Phrase numbers("grib.product", {{"centre", sections[1].pair(6)},
+                                    {"discipline", sections[0].octet(7)},
+                                    {"category", sections[4].octet(10)},
+                                    {"number", parameter}});
     for (const auto& [number, name] : other_products) {
         if (number == parameter && is_of_jma_moisture(sections)) {
             return Phrase("grib.named_product", {{"name", name}, {"numbers", numbers}});
