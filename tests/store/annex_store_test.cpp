@@ -190,7 +190,8 @@ TEST_CASE("equal lines are stored once, and a revision stores what changed", "[a
     CHECK(Statement(database, "SELECT sum(length(meshes)) FROM mesh_block").find() == 51);
 
     execute(database, "DELETE FROM line WHERE start = 99");
-    CHECK(Phrase::joined(annex_damage(database)).english() == "1 rows of 別紙2 lack their line");
+    CHECK(Phrase::joined(annex_damage_causes(database)).english() ==
+          "1 rows of 別紙2 lack their line");
 }
 
 } // namespace kijun::test
