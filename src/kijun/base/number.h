@@ -16,7 +16,4 @@ std::optional<int> parse_count(std::string_view text);
 /// At most six decimals and no trailing zeros, which hides the noise of binary arithmetic.
 std::string format_number(double value);
 
-/// `1 sheet`, `2 sheets`. Give `plural` where it is not the noun with an s.
-std::string counted(std::size_t count, std::string_view noun, std::string_view plural = {});
-
 } // namespace kijun

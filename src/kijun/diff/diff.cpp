@@ -86,7 +86,7 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
     Diff diff;
     // Sheets are compared on a second thread while the next are loaded. A caller's own function is
     // called on the caller's thread.
-    constexpr std::size_t batch_size = 64;
+    constexpr std::size_t batch_size = 128;
     const auto launch = options.on_compared || areas.size() <= batch_size ? std::launch::deferred
                                                                           : std::launch::async;
     std::vector<AreaSides> batch;

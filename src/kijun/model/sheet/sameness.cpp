@@ -1,5 +1,6 @@
 #include "kijun/model/sheet/sameness.h"
 
+#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/model/rule/describe.h"
@@ -60,6 +61,12 @@ std::string node_key(const Condition& condition) {
     }
     if (const auto* remark = condition.as<Remark>()) {
         return "note " + wording_key(remark->text);
+    }
+    if (const auto* number = condition.as<Comparison>()) {
+        return fmt::format("{} {} {}~{}{}", number->quantity, static_cast<int>(number->op),
+                           format_number(number->value),
+                           number->value_to ? format_number(*number->value_to) : "",
+                           number->approximate ? " about" : "");
     }
     return describe(condition.node);
 }

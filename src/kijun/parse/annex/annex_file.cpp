@@ -14,14 +14,14 @@ namespace {
 constexpr std::size_t head_bytes = 64 * std::size_t{1024};
 
 /// Spares each sheet of an import the search for an encoding and a header: it is UTF-8, as the
-/// word 警報 shows, and has none of an annex's words.
+/// word 警報 shows, and has a sheet's word or none of an annex's.
 bool cannot_be_annex(std::string_view head) {
     const auto has = [head](std::string_view word) {
         return memmem(head.data(), head.size(), word.data(), word.size()) != nullptr;
     };
     // A sheet's river row ends in 観測所名 too, but no annex speaks of wind.
-    return has("警報") && !has("二次") && !has("格子番") && !has("更新日") && !has("メッシュ") &&
-           !has("別添") && (!has("観測所名") || has("平均風速"));
+    return has("警報") && (has("平均風速") || !(has("二次") || has("格子番") || has("更新日") ||
+                                                has("メッシュ") || has("別添") || has("観測所名")));
 }
 
 std::string_view after_record(const RecordReader& reader, std::string_view text) {

@@ -126,6 +126,9 @@ std::vector<Revision> SheetLoader::revisions(const StoredArea& area) {
 
 std::vector<Revision> SheetLoader::lineage(const StoredArea& area) {
     std::vector<Revision> line = revisions(area);
+    if (!state_->statements["SELECT 1 FROM successor"].find()) {
+        return line;
+    }
     Statement& previous =
         state_->statements["SELECT id, as_of, area_id FROM revision WHERE id = "
                            "(SELECT previous_id FROM revision_step WHERE revision_id = ?)"];
