@@ -43,12 +43,17 @@ const Command& find_command(const std::string& name) {
                          : Phrase("cli.extra_argument", {{"word", abbreviate(extra)}}));
 }
 
+/// From 2.4 on, CLI11 refuses a positional name such as NAME=VALUE.
+std::string parser_name(const Option& option) {
+    return replace_all(option.name, "=", "_");
+}
+
 void declare(CLI::App& app, const Option& option) {
     if (!option.is_positional() && option.value.empty()) {
         app.add_flag(option.name)->disable_flag_override();
         return;
     }
-    CLI::Option* added = app.add_option(option.name);
+    CLI::Option* added = app.add_option(parser_name(option));
     if (option.repeats && option.is_positional()) {
         added->expected(1, -1)->allow_extra_args();
     } else {
@@ -106,7 +111,8 @@ std::optional<Invocation::Arguments> parse(const Command& command,
     }
     Invocation::Arguments arguments;
     for (const Option& option : command.options) {
-        const auto& values = arguments[option.name] = app.get_option(option.name)->results();
+        const auto& values = arguments[option.name] =
+            app.get_option(parser_name(option))->results();
         if (values.empty() && option.required) {
             throw UsageError(Phrase("cli.required", {{"option", option.name}}));
         }
