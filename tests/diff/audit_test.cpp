@@ -120,6 +120,51 @@ TEST_CASE("a column of explanation is not the criterion, whatever numbers it has
     });
 }
 
+TEST_CASE("a column of explanation never names a warning", "[audit]") {
+    check_plans({
+        {"種類|概要|発表基準\n強風注意報|風|陸上13m/s", "強風注意報 陸上 same"},
+        {"種類|概要|発表基準\n強風注意報|風|陸上|13m/s", "強風注意報 陸上 same"},
+        {"種類|概要|発表基準\n波浪注意報|波浪警報|2.5m", "波浪注意報 same"},
+        {"種類|発表基準|備考\n波浪警報|5m|波浪注意報 2m", "波浪警報 same"},
+        {"種類|概要|発表基準\n注意報|波浪|2.5m", "波浪注意報 same"},
+        {"種類|概要|発表基準\n波浪|波浪注意報|2.5m", "波浪 unread"},
+    });
+}
+
+TEST_CASE("a row is a finding though its warning is gone or it has no number", "[audit]") {
+    check_plans({
+        {"種類|発表基準\n浸水注意報|浸水によって被害が予想される場合\n波浪警報|5m\n"
+         "地面現象警報|山崩れのおそれがある場合",
+         "浸水注意報 unread; 波浪警報 same; 地面現象警報 unread"},
+        {"浸水警報|他の警報に含めて行う\n波浪警報|5m\n濃霧注意報|気象台が定める",
+         "浸水警報 unread; 波浪警報 same; 濃霧注意報 unread"},
+    });
+}
+
+TEST_CASE("a table may be drawn with box characters", "[audit]") {
+    check_plans({
+        {"┌──┬──┐\n│種類│発表基準│\n├──┼──┤\n│波浪警報│5m│\n│波浪注意報│3m│\n└──┴──┘",
+         "波浪警報 same; 波浪注意報 differs later"},
+        {"種類 │ 発表基準\n──┼──\n波浪警報 │ 6m", "波浪警報 differs later"},
+        {"│波浪警報│5m│\n├──┼──┤\n│　│最小湿度30%で│\n│乾燥注意報│実効湿度55%│",
+         "波浪警報 same; 乾燥注意報 same"},
+        {"│強風注意報│陸上│13m/s│\n├─┼─┼─┤\n│ │陸上│18m/s│\n│暴風警報│海上│25m/s│",
+         "強風注意報 陸上 same; 暴風警報 陸上 same; 暴風警報 海上 same"},
+        {"│警報│波浪│5m│\n├─┼─┼─┤\n│ │波浪│2.5m│\n│注意報├─┼─┤\n│ │乾燥│最小湿度30%で実効湿度55%│",
+         "波浪警報 same; 波浪注意報 same; 乾燥注意報 same"},
+    });
+}
+
+TEST_CASE("a plan may join the winds in one row, and write its numbers in kanji", "[audit]") {
+    check_plans({
+        {"暴風・暴風雪警報|陸上18m/s(暴風雪は雪を伴う)",
+         "暴風警報 陸上 same; 暴風雪警報 陸上 same"},
+        {"暴風警報|陸上十八メートル、海上二十メートル",
+         "暴風警報 陸上 same; 暴風警報 海上 differs sooner"},
+        {"波浪警報|有義波高六メートル以上", "波浪警報 differs later"},
+    });
+}
+
 TEST_CASE("a plan's zones are held against the sheet's row for each", "[audit]") {
     check_plans({
         {"暴風警報|平均風速が陸上で20m/s、海上で25m/s以上",

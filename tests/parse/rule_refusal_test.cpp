@@ -106,12 +106,21 @@ TEST_CASE("a plan's wording is refused where it could mean something else", "[ru
     check_refused("大雨", "総雨量100mm以上で1時間雨量40mm、▶3時間雨量70mm");
     check_refused("なだれ", "▶屋根の雪が落ちて被害が出る。最高気温10℃以上");
     check_refused("なだれ", "▶50cm以上の雪があり気温5℃以上");
-    check_refused("暴風", "毎秒▶二十メートルで被害が出る。海上25m/s");
     check_refused("大雨", "平地 表面雨量指数10 ▶土壌雨量指数100");
     check_refused("洪水", "1時間雨量40mm ▶甲川流域=9");
     check_refused("大雨", "▶(土砂災害)表面雨量指数14");
     check_refused("大雨", "土壌雨量指数130 ▶土壌雨量指数140");
     check_refused("融雪", "融雪により被害が予想される場合 ▶日平均気温5℃以上の場合");
+}
+
+TEST_CASE("a kanji numeral or a triangle is refused unless its value is certain", "[rule]") {
+    for (const char* text :
+         {"二十メートルほど", "数十メートル", "十数メートル", "二、三メートル", "十二・五メートル",
+          "二三十メートル", "二〇メートル", "一〇五メートル", "2十メートル",
+          "二十メートル五メートル", "平均風速△20m/s", "毎秒二十メートルで被害が出る。海上25m/s"}) {
+        INFO(text);
+        CHECK_FALSE(parse_in_row("暴風/平均風速", text).condition.has_value());
+    }
 }
 
 TEST_CASE("the refusal of an unnamed temperature says what is missing", "[rule]") {

@@ -207,6 +207,10 @@ inline constexpr Wording wordings[] = {
      "max_temp_anomaly <= -5 ℃ and min_temp_anomaly <= -5 ℃"},
     // Judgements.
     {"雷", "落雷等により被害が予想される場合", "judged lightning_damage"},
+    {"雷", "落雷、突風、ひょう等により被害が予想される場合", "judged lightning_damage"},
+    {"低温", "最低気温△3℃以下", "min_temp <= -3 ℃"},
+    {"低温", "最低気温が▲3℃以下", "min_temp <= -3 ℃"},
+    {"暴風", "平均風速二十メートル", "wind_speed >= 20 m/s"},
     {"融雪", "融雪により災害が発生するおそれがある場合。", "judged snowmelt_damage"},
     {"着雪", "著しい着氷(雪)で被害が予想される場合", "judged accretion_damage"},
     {"乾燥", "降雨雪の場合を除き、実効湿度68%で風速9m/s以上",

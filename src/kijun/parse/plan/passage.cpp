@@ -35,6 +35,18 @@ std::string without_explanation(std::string_view text) {
     return kept;
 }
 
+/// 暴風雪 and 風雪 say by their names that it snows, and the remark is not about 暴風 or 強風.
+std::string without_snow_remark(std::string text) {
+    for (auto open = text.find('('); open != std::string::npos; open = text.find('(', open + 1)) {
+        const auto close = text.find(')', open);
+        if (close != std::string::npos && is_snow_remark(text.substr(open + 1, close - open - 1))) {
+            text.erase(open, close - open + 1);
+            break;
+        }
+    }
+    return text;
+}
+
 /// It may be the first half of a rule whose second is in the next cell.
 bool may_qualify(std::string_view text) {
     return ends_with_any_word(text, {"かつ", "又は", "または", "で", "、", "あり", "以上", "以下"});
@@ -107,7 +119,8 @@ private:
                 best = attempt(words, element);
             }
         };
-        const std::string rest = looks_measured(text) ? without_explanation(text) : text;
+        const std::string own = contains(phenomenon_, "風") ? without_snow_remark(text) : text;
+        const std::string rest = looks_measured(own) ? without_explanation(own) : own;
         retry(rest, label.element);
         const auto known = std::ranges::find(phenomena(), phenomenon_, &Phenomenon::name);
         if (label.element.empty() && known != phenomena().end() &&

@@ -29,6 +29,9 @@ public:
     const std::vector<Note>& notes() const { return notes_; }
 
 private:
+    /// So many rows of other matter end the reach of a heading.
+    static constexpr std::size_t heading_reach = 25;
+
     using Cells = std::vector<const Cell*>;
 
     /// Of a table's row: the cells from a label up to the next.
@@ -36,15 +39,24 @@ private:
         std::vector<std::pair<std::size_t, std::string>> values;
         std::vector<std::string> marks;
         bool is_labelled = false;
+        /// The values may belong to another name than the one that holds.
+        bool is_in_doubt = false;
     };
 
     void read_row(const Row& row, std::size_t position);
+
+    // finder_lines.cpp
     void read_line(const Cell& cell, bool is_in_table);
     void read_statement(std::string_view text, const Cell& cell, bool is_in_table);
     bool read_heading(std::string_view text);
-    void read_table_row(const Cells& cells);
+
+    // finder_rows.cpp
+    void read_table_row(Cells cells);
     bool read_sheet_heading(const Cells& cells);
+    bool read_header(const Cells& cells);
     bool read_leading_cell(const Cell& cell, const Cells& cells, std::size_t at, Stretch& stretch);
+
+    // finder_values.cpp
     void add_stretch(const Stretch& stretch, const Cells& cells);
 
     /// False for a name that means no warning here: 大雪 in a list of past disasters.

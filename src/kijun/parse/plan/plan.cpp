@@ -3,6 +3,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
+#include "kijun/parse/plan/drawn_tables.h"
 #include "kijun/parse/plan/passage_finder.h"
 #include "kijun/parse/plan/plan_words.h"
 #include "kijun/parse/sheet/table/zone_cell.h"
@@ -69,12 +70,23 @@ std::vector<PlanPlace> places_of(const std::vector<Row>& rows) {
     return places;
 }
 
+/// A warning's row in a table counts whatever it says; a line of text may only talk of it.
+bool counts_without_number(const Passage& passage, const Rule& rule) {
+    if (!passage.unknown_name.empty() && !is_like_weather_warning(passage.unknown_name)) {
+        return false;
+    }
+    return passage.is_declared || !passage.parts.front().is_prose || rule.condition ||
+           has_any_word(rule.text, {"おそれ", "恐れ", "予想"});
+}
+
 class PlanBuilder {
 public:
     PlanBuilder(const Sheet& sheet, std::string file)
         : area_(sheet), file_(std::move(file)), rules_({}) {}
 
-    void add(const Grid& grid, bool is_one_of_several) {
+    void add(const Grid& given, bool is_one_of_several) {
+        drawn_ = with_drawn_tables(given, area_);
+        const Grid& grid = drawn_ ? *drawn_ : given;
         grid_ = &grid;
         worksheet_ = is_one_of_several
                          ? grid.name.substr(grid.name.starts_with(file_) ? file_.size() : 0)
@@ -162,9 +174,7 @@ private:
         for (const auto& [warning, doubt] : warnings) {
             for (const PassageRule& found : read_passage(passage, warning.phenomenon, rules_)) {
                 const std::string& text = found.rule->text;
-                if (found.is_vague && (!passage.unknown_name.empty() ||
-                                       (!passage.is_declared && !found.rule->condition &&
-                                        !has_any_word(text, {"おそれ", "恐れ", "予想"})))) {
+                if (found.is_vague && !counts_without_number(passage, *found.rule)) {
                     continue;
                 }
                 const bool lacks_class =
@@ -230,6 +240,7 @@ private:
     std::set<std::string> towns_;
     int block_ = 0;
 
+    std::optional<Grid> drawn_;
     const Grid* grid_ = nullptr;
     std::string worksheet_;
     /// For each row of the grid.

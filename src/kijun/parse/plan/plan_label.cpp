@@ -99,7 +99,7 @@ bool add_qualifier(PlanLabel& label, const std::string& words) {
     } else if (words == "m/s" || words == "cm" || words == "mm" || words == "m" || words == "℃") {
         label.unit = words;
     } else if (ends_with_any_word(words, {"伴う", "伴う。"})) {
-        label.tail = words;
+        label.tail = is_snow_remark(words) ? "" : words;
     } else if (looks_measured(words)) {
         return false;
     } else if (!has_any_word(words, {"レベル", "浸水害", "TP", "T.P", "標高", "続き"})) {

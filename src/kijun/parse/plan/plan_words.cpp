@@ -86,10 +86,19 @@ bool is_bare_number(std::string_view text) {
 
 bool looks_measured(std::string_view text) {
     const std::string key = ascii_lower(without_spaces(text));
-    if (has_any_word(key, {"別紙", "別表", "氷点下", "十メートル", "五メートル", "十センチ"})) {
+    if (has_any_word(key, {"別紙", "別表", "氷点下"})) {
         return true;
     }
     const std::string_view all = key;
+    for (const std::string_view unit :
+         {"メートル", "センチ", "ミリ", "パーセント", "度以", "m", "cm", "%", "℃"}) {
+        for (auto at = all.find(unit); at != std::string_view::npos; at = all.find(unit, at + 1)) {
+            if (ends_with_any_word(all.substr(0, at), {"一", "二", "三", "四", "五", "六", "七",
+                                                       "八", "九", "十", "百", "千"})) {
+                return true;
+            }
+        }
+    }
     for (std::size_t i = 0; i < all.size(); ++i) {
         if (is_digit(all[i]) &&
             (starts_with_any_word(all.substr(i + 1), {"m", "cm", "km", "hpa", "kt", "%", "℃", "度",
@@ -204,6 +213,32 @@ bool is_other_system(std::string_view key) {
     return has_any_word(key,
                         {"津波", "地震", "噴火", "火山", "火口", "火災", "海上", "水防", "光化学",
                          "熱中症", "食中毒", "飛行場", "ダム", "情報", "通報", "速報", "予報"});
+}
+
+bool is_like_weather_warning(std::string_view key) {
+    key = key.substr(0, key.find('(', 1));
+    return is_former_warning(key) ||
+           (looks_like_warning_name(key) && ends_with_any_word(key, {"警報", "注意報"}));
+}
+
+bool is_former_warning(std::string_view key) {
+    return (consume(key, "浸水") || consume(key, "地面現象")) &&
+           (key.empty() || starts_with_any_word(key, {"警報", "注意報", "特別警報"}));
+}
+
+bool is_snow_remark(std::string_view text) {
+    const std::string key = without_spaces(text);
+    std::string_view rest = key;
+    const auto take = [&rest](Words words) {
+        return std::ranges::any_of(words, [&rest](auto word) { return consume(rest, word); });
+    };
+    take({"ただし、", "ただし"});
+    if (!take({"暴風雪警報", "風雪注意報", "暴風雪", "風雪"}) ||
+        !take({"は", "の場合は", "については", "では"})) {
+        return false;
+    }
+    take({"、"});
+    return take({"雪を伴う", "雪をともなう"}) && (rest.empty() || rest == "。");
 }
 
 } // namespace kijun

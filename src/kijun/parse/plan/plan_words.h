@@ -47,5 +47,11 @@ std::string town_of_heading(std::string_view text);
 bool looks_like_warning_name(std::string_view key);
 /// One of those that the sheets are not about.
 bool is_other_system(std::string_view key);
+/// `異常乾燥注意報`: named as the sheets' warnings are, whether or not there is such a one.
+bool is_like_weather_warning(std::string_view key);
+/// 浸水 and 地面現象, which old plans list and no sheet does.
+bool is_former_warning(std::string_view key);
+/// `暴風雪は雪を伴う`, with which one row serves for the wind with snow and without.
+bool is_snow_remark(std::string_view text);
 
 } // namespace kijun

@@ -3,6 +3,7 @@
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/parse/rule/tokens/dictionary.h"
+#include "kijun/parse/rule/tokens/kanji_numbers.h"
 #include "kijun/parse/rule/tokens/place_names.h"
 
 #include <algorithm>
@@ -55,8 +56,8 @@ public:
 
     std::vector<Token> run() {
         while (at_ < text_.size() && last() != unknown) {
-            if (!take_annex() && !take_marked_item() && !take_word() && !take_digit_item() &&
-                !take_number()) {
+            if (!take_annex() && !take_marked_item() && !take_kanji_number() && !take_triangle() &&
+                !take_word() && !take_digit_item() && !take_number()) {
                 std::string_view after = rest();
                 take_code_point(after);
                 push(unknown, rest().size() - after.size());
@@ -174,6 +175,30 @@ private:
         }
         return push(is_count ? suffix.kind : number, length + suffix.length, suffix.meaning,
                     *value);
+    }
+
+    bool take_kanji_number() {
+        const KanjiNumber found = match_kanji_number(rest());
+        if (found.length == 0) {
+            return false;
+        }
+        const Match unit = match_number_suffix(rest().substr(found.length));
+        // 一メートル五十センチ is one value, too.
+        const bool is_tail = ends_within_number(std::string_view(text_).substr(0, at_)) ||
+                             (last() == number && unit.kind == number);
+        return push(is_tail ? unknown : unit.kind, found.length + unit.length, unit.meaning,
+                    found.value);
+    }
+
+    /// The accountant's minus, which is a list's sign unless degrees follow it.
+    bool take_triangle() {
+        std::string_view after = rest();
+        if (!consume(after, "△") && !consume(after, "▲")) {
+            return false;
+        }
+        const std::size_t digits = digit_count(after) > 0 ? numeral_length(after) : 0;
+        return digits > 0 && match_number_suffix(after.substr(digits)).meaning == "℃" &&
+               push(minus, rest().size() - after.size(), "-");
     }
 
     bool take_word() {

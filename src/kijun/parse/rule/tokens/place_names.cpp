@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/model/zone.h"
+#include "kijun/parse/rule/tokens/kanji_numbers.h"
 
 #include <algorithm>
 #include <span>
@@ -94,7 +95,7 @@ std::size_t name_length(std::string_view text) {
         }
         std::string_view next = rest;
         if (!is_kanji_or_katakana(take_code_point(next)) ||
-            match_word(rest).length > letter_bytes) {
+            match_word(rest).length > letter_bytes || match_kanji_number(rest).length > 0) {
             break;
         }
         rest = next;
