@@ -40,8 +40,8 @@ class Fetch(SiteTest):
         first, second = self.site.asked(AREAS)
         self.assertGreaterEqual(second[0] - first[0], 1)
 
-        self.site.faults[AREAS] = [answer(429, b"", {"Retry-After": 86400})]
-        self.assertIn("86400 seconds", self.fetch("kasou", status=1).stderr)
+        self.site.faults[AREAS] = [answer(429, b"", {"Retry-After": 7200})]
+        self.assertIn("7200 seconds", self.fetch("kasou", status=1).stderr)
         self.assertEqual(self.site.requests[-1][1], AREAS)
 
     def test_a_broken_download_leaves_nothing_and_the_rest_is_kept(self):

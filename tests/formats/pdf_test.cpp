@@ -99,6 +99,14 @@ TEST_CASE("PDF: a row that the page's end has split is one row", "[read]") {
                        two_cells + text(166, 116, "and 60%")})) == Lines{"1:dry|30%\nand 60%"});
 }
 
+TEST_CASE("PDF: a label that is as wide as its cell ends with its row", "[read]") {
+    const std::string cells = box(100, 100, 40, 24) + box(140, 100, 40, 24);
+    CHECK(rows_of(pdf({cells + text(101, 109, "000000") + text(141, 114, "111111") +
+                           text(141, 103, "222222"),
+                       cells + text(101, 109, "0000") + text(141, 109, "3")}))
+              .size() == 2);
+}
+
 TEST_CASE("PDF: a table that is the same as the last page's is no continuation of it", "[read]") {
     std::string table;
     for (int row = 0; row < 6; ++row) {

@@ -116,8 +116,15 @@ pair_cells(const PdfTable& before, const PdfTable& after, std::size_t row) {
 bool runs_over(const PdfTable& table, std::size_t cell, const TextLine& next) {
     const std::vector<TextLine>& lines = table.lines[cell];
     const PdfBox& box = table.lattice.cells[cell].box;
-    return !lines.empty() && box.bottom - lines.back().baseline < lines.back().size &&
-           is_wrapped(lines.back(), next, box);
+    if (lines.empty()) {
+        return false;
+    }
+    // Text in the middle of a cell is near its bottom too, and yet leaves room for a line.
+    constexpr float line_pitch = 1.2F;
+    const TextLine& last = lines.back();
+    const float room = box.height() - (last.baseline - lines.front().baseline + last.size);
+    return box.bottom - last.baseline < last.size && room < line_pitch * last.size &&
+           is_wrapped(last, next, box);
 }
 
 /// A label is drawn once, in the middle of its merged cell, which may be on the next page. An empty
