@@ -9,10 +9,12 @@ from harness import Bench, Command
 def run(bench: Bench) -> None:
     database = bench.whole_database()
     with closing(sqlite3.connect(database)) as connection:
-        areas = connection.execute("SELECT code, count(*), min(mesh) FROM mesh_entry "
-                                   "WHERE annex = '1-1' GROUP BY 1 ORDER BY 2, 1").fetchall()
-    usual, cells, mesh = areas[len(areas) // 2]
-    largest, most_cells, _ = areas[-1]
+        areas = connection.execute("SELECT area_code, row_count FROM annex_revisions "
+                                   "WHERE annex = '1-1' ORDER BY 2, 1").fetchall()
+        usual, cells = areas[len(areas) // 2]
+        (mesh,) = connection.execute("SELECT mesh FROM grid_thresholds WHERE area_code = ?",
+                                     [usual]).fetchone()
+    largest, most_cells = areas[-1]
     questions: dict[str, Command] = {
         f"`show`, the median area ({cells} cells)": ["show", usual],
         f"`show`, the largest area ({most_cells} cells)": ["show", largest],
