@@ -38,7 +38,6 @@ std::optional<WarningClass> only_class_of(const std::vector<PlanName>& names,
 } // namespace
 
 void PassageFinder::add_stretch(const Stretch& stretch, const Cells& cells) {
-    using Role = PlanColumn::Role;
     if (stretch.values.empty()) {
         return;
     }
@@ -49,21 +48,22 @@ void PassageFinder::add_stretch(const Stretch& stretch, const Cells& cells) {
     const auto columns = header_ ? header_->columns_of(cells, stretch.values.front().first)
                                  : std::vector<const PlanColumn*>();
     const auto is_declared = [&](const auto& value) {
-        return !columns.empty() && columns[value.first]->role == Role::criterion;
+        return !columns.empty() && columns[value.first]->role == PlanColumn::Role::criterion;
     };
     const bool has_declared = std::ranges::any_of(stretch.values, is_declared);
-    passage.is_declared = header_ && header_->has(Role::criterion);
+    passage.is_declared = header_ && header_->has(PlanColumn::Role::criterion);
     // Words that stand for a value where the columns say which: the 最小湿度 of
     // `乾燥|最小湿度|30%|35%`.
     std::vector<std::string>& common = passage.parts.front().cells;
     bool is_spread = false;
     for (const auto& value : stretch.values) {
         const PlanColumn* column = columns.empty() ? nullptr : columns[value.first];
-        if (column == nullptr || !column->is_particular() || column->role == Role::explanation) {
+        if (column == nullptr || !column->is_particular() ||
+            column->role == PlanColumn::Role::explanation) {
             const bool is_aside =
-                column != nullptr &&
-                (column->role == Role::business ||
-                 (column->role == Role::explanation && (has_declared || passage.is_declared)));
+                column != nullptr && (column->role == PlanColumn::Role::business ||
+                                      (column->role == PlanColumn::Role::explanation &&
+                                       (has_declared || passage.is_declared)));
             if (!is_aside) {
                 common.push_back(value.second);
             }
@@ -89,7 +89,7 @@ void PassageFinder::add_stretch(const Stretch& stretch, const Cells& cells) {
         const auto explanations =
             std::ranges::count(header_->columns.begin(),
                                std::ranges::find_if(header_->columns, &PlanColumn::is_particular),
-                               Role::explanation, &PlanColumn::role);
+                               PlanColumn::Role::explanation, &PlanColumn::role);
         if (std::ssize(common) == explanations + 1 && !label_.is_whole()) {
             passage.column_class = only_class_of(label_.names, *header_);
         }
