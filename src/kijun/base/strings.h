@@ -13,13 +13,24 @@ constexpr bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
+/// This and consume() look at a word's last byte first. Japanese letters share a few first bytes.
 constexpr bool contains(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
+    if (part.empty()) {
+        return true;
+    }
+    const std::size_t front = part.size() - 1;
+    std::size_t last = text.find(part.back(), front);
+    while (last != std::string_view::npos && text.substr(last - front, part.size()) != part) {
+        last = text.find(part.back(), last + 1);
+    }
+    return last != std::string_view::npos;
 }
 
 /// Removes `prefix` from the front of `text` if it is there, and says whether it was.
 constexpr bool consume(std::string_view& text, std::string_view prefix) {
-    const bool found = text.starts_with(prefix);
+    const bool found =
+        prefix.empty() || (text.size() >= prefix.size() &&
+                           text[prefix.size() - 1] == prefix.back() && text.starts_with(prefix));
     text.remove_prefix(found ? prefix.size() : 0);
     return found;
 }

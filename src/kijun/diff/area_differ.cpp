@@ -1,6 +1,7 @@
 #include "kijun/diff/area_differ.h"
 
 #include "kijun/diff/annex/diff_annex.h"
+#include "kijun/ingest/parallel.h"
 #include "kijun/model/change/diff_sheets.h"
 
 namespace kijun {
@@ -65,11 +66,34 @@ SheetDiff AreaDiffer::diff_sheets_of(const AreaSides& sides) {
     return diff;
 }
 
-void AreaDiffer::add(const AreaSides& sides, Diff& diff) {
-    if (sides.before || sides.after) {
-        diff.areas.push_back(diff_sheets_of(sides));
-    }
-    add_annexes(sides, diff);
+void AreaDiffer::add(std::size_t count, const std::function<AreaSides(std::size_t)>& load,
+                     Diff& diff) {
+    constexpr std::size_t batch_size = 16;
+    constexpr std::size_t batches_ahead = 8;
+    std::mutex database;
+    const auto load_batch = [&](std::size_t index, std::size_t /*worker*/) {
+        const std::lock_guard lock(database);
+        std::vector<AreaSides> batch;
+        batch.reserve(batch_size);
+        for (std::size_t i = index * batch_size; i < count && batch.size() < batch_size; ++i) {
+            batch.push_back(load(i));
+        }
+        return batch;
+    };
+    const auto compare_batch = [&](const std::vector<AreaSides>& batch) {
+        for (const AreaSides& sides : batch) {
+            std::unique_lock lock(database, std::defer_lock);
+            if (options_.on_compared || !sides.annexes.before.revisions.empty() ||
+                !sides.annexes.after.revisions.empty()) {
+                lock.lock();
+            }
+            if (sides.before || sides.after) {
+                diff.areas.push_back(diff_sheets_of(sides));
+            }
+            add_annexes(sides, diff);
+        }
+    };
+    map_in_order((count + batch_size - 1) / batch_size, batches_ahead, load_batch, compare_batch);
 }
 
 void AreaDiffer::add_annexes(const AreaSides& sides, Diff& diff) const {

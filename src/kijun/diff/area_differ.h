@@ -6,6 +6,8 @@
 #include "kijun/diff/diff.h"
 #include "kijun/diff/reach/reach.h"
 
+#include <functional>
+
 namespace kijun {
 
 struct AreaSides {
@@ -29,15 +31,15 @@ public:
 
     /// One side at least has a sheet.
     SheetDiff diff_sheets_of(const AreaSides& sides);
-    /// Adds all that differs in the area's sheets and annexes.
-    void add(const AreaSides& sides, Diff& diff);
-    /// The same for its annexes alone. This may run beside diff_sheets_of(), which reads no
-    /// database.
-    void add_annexes(const AreaSides& sides, Diff& diff) const;
+    /// Adds all that differs in the sheets and annexes of `count` areas, in their order. Another
+    /// thread may call `load` while the caller's compares, but only one uses a database at a time.
+    void add(std::size_t count, const std::function<AreaSides(std::size_t)>& load, Diff& diff);
     /// Throws Error if none of the sheets had the warning of the options.
     void finish() const { filter_.check_known(); }
 
 private:
+    void add_annexes(const AreaSides& sides, Diff& diff) const;
+
     const DiffOptions& options_;
     WarningFilter filter_;
     ReachFinder reach_;

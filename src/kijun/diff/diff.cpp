@@ -7,7 +7,6 @@
 #include "kijun/store/statement.h"
 
 #include <algorithm>
-#include <future>
 
 namespace kijun {
 namespace {
@@ -84,26 +83,12 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
     const bool has_coded_annexes = has_annexes && !annexes.area_codes().empty();
     AreaDiffer differ(options);
     Diff diff;
-    // Sheets are compared on a second thread while the next are loaded. A caller's own function is
-    // called on the caller's thread.
-    constexpr std::size_t batch_size = 128;
-    const auto launch = options.on_compared || areas.size() <= batch_size ? std::launch::deferred
-                                                                          : std::launch::async;
-    std::vector<AreaSides> batch;
-    std::future<void> comparing;
-    const auto compare_batch = [&] {
-        if (comparing.valid()) {
-            comparing.get();
-        }
-        comparing = std::async(
-            launch, [&, loaded = std::exchange(batch, {}), language = current_language()] {
-                const LanguageScope scope(language);
-                for (const AreaSides& sides : loaded) {
-                    diff.areas.push_back(differ.diff_sheets_of(sides));
-                }
-            });
+    std::vector<bool> has_one_sheet(areas.size());
+    const auto lacks_code = [has_coded_annexes](const StoredArea& area) {
+        return has_coded_annexes && area.has_sheet && area.code.empty();
     };
-    for (const StoredArea& area : areas) {
+    const auto load = [&](std::size_t index) {
+        const StoredArea& area = areas[index];
         const std::vector<Revision> revisions =
             area.predecessors.empty() ? sheets.revisions(area) : sheets.lineage(area);
         const auto [before, after] = pick_revisions(revisions, options);
@@ -115,27 +100,23 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
         if (areas.size() == 1 || is_own(before) || is_own(after)) {
             sides.load_sheets(sheets, before, after);
         }
-        if (before == nullptr && after == nullptr && !revisions.empty()) {
-            diff.not_compared.push_back(area);
-        }
+        has_one_sheet[index] = before == nullptr && after == nullptr && !revisions.empty();
         if (has_annexes) {
             sides.annexes = pick_annexes(annexes, area, options);
-            sides.annexes.lacks_code = has_coded_annexes && area.has_sheet && area.code.empty();
+            sides.annexes.lacks_code = lacks_code(area);
         }
-        if (sides.annexes.lacks_code && !where.empty()) {
-            diff.without_code.push_back(area);
+        return sides;
+    };
+    differ.add(areas.size(), load, diff);
+    differ.finish();
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+        if (has_one_sheet[i]) {
+            diff.not_compared.push_back(areas[i]);
         }
-        differ.add_annexes(sides, diff);
-        if (sides.before || sides.after) {
-            batch.push_back(std::move(sides));
-        }
-        if (batch.size() == batch_size) {
-            compare_batch();
+        if (lacks_code(areas[i]) && !where.empty()) {
+            diff.without_code.push_back(areas[i]);
         }
     }
-    compare_batch();
-    comparing.get();
-    differ.finish();
     return diff;
 }
 

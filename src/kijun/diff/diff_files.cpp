@@ -120,7 +120,8 @@ Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
     const auto has_sheet = [](const FiledArea& filed) { return filed.sheet.has_value(); };
     AreaDiffer differ(options);
     Diff diff;
-    for (const FiledArea& now : after.areas) {
+    const auto load = [&](std::size_t index) {
+        const FiledArea& now = after.areas[index];
         const FiledArea* old = before.find(now.area);
         AreaSides sides = sides_of(before, old, after, now);
         if (since && old != nullptr) {
@@ -131,8 +132,9 @@ Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
             sides.before =
                 before.sheets.load(std::ranges::find_if(before.areas, has_sheet)->sheet.value().id);
         }
-        differ.add(sides, diff);
-    }
+        return sides;
+    };
+    differ.add(after.areas.size(), load, diff);
     differ.finish();
     for (const FiledArea& old : before.areas) {
         const FiledArea* now = after.find(old.area);

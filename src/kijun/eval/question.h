@@ -38,6 +38,12 @@ struct Question {
     /// Values for the meshes that `grid` lacks; `grid` is then not null.
     std::shared_ptr<const MeshAnalysis> analysis;
 
+    /// The value that was typed for this input, and not one that follows from others.
+    std::optional<double> given(std::string_view input) const {
+        const auto found = values.find(input);
+        return found == values.end() ? std::nullopt : std::optional(found->second);
+    }
+
     /// Takes an input by any of its names, or `zone`, `season`, `river`, `station`, `lead_time` or
     /// `cell`. Throws Error for an unknown name, a bad value, or a second value that differs.
     void set(std::string_view name, std::string_view text);

@@ -3,6 +3,7 @@
 
 #include "kijun/store/statement.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace kijun {
@@ -35,7 +36,7 @@ public:
     void run(const Shared& shared, std::size_t count, const Give& give) {
         for (std::size_t done = 0; done < count;) {
             const std::size_t left = count - done;
-            const std::size_t rows = left >= 32 ? 32 : left >= 6 ? 6 : 1;
+            const std::size_t rows = left >= 32 ? 32 : std::min<std::size_t>(left, 8);
             Statement& insert = statement(rows).with(shared);
             Values values(insert);
             for (const std::size_t end = done + rows; done < end; ++done) {

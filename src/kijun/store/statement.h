@@ -1,17 +1,18 @@
-// A prepared statement that takes its parameters as arguments, over SQLiteCpp's.
+// A prepared statement that takes its parameters as arguments. It fails with SQLite::Exception, but
+// calls SQLite directly: SQLiteCpp's counts a reference for each column read, which slows a diff.
 #pragma once
 
 #include "kijun/base/date.h"
 #include "kijun/store/database.h"
 
-#include <SQLiteCpp/Column.h>
-#include <SQLiteCpp/Statement.h>
-
 #include <concepts>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+
+struct sqlite3_stmt;
 
 namespace kijun {
 
@@ -27,7 +28,7 @@ public:
     /// Starts over with these parameters. An empty optional is NULL.
     template <typename... Values>
     Statement& with(const Values&... values) {
-        statement_.reset();
+        reset();
         int index = 0;
         (bind(++index, values), ...);
         static_cast<void>(index);
@@ -37,7 +38,7 @@ public:
     /// Runs a statement that returns no rows, and gives the number of rows changed.
     template <typename... Values>
     int run(const Values&... values) {
-        return with(values...).statement_.exec();
+        return with(values...).run_bound();
     }
 
     /// Runs an INSERT, and gives the new row's id.
@@ -51,48 +52,56 @@ public:
     template <typename... Values>
     std::optional<std::int64_t> find(const Values&... values) {
         const auto found = with(values...).next() ? std::optional(id(0)) : std::nullopt;
-        statement_.reset();
+        reset();
         return found;
     }
 
     /// Moves to the next row; false after the last.
-    bool next() { return statement_.executeStep(); }
+    bool next();
 
-    bool is_null(int column) const { return statement_.isColumnNull(column); }
-    int integer(int column) const { return statement_.getColumn(column).getInt(); }
-    std::int64_t id(int column) const { return statement_.getColumn(column).getInt64(); }
-    double real(int column) const { return statement_.getColumn(column).getDouble(); }
+    bool is_null(int column) const;
+    int integer(int column) const { return static_cast<int>(id(column)); }
+    std::int64_t id(int column) const;
+    double real(int column) const;
     /// Text or a blob's bytes; empty for NULL.
-    std::string text(int column) const { return statement_.getColumn(column).getString(); }
+    std::string text(int column) const;
     Date date(int column) const { return parse_date(text(column)); }
 
     template <std::integral Integer>
     void bind(int index, Integer value) {
-        statement_.bind(index, static_cast<std::int64_t>(value));
+        bind_integer(index, static_cast<std::int64_t>(value));
     }
-    void bind(int index, double value) { statement_.bind(index, value); }
-    void bind(int index, const std::string& value) { statement_.bind(index, value); }
-    void bind(int index, std::string_view value) { statement_.bind(index, std::string(value)); }
-    void bind(int index, const char* value) { statement_.bind(index, value); }
-    void bind(int index, Date value) { statement_.bind(index, to_string(value)); }
+    void bind(int index, double value);
+    void bind(int index, std::string_view value);
+    void bind(int index, Date value) { bind(index, to_string(value)); }
     void bind(int index, Blob value);
     template <typename Value>
     void bind(int index, const std::optional<Value>& value) {
         if (value) {
             bind(index, *value);
         } else {
-            statement_.bind(index);
+            bind_null(index);
         }
     }
 
     /// Runs with what bind() has set since with().
-    int run_bound() { return statement_.exec(); }
+    int run_bound();
 
 private:
+    struct Finalizer {
+        void operator()(sqlite3_stmt* statement) const;
+    };
+
+    void reset();
+    void bind_integer(int index, std::int64_t value);
+    void bind_null(int index);
+    void check(int status) const;
+    /// Throws unless next() has found a row.
+    sqlite3_stmt* row() const;
     std::int64_t last_id() const;
 
-    SQLite::Database& connection_;
-    SQLite::Statement statement_;
+    std::unique_ptr<sqlite3_stmt, Finalizer> statement_;
+    bool has_row_ = false;
 };
 
 /// NULL for empty text.

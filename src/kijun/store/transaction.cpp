@@ -83,7 +83,8 @@ Transaction::Transaction(const std::string& path, const WriteOptions& options)
     } else {
         begin_writing(*connection, path, options);
     }
-    connection->exec("PRAGMA cache_size = -16000");
+    // A draft has no readers to wait for, so its pages go to the disk while files are still parsed.
+    connection->exec(draft_ ? "PRAGMA cache_size = -3000" : "PRAGMA cache_size = -16000");
     migrate(*connection, stored_format(*connection, path));
     database_.reset(new Database(std::move(connection)));
 }

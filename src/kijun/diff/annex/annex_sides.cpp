@@ -85,8 +85,12 @@ std::vector<AnnexGap> annex_gaps(const AnnexSides& sides, const Sheet& before, c
                                  const WarningFilter& filter) {
     Pointers pointers;
     for (const Sheet* sheet : {&after, &before}) {
-        for (const Criterion& criterion : sheet->criteria) {
-            if (criterion.rule->condition && filter.keeps(criterion.warning)) {
+        for (std::size_t i = 0; i < sheet->criteria.size(); ++i) {
+            const Criterion& criterion = sheet->criteria[i];
+            const bool is_repeat = sheet != &after && i < after.criteria.size() &&
+                                   after.criteria[i].rule == criterion.rule &&
+                                   after.criteria[i].warning == criterion.warning;
+            if (!is_repeat && criterion.rule->condition && filter.keeps(criterion.warning)) {
                 add_pointers(*criterion.rule->condition, criterion.warning, pointers);
             }
         }

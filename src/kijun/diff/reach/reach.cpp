@@ -70,11 +70,15 @@ private:
         return traces[0].truth[0] == Truth::yes && traces[1].truth[0] == Truth::no;
     }
 
+    /// The other side is left unknown where the first is not reached.
     Traces evaluate(std::size_t side, const Values& given) {
         ++trials_;
         weather_ = Weather(question_.day, given);
-        return {evaluators_.at(side).trace(*criteria_.at(side)),
-                evaluators_.at(1 - side).trace(*criteria_.at(1 - side))};
+        Traces traces{evaluators_.at(side).trace(*criteria_.at(side))};
+        if (traces[0].truth[0] != Truth::no) {
+            traces[1] = evaluators_.at(1 - side).trace(*criteria_.at(1 - side));
+        }
+        return traces;
     }
 
     /// An input that could settle one of the traces, or else any that has no value yet.

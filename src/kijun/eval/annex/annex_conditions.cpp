@@ -10,20 +10,15 @@ Condition group_of(const Node& node, std::vector<Condition> members) {
     return members.size() == 1 ? std::move(members.front()) : Condition{node, std::move(members)};
 }
 
-std::optional<double> given(const Question& question, std::string_view input) {
-    const auto found = question.values.find(input);
-    return found == question.values.end() ? std::nullopt : std::optional(found->second);
-}
-
 AnnexAnswer no_threshold() {
     return {.truth = Truth::no, .note = Message::of(Phrase("mesh_eval.no_threshold"))};
 }
 
 AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question) {
-    const auto rain = given(question, "rain_1h");
+    const auto rain = question.given("rain_1h");
     if (!rain) {
         return {.truth =
-                    reaches_line(line, {.soil_water_index = given(question, "soil_water_index")}),
+                    reaches_line(line, {.soil_water_index = question.given("soil_water_index")}),
                 .inputs = {"rain_1h", "soil_water_index"},
                 .note = Message::of(Phrase("mesh_eval.whole_line"))};
     }

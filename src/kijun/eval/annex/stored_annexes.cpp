@@ -180,11 +180,6 @@ private:
         return answer;
     }
 
-    std::optional<double> given_rain() const {
-        const auto found = question_.values.find("rain_1h");
-        return found != question_.values.end() ? std::optional(found->second) : std::nullopt;
-    }
-
     std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis,
                                          StepEnd step) const {
         if (const auto found = question_.grid->find(mesh); found != question_.grid->end()) {
@@ -192,7 +187,7 @@ private:
         }
         std::optional<MeshWeather> values = analysis ? analysis->at(mesh) : std::nullopt;
         if (values) {
-            values->rain_1h = given_rain();
+            values->rain_1h = question_.given("rain_1h");
             if (step == StepEnd::top) {
                 values->soil_water_index =
                     std::nextafter(values->soil_water_index_below.value_or(0), 0.0);
@@ -202,7 +197,7 @@ private:
     }
 
     void explain_rain(AnnexAnswer& answer, Annex annex) const {
-        if (const auto rain = given_rain(); has_lines(annex) && rain) {
+        if (const auto rain = question_.given("rain_1h"); has_lines(annex) && rain) {
             answer.inputs.emplace_back("rain_1h");
             add_note(answer, Phrase("grib.same_rain", {{"rain", *rain}}));
         } else if (has_lines(annex) && answer.truth == Truth::unknown) {

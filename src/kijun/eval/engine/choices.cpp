@@ -91,6 +91,7 @@ Truth Evaluator::applies(const Node& node) const {
 Trace Evaluator::choose(std::string_view choice, const std::vector<Branch>& branches) {
     const bool is_known = std::ranges::count(branches, Truth::yes, &Branch::applies) > 0;
     Trace trace{.node = AnyOf{}, .choice = std::string(choice), .truth = Truths(Truth::no)};
+    trace.children.reserve(branches.size());
     std::size_t open = 0;
     for (const Branch& branch : branches) {
         if (branch.applies != (is_known ? Truth::yes : Truth::unknown)) {
@@ -110,6 +111,7 @@ Trace Evaluator::choose(std::string_view choice, const std::vector<Branch>& bran
 
 void Evaluator::visit_group(const Condition& group, Trace& trace) {
     std::map<std::string_view, Groups<Condition>> choices;
+    trace.children.reserve(group.children.size());
     for (const Condition& member : group.children) {
         if (std::ranges::any_of(group.children, [&](const Condition& other) {
                 return are_rivals(member, other);
@@ -126,6 +128,7 @@ void Evaluator::visit_group(const Condition& group, Trace& trace) {
             branches.push_back(
                 {std::string(same.first), applies(without_remarks(*same.second.front()).node), [&] {
                      std::vector<Trace> traces;
+                     traces.reserve(same.second.size());
                      for (const Condition* member : same.second) {
                          traces.push_back(visit(*member, true));
                      }

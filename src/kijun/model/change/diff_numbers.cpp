@@ -1,6 +1,5 @@
 #include "kijun/model/change/diff_numbers.h"
 
-#include "kijun/model/rule/describe.h"
 #include "kijun/model/rule/wording.h"
 
 #include <algorithm>
@@ -20,9 +19,8 @@ struct Number {
     bool lasting = false;
     /// The outermost `and` above it, or else the comparison itself.
     const Condition* clause = nullptr;
-    /// The leaves of the clause, sorted: by kind alone, and with their values.
-    std::vector<std::string> kinds;
-    std::vector<std::string> leaves;
+    /// Those of the clause.
+    std::vector<const Node*> leaves;
 
     NumberScope scope() const {
         return {zone != nullptr ? zone->label : "", season != nullptr ? season->label : "",
@@ -33,14 +31,9 @@ struct Number {
 void read_clause(Number& number) {
     walk(*number.clause, [&](const Condition& node, const Scope&) {
         if (node.children.empty()) {
-            const auto* comparison = node.as<Comparison>();
-            number.leaves.push_back(describe(node.node));
-            number.kinds.push_back(comparison != nullptr ? comparison->quantity
-                                                         : number.leaves.back());
+            number.leaves.push_back(&node.node);
         }
     });
-    std::ranges::sort(number.kinds);
-    std::ranges::sort(number.leaves);
 }
 
 void collect(const Condition& condition, Number around, std::vector<Number>& numbers) {
@@ -119,10 +112,24 @@ bool same_kind(const Number& a, const Number& b) {
            is_lower_bound(a.comparison->op) == is_lower_bound(b.comparison->op);
 }
 
-int shared_count(const std::vector<std::string>& a, const std::vector<std::string>& b) {
-    std::vector<std::string> shared;
-    std::ranges::set_intersection(a, b, std::back_inserter(shared));
-    return static_cast<int>(shared.size());
+bool same_but_for_value(const Node& a, const Node& b) {
+    const auto* x = std::get_if<Comparison>(&a);
+    const auto* y = std::get_if<Comparison>(&b);
+    return x != nullptr && y != nullptr ? x->quantity == y->quantity : a == b;
+}
+
+/// How many leaves of one clause have their like in the other.
+template <typename Alike>
+int shared_count(const Number& a, const Number& b, Alike alike) {
+    std::vector<const Node*> left = b.leaves;
+    for (const Node* leaf : a.leaves) {
+        const auto like =
+            std::ranges::find_if(left, [&](const Node* other) { return alike(*leaf, *other); });
+        if (like != left.end()) {
+            left.erase(like);
+        }
+    }
+    return static_cast<int>(b.leaves.size() - left.size());
 }
 
 struct Candidate {
@@ -148,11 +155,13 @@ std::optional<Candidate> weigh(const std::vector<Number>& before, const std::vec
     if (std::min(place, time) == Fit::apart) {
         return std::nullopt;
     }
+    const int shared_kinds = shared_count(a, b, same_but_for_value);
+    const bool same_kinds =
+        shared_kinds == std::ssize(a.leaves) && shared_kinds == std::ssize(b.leaves);
     const auto [x, y] = std::pair(static_cast<int>(i), static_cast<int>(j));
     return Candidate{{static_cast<int>(place) + static_cast<int>(time),
-                      static_cast<int>(a.lasting == b.lasting),
-                      static_cast<int>(a.kinds == b.kinds), shared_count(a.kinds, b.kinds),
-                      shared_count(a.leaves, b.leaves),
+                      static_cast<int>(a.lasting == b.lasting), static_cast<int>(same_kinds),
+                      shared_kinds, shared_count(a, b, std::equal_to<>()),
                       static_cast<int>(*a.comparison == *b.comparison), -std::abs(x - y), -(x + y)},
                      i,
                      j,

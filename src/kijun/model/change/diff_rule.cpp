@@ -132,11 +132,34 @@ Condition shape_of(Condition condition) {
     return condition;
 }
 
+/// The usual revision, which needs no search for other differences.
+bool differ_in_numbers_alone(const Condition& a, const Condition& b) {
+    const auto* x = a.as<Comparison>();
+    const auto* y = b.as<Comparison>();
+    return x != nullptr && y != nullptr
+               ? x->quantity == y->quantity && x->op == y->op
+               : a.node == b.node &&
+                     std::ranges::equal(a.children, b.children, differ_in_numbers_alone);
+}
+
+std::set<double> values_in(const Condition& rule) {
+    std::set<double> values;
+    walk(rule, [&values](const Condition& node, const Scope&) {
+        if (const auto* comparison = node.as<Comparison>()) {
+            values.insert(comparison->value);
+        }
+    });
+    return values;
+}
+
 void explain(const Condition& before, const Condition& after, Change& change) {
     NumberDiff numbers = diff_numbers(before, after);
     change.thresholds = std::move(numbers.thresholds);
     change.lone_numbers = std::move(numbers.lone);
     change.details = std::move(numbers.details);
+    if (!change.thresholds.empty() && differ_in_numbers_alone(before, after)) {
+        return;
+    }
     add_part_details(before, after, change);
     if (change.details.empty() && (change.thresholds.empty() ||
                                    meaning_key(shape_of(before)) != meaning_key(shape_of(after)))) {
@@ -210,8 +233,12 @@ bool same_meaning(const Rule& a, const Rule& b) {
     if (a.text == b.text) {
         return true;
     }
-    return a.condition && b.condition ? meaning_key(*a.condition) == meaning_key(*b.condition)
-                                      : wording_key(a.text) == wording_key(b.text);
+    if (!a.condition || !b.condition) {
+        return wording_key(a.text) == wording_key(b.text);
+    }
+    // The values are much the quicker to compare, and they mostly tell.
+    return values_in(*a.condition) == values_in(*b.condition) &&
+           meaning_key(*a.condition) == meaning_key(*b.condition);
 }
 
 std::vector<std::string> texts_missing_from(const std::vector<std::string>& b,

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -53,10 +54,12 @@ Json json_of(const Table& table) {
 
 std::string dump(const Json& json, int indent) {
     const std::string raw = json.dump(indent, ' ', false, Json::error_handler_t::replace);
+    const auto may_need_escape = [](char c) { return c == '\x7F' || c == '\xC2' || c == '\xE2'; };
     std::string text;
     text.reserve(raw.size() + 1);
     for (std::string_view rest = raw; !rest.empty();) {
-        const std::size_t plain = std::min(rest.find_first_of("\x7F\xC2\xE2"), rest.size());
+        const auto plain =
+            static_cast<std::size_t>(std::ranges::find_if(rest, may_need_escape) - rest.begin());
         text += rest.substr(0, plain);
         rest.remove_prefix(plain);
         if (rest.empty()) {
@@ -68,7 +71,8 @@ std::string dump(const Json& json, int indent) {
             append_code_point(text, c);
         }
     }
-    return text + "\n";
+    text += '\n';
+    return text;
 }
 
 } // namespace kijun

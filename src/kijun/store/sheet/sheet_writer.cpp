@@ -3,6 +3,8 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/store/area/area_identity.h"
 
+#include <algorithm>
+
 namespace kijun {
 namespace {
 
@@ -47,10 +49,11 @@ SheetWriter::SheetWriter(const Database& database, int parser_version)
                             "original = ?"),
       insert_entry_(database, "INSERT INTO entry (rule_id, warning_id, hazard, element, zone, "
                               "zone_kind, original) VALUES (?, ?, ?, ?, ?, ?, ?)"),
-      insert_footnote_(database, "INSERT INTO footnote VALUES (?, ?, ?, ?, ?)"),
-      insert_mark_(database, "INSERT INTO criterion_footnote VALUES (?, ?, ?)"),
       insert_station_(database, "INSERT INTO station_value VALUES (?, ?, ?, ?, ?, ?)"),
-      insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)") {}
+      insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)"),
+      criteria_(database, "criterion", "(?1, ?, ?, ?)"),
+      footnotes_(database, "footnote", "(?1, ?, ?, ?, ?)"),
+      marks_(database, "criterion_footnote", "(?1, ?, ?)") {}
 
 SheetWriter::Slot SheetWriter::find(const Area& area, Date as_of) {
     Slot slot{name_key(area.name), name_key(area.forecast_area)};
@@ -90,7 +93,9 @@ void SheetWriter::store(const Sheet& sheet, Slot& slot, std::int64_t source_id) 
         sheet.primary_division, sheet.municipal_group, sheet.partial, source_id, parser_version_,
         area.name, area.forecast_area, !own_code.empty(), or_null(code));
     slot.revision_id = id;
-    store_criteria(sheet, id);
+    criteria_.run(id, sheet.criteria.size(), [&](BulkInsert::Values& bind, std::size_t i) {
+        bind(i, entry_id(sheet.criteria[i]), sheet.criteria[i].source_line);
+    });
     store_notes(sheet, id);
     if (!slot.is_plain || code != slot.code) {
         settle_area(database_, *slot.area_id);
@@ -122,69 +127,65 @@ std::int64_t SheetWriter::entry_id(const Criterion& criterion) {
     if (entries_.size() > most_remembered_entries) {
         entries_.clear();
         rule_ids_.clear();
+        warning_ids_.clear();
     }
     const std::int64_t id = store_entry(criterion);
     entries_.emplace(key, StoredEntry{criterion, id});
     return id;
 }
 
-std::int64_t SheetWriter::store_entry(const Criterion& criterion) {
-    const Warning& warning = criterion.warning;
+std::int64_t SheetWriter::warning_id(const Warning& warning) {
+    const auto known =
+        std::ranges::find(warning_ids_, warning, &std::pair<Warning, std::int64_t>::first);
+    if (known != warning_ids_.end()) {
+        return known->second;
+    }
     const std::string name = warning.name();
     const std::string_view warning_class = to_string(warning.warning_class);
-    auto warning_id = find_warning_.find(name, warning_class, warning.phenomenon);
-    if (!warning_id) {
-        warning_id = insert_warning_.insert(name, warning_class, warning.phenomenon, warning.level);
+    auto id = find_warning_.find(name, warning_class, warning.phenomenon);
+    if (!id) {
+        id = insert_warning_.insert(name, warning_class, warning.phenomenon, warning.level);
     }
+    return warning_ids_.emplace_back(warning, *id).second;
+}
+
+std::int64_t SheetWriter::store_entry(const Criterion& criterion) {
+    const std::int64_t warning = warning_id(criterion.warning);
     std::int64_t& rule_id = rule_ids_[criterion.rule.get()];
     if (rule_id == 0) {
         rule_id = rules_.store(*criterion.rule);
     }
     const std::string_view zone_kind = criterion.zone_kind ? to_string(*criterion.zone_kind) : "";
-    if (const auto id = find_entry_.find(rule_id, warning_id, criterion.hazard, criterion.element,
+    if (const auto id = find_entry_.find(rule_id, warning, criterion.hazard, criterion.element,
                                          criterion.zone, zone_kind, criterion.original)) {
         return *id;
     }
-    return insert_entry_.insert(rule_id, warning_id, criterion.hazard, criterion.element,
+    return insert_entry_.insert(rule_id, warning, criterion.hazard, criterion.element,
                                 criterion.zone, zone_kind, criterion.original);
 }
 
-// These rows are nine in ten of all that is written, so a sheet's go in with one statement.
-// OR FAIL spares SQLite a statement journal: any failure ends the whole transaction anyway.
-void SheetWriter::store_criteria(const Sheet& sheet, std::int64_t revision_id) {
-    const std::size_t count = sheet.criteria.size();
-    auto found = insert_criteria_.find(count);
-    if (found == insert_criteria_.end()) {
-        std::string sql = "INSERT OR FAIL INTO criterion VALUES ";
-        for (std::size_t i = 0; i < count; ++i) {
-            sql += (i == 0 ? "(?1, " : ", (?1, ") + std::to_string(i) + ", ?, ?)";
-        }
-        found = insert_criteria_.try_emplace(count, database_, sql).first;
-    }
-    Statement& insert = found->second.with(revision_id);
-    int index = 1;
-    for (const Criterion& criterion : sheet.criteria) {
-        insert.bind(++index, entry_id(criterion));
-        insert.bind(++index, criterion.source_line);
-    }
-    insert.run_bound();
-}
-
 void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
+    footnotes_.run(revision_id, sheet.footnotes.size(),
+                   [&](BulkInsert::Values& bind, std::size_t i) {
+                       const Footnote& footnote = sheet.footnotes[i];
+                       bind(i, footnote.mark, footnote.text, footnote.source_line);
+                   });
     for (std::size_t i = 0; i < sheet.footnotes.size(); ++i) {
-        const Footnote& footnote = sheet.footnotes[i];
-        insert_footnote_.run(revision_id, i, footnote.mark, footnote.text, footnote.source_line);
         int ordinal = 0;
-        for (const StationValue& value : footnote.station_values) {
+        for (const StationValue& value : sheet.footnotes[i].station_values) {
             insert_station_.run(revision_id, i, ordinal++, value.station, value.quantity,
                                 value.value);
         }
     }
+    std::vector<std::pair<std::size_t, std::size_t>> marks;
     for (std::size_t i = 0; i < sheet.criteria.size(); ++i) {
         for (const std::size_t footnote : sheet.criteria[i].footnotes) {
-            insert_mark_.run(revision_id, i, footnote);
+            marks.emplace_back(i, footnote);
         }
     }
+    marks_.run(revision_id, marks.size(), [&](BulkInsert::Values& bind, std::size_t i) {
+        bind(marks[i].first, marks[i].second);
+    });
     int position = 0;
     for (const Notice& notice : sheet.notices) {
         const auto [cause, is_new] = causes_.try_emplace(notice.message);

@@ -5,10 +5,9 @@
 #include "kijun/base/strings.h"
 #include "kijun/model/sheet/sheet.h"
 #include "kijun/store/area/areas.h"
+#include "kijun/store/bulk_insert.h"
 #include "kijun/store/sheet/rules.h"
 #include "kijun/store/source.h"
-
-#include <map>
 
 namespace kijun {
 
@@ -45,7 +44,7 @@ public:
 private:
     std::int64_t entry_id(const Criterion& criterion);
     std::int64_t store_entry(const Criterion& criterion);
-    void store_criteria(const Sheet& sheet, std::int64_t revision_id);
+    std::int64_t warning_id(const Warning& warning);
     void store_notes(const Sheet& sheet, std::int64_t revision_id);
 
     const Database& database_;
@@ -61,12 +60,11 @@ private:
     Statement insert_warning_;
     Statement find_entry_;
     Statement insert_entry_;
-    Statement insert_footnote_;
-    Statement insert_mark_;
     Statement insert_station_;
     Statement insert_notice_;
-    /// By the number of rows that each inserts at once.
-    std::map<std::size_t, Statement> insert_criteria_;
+    BulkInsert criteria_;
+    BulkInsert footnotes_;
+    BulkInsert marks_;
 
     /// What has been stored, by the rule's address, which the Criterion here keeps in use.
     struct StoredEntry {
@@ -75,6 +73,7 @@ private:
     };
     std::unordered_multimap<std::size_t, StoredEntry> entries_;
     std::unordered_map<const Rule*, std::int64_t> rule_ids_;
+    std::vector<std::pair<Warning, std::int64_t>> warning_ids_;
     /// As the database keeps them, by their English.
     StringMap<std::string> causes_;
 };

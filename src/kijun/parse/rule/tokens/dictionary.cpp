@@ -56,7 +56,7 @@ public:
             return {};
         }
         for (const auto& [spelling, word] : bucket->second) {
-            if (text.starts_with(spelling)) {
+            if (consume(text, spelling)) {
                 return {word->kind, word->meaning.empty() ? spelling : word->meaning,
                         spelling.size()};
             }
