@@ -30,6 +30,7 @@ TEST_CASE("each encoding is found from the content", "[decode]") {
     CHECK(decode(text, "in") == text);
     CHECK(decode("\uFEFF" + text, "in") == text);
     CHECK(decode(cp932, "in") == text);
+    CHECK(decode(text + "\x1A", "in") == text);
     CHECK(decode(cp932 + "\x1A", "in") == text);
     CHECK(decode(euc_jp, "in") == text);
     for (const bool big_endian : {false, true}) {

@@ -147,11 +147,14 @@ std::string_view without_bom(std::string_view bytes) {
 }
 
 std::string decode(std::string_view bytes, const std::string& name) {
-    const Encoding encoding = detect_encoding(bytes);
+    // The usual file is so checked only once.
+    const bool is_utf8 = !unmarked_utf16(bytes) && valid_utf8_size(bytes) == bytes.size();
+    const Encoding encoding = is_utf8 ? Encoding::utf8 : detect_encoding(bytes);
     if (keeps_ascii(encoding) && bytes.ends_with('\x1A')) {
         bytes.remove_suffix(1); // the end-of-file mark that `copy a+b` leaves on Windows
     }
-    return Decoder(encoding).decode(without_bom(bytes), {name, 1});
+    bytes = without_bom(bytes);
+    return is_utf8 ? std::string(bytes) : Decoder(encoding).decode(bytes, {name, 1});
 }
 
 Decoder::Decoder(Encoding encoding)

@@ -25,10 +25,10 @@ char detect_delimiter(std::string_view text) {
     std::array<int, delimiters.size()> lines{};
     std::array<bool, delimiters.size()> seen{};
     bool quoted = false;
-    for (const char c : text.substr(0, 16'384)) {
-        if (static_cast<unsigned char>(c) > ';') {
-            continue; // most bytes, and none that matters
-        }
+    text = text.substr(0, 16'384);
+    const char* const end = text.data() + text.size();
+    for (const char* at = next_ascii(text.data(), end); at != end; at = next_ascii(at + 1, end)) {
+        const char c = *at;
         quoted = quoted != (c == '"');
         if (is_line_end(c)) {
             seen = {};
@@ -98,9 +98,8 @@ bool RecordReader::next() {
         if (const char* after = at != end && *at == '"' ? take_quoted(at) : nullptr) {
             at = after;
         } else {
-            while (at != end && *at != delimiter && *at != '\n' && *at != '\r') {
-                ++at;
-            }
+            at = find_ascii(at, end,
+                            [delimiter](char c) { return c == delimiter || is_line_end(c); });
             fields_.emplace_back(begin, static_cast<std::size_t>(at - begin));
             limits::cell_bytes.check(fields_.back().size(), name_, line_);
         }

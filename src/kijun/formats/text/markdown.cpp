@@ -30,8 +30,14 @@ constexpr std::pair<std::string_view, std::string_view> wide_tags[] = {
     {"＜ｓｕｐ＞", "<sup>"}, {"＜／ｓｕｐ＞", "</sup>"}, {"＜ｂｒ＞", "<br>"}};
 
 constexpr bool may_be_markup(char c) {
-    return (c & 0x80) == 0 &&
-           (c == '<' || c == '&' || c == '\\' || c == '*' || c == '[' || c == '_' || c == '\r');
+    return c == '<' || c == '&' || c == '\\' || c == '*' || c == '[' || c == '_' || c == '\r';
+}
+
+/// How many bytes at the front of `text` cannot be markup.
+std::size_t plain_length(std::string_view text) {
+    const char* const first = text.data();
+    return static_cast<std::size_t>(
+        find_ascii(first, first + text.size(), [](char c) { return may_be_markup(c); }) - first);
 }
 
 bool take_tag(std::string_view& text, InlineText& cell) {
@@ -160,8 +166,7 @@ void append_inline(std::string_view text, InlineText& cell) {
         if (may_be_markup(text.front()) && take_markup(text, cell)) {
             continue;
         }
-        const auto* const next = std::find_if(text.begin() + 1, text.end(), may_be_markup);
-        const auto size = static_cast<std::size_t>(next - text.begin());
+        const std::size_t size = 1 + plain_length(text.substr(1));
         cell.append(text.substr(0, size));
         text.remove_prefix(size);
     }
@@ -185,7 +190,7 @@ std::string strip_inline_markup(std::string_view text, std::string* hidden) {
         }
         text = narrowed;
     }
-    if (std::ranges::none_of(text, [](char c) { return may_be_markup(c); })) {
+    if (plain_length(text) == text.size()) {
         return std::string(text);
     }
     InlineText cell(hidden);

@@ -15,8 +15,8 @@ namespace {
 char choose_delimiter(std::string_view text) {
     const std::string_view sample = text.substr(0, 16'384);
     const char delimiter = detect_delimiter(sample);
-    const bool is_markdown =
-        std::ranges::count(sample, '|') > std::ranges::count(sample, delimiter);
+    const bool is_markdown = delimiter != '\t' && std::ranges::count(sample, '|') >
+                                                      std::ranges::count(sample, delimiter);
     return is_markdown ? '\t' : delimiter;
 }
 
