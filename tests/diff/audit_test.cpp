@@ -208,6 +208,39 @@ TEST_CASE("a value for one station is held against the sheet's footnote", "[audi
         sheet);
 }
 
+TEST_CASE("a footnote is passed over only where it explains", "[audit]") {
+    check_plans({
+        {"波浪警報|有義波高※5m\n※ 有義波高とは、高い波の平均である。", "波浪警報 same"},
+        {"波浪警報|有義波高5m※\n※ 当分の間、この七割とする。", "波浪警報 unread"},
+        {"波浪警報|\"有義波高※5m\n※高い方の波の平均\"", "波浪警報 same"},
+        {"波浪警報|\"有義波高※5m\n※うねりについては対象外\"", "波浪警報 unread"},
+        {"乾燥注意報|最小湿度*30%で実効湿度注2)55%", "乾燥注意報 same"},
+    });
+    // A note inside a cell is that cell's alone.
+    check_plans({{"強風注意報|\"12m/s※\n※見本の観測値は16m/sを目安とする。\"\n暴風警報|20m/s※",
+                  "強風注意報 differs later; 暴風警報 same"}},
+                read_sheet(small_sheet("警報|暴風|平均風速|20m/s\n注意報|強風|平均風速|12m/s")));
+}
+
+TEST_CASE("numbers of the past or of gusts are no criteria", "[audit]") {
+    check_plans({
+        {"波浪警報|平成5年には8mの波を記録した。警報は、有義波高5m以上のとき", "波浪警報 same"},
+        {"波浪警報|沖は有義波高8m以上。警報は、有義波高5m以上のとき", "波浪警報 unread"},
+        {"暴風警報|陸上18m/s、海上25m/s。瞬間的には30m/sになることもある。",
+         "暴風警報 陸上 same; 暴風警報 海上 same"},
+        {"暴風警報|陸上18m/s、海上25m/s。瞬間風速30m/sで発表することもある。", "暴風警報 unread"},
+    });
+}
+
+TEST_CASE("rivers' values are not taken for a date or for a label", "[audit]") {
+    const Sheet sheet =
+        read_sheet(small_sheet("注意報|洪水|流域雨量指数基準|甲川流域=8.4, 乙川流域=5.1"));
+    check_plans(
+        {{"種類|基準\n洪水注意報|流域雨量指数 甲川 8.4 乙川 5.1", "洪水注意報 same"},
+         {"種類|基準\n洪水注意報|流域雨量指数(甲川 8.4、乙川 6)", "洪水注意報 differs later"}},
+        sheet);
+}
+
 TEST_CASE("criteria are found in lines of text", "[audit]") {
     check_plans({
         {"(1) 波浪警報:有義波高5m以上\n(2) 波浪注意報 有義波高3m以上",

@@ -113,6 +113,45 @@ TEST_CASE("a plan's wording is refused where it could mean something else", "[ru
     check_refused("融雪", "融雪により被害が予想される場合 ▶日平均気温5℃以上の場合");
 }
 
+TEST_CASE("prose is not passed over where it may hold a condition", "[rule]") {
+    const Wording hiding[] = {
+        {"強風", "冬型の気圧配置により平均風速14m/s以上"},
+        {"強風", "南寄りの風により、平均風速14m/s以上"},
+        {"強風", "平均風速14m/s以上のとき、見本地区に対して発表します。"},
+        {"強風", "平均風速14m/s以上のときは発表を見送る。"},
+        {"強風", "平均風速14m/s以上のときに発表されていましたが、今は違います。"},
+        {"強風", "14m/s以上の突風により被害が予想される場合"},
+        {"濃霧", "視程100m以下となり、又は船が欠航するおそれがある場合"},
+        {"濃霧", "視程100m以下の場合で、路面が凍っているときに発表する。"},
+        {"大雪", "12時間降雪の深さ30cm以上のときは、警報に切り替えて発表します。"},
+        {"大雪", "12時間降雪の深さ30cm以上。大雪注意報のあとに出る。"},
+        {"大雨", "土壌雨量指数110以上で注意報が出て、さらに雨が続き災害のおそれがある場合"},
+        {"低温", "夏期:最低気温15℃以下 冬期:最低気温-7℃以下で、蛇口が凍る被害が出るとき"},
+    };
+    for (const Wording& wording : hiding) {
+        INFO(wording.text);
+        CHECK_THAT(meaning_of(wording.row, wording.text), Catch::Matchers::StartsWith("refused"));
+    }
+}
+
+TEST_CASE("an exception or a tag needs one value that it is about", "[rule]") {
+    check_refused("乾燥", "最小湿度30%で実効湿度60%のとき。ただし、▶見本峠では40%とする。");
+    check_refused("強風", "12m/s▶(15m/s)以上");
+    check_refused("波浪", "有義波高▶3m以上(10分間平均)");
+    check_refused("高潮", "潮位1.8m▶(DL上3.1m)");
+    check_refused("洪水", "甲川流域で表面雨量指数7、▶流域雨量指数16");
+    check_refused("乾燥", "次の条件をともに満たす場合 最小湿度30%又は実効湿度60%▶");
+}
+
+TEST_CASE("a term's definition and a rule's source change nothing", "[rule]") {
+    CHECK(meaning_of("大雨", "土壌雨量指数(土にしみこんだ雨の量を示す値)が125以上") ==
+          "soil_water_index >= 125");
+    CHECK(meaning_of("大雨", "土壌雨量指数125(令和4年5月26日現在)") ==
+          "[note (令和4年5月26日現在)] soil_water_index >= 125");
+    CHECK_FALSE(
+        parse_in_row("大雨", "土壌雨量指数(暫定として引き下げている値)が125以上").condition);
+}
+
 TEST_CASE("a kanji numeral or a triangle is refused unless its value is certain", "[rule]") {
     for (const char* text :
          {"二十メートルほど", "数十メートル", "十数メートル", "二、三メートル", "十二・五メートル",

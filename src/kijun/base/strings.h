@@ -38,6 +38,13 @@ constexpr bool consume(std::string_view& text, std::string_view prefix) {
     return found;
 }
 
+/// Likewise from its end.
+constexpr bool consume_back(std::string_view& text, std::string_view suffix) {
+    const bool found = text.ends_with(suffix);
+    text.remove_suffix(found ? suffix.size() : 0);
+    return found;
+}
+
 /// The first ASCII byte from `at` on, or `end`. All delimiters and markup are ASCII and little else
 /// of a sheet is, so this goes by eight bytes at a time.
 inline const char* next_ascii(const char* at, const char* end) {

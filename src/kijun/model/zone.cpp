@@ -12,6 +12,7 @@ constexpr std::optional<ZoneKind> sea = ZoneKind::sea;
 
 constexpr Terrain terrain_table[] = {
     {"陸上", land},
+    {"陸上部", land},
     {"陸域", land},
     {"平地", land},
     {"平地部", land},
@@ -21,9 +22,11 @@ constexpr Terrain terrain_table[] = {
     {"盆地", land},
     {"低地", land},
     {"市街地", land},
+    {"まちなか", land},
     {"丘陵地", land},
     {"高地", land},
     {"高原", land},
+    {"高原部", land},
     {"高冷地", land},
     {"山地", land},
     {"山地部", land},
@@ -34,6 +37,8 @@ constexpr Terrain terrain_table[] = {
     {"山間部", land},
     {"山間地", land},
     {"山間地域", land},
+    {"山間地方", land},
+    {"山あい", land},
     {"山岳", land},
     {"山岳部", land},
     {"山岳地", land},
@@ -51,6 +56,7 @@ constexpr Terrain terrain_table[] = {
     {"沿岸地方", land},
     {"沿岸地域", land},
     {"海上", sea},
+    {"海上部", sea},
     {"海域", sea},
     {"外海", sea},
     {"内海", sea},
@@ -62,6 +68,8 @@ constexpr Terrain terrain_table[] = {
     // 沿岸 is said of the shore and of the water off it, and a lake is neither land nor sea.
     {"沿岸", {}},
     {"湖上", {}},
+    {"離島", {}},
+    {"離島部", {}},
     {"島しょ部", {}},
     {"島嶼部", {}},
 };

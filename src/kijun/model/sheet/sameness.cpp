@@ -158,13 +158,19 @@ Condition essence_of(const Condition& condition) {
     if (condition.as<Remark>() != nullptr) {
         return essence_of(condition.children.front());
     }
-    const bool has_more = condition.as<AllOf>() != nullptr &&
-                          !std::ranges::all_of(condition.children, is_feared_damage);
     Condition essence{condition.node, {}, condition.words};
     for (const Condition& child : condition.children) {
-        if (!has_more || !is_feared_damage(child)) {
-            essence.children.push_back(essence_of(child));
+        Condition part = essence_of(child);
+        if (part.children.size() > 1 && part.node == essence.node) {
+            std::ranges::move(part.children, std::back_inserter(essence.children));
+        } else {
+            essence.children.push_back(std::move(part));
         }
+    }
+    const bool has_more = condition.as<AllOf>() != nullptr &&
+                          !std::ranges::all_of(essence.children, is_feared_damage);
+    if (has_more) {
+        std::erase_if(essence.children, is_feared_damage);
     }
     if (has_more && essence.children.size() == 1) {
         return std::move(essence.children.front());

@@ -2,6 +2,7 @@
 #include "kijun/parse/plan/passage_finder.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/parse/plan/plan_notes.h"
 #include "kijun/parse/plan/plan_words.h"
 
 #include <algorithm>
@@ -28,6 +29,26 @@ void PassageFinder::read_line(const Cell& cell, bool is_in_table) {
     for (const std::string& statement : split_at_names(cell.text)) {
         read_statement(statement, cell, is_in_table);
     }
+}
+
+/// The cell without the footnotes on its last lines. These get marks that no other cell has.
+const Cell& PassageFinder::take_own_notes(const Cell& cell, std::vector<std::string>& marks) {
+    std::string_view body = cell.original;
+    for (auto gap = body.rfind('\n'); !cell.marks.empty() && gap != std::string_view::npos;
+         gap = body.rfind('\n')) {
+        std::string_view text = cells_.read(body.substr(gap + 1)).normalized;
+        const auto mark = take_note_mark(text);
+        const Cell& above = cells_.read(body.substr(0, gap));
+        // With any other words, the mark may be a bullet before the rest of the rule.
+        const bool is_note = only_explains(text) || has_any_word(text, {"観測値", "目安"});
+        if (!mark || !is_note || !looks_measured(above.text)) {
+            break;
+        }
+        marks.push_back(std::to_string(notes_.size()) + *mark);
+        notes_.push_back({marks.back(), std::string(trim(text)), block_, position_});
+        body = body.substr(0, gap);
+    }
+    return marks.empty() ? cell : cells_.read(body);
 }
 
 void PassageFinder::read_statement(std::string_view text, const Cell& cell, bool is_in_table) {

@@ -86,9 +86,12 @@ std::optional<std::size_t> trailing_name(const std::vector<const Cell*>& cells) 
 }
 
 bool is_day(std::string_view key) {
+    // Only the month stands between the two marks of R8.5.28, unlike those of `甲川8.4乙川5.1`.
+    const bool has_two_marks =
+        (std::ranges::count(key, '/') == 2 || std::ranges::count(key, '.') == 2) &&
+        key.find_last_of("./") - key.find_first_of("./") <= 3;
     return std::ranges::any_of(key, is_digit) && !looks_measured(key) &&
-           (contains(key, "年") || std::ranges::count(key, '/') == 2 ||
-            std::ranges::count(key, '.') == 2 ||
+           ((contains(key, "年") && !contains(key, "年に")) || has_two_marks ||
             (contains(key, "月") && key.ends_with("日") && !contains(key, "~")));
 }
 
@@ -172,6 +175,7 @@ void PassageFinder::read_table_row(Cells cells) {
         forget_label();
         return;
     }
+    const std::size_t first_note = notes_.size();
     Stretch stretch;
     const auto aside = header_ ? names_in_explanation(cells, *header_) : ExplainingNames();
     stretch.is_in_doubt = aside.may_name_row;
@@ -183,7 +187,8 @@ void PassageFinder::read_table_row(Cells cells) {
         stretch.is_labelled = apply(read_plan_label(cells[*name]->text).value_or(PlanLabel()));
     }
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        const Cell& cell = *cells[i];
+        std::vector<std::string> own_marks;
+        const Cell& cell = take_own_notes(*cells[i], own_marks);
         if (std::ranges::count(aside.places, i) > 0) {
             stretch.values.emplace_back(i, ""); // it still counts as a column
         }
@@ -205,8 +210,12 @@ void PassageFinder::read_table_row(Cells cells) {
             stretch.values.emplace_back(i, cell.text);
         }
         stretch.marks.insert(stretch.marks.end(), cell.marks.begin(), cell.marks.end());
+        stretch.marks.insert(stretch.marks.end(), own_marks.begin(), own_marks.end());
     }
     add_stretch(stretch, cells);
+    for (Note& note : std::span(notes_).subspan(first_note)) {
+        note.block = block_;
+    }
 }
 
 /// Takes a cell that says what the values are of. False for a value or an explanation.

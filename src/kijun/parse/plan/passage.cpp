@@ -1,5 +1,6 @@
 #include "kijun/parse/plan/passage.h"
 
+#include "kijun/parse/plan/plan_notes.h"
 #include "kijun/parse/plan/plan_words.h"
 
 #include <algorithm>
@@ -17,22 +18,6 @@ std::string joined_texts(Texts texts) {
         all += (all.empty() || text.empty() ? "" : follows_season ? ": " : " ") + text;
     }
     return all;
-}
-
-/// Without the sentences around a rule that say what the warning is for, or what to do about it.
-std::string without_explanation(std::string_view text) {
-    std::string kept;
-    for (const std::string_view sentence : split(text, "。")) {
-        const bool is_aside =
-            !looks_measured(sentence) && !has_any_word(sentence, {"ただし", "但し", "除", "限"}) &&
-            (kept.empty()
-                 ? looks_explanatory(sentence)
-                 : has_any_word(sentence, {"呼びかけ", "に相当", "注意が必要", "警戒が必要"}));
-        if (!is_aside && !trim(sentence).empty()) {
-            kept.append(kept.empty() ? "" : "。").append(trim(sentence));
-        }
-    }
-    return kept;
 }
 
 /// 暴風雪 and 風雪 say by their names that it snows, and the remark is not about 暴風 or 強風.
@@ -122,6 +107,7 @@ private:
         const std::string own = contains(phenomenon_, "風") ? without_snow_remark(text) : text;
         const std::string rest = looks_measured(own) ? without_explanation(own) : own;
         retry(rest, label.element);
+        retry(from_announcement(own), label.element);
         const auto known = std::ranges::find(phenomena(), phenomenon_, &Phenomenon::name);
         if (label.element.empty() && known != phenomena().end() &&
             !contains(known->elements, " ")) {

@@ -48,6 +48,7 @@ private:
     // finder_lines.cpp
     void read_line(const Cell& cell, bool is_in_table);
     void read_statement(std::string_view text, const Cell& cell, bool is_in_table);
+    const Cell& take_own_notes(const Cell& cell, std::vector<std::string>& marks);
     bool read_heading(std::string_view text);
 
     // finder_rows.cpp

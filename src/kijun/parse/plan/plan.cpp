@@ -5,6 +5,7 @@
 #include "kijun/formats/limits.h"
 #include "kijun/parse/plan/drawn_tables.h"
 #include "kijun/parse/plan/passage_finder.h"
+#include "kijun/parse/plan/plan_notes.h"
 #include "kijun/parse/plan/plan_words.h"
 #include "kijun/parse/sheet/table/zone_cell.h"
 
@@ -205,11 +206,14 @@ private:
         element = element.empty() && known != phenomena().end() ? known->elements : element;
         std::vector<PlanNote> own;
         for (const PassageFinder::Note& note : notes) {
-            if (note.block == passage.block && std::ranges::count(passage.marks, note.mark) > 0 &&
-                looks_measured(note.text)) {
-                own.push_back(
-                    {note.text,
-                     rules_.read_footnote(note.text, {phenomenon, element}).station_values});
+            if (note.block != passage.block || std::ranges::count(passage.marks, note.mark) == 0 ||
+                only_explains(note.text)) {
+                continue;
+            }
+            const FootnoteMeaning& meaning = rules_.read_footnote(note.text, {phenomenon, element});
+            const bool is_of_zones = meaning.marked_zone_kind || !meaning.zone_kinds.empty();
+            if (!is_of_zones || looks_measured(note.text)) {
+                own.push_back({note.text, meaning.station_values});
             }
         }
         return own;

@@ -39,7 +39,7 @@ struct PlanEntry {
     bool is_unplaced = false;
     /// The words name no number and no annex.
     bool is_vague = false;
-    /// The footnotes that it carries.
+    /// The footnotes that it carries, but for those that only explain.
     std::vector<PlanNote> notes;
     /// Equal for the entries of one table, or of one list in the text.
     int block = 0;

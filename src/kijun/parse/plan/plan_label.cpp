@@ -81,6 +81,13 @@ std::optional<PlanLabel> read_names(std::string key) {
     return all;
 }
 
+/// Whether a number in the words counts no time and no level: `甲川9.6`, but not `12時間`.
+bool has_value(std::string_view words) {
+    const std::size_t last = words.find_last_of("0123456789");
+    return last != std::string_view::npos && !has_any_word(words, {"レベル", "続き"}) &&
+           !starts_with_any_word(words.substr(last + 1), {"時", "分", "日", "月", "年", "h"});
+}
+
 /// False for words that make the whole no label.
 bool add_qualifier(PlanLabel& label, const std::string& words) {
     const auto inner = read_names(words);
@@ -100,7 +107,7 @@ bool add_qualifier(PlanLabel& label, const std::string& words) {
         label.unit = words;
     } else if (ends_with_any_word(words, {"伴う", "伴う。"})) {
         label.tail = is_snow_remark(words) ? "" : words;
-    } else if (looks_measured(words)) {
+    } else if (looks_measured(words) || has_value(words)) {
         return false;
     } else if (!has_any_word(words, {"レベル", "浸水害", "TP", "T.P", "標高", "続き"})) {
         label.lead += words;

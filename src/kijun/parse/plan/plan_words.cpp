@@ -36,18 +36,6 @@ bool is_town_name(std::string_view name) {
 
 } // namespace
 
-bool has_any_word(std::string_view text, Words words) {
-    return std::ranges::any_of(words, [text](auto word) { return contains(text, word); });
-}
-
-bool starts_with_any_word(std::string_view text, Words words) {
-    return std::ranges::any_of(words, [text](auto word) { return text.starts_with(word); });
-}
-
-bool ends_with_any_word(std::string_view text, Words words) {
-    return std::ranges::any_of(words, [text](auto word) { return text.ends_with(word); });
-}
-
 std::size_t count_letters(std::string_view text) {
     return static_cast<std::size_t>(
         std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));

@@ -3,20 +3,15 @@
 // say. All text here is normalized.
 #pragma once
 
+#include "kijun/base/words.h"
 #include "kijun/model/warning.h"
 
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace kijun {
 
-using Words = std::initializer_list<std::string_view>;
-
-bool has_any_word(std::string_view text, Words words);
-bool starts_with_any_word(std::string_view text, Words words);
-bool ends_with_any_word(std::string_view text, Words words);
 std::size_t count_letters(std::string_view text);
 
 /// Without the `(1)`, `ア.`, `・`, `【` or `別表1` in front.

@@ -14,8 +14,9 @@ struct Wrapper {
     bool raised;
 };
 
-constexpr Wrapper wrappers[] = {{"$^{", "}$", true}, {"^{", "}", true}, {"[^", "]", true},
-                                {"^", "^", true},    {"(", ")", false}, {"[", "]", false}};
+constexpr Wrapper wrappers[] = {{"$^{", "}$", true}, {"^{", "}", true},  {"[^", "]", true},
+                                {"^", "^", true},    {"(", ")", false},  {"[", "]", false},
+                                {"〔", "〕", false}, {"【", "】", false}};
 
 std::string_view leading_digits(std::string_view text) {
     return text.substr(0, text.find_first_not_of("0123456789"));
@@ -40,7 +41,18 @@ std::string take_sign(std::string_view& text) {
     return sign.empty() && consume(text, "注") ? "注" : sign;
 }
 
-enum class Place { in_cell, in_wrapper, opens_note };
+enum class Place { in_cell, after_digit, in_wrapper, opens_note };
+
+constexpr bool is_in_cell(Place place) {
+    return place == Place::in_cell || place == Place::after_digit;
+}
+
+/// 注) is a mark as a whole.
+void take_closing(std::string_view& text, std::string_view sign, Place place) {
+    if (sign == "注" && is_in_cell(place)) {
+        consume(text, ")");
+    }
+}
 
 std::optional<std::string> take_bare_mark(std::string_view& text, Place place) {
     std::string_view rest = text;
@@ -53,18 +65,25 @@ std::optional<std::string> take_bare_mark(std::string_view& text, Place place) {
     const std::string_view number = leading_digits(after);
     after.remove_prefix(number.size());
     const bool is_value =
-        number.size() > 2 || (continues_a_value(after) && (spaced || place == Place::in_cell));
+        number.size() > 2 || (continues_a_value(after) && (spaced || is_in_cell(place)));
     if (!number.empty() && !is_value) {
         text = after;
+        take_closing(text, sign, place);
         return sign + std::string(number);
     }
-    const bool runs_into_value = !number.empty() && !spaced && sign != "※";
+    // Were one digit the mark's, no value would be left; nor is any humidity as low as one digit.
+    const bool is_whole_value =
+        place == Place::in_cell &&
+        (number.size() == 1 ||
+         (number.size() == 2 && (after.starts_with('%') || after.starts_with("パーセント"))));
+    const bool runs_into_value = !number.empty() && !spaced && sign != "※" && !is_whole_value;
     const bool is_word = sign == "注" && place != Place::in_wrapper && !rest.starts_with(')') &&
                          !rest.starts_with(':');
     if (runs_into_value || is_word) {
         return std::nullopt;
     }
     text = rest;
+    take_closing(text, sign, place);
     return sign;
 }
 
@@ -89,7 +108,8 @@ void take_more_marks(std::string_view& text, std::vector<std::string>& marks) {
 std::vector<std::string> take_marks(std::string_view& text, Place place) {
     std::vector<std::string> marks;
     if (text.empty() ||
-        (is_digit(text.front()) || text.starts_with('\xE3') ||
+        (is_digit(text.front()) ||
+         (text.starts_with('\xE3') && !text.starts_with("〔") && !text.starts_with("【")) ||
          (text.front() >= '\xE4' && text.front() <= '\xE9' && !text.starts_with("注")))) {
         return marks; // a digit, kana or kanji, as most characters are
     }
@@ -116,7 +136,7 @@ std::vector<std::string> take_marks(std::string_view& text, Place place) {
     }
     if (auto mark = take_bare_mark(text, place)) {
         marks.push_back(std::move(*mark));
-        if (place == Place::in_cell) {
+        if (is_in_cell(place)) {
             take_more_marks(text, marks);
         }
     }
@@ -128,8 +148,9 @@ std::vector<std::string> take_marks(std::string_view& text, Place place) {
 std::vector<MarkedText> split_at_marks(std::string_view text) {
     std::vector<MarkedText> parts(1);
     while (!text.empty()) {
-        const auto marks = take_marks(text, Place::in_cell);
         MarkedText& last = parts.back();
+        const bool follows_digit = !last.text.empty() && is_digit(last.text.back());
+        const auto marks = take_marks(text, follows_digit ? Place::after_digit : Place::in_cell);
         if (!marks.empty()) {
             last.marks.insert(last.marks.end(), marks.begin(), marks.end());
         } else if (!last.marks.empty() && !trim(last.text).empty() && text.front() != ' ') {

@@ -15,7 +15,7 @@
 namespace kijun {
 
 /// Goes up when the same source can give other rows, which is when `kijun reparse` has work.
-constexpr int parser_version = 2;
+constexpr int parser_version = 3;
 
 struct SheetOptions {
     /// The date of a sheet that has none.

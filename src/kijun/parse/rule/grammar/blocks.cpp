@@ -113,7 +113,11 @@ void check_places_alike(const Cursor& cursor, const std::vector<Condition>& bran
 
 Condition Parser::read_cell() {
     cursor_.accept(dot);
+    look_for_last_subject();
     Condition whole = read_elements();
+    if (Subject named; names_subject_last_) {
+        accept_last_subject(named);
+    }
     cursor_.accept(full_stop);
     if (!cursor_.at(end)) {
         // The fault is in what follows these, so point there.
@@ -134,17 +138,31 @@ Condition Parser::read_block() {
     if (cursor_.accept(any_following)) {
         const bool was_listing = lists_alternatives_;
         skip_list_opening();
-        block = cursor_.at(item, end) ? read_list() : read_block();
+        block = cursor_.at(item, end) ? read_list(AnyOf{}) : read_block();
         lists_alternatives_ = was_listing;
         if (block.as<AnyOf>() == nullptr) {
             cursor_.refuse_next("wanted.second_item");
         }
+    } else if (cursor_.accept(all_following)) {
+        skip_ending(cursor_);
+        cursor_.accept(colon, comma, full_stop);
+        cursor_.accept(dot);
+        block = cursor_.at(item) ? read_list(AllOf{}) : read_sentence();
+        if (block.as<AllOf>() == nullptr) {
+            cursor_.refuse_next("wanted.second_item");
+        }
+    } else if (depth_ > 1 && cursor_.at(hazard, element) && at_next_element()) {
+        std::optional<Condition> labelled = read_element();
+        if (!labelled) {
+            cursor_.refuse_next("wanted.condition");
+        }
+        block = std::move(*labelled);
     } else if (depth_ == 1 && cursor_.at(annex)) {
         block = read_annex_rule(cursor_);
     } else if (cursor_.at(in_area, separate_table)) {
         block = read_separate_table(cursor_);
     } else if (cursor_.at(item)) {
-        block = read_list();
+        block = read_list(AnyOf{});
     } else if (std::optional<Remark> remark = accept_label(cursor_)) {
         cursor_.accept(colon, ha);
         block = cursor_.wrap(std::move(*remark), read_block(), start);
@@ -173,7 +191,7 @@ Condition Parser::read_branch() {
     return branch;
 }
 
-Condition Parser::read_list() {
+Condition Parser::read_list(Node joint) {
     const std::size_t start = cursor_.position();
     const std::string style = cursor_.peek().meaning;
     std::vector<Condition> items;
@@ -190,7 +208,7 @@ Condition Parser::read_list() {
         cursor_.refuse_next(items.empty() ? "wanted.first_item" : "wanted.second_item");
     }
     cursor_.rewind(after);
-    return cursor_.group(AnyOf{}, std::move(items), start);
+    return cursor_.group(std::move(joint), std::move(items), start);
 }
 
 void Parser::add_branch(std::vector<Condition>& branches, Condition branch,
@@ -244,7 +262,7 @@ Condition Parser::read_season_branches() {
                 cursor_.accept(ni, no, de, located);
                 cursor_.accept(ha);
             }
-            cursor_.accept(colon, comma);
+            cursor_.accept(colon, comma, dot);
             // 早霜、晩霜により…具体的には4月以降: the dates that follow say when.
             if (names_frost && branches.empty() && skip_preamble()) {
                 skip_lead_in();
@@ -291,6 +309,11 @@ Condition Parser::read_place_branches() {
         skip_separator(cursor_);
         start = cursor_.position();
         place = accept_place(cursor_);
+        // Among zones, a name that does not say what it names is a zone too.
+        if (!place && in_zone_ && at_place_of_value()) {
+            const std::string& label = cursor_.take().meaning;
+            place = InZone{label, {label}};
+        }
     }
     cursor_.rewind(after);
     inside = false;

@@ -1,8 +1,10 @@
 #include "kijun/parse/rule/grammar/clauses.h"
 
+#include "kijun/model/sheet/sameness.h"
 #include "kijun/parse/rule/grammar/values.h"
 
 #include <algorithm>
+#include <array>
 #include <span>
 
 namespace kijun::grammar {
@@ -122,6 +124,21 @@ std::vector<Run> split_at_or(Run terms) {
     return runs;
 }
 
+bool are_listed_periods(Run terms) {
+    std::set<std::string> periods;
+    std::set<std::string_view> stems;
+    for (const Term& term : terms) {
+        const auto* value = term.condition.as<Comparison>();
+        const bool is_listed = &term == terms.data() || term.link.is_or() ||
+                               (term.link.word == Link::Word::none && term.link.has_comma);
+        if (value == nullptr || !is_listed || !periods.insert(value->quantity).second) {
+            return false;
+        }
+        stems.insert(without_period(value->quantity));
+    }
+    return stems.size() == 1;
+}
+
 /// `A で B 又は A' で C`: each alternative starts again from the same quantity.
 bool are_parallel(const std::vector<Run>& runs) {
     return std::ranges::all_of(
@@ -166,6 +183,16 @@ bool is_setting(const Term& term) {
 }
 
 Condition connect(Cursor& cursor, std::vector<Term> terms, bool lists_cases) {
+    // The damage at the end of `A又はBで、被害が予想される` is feared of either.
+    if (terms.size() > 2 && is_feared_damage(terms.back().condition) &&
+        terms.back().link.word == Link::Word::both && terms.back().link.has_comma) {
+        Term damage = std::move(terms.back());
+        terms.pop_back();
+        Term rest{.start = terms.front().start, .end = terms.back().end};
+        rest.condition = connect(cursor, std::move(terms), lists_cases);
+        std::array both{std::move(rest), std::move(damage)};
+        return merge(cursor, AllOf{}, both).condition;
+    }
     for (std::size_t i = 1; lists_cases && i < terms.size(); ++i) {
         const Link& link = terms[i].link;
         const bool follows_setting = i == 1 && is_setting(terms.front());
@@ -173,6 +200,10 @@ Condition connect(Cursor& cursor, std::vector<Term> terms, bool lists_cases) {
             !share_a_quantity(terms[i - 1], terms[i])) {
             cursor.refuse("grammar.unjoined", terms[i].start);
         }
+    }
+    // `A、B又はC`, each a period of rain or of snow, is a list of alternatives.
+    if (terms.size() > 2 && terms.back().link.is_or() && are_listed_periods(terms)) {
+        return merge(cursor, AnyOf{}, terms).condition;
     }
     const std::vector<Run> runs = split_at_or(terms);
     if (runs.size() == 1) {

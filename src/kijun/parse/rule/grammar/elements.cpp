@@ -10,11 +10,9 @@ namespace {
 
 using enum Kind;
 
-/// 土砂災害 goes by the 土壌雨量指数, and 浸水害 by anything else.
-bool fits_hazard(const Condition& condition, std::string_view label) {
+bool is_of_hazard(const Condition& condition, std::string_view label) {
     const auto measured = quantities_of(condition);
-    return label == "土砂災害" ? measured.size() == measured.count("soil_water_index")
-                               : !measured.contains("soil_water_index");
+    return fits_hazard({measured.begin(), measured.end()}, label);
 }
 
 } // namespace
@@ -28,7 +26,7 @@ bool Parser::at_next_element() const {
         return false;
     }
     if (cursor_.at(hazard, element)) {
-        return true;
+        return cursor_.at(element) || context_.phenomenon == "大雨";
     }
     if (stacks_periods_ && cursor_.at(hours) && !in_zone_) {
         return true;
@@ -49,7 +47,12 @@ std::optional<Condition> Parser::read_element() {
     std::string label;
     if (context_.phenomenon == "大雨" && cursor_.accept(hazard)) {
         label = cursor_.previous().meaning;
-        cursor_.accept(colon, ha);
+        cursor_.accept(colon, ha, de, located, when);
+        cursor_.accept(ha, colon);
+        cursor_.accept(comma, dot);
+        if (cursor_.peek(1).kind != number && cursor_.accept(minus)) {
+            return std::nullopt;
+        }
     }
     in_compound_ = cursor_.at(element) && cursor_.peek().meaning == "複合基準";
     const bool is_blank = cursor_.peek(1).kind == minus && cursor_.peek(2).kind != number;
@@ -59,14 +62,18 @@ std::optional<Condition> Parser::read_element() {
     }
     if (cursor_.accept(element)) {
         subject_ = {};
-        cursor_.accept(colon, ha, ga);
+        cursor_.accept(colon, ha, ga, dot);
     }
     // A plan stacks the 1, 3 and 24時間雨量 that old sheets had in three columns.
     stacks_periods_ = context_.element.empty() && cursor_.at(hours);
     Condition condition = read_block();
-    if (label.empty() && cursor_.at(hazard) && fits_hazard(condition, cursor_.peek().meaning)) {
+    const bool is_topic = cursor_.previous().kind == when && cursor_.at(ha);
+    if (const Token& next = cursor_.peek(is_topic ? 1 : 0);
+        label.empty() && next.kind == hazard && is_of_hazard(condition, next.meaning)) {
+        cursor_.accept(ha);
         cursor_.take();
-    } else if (!label.empty() && !fits_hazard(condition, label)) {
+        skip_ending(cursor_);
+    } else if (!label.empty() && !is_of_hazard(condition, label)) {
         cursor_.refuse("grammar.wrong_hazard", start);
     }
     return condition;
@@ -104,6 +111,9 @@ Condition Parser::read_elements() {
         cursor_.accept(comma, dot);
     } while (at_next_element());
     cursor_.rewind(after);
+    if (elements.size() > 1 && cursor_.accept(any_of_them)) {
+        skip_ending(cursor_);
+    }
     if (elements.empty()) {
         cursor_.refuse_next("wanted.condition");
     }

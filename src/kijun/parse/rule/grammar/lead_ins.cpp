@@ -41,9 +41,9 @@ bool Parser::skip_preamble() {
         (at_term() && !cursor_.at(open)) || at_place_label() || at_season(cursor_) ||
         cursor_.at(item, dot, hazard, element, in_area, separate_table, annex);
     const bool stands_apart = !says_and && (is_sentence || (is_ended && !may_be_judged(context_)));
-    if (cursor_.at(namely, following) ||
-        (fears_damage &&
-         (cursor_.at(any_following) || (stands_apart && rule_follows && !is_other_case)))) {
+    if (cursor_.at(namely, following, annex_value) ||
+        (fears_damage && (cursor_.at(any_following, all_following) ||
+                          (stands_apart && rule_follows && !is_other_case)))) {
         return true;
     }
     cursor_.rewind(start);
@@ -52,18 +52,24 @@ bool Parser::skip_preamble() {
 
 void Parser::skip_lead_in() {
     const std::size_t start = cursor_.position();
-    while (skip_preamble() || cursor_.accept(namely)) {
+    while (skip_preamble() || cursor_.accept(namely, annex_value)) {
         cursor_.accept(comma, colon);
     }
     if (cursor_.at(due_to) && cursor_.peek().meaning.starts_with(context_.phenomenon)) {
         cursor_.take();
         cursor_.accept(comma);
     }
+    skip_following();
+    if (cursor_.position() > start) {
+        cursor_.accept(dot);
+    }
+}
+
+/// 次の基準に達すると予想される場合。
+void Parser::skip_following() {
     if (cursor_.accept(following)) {
         skip_ending(cursor_);
         cursor_.accept(full_stop, comma, colon);
-    }
-    if (cursor_.position() > start) {
         cursor_.accept(dot);
     }
 }

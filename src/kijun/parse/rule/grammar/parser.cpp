@@ -1,8 +1,10 @@
 #include "kijun/parse/rule/grammar/parser.h"
 
 #include "kijun/base/strings.h"
-#include "kijun/parse/rule/grammar/phrases.h"
-#include "kijun/parse/rule/tokens/place_names.h"
+#include "kijun/parse/rule/grammar/prose.h"
+#include "kijun/parse/rule/tokens/dictionary.h"
+
+#include <algorithm>
 
 namespace kijun::grammar {
 namespace {
@@ -21,29 +23,37 @@ Outcome parse_known_words(std::string_view text, const RuleContext& context) {
     }
 }
 
-/// Where 具体的に begins, whatever spaces it has inside.
-std::size_t find_namely(std::string_view text) {
-    constexpr std::size_t widest = 40;
-    std::size_t at = text.find("具");
-    while (at != std::string_view::npos &&
-           !without_spaces(text.substr(at, widest)).starts_with("具体的に")) {
-        at = text.find("具", at + 1);
+/// The prose stays in the tree, as remarks.
+std::optional<Condition> framed(Condition rule, const Framing& framing, std::string_view text) {
+    const auto noted = [](std::string_view prose, Condition child, std::string_view words) {
+        Condition remark{Remark{without_spaces(prose)}, {}, std::string(trim(words))};
+        remark.children.push_back(std::move(child));
+        return remark;
+    };
+    if (framing.fears_damage) {
+        // After several cases it may be said of the last alone; places all say the same.
+        const auto is_place = [](const Condition& each) {
+            return each.as<InZone>() != nullptr || each.as<AtStation>() != nullptr ||
+                   each.as<OnRiver>() != nullptr;
+        };
+        if (rule.as<AnyOf>() != nullptr && !std::ranges::all_of(rule.children, is_place)) {
+            return std::nullopt;
+        }
+        Condition both{AllOf{}, {}, std::string(text)};
+        if (rule.as<AllOf>() != nullptr) {
+            both.children = std::move(rule.children);
+        } else {
+            both.children.push_back(std::move(rule));
+        }
+        Condition damage{Judgement{"damage_expected"}, {}, std::string(trim(framing.after))};
+        both.children.push_back(noted(framing.after, std::move(damage), framing.after));
+        rule = std::move(both);
+    } else if (!framing.after.empty()) {
+        std::string_view prose = trim(framing.after);
+        consume(prose, "。");
+        rule = noted(prose, std::move(rule), text);
     }
-    return at;
-}
-
-/// Where the rule begins if prose explains the warning first: at 具体的には, or, in a row whose
-/// rule is always a measurement, at the first sentence with a number.
-std::size_t end_of_explanation(std::string_view text, const RuleContext& context) {
-    constexpr std::string_view full_stop = "。";
-    const std::size_t namely = find_namely(text);
-    const std::size_t digit = text.find_first_of("0123456789");
-    if (namely != std::string_view::npos || digit == std::string_view::npos ||
-        may_be_judged(context)) {
-        return namely;
-    }
-    const std::size_t stop = text.rfind(full_stop, digit);
-    return stop == std::string_view::npos ? stop : stop + full_stop.size();
+    return framing.before.empty() ? std::move(rule) : noted(framing.before, std::move(rule), text);
 }
 
 } // namespace
@@ -53,27 +63,26 @@ Outcome parse(std::string_view text, const RuleContext& context) {
         return {.refusal = {Phrase("grammar.too_long", {{"most", longest_rule}})}};
     }
     Outcome outcome = parse_known_words(text, context);
-    // The words of an explanation need not all be known. They are then kept, as a remark.
-    const std::size_t rule =
-        outcome.condition ? std::string_view::npos : end_of_explanation(text, context);
-    if (rule == std::string_view::npos || outcome.refusal.offset > rule) {
+    if (outcome.condition) {
         return outcome;
     }
-    std::string explanation = without_spaces(text.substr(0, rule));
-    const bool tells_of_damage = contains(explanation, "害") || contains(explanation, "おそれ") ||
-                                 contains(explanation, "危険") || contains(explanation, "恐れ") ||
-                                 contains(explanation, "支障");
-    if (!tells_of_damage || !is_plain_explanation(replace_all(explanation, "非常に", ""))) {
-        return outcome;
+    for (const Framing& framing : framings_of(text, context)) {
+        Outcome inner = parse_known_words(framing.rule, context);
+        // Among words alone, nothing shows where the rule ends and the prose begins.
+        if (inner.condition && (!quantities_of(*inner.condition).empty() ||
+                                (framing.after.empty() &&
+                                 match_word(without_spaces(framing.rule)).kind == Kind::namely))) {
+            inner.condition = framed(std::move(*inner.condition), framing, text);
+            if (inner.condition) {
+                return inner;
+            }
+        } else if (const auto skipped = static_cast<std::size_t>(framing.rule.data() - text.data());
+                   !inner.condition && framing.after.empty() && outcome.refusal.offset <= skipped) {
+            // The fault is in the rule, and not in the prose before it.
+            outcome.refusal = std::move(inner.refusal);
+            outcome.refusal.offset += skipped;
+        }
     }
-    outcome = parse_known_words(text.substr(rule), context);
-    if (!outcome.condition) {
-        outcome.refusal.offset += rule;
-        return outcome;
-    }
-    Condition whole{Remark{std::move(explanation)}, {}, std::string(text)};
-    whole.children.push_back(std::move(*outcome.condition));
-    outcome.condition = std::move(whole);
     return outcome;
 }
 

@@ -28,6 +28,7 @@ private:
     // lead_ins.cpp
     bool skip_preamble();
     void skip_lead_in();
+    void skip_following();
     void skip_list_opening();
 
     // elements.cpp
@@ -38,7 +39,7 @@ private:
 
     // blocks.cpp
     Condition read_block();
-    Condition read_list();
+    Condition read_list(Node joint);
     Condition read_season_branches();
     Condition read_place_branches();
     Condition read_branch();
@@ -52,13 +53,17 @@ private:
     std::optional<Link> accept_scene_link();
     bool at_term();
     Condition read_proviso(Condition condition, std::size_t start);
+    std::optional<InSeason> accept_frost_damage(Condition& condition, std::size_t first);
     Condition read_trailers(Condition condition, std::size_t start);
 
     // terms.cpp
     Term read_term();
     Condition read_measurement();
+    std::optional<Condition> accept_placed_values();
     bool accept_named_subject();
     void accept_narrower_subject();
+    void look_for_last_subject();
+    bool accept_last_subject(Subject& named);
     bool skip_datum();
     Condition read_warming();
     /// The words before a value, from the token at `start`.
@@ -77,6 +82,8 @@ private:
     Condition read_zone_tags(Condition first, std::size_t start);
     Condition read_placed_values();
     Condition read_exceptions(Condition usual, std::size_t start);
+    Condition read_late_exceptions(Condition sentence, std::size_t start);
+    std::vector<Condition> accept_excepted(bool needs_no_particle);
 
     Cursor& cursor_;
     const RuleContext& context_;
@@ -84,6 +91,7 @@ private:
     Subject subject_;
     /// How often the subject has changed, so that a branch can tell whether it had only one.
     int subject_changes_ = 0;
+    bool names_subject_last_ = false;
     int depth_ = 0;
     bool in_season_ = false;
     bool in_zone_ = false;

@@ -15,8 +15,14 @@ Condition read_annex_rule(Cursor& cursor);
 /// 区域内の市町村で別表1の基準に到達することが予想される場合
 Condition read_separate_table(Cursor& cursor);
 
+bool at_river(const Cursor& cursor);
+
 /// 甲川流域=16, 甲川流域=(8, 12.3) or 甲川[乙], and as many more as follow.
 Condition read_rivers(Cursor& cursor, const RuleContext& context);
+
+/// 6.3以上(甲川流域)、同4.8以上(乙川流域), from the first parenthesis on.
+Condition read_river_tags(Cursor& cursor, const RuleContext& context, Condition first,
+                          std::size_t start);
 
 /// A named judgement, a flag or a reference to another criterion.
 std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context);

@@ -5,7 +5,10 @@
 #include "kijun/parse/rule/grammar/phrases.h"
 #include "kijun/parse/rule/grammar/places.h"
 #include "kijun/parse/rule/grammar/seasons.h"
+#include "kijun/parse/rule/tokens/place_names.h"
 
+#include <algorithm>
+#include <span>
 #include <utility>
 
 namespace kijun::grammar {
@@ -44,6 +47,45 @@ std::string label_of(const Node& place) {
     return where != nullptr ? where->label : std::get<AtStation>(place).station;
 }
 
+std::string_view bound_of(const Condition& value) {
+    const auto* comparison = value.as<Comparison>();
+    return comparison != nullptr ? to_string(comparison->op) : "";
+}
+
+/// Among zones, a name that does not say what it names is a zone too.
+void settle_bare_names(const Cursor& cursor, std::vector<Condition>& branches, std::size_t start) {
+    if (std::ranges::none_of(branches, &Condition::as<InZone>)) {
+        return;
+    }
+    for (Condition& branch : branches) {
+        if (const auto* where = branch.as<AtStation>()) {
+            if (match_place(where->station).kind != name) {
+                cursor.refuse("grammar.mixed_places", start);
+            }
+            branch.node = InZone{where->station, {where->station}};
+        }
+    }
+}
+
+/// The usual value, for the places that have none of their own, and then theirs.
+Condition with_exceptions(const Cursor& cursor, Condition usual, std::vector<Condition> branches,
+                          std::size_t start) {
+    settle_bare_names(cursor, branches, start);
+    std::vector<std::string> labels;
+    labels.reserve(branches.size());
+    for (const Condition& branch : branches) {
+        labels.push_back(label_of(branch.node));
+    }
+    const std::string rest = join(labels, "、") + "以外";
+    Condition others{branches.back().as<InZone>() != nullptr ? Node(InZone{rest, {rest}})
+                                                             : Node(AtStation{rest}),
+                     {},
+                     usual.words};
+    others.children.push_back(std::move(usual));
+    branches.insert(branches.begin(), std::move(others));
+    return cursor.group(AnyOf{}, std::move(branches), start);
+}
+
 } // namespace
 
 bool Parser::at_place_of_value() {
@@ -62,15 +104,12 @@ Condition Parser::read_placed_values() {
     bool each_has_flag = false;
     const bool is_bare = !at_place(cursor_);
     while (auto place = accept_place_of_value(cursor_)) {
-        if (!branches.empty() && branches.front().node.index() != place->index()) {
-            cursor_.refuse("grammar.mixed_places", start);
-        }
         if (std::holds_alternative<InZone>(*place) ? in_zone_ : in_station_) {
             cursor_.refuse("grammar.place_in_place", start);
         }
         const std::size_t value_start = cursor_.position();
         Condition value = read_comparison({value_start, true});
-        if (cursor_.at(open) && !at_place(cursor_)) {
+        if (cursor_.at(open, open_label) && !at_place(cursor_)) {
             const bool was_in_zone = std::exchange(in_zone_, true);
             value = read_exceptions(std::move(value), value_start);
             in_zone_ = was_in_zone;
@@ -93,7 +132,12 @@ Condition Parser::read_placed_values() {
             skip_ending(cursor_);
         }
         cursor_.accept(comma, dot, slash, full_stop);
-        cursor_.accept(either);
+        cursor_.accept(either, dot);
+        // ○平均風速 陸上12m/s ○平均風速 海上15m/s
+        if (cursor_.at(quantity) && subject_ == Subject{{cursor_.peek().meaning}}) {
+            cursor_.take();
+            cursor_.accept(ga, ha, colon);
+        }
         start = cursor_.position();
     }
     // A bare name shows itself to be a place only beside another.
@@ -107,6 +151,7 @@ Condition Parser::read_placed_values() {
         cursor_.refuse_next("wanted.value");
     }
     cursor_.rewind(after);
+    settle_bare_names(cursor_, branches, first);
     return cursor_.group(AnyOf{}, std::move(branches), first);
 }
 
@@ -115,12 +160,17 @@ Condition Parser::read_zone_tags(Condition first, std::size_t start) {
     std::vector<Condition> branches;
     Condition value = std::move(first);
     for (std::size_t value_start = start;;) {
-        std::optional<Node> place = cursor_.at(open) ? accept_place(cursor_) : std::nullopt;
+        std::optional<Node> place =
+            cursor_.at(open, open_label) ? accept_place(cursor_) : std::nullopt;
         if (!place) {
             cursor_.refuse("grammar.no_zone", value_start);
         }
         add_branch(branches, cursor_.wrap(std::move(*place), std::move(value), value_start),
                    value_start);
+        // Each value has taken the bound after the last zone as its own.
+        if (cursor_.peek().meaning == bound_of(branches.back().children.front())) {
+            cursor_.accept(op);
+        }
         const std::size_t after = cursor_.position();
         cursor_.accept(comma);
         value_start = cursor_.position();
@@ -137,40 +187,24 @@ Condition Parser::read_zone_tags(Condition first, std::size_t start) {
     return cursor_.group(AnyOf{}, std::move(branches), start);
 }
 
-/// -14℃以下(高冷地で-21℃以下), 17m/s(見本19m/s)以上, or -7℃以下、甲地方は-9℃以下:
-/// the first value is for the rest.
-Condition Parser::read_exceptions(Condition usual, std::size_t start) {
-    if (!in_zone_ && cursor_.at(open) && cursor_.peek(1).kind == zone && at_place(cursor_)) {
-        return read_zone_tags(std::move(usual), start);
-    }
-    const std::size_t after = cursor_.position();
-    const bool usual_has_bound = cursor_.previous().kind == op;
-    const bool is_bracketed = cursor_.accept(open);
-    if (!is_bracketed) {
-        cursor_.accept(comma);
-    }
-    const bool says_but = cursor_.accept(however);
-    if (says_but) {
-        cursor_.accept(comma);
-    }
-    std::vector<Condition> branches(1);
-    std::vector<std::string> labels;
-    std::size_t done = after;
-    for (std::size_t next = cursor_.position(); auto place = accept_place_of_value(cursor_);
+/// The places and values of an exception, as many as there are. Outside brackets and without
+/// ただし, only a zone or a station with は after it is one.
+std::vector<Condition> Parser::accept_excepted(bool needs_no_particle) {
+    std::vector<Condition> branches;
+    std::size_t done = cursor_.position();
+    for (std::size_t next = done; auto place = accept_place_of_value(cursor_);
          next = cursor_.position()) {
         const Kind particle = cursor_.previous().kind;
-        const bool is_zone = std::holds_alternative<InZone>(*place);
-        const std::string label = label_of(*place);
+        const auto* where = std::get_if<InZone>(&*place);
         const bool may_stand =
-            is_bracketed
-                ? is_zone || !in_station_
-                : is_zone && !in_zone_ && (says_but || particle == ha || particle == located);
-        if (!may_stand || !excluded_zone(label).empty() ||
-            (is_zone && std::get<InZone>(*place).zones.front().starts_with(other_zones)) ||
-            (!labels.empty() && branches.back().node.index() != place->index())) {
+            needs_no_particle
+                ? where != nullptr || !in_station_
+                : !in_zone_ && !in_station_ && (particle == ha || particle == located) &&
+                      (where != nullptr || match_place(label_of(*place)).kind == station);
+        if (!may_stand || !excluded_zone(label_of(*place)).empty() ||
+            (where != nullptr && where->zones.front().starts_with(other_zones))) {
             break;
         }
-        labels.push_back(label);
         add_branch(
             branches,
             cursor_.wrap(std::move(*place), read_comparison({cursor_.position(), true}), next),
@@ -179,23 +213,84 @@ Condition Parser::read_exceptions(Condition usual, std::size_t start) {
         cursor_.accept(comma);
     }
     cursor_.rewind(done);
-    if (labels.empty()) {
+    return branches;
+}
+
+/// -14℃以下(高冷地で-21℃以下), 17m/s(見本19m/s)以上, or -7℃以下、甲地方は-9℃以下:
+/// the first value is for the rest.
+Condition Parser::read_exceptions(Condition usual, std::size_t start) {
+    const std::size_t after = cursor_.position();
+    const bool usual_has_bound = cursor_.previous().kind == op;
+    if (!in_zone_ && cursor_.at(open, open_label)) {
+        std::optional<Node> tag = accept_place(cursor_);
+        const auto* where = tag ? std::get_if<InZone>(&*tag) : nullptr;
+        // 6m(甲湾を除く)以上 can be said only of the value before it.
+        if (where != nullptr && !excluded_zone(where->label).empty() && !at_value(cursor_) &&
+            (usual_has_bound || !cursor_.at(op) || cursor_.peek().meaning == bound_of(usual))) {
+            if (!usual_has_bound) {
+                cursor_.accept(op);
+            }
+            if (cursor_.peek(cursor_.at(comma) ? 1 : 0).kind != number) {
+                return cursor_.wrap(std::move(*tag), std::move(usual), start);
+            }
+        }
+        cursor_.rewind(after);
+        if (where != nullptr) {
+            return read_zone_tags(std::move(usual), start);
+        }
+    }
+    if (subject_ == Subject{{"runoff_index"}} && cursor_.at(open) && at_river(cursor_)) {
+        return read_river_tags(cursor_, context_, std::move(usual), start);
+    }
+    const bool is_bracketed = cursor_.accept(open, open_label);
+    const Kind closing = cursor_.previous().kind == open ? close : close_label;
+    if (!is_bracketed) {
+        cursor_.accept(comma);
+    }
+    // (見本を除く。見本は14m/s)
+    if (is_bracketed && cursor_.peek(1).kind == other_than && cursor_.peek(2).kind == full_stop &&
+        cursor_.peek(3).meaning == cursor_.peek().meaning) {
+        cursor_.rewind(cursor_.position() + 3);
+    }
+    const bool says_but = cursor_.accept(however);
+    if (says_but) {
+        cursor_.accept(comma);
+    }
+    std::vector<Condition> branches = accept_excepted(is_bracketed || (says_but && !in_zone_));
+    if (branches.empty()) {
+        cursor_.rewind(after);
         return usual;
     }
     if (is_bracketed) {
         const bool has_bound = cursor_.previous().kind == op;
-        cursor_.expect(close, "wanted.parenthesis");
+        skip_ending(cursor_);
+        cursor_.accept(full_stop);
+        cursor_.expect(closing, "wanted.parenthesis");
         if (!has_bound && !usual_has_bound) {
             cursor_.accept(op); // each value has taken it as its own
         }
     }
-    const std::string rest = join(labels, "、") + "以外";
-    branches.front() = {branches.back().as<InZone>() != nullptr ? Node(InZone{rest, {rest}})
-                                                                : Node(AtStation{rest}),
-                        {},
-                        usual.words};
-    branches.front().children.push_back(std::move(usual));
-    return cursor_.group(AnyOf{}, std::move(branches), start);
+    return with_exceptions(cursor_, std::move(usual), std::move(branches), start);
+}
+
+/// …13m/s以上で雪を伴う場合。ただし、見本では16m/s以上とする, from the place on. The sentence must
+/// have just one value for the exception to replace.
+Condition Parser::read_late_exceptions(Condition sentence, std::size_t start) {
+    const std::size_t first = cursor_.position();
+    const bool is_whole = sentence.as<AllOf>() == nullptr;
+    const std::span<Condition> terms = is_whole ? std::span(&sentence, 1) : sentence.children;
+    const auto usual = std::ranges::find_if(terms, &Condition::as<Comparison>);
+    if (in_zone_ || std::ranges::count_if(terms, &Condition::as<Comparison>) != 1) {
+        cursor_.refuse("grammar.unknown_exception", first);
+    }
+    std::vector<Condition> branches = accept_excepted(true);
+    if (branches.empty() || quantities_of(branches.front()) != quantities_of(*usual)) {
+        cursor_.refuse("grammar.unknown_exception", first);
+    }
+    skip_ending(cursor_);
+    *usual = with_exceptions(cursor_, std::move(*usual), std::move(branches), start);
+    sentence.words = cursor_.words_since(start);
+    return sentence;
 }
 
 } // namespace kijun::grammar

@@ -25,15 +25,21 @@ std::optional<InZone> accept_zones(Cursor& cursor) {
     }
     const bool names_its_terrain =
         cursor.at(name) && cursor.peek(1).kind == no && cursor.peek(2).kind == zone;
-    if (!cursor.at(zone) && !names_its_terrain) {
+    const bool is_left_out = at_bare_station(cursor) && cursor.peek(1).kind == other_than;
+    if (!cursor.at(zone) && !names_its_terrain && !is_left_out) {
         return std::nullopt;
     }
     InZone found;
     found.zones.push_back(cursor.take().meaning);
     std::size_t without_terrain = 0;
     while (true) {
-        if (accept_listed(cursor, zone)) {
+        const bool is_name_listed = cursor.at(to, as_well_as, dot) && cursor.peek(1).kind == name &&
+                                    could_name_a_station(cursor.peek(1).meaning);
+        if (accept_listed(cursor, zone) || (is_name_listed && accept_listed(cursor, name))) {
             found.zones.push_back(cursor.previous().meaning);
+        } else if (cursor.peek(2).kind == zone && cursor.peek(1).meaning.ends_with("の") &&
+                   !cursor.at(comma) && accept_listed(cursor, the_rest)) {
+            found.zones.push_back(std::string(other_zones) + "の" + cursor.take().meaning);
         } else if (without_terrain < found.zones.size() && cursor.accept_run({no, zone})) {
             for (; without_terrain < found.zones.size(); ++without_terrain) {
                 found.zones[without_terrain] += "の" + cursor.previous().meaning;
@@ -51,12 +57,23 @@ std::optional<InZone> accept_zones(Cursor& cursor) {
                cursor.accept_run({open, zone, close})) {
         found.zones = {inner};
     }
-    const bool is_rest =
-        cursor.accept(other_than) || cursor.accept_run({open, zone, other_than, close});
-    found.label = without_spaces(cursor.words_since(start));
-    if (is_rest) {
-        found.zones = {found.label};
+    const std::string named = without_spaces(cursor.words_since(start));
+    if (cursor.accept(other_than)) {
+        found.zones = {without_spaces(cursor.words_since(start))};
+        // 甲湾以外の海上 is 海上(甲湾を除く).
+        if (cursor.accept_run({no, zone}) ||
+            (found.zones.front().ends_with("を除く") && cursor.accept(zone))) {
+            found.zones = {cursor.previous().meaning + "(" + named + "を除く)"};
+        }
+    } else if (const std::string inner = cursor.peek(1).meaning;
+               cursor.accept_run({open, zone, other_than, close}) ||
+               cursor.accept_run({open, zone, other_than, full_stop, close})) {
+        found.zones = {named + "(" + inner + "を除く)"};
+    } else if (inner.starts_with("標高") || inner.starts_with("海抜")) {
+        cursor.accept_run({open, zone, close}); // 山地(標高400m以上) says what 山地 is
     }
+    cursor.accept(area_noun);
+    found.label = without_spaces(cursor.words_since(start));
     return found;
 }
 
@@ -88,6 +105,11 @@ std::optional<Node> accept_place(Cursor& cursor) {
     }
     const Kind closing = cursor.previous().kind == open ? close : close_label;
     auto place = accept_bare_place(cursor);
+    if (place && cursor.previous().kind == other_than) {
+        cursor.accept(full_stop);
+    } else if (place) {
+        cursor.accept(located); // (陸上、海上とも)
+    }
     if (place && cursor.accept(closing)) {
         return place;
     }
@@ -100,6 +122,9 @@ void skip_place_particles(Cursor& cursor) {
         cursor.accept(comma, colon);
     } else {
         cursor.accept(no, colon, ga, equals);
+    }
+    if (cursor.peek(1).kind == quantity || cursor.peek(1).kind == hours) {
+        cursor.accept(dot);
     }
 }
 

@@ -12,18 +12,54 @@ Condition read_index(Cursor& cursor, const std::string& index, const RuleContext
     return compare(cursor, {{index}}, value, context, start);
 }
 
+/// Its name, with the particle after it.
+bool accept_index(Cursor& cursor, std::string_view index) {
+    const bool found = cursor.at(quantity) && cursor.peek().meaning == index;
+    if (found) {
+        cursor.take();
+        cursor.accept(ga, ha, colon, equals);
+    }
+    return found;
+}
+
 Condition read_river_condition(Cursor& cursor, const RuleContext& context) {
     const std::size_t start = cursor.position();
     if (cursor.accept(gauge)) {
         return cursor.wrap(AtStation{cursor.previous().meaning},
                            cursor.make(Judgement{"river_flood_forecast"}, start), start);
     }
-    cursor.accept(no, de, located);
-    if (cursor.at(quantity) && cursor.peek().meaning == "runoff_index") {
-        cursor.take();
+    cursor.accept(no, de, located, colon);
+    cursor.accept(comma);
+    // 表面雨量指数が8以上かつ流域雨量指数が13.7以上
+    if (accept_index(cursor, "surface_rain_index")) {
+        Condition surface = read_index(cursor, "surface_rain_index", context);
+        cursor.accept(de);
+        cursor.accept(comma);
+        if (cursor.previous().kind != de) {
+            cursor.accept(both);
+        }
+        const bool says_and = cursor.previous().kind == de || cursor.previous().kind == both;
+        cursor.accept(comma);
+        if (!says_and || !accept_index(cursor, "runoff_index")) {
+            cursor.refuse("grammar.unjoined", cursor.position());
+        }
+        Condition runoff = read_index(cursor, "runoff_index", context);
+        return cursor.group(AllOf{}, {std::move(surface), std::move(runoff)}, start);
     }
-    cursor.accept(ga, ha, colon, equals);
-    if (!cursor.accept(open)) {
+    if (!accept_index(cursor, "runoff_index")) {
+        cursor.accept(ga, ha, colon, equals);
+    }
+    // (流域雨量指数23.1), (同6.8)
+    const std::size_t bracket = cursor.position();
+    if (cursor.accept(open) && (cursor.accept(ditto) || accept_index(cursor, "runoff_index"))) {
+        if (at_value(cursor)) {
+            Condition only = read_index(cursor, "runoff_index", context);
+            cursor.expect(close, "wanted.parenthesis");
+            return only;
+        }
+    }
+    cursor.rewind(bracket);
+    if (cursor.peek(1).kind != number || !cursor.accept(open)) {
         return read_index(cursor, "runoff_index", context);
     }
     Condition surface = read_index(cursor, "surface_rain_index", context);
@@ -35,18 +71,49 @@ Condition read_river_condition(Cursor& cursor, const RuleContext& context) {
 
 } // namespace
 
+bool at_river(const Cursor& cursor) {
+    return cursor.at(river) ||
+           (cursor.at(open, open_label) && cursor.peek(1).kind == river &&
+            (cursor.peek(2).kind == close || cursor.peek(2).kind == close_label));
+}
+
+Condition read_river_tags(Cursor& cursor, const RuleContext& context, Condition first,
+                          std::size_t start) {
+    std::vector<Condition> rivers;
+    Condition value = std::move(first);
+    for (std::size_t value_start = start;;) {
+        OnRiver place{cursor.peek(1).meaning};
+        if (!cursor.accept_run({open, river, close}) || at_value(cursor)) {
+            cursor.refuse("grammar.whose_zone", value_start);
+        }
+        rivers.push_back(cursor.wrap(std::move(place), std::move(value), value_start));
+        const std::size_t after = cursor.position();
+        if (!cursor.accept(comma, either) || !(cursor.accept(ditto) || at_value(cursor))) {
+            cursor.rewind(after);
+            return cursor.group(AnyOf{}, std::move(rivers), start);
+        }
+        value_start = cursor.position();
+        value = read_index(cursor, "runoff_index", context);
+    }
+}
+
 Condition read_rivers(Cursor& cursor, const RuleContext& context) {
     const std::size_t first = cursor.position();
     std::vector<Condition> rivers;
+    std::size_t after = first;
     do {
         const std::size_t start = cursor.position();
+        const bool is_bracketed = cursor.accept(open, open_label);
         OnRiver place{cursor.take().meaning};
+        if (is_bracketed) {
+            cursor.take();
+        }
         rivers.push_back(
             cursor.wrap(std::move(place), read_river_condition(cursor, context), start));
-        if (cursor.peek(1).kind == river) {
-            cursor.accept(comma, dot, slash);
-        }
-    } while (cursor.at(river));
+        after = cursor.position();
+        cursor.accept(comma, dot, slash);
+    } while (at_river(cursor));
+    cursor.rewind(after);
     return cursor.group(AnyOf{}, std::move(rivers), first);
 }
 

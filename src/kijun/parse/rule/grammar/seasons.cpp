@@ -100,6 +100,7 @@ Period read_period(Cursor& cursor, bool about_frost) {
                 cursor.rewind(start + 1);
             }
         }
+        cursor.accept(within);
         period.name = name;
         return period;
     }

@@ -17,6 +17,11 @@ using enum Kind;
 constexpr std::size_t most_terms = 16;
 constexpr std::string_view listing_phenomena[] = {"なだれ", "融雪", "低温"};
 
+bool is_merely_listed(const Term& term) {
+    return (term.link.word == Link::Word::none || term.link.is_or()) && !is_setting(term) &&
+           term.condition.as<Comparison>() != nullptr;
+}
+
 } // namespace
 
 /// Sentences are alternatives: `A。または B`, and `A場合 B場合`, where each is a case of its own.
@@ -64,6 +69,14 @@ Condition Parser::read_sentence() {
         }
         terms.push_back(read_term());
         terms.back().link = *link;
+        if (terms.size() > 1 && cursor_.at(any_of_them) &&
+            std::ranges::all_of(terms, is_merely_listed)) {
+            cursor_.take();
+            skip_ending(cursor_);
+            std::for_each(terms.begin() + 1, terms.end(),
+                          [](Term& term) { term.link.word = Link::Word::either; });
+            break;
+        }
         const bool ended = skip_ending(cursor_);
         // `被害が予想される場合(平均風速13m/s以上)` is read as a trailer.
         if (cursor_.at(open) && terms.size() == 1 && is_feared_damage(terms.front().condition)) {
@@ -89,9 +102,16 @@ bool Parser::at_term() {
     if (at_season(cursor_) || at_place_label()) {
         return false;
     }
+    // 湿度は甲気象台の値 is a note.
+    if (const std::size_t at = cursor_.at(open) ? 1 : 0;
+        cursor_.peek(at + 1).kind == ha && cursor_.peek(at + 3).kind == observed_value &&
+        (cursor_.peek(at + 4).kind == end || cursor_.peek(at + 4).kind == close ||
+         cursor_.peek(at + 4).kind == full_stop)) {
+        return false;
+    }
     if (cursor_.at(open)) {
         const Kind inside = cursor_.peek(1).kind;
-        return inside == quantity || inside == flag;
+        return (inside == quantity && !names_subject_last_) || inside == flag;
     }
     return at_value(cursor_) || at_place(cursor_) ||
            cursor_.at(quantity, quantity_stem, hours, symbol, roughly, precipitation, flag, warning,
@@ -106,6 +126,16 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
         cursor_.accept(de, located);
     } else if (cursor_.accept(premise)) {
         link.word = Link::Word::premise;
+    } else if (cursor_.at(no) && cursor_.peek(1).kind == harm && !cursor_.peek(1).meaning.empty() &&
+               !after_ending) {
+        cursor_.take(); // 25m/s以上の暴風により…
+        link.word = Link::Word::both;
+    } else if (cursor_.previous().kind == judgement && cursor_.accept(caused_by)) {
+        link.word = Link::Word::both; // かなりの降雨により、災害の…
+        if (cursor_.peek(cursor_.at(comma) ? 1 : 0).kind != harm) {
+            cursor_.rewind(start);
+            return std::nullopt;
+        }
     } else if (cursor_.accept(de) || (after_ending && cursor_.accept(ni))) {
         link.word = Link::Word::both;
     } else if (cursor_.accept(ka)) {
@@ -124,7 +154,7 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
     }
     // となり、かつ、 is one link.
     while (!link.is_or() && cursor_.accept(both)) {
-        const bool only_goes_on = cursor_.previous().meaning.ends_with("予想され");
+        const bool only_goes_on = cursor_.previous().meaning.ends_with("れ");
         link.has_comma = cursor_.accept(comma) || link.has_comma;
         if (link.word == Link::Word::none && !(only_goes_on && cursor_.at(either))) {
             link.word = Link::Word::both;
@@ -175,7 +205,6 @@ std::optional<Link> Parser::accept_scene_link() {
 /// ただし総雨量100mm以上 adds a condition. If it named a season, a place or a quantity of the
 /// sentence again, it would replace one instead.
 Condition Parser::read_proviso(Condition condition, std::size_t start) {
-    cursor_.accept(comma);
     const std::size_t first = cursor_.position();
     if (!cursor_.at(quantity, hours)) {
         cursor_.refuse("grammar.unknown_exception", first);
@@ -192,6 +221,30 @@ Condition Parser::read_proviso(Condition condition, std::size_t start) {
     return cursor_.group(AllOf{}, {std::move(condition), std::move(proviso)}, start);
 }
 
+/// The rest of 最低気温3℃以下で、晩霜により被害が予想される場合, which says the season.
+std::optional<InSeason> Parser::accept_frost_damage(Condition& condition, std::size_t first) {
+    const std::size_t start = cursor_.position();
+    cursor_.accept(de, both, premise);
+    cursor_.accept(comma);
+    if (cursor_.position() > start && at_season(cursor_) && context_.phenomenon == "霜") {
+        InSeason when = read_season(cursor_, true);
+        const bool adds_dates =
+            in_season_ && (when.periods.front().from || when.periods.front().to);
+        if (cursor_.previous().kind == frost && !adds_dates && cursor_.accept(caused_by, de)) {
+            cursor_.accept(comma);
+            if (cursor_.at(harm)) {
+                Condition damage = *accept_statement(cursor_, context_);
+                condition =
+                    cursor_.group(AllOf{}, {std::move(condition), std::move(damage)}, first);
+                skip_ending(cursor_);
+                return when;
+            }
+        }
+    }
+    cursor_.rewind(start);
+    return std::nullopt;
+}
+
 /// What may follow a sentence and bear on the whole of it.
 Condition Parser::read_trailers(Condition condition, std::size_t start) {
     if (const std::size_t storm_start = cursor_.position(); cursor_.accept(storm)) {
@@ -202,6 +255,13 @@ Condition Parser::read_trailers(Condition condition, std::size_t start) {
         return cursor_.group(AllOf{}, {std::move(condition), std::move(brings)}, start);
     }
     const std::size_t after = cursor_.position();
+    if (std::optional<InSeason> when = accept_frost_damage(condition, start)) {
+        return in_season_ ? condition : cursor_.wrap(std::move(*when), std::move(condition), start);
+    }
+    if (condition.as<AllOf>() != nullptr && cursor_.accept(all_met)) {
+        skip_ending(cursor_);
+        return condition;
+    }
     cursor_.accept(full_stop, comma);
     const bool is_bracketed = cursor_.accept(open);
     // After `A 又は B`, a parenthesis may be about B alone.
@@ -214,9 +274,13 @@ Condition Parser::read_trailers(Condition condition, std::size_t start) {
         Remark remark{without_spaces(condition.words)};
         condition = cursor_.wrap(std::move(remark), read_block(), start);
     } else if (is_one_case && (is_bracketed || depth_ == 1) && cursor_.accept(however)) {
-        condition = read_proviso(std::move(condition), start);
+        cursor_.accept(comma);
+        condition = at_place_of_value() ? read_late_exceptions(std::move(condition), start)
+                                        : read_proviso(std::move(condition), start);
     } else if (const std::size_t note = cursor_.position();
-               is_bracketed && cursor_.accept_run({station, observed_value})) {
+               (is_bracketed && (cursor_.accept_run({station, observed_value}) ||
+                                 cursor_.accept_run({ha, station, observed_value}))) ||
+               cursor_.accept_run({quantity, ha, station, observed_value})) {
         // It does not say which of the values it is about, so it stays a note.
         condition = cursor_.wrap(Remark{without_spaces(cursor_.words_since(note))},
                                  std::move(condition), start);

@@ -59,6 +59,8 @@ Lasting read_length(Cursor& cursor) {
 std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& context) {
     const std::size_t start = cursor.position();
     const Kind second = cursor.peek(1).kind;
+    const bool follows_number =
+        cursor.previous().kind == number && context.phenomenon.ends_with("風雪");
     if (cursor.accept(harm)) {
         const std::string& named = cursor.previous().meaning;
         return cursor.make(Judgement{named.empty() ? damage_in(context.phenomenon) : named}, start);
@@ -73,6 +75,10 @@ std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& con
         Flag stated{cursor.previous().meaning};
         cursor.accept(full_stop);
         cursor.expect(close, "wanted.parenthesis");
+        // 16m/s(雪を伴う)以上, where 以上 only repeats what a bare wind means.
+        if (cursor.at(op) && cursor.peek().meaning == ">=" && follows_number) {
+            cursor.take();
+        }
         return cursor.make(std::move(stated), start);
     }
     if (cursor.at(warning) && second == under_warning) {
@@ -125,7 +131,10 @@ bool skip_ending(Cursor& cursor) {
     // おそれがあると予想される is two of these.
     cursor.accept(expected);
     cursor.accept(expected);
-    return cursor.accept(when);
+    cursor.accept(as_a_guide);
+    const bool is_closed = cursor.accept(when);
+    cursor.accept(as_a_guide);
+    return is_closed;
 }
 
 } // namespace kijun::grammar

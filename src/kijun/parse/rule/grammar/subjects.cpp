@@ -127,6 +127,13 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context) {
     if (cursor.at(hours)) {
         return accept_accumulation(cursor, context);
     }
+    // 平均で毎秒20メートル
+    if (cursor.at(quantity_stem) && cursor.peek().meaning == "mean_temp" &&
+        subject_of({context.phenomenon, ""}) == Subject{{"wind_speed"}}) {
+        cursor.take();
+        cursor.accept(de);
+        return {{"wind_speed"}};
+    }
     if (is_daily_temperature(cursor.peek())) {
         return read_temperatures(cursor);
     }
@@ -161,6 +168,12 @@ void accept_trailing_period(Cursor& cursor, Subject& subject) {
         (cursor.accept_run({open, hours, close}) || cursor.accept_run({slash, hours}))) {
         subject = over_period(cursor, subject.names.front(), length, start);
     }
+}
+
+bool fits_hazard(const std::vector<std::string>& quantities, std::string_view hazard_name) {
+    return std::ranges::all_of(quantities, [hazard_name](const std::string& each) {
+        return (each == "soil_water_index") == (hazard_name == "土砂災害");
+    });
 }
 
 std::string_view without_period(std::string_view quantity) {

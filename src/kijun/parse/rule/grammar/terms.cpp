@@ -13,7 +13,7 @@ Term Parser::read_term() {
     Term term{.start = cursor_.position()};
     if (cursor_.at(any_following, item) || at_place_label()) {
         term.condition = read_block();
-    } else if (cursor_.at(river)) {
+    } else if (at_river(cursor_)) {
         term.condition = read_rivers(cursor_, context_);
     } else if (cursor_.at(warming)) {
         term.condition = read_warming();
@@ -40,6 +40,7 @@ bool Parser::accept_named_subject() {
     const bool is_bracketed = cursor_.accept(open, open_label);
     const Kind closing = cursor_.previous().kind == open ? close : close_label;
     Subject named = accept_subject(cursor_, context_);
+    cursor_.accept(gloss);
     if (named.empty() || (is_bracketed && !cursor_.accept(closing))) {
         cursor_.rewind(start);
         return false;
@@ -57,6 +58,7 @@ void Parser::accept_narrower_subject() {
         return;
     }
     if (subject_ == label ||
+        (label == Subject{{"humidity"}} && subject_.names.front().ends_with("_humidity")) ||
         (subject_.names.size() == 1 &&
          label == Subject{{std::string(without_period(subject_.names.front()))}})) {
         cursor_.accept(ga, ha, colon, equals);
@@ -66,14 +68,82 @@ void Parser::accept_narrower_subject() {
     }
 }
 
+/// (いずれも12時間の降雪の深さ), or の雪が12時間のうちに: said once, after the last value.
+bool Parser::accept_last_subject(Subject& named) {
+    const std::size_t start = cursor_.position();
+    named = {};
+    if (cursor_.accept(open)) {
+        cursor_.accept(all_of_them);
+        named = accept_subject(cursor_, context_);
+        cursor_.accept_run({dot, per_second});
+        named = cursor_.accept(close) ? named : Subject{};
+    } else if (cursor_.peek(1).meaning == "snowfall" && cursor_.accept_run({no, quantity, ga}) &&
+               cursor_.at(hours)) {
+        named = accept_subject(cursor_, context_);
+    }
+    skip_ending(cursor_);
+    cursor_.accept(full_stop);
+    const bool found = !named.empty() && cursor_.at(end);
+    cursor_.rewind(found ? cursor_.position() : start);
+    return found;
+}
+
+/// Where the cell names its one quantity only at its end, that is what every value measures.
+void Parser::look_for_last_subject() {
+    const std::size_t start = cursor_.position();
+    Subject named;
+    while (!cursor_.at(end, quantity, quantity_stem, hours, symbol) &&
+           !accept_last_subject(named)) {
+        cursor_.take();
+    }
+    if (cursor_.at(end) && !named.empty()) {
+        subject_ = std::move(named);
+        names_subject_last_ = true;
+    }
+    cursor_.rewind(start);
+}
+
 /// Takes the TP上 of a tide that stands in brackets or before a port, and so apart from any value.
 bool Parser::skip_datum() {
     if (subject_ != Subject{{"tide_level"}}) {
         return false;
     }
     const Kind next = cursor_.peek(1).kind;
-    return cursor_.accept_run({open, datum, close}) ||
+    return cursor_.accept_run({open, datum, close}) || cursor_.accept_run({datum, comma}) ||
+           cursor_.accept_run({datum, de, comma}) ||
            ((next == station || next == zone || next == name) && cursor_.accept(datum));
+}
+
+/// What follows a quantity's name where that is not one value: rivers, a list, or places.
+std::optional<Condition> Parser::accept_placed_values() {
+    if (at_river(cursor_) && subject_ == Subject{{"runoff_index"}}) {
+        return read_rivers(cursor_, context_);
+    }
+    // In `降雪の深さ 平地 12時間降雪の深さ10cm`, the first is only a label.
+    if (cursor_.at(item, any_following) || at_season(cursor_) ||
+        (at_place_label() && !at_place_of_value())) {
+        return read_block();
+    }
+    const std::size_t first = cursor_.position();
+    if (at_place(cursor_) || at_bare_station(cursor_)) {
+        const bool by_zone = cursor_.at(zone) && !in_zone_;
+        Condition values = read_placed_values();
+        const std::size_t after = cursor_.position();
+        cursor_.accept(comma);
+        // A later zone names a quantity of its own, so each zone is a branch.
+        const bool has_more = by_zone && cursor_.at(zone, the_rest);
+        cursor_.rewind(has_more ? first : after);
+        return has_more ? read_block() : values;
+    }
+    // 平均風速(陸上12m/s、海上15m/s)
+    if (cursor_.accept(open) && cursor_.at(zone, station, river)) {
+        if (std::optional<Condition> values = accept_placed_values()) {
+            cursor_.expect(close, "wanted.parenthesis");
+            return values;
+        }
+    }
+    cursor_.rewind(first);
+    return std::nullopt;
 }
 
 Condition Parser::read_measurement() {
@@ -87,47 +157,42 @@ Condition Parser::read_measurement() {
     }
     const bool is_rough = cursor_.accept(roughly);
     const bool from_normal = cursor_.accept(normal);
-    if (!accept_named_subject()) {
+    const bool is_named = accept_named_subject();
+    if (!is_named) {
         cursor_.rewind(start);
         if (skip_datum()) {
             return read_placed_values();
         }
-        if (!at_value(cursor_)) {
-            cursor_.refuse_next("wanted.condition");
+    } else {
+        const bool has_datum = skip_datum();
+        if (cursor_.at(hazard) && fits_hazard(subject_.names, cursor_.peek().meaning)) {
+            cursor_.take();
         }
-        return read_exceptions(read_comparison({start}), start);
-    }
-    const bool has_datum = skip_datum();
-    cursor_.accept(ga, ha, colon, equals);
-    cursor_.accept(comma);
-    if (!is_rough && !from_normal) {
-        if (!has_datum) {
-            skip_datum();
-        }
-        accept_narrower_subject();
-        if (cursor_.at(river) && subject_ == Subject{{"runoff_index"}}) {
-            return read_rivers(cursor_, context_);
-        }
-        if (cursor_.at(item, any_following) || at_season(cursor_)) {
-            return read_block();
-        }
-        // 降雪の深さ 平地 12時間降雪の深さ10cm: the first is only a label.
-        if (at_place_label() && !at_place_of_value()) {
-            return read_block();
-        }
-        if (const std::size_t first = cursor_.position();
-            at_place(cursor_) || at_bare_station(cursor_)) {
-            const bool by_zone = cursor_.at(zone) && !in_zone_;
-            Condition values = read_placed_values();
-            const std::size_t after = cursor_.position();
-            cursor_.accept(comma);
-            // A later zone names a quantity of its own, so each zone is a branch.
-            const bool has_more = by_zone && cursor_.at(zone, the_rest);
-            cursor_.rewind(has_more ? first : after);
-            return has_more ? read_block() : values;
+        cursor_.accept(ga, ha, colon, equals);
+        cursor_.accept(comma, dot);
+        skip_following();
+        if (!is_rough && !from_normal) {
+            if (!has_datum) {
+                skip_datum();
+            }
+            accept_narrower_subject();
+            if (std::optional<Condition> values = accept_placed_values()) {
+                return std::move(*values);
+            }
         }
     }
-    return read_exceptions(read_comparison({start, true, from_normal, is_rough}), start);
+    // 陸上(20m/s), 平均風速(20m/s以上)
+    const bool is_bracketed = (is_named || in_zone_ || in_station_) &&
+                              cursor_.peek(1).kind == number && cursor_.accept(open);
+    if (!is_named && !at_value(cursor_)) {
+        cursor_.refuse_next("wanted.condition");
+    }
+    Condition value =
+        read_comparison({start, is_named, is_named && from_normal, is_named && is_rough});
+    if (is_bracketed) {
+        cursor_.expect(close, "wanted.parenthesis");
+    }
+    return read_exceptions(std::move(value), start);
 }
 
 /// 昇温率(+3℃/日)が大きいとき(ただし、0℃以上), of the temperature that the sentence is about.
@@ -165,6 +230,9 @@ Condition Parser::read_warming() {
 void Parser::accept_trailing_subject(const Lead& lead) {
     const std::size_t after = cursor_.position();
     Subject noun;
+    if (names_subject_last_) {
+        return;
+    }
     if (cursor_.accept_run({no, precipitation})) {
         noun = {{cursor_.previous().meaning}};
     } else if (cursor_.accept(no, colon)) {
@@ -196,10 +264,22 @@ Condition Parser::read_comparison(const Lead& lead) {
     Subject measured = subject_;
     accept_trailing_period(cursor_, measured);
     Condition comparison = compare(cursor_, measured, value, context_, start);
-    if (cursor_.accept_run({open, station, close})) {
-        cursor_.rewind(cursor_.position() - 2);
-        AtStation where{cursor_.take().meaning};
-        cursor_.take();
+    // TP上1.8m(DL上3.7m) is one level, twice.
+    if (const std::size_t note = cursor_.position();
+        value.above_datum && (cursor_.accept_run({open, other_datum, number, close}) ||
+                              cursor_.accept_run({open, other_datum, plus, number, close}))) {
+        Remark remark{without_spaces(cursor_.words_since(note))};
+        if (!value.op && cursor_.peek().meaning == ">=") {
+            cursor_.take();
+        }
+        comparison = cursor_.wrap(std::move(remark), std::move(comparison), start);
+    }
+    if (AtStation where{cursor_.peek(1).meaning};
+        cursor_.accept_run({open, station, close}) ||
+        (cursor_.peek(3).kind == end && cursor_.accept_run({open_label, station, close_label})) ||
+        (subject_ == Subject{{"tide_level"}} &&
+         (cursor_.accept_run({open, station, comma, datum, close}) ||
+          cursor_.accept_run({open, station, dot, datum, close})))) {
         return cursor_.wrap(std::move(where), std::move(comparison), start);
     }
     // 気温3℃以上の好天

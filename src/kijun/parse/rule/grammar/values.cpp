@@ -54,11 +54,12 @@ void read_difference(Cursor& cursor, Value& value) {
 /// all.
 std::optional<Op> shared_bound(const Cursor& cursor) {
     constexpr Kind places[] = {zone, station, name, the_rest};
-    constexpr Kind between[] = {comma, dot,        as_well_as, to,         either, no,    de,
-                                ha,    located,    colon,      other_than, open,   close, number,
-                                minus, below_zero, per_second, roughly,    datum};
+    constexpr Kind between[] = {comma, dot,        as_well_as,  to,         either,     no,
+                                de,    ha,         located,     colon,      other_than, open,
+                                close, number,     minus,       below_zero, per_second, roughly,
+                                datum, open_label, close_label, however};
     constexpr std::size_t furthest = 40;
-    bool is_shared = cursor.at(close);
+    bool is_shared = cursor.at(close, close_label);
     for (std::size_t ahead = 0; ahead < furthest; ++ahead) {
         const Token& token = cursor.peek(ahead);
         if (token.kind == op && is_shared) {
@@ -95,6 +96,9 @@ double scale_of(const Quantity& measured, std::string_view unit) {
     }
     if (unit == "m" && measured.name == "snow_depth") {
         return 100;
+    }
+    if (unit == "cm" && measured.name == "tide_level") {
+        return 0.01;
     }
     return unit == measured.unit ? 1 : 0;
 }
@@ -158,6 +162,9 @@ Condition compare_one(const Cursor& cursor, const std::string& name, const Value
     if (value.above_datum && name != "tide_level") {
         cursor.refuse("grammar.datum", value.start);
     }
+    if (value.is_averaged && name != "wind_speed") {
+        cursor.refuse("grammar.averaged", value.start);
+    }
     Comparison comparison{.quantity = measured->name,
                           .value = checked_number(cursor, *measured, value, value.number),
                           .approximate = value.approximate};
@@ -184,17 +191,25 @@ Condition compare_one(const Cursor& cursor, const std::string& name, const Value
 bool at_value(const Cursor& cursor) {
     const Kind first = cursor.peek(cursor.at(roughly) ? 1 : 0).kind;
     return first == number || first == minus || first == below_zero || first == plus ||
-           first == normal || first == per_second || first == datum;
+           first == normal || first == per_second || first == datum || first == op_before ||
+           first == celsius;
 }
 
 Value read_value(Cursor& cursor, bool from_normal) {
     Value value{.start = cursor.position()};
+    const std::optional<Op> op_first =
+        cursor.accept(op_before) ? parse_op(cursor.previous().meaning) : std::nullopt;
     value.approximate = cursor.accept(roughly);
     value.is_anomaly = from_normal || cursor.accept(normal);
     value.approximate = cursor.accept(roughly) || value.approximate;
     value.above_datum = cursor.accept(datum);
+    const bool is_celsius = cursor.accept(celsius);
     const bool in_words = cursor.at(below_zero);
     value.number = read_signed(cursor, value.unit);
+    if (is_celsius && value.unit != "℃") {
+        cursor.refuse(Phrase("grammar.wrong_unit", {{"quantity", "摂氏"}, {"unit", "℃"}}),
+                      value.start);
+    }
     value.in_metres =
         contains(without_spaces(cursor.words_since(cursor.position() - 1)), "メートル");
     if (cursor.at(tilde) || (cursor.at(since) && cursor.peek().meaning == "から")) {
@@ -207,14 +222,19 @@ Value read_value(Cursor& cursor, bool from_normal) {
         cursor.accept(within);
     }
     value.above_datum = cursor.accept_run({open, datum, close}) || value.above_datum;
+    value.is_averaged = cursor.accept(averaged);
     const bool is_loose = cursor.accept(or_so);
-    if (cursor.accept(op)) {
+    if (op_first) {
+        value.op = op_first;
+    } else if (cursor.accept(op)) {
         value.op = parse_op(cursor.previous().meaning);
     } else if (cursor.accept_run({than, higher})) {
         value.op = Op::above;
     } else if (cursor.accept_run({than, lower})) {
         value.op = Op::below;
     }
+    value.above_datum = cursor.accept_run({open, datum, close}) || value.above_datum;
+    value.is_averaged = cursor.accept(averaged) || value.is_averaged;
     if (!value.op && !value.second && !value.is_anomaly && !is_loose) {
         value.op = shared_bound(cursor);
     }

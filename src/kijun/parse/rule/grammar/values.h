@@ -26,6 +26,9 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context);
 /// Gives rain or snowfall without a period the one after its value: `20cm(12時間)`, `20cm/12h`.
 void accept_trailing_period(Cursor& cursor, Subject& subject);
 
+/// 土砂災害 goes by the 土壌雨量指数, and 浸水害 by anything else.
+bool fits_hazard(const std::vector<std::string>& quantities, std::string_view hazard_name);
+
 /// The `rain` of `rain_24h`.
 std::string_view without_period(std::string_view quantity);
 
@@ -44,6 +47,8 @@ struct Value {
     bool in_metres = false;
     /// 標高1.8m
     bool above_datum = false;
+    /// 12m/s(10分間平均)
+    bool is_averaged = false;
     /// 0℃くらい: no number to compare with.
     bool is_vague = false;
 };

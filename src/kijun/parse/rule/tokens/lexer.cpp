@@ -7,6 +7,7 @@
 #include "kijun/parse/rule/tokens/place_names.h"
 
 #include <algorithm>
+#include <array>
 
 namespace kijun::grammar {
 namespace {
@@ -57,7 +58,7 @@ public:
     std::vector<Token> run() {
         while (at_ < text_.size() && last() != unknown) {
             if (!take_annex() && !take_marked_item() && !take_kanji_number() && !take_triangle() &&
-                !take_word() && !take_digit_item() && !take_number()) {
+                !take_gloss() && !take_word() && !take_digit_item() && !take_number()) {
                 std::string_view after = rest();
                 take_code_point(after);
                 push(unknown, rest().size() - after.size());
@@ -112,8 +113,34 @@ private:
         if (first >= U'1' && first <= U'9' && after.starts_with(')') && open_brackets_ == 0) {
             return push(item, 2, "1)", first - U'0');
         }
+        if (take_letter_item()) {
+            return true;
+        }
         const bool is_item = first == U'(' && digit_count(after) == 1 && after.substr(1, 1) == ")";
         return is_item && push(item, 3, "(1)", after.front() - '0');
+    }
+
+    /// ア or (ア), in its turn, where it begins no word in katakana.
+    bool take_letter_item() {
+        constexpr std::u32string_view letters = U"アイウエオカキクケコ";
+        std::string_view after = rest();
+        const bool is_bracketed = consume(after, "(");
+        const std::size_t index = after.empty() ? 0 : letters.find(take_code_point(after));
+        if (after.empty() || (index != 0 && index != letter_items_) ||
+            (is_bracketed && !consume(after, ")"))) {
+            return false;
+        }
+        std::string_view next = after;
+        if (const char32_t c = next.empty() ? U'ー' : take_code_point(next);
+            !is_bracketed && c >= U'ァ' && c <= U'ー' && c != U'・') {
+            return false;
+        }
+        if (!consume(after, ".")) {
+            consume(after, "、");
+        }
+        letter_items_ = index + 1;
+        return push(item, rest().size() - after.size(), is_bracketed ? "(ア)" : "ア",
+                    static_cast<double>(letter_items_));
     }
 
     /// `1.` or a bare `1`, which only its place and what follows tell from a number.
@@ -201,8 +228,31 @@ private:
                push(minus, rest().size() - after.size(), "-");
     }
 
+    /// A definition in brackets, after a term of art.
+    bool take_gloss() {
+        constexpr std::size_t shortest = 24;
+        const std::string_view term =
+            last() == quantity ? std::string_view(tokens_.back().meaning) : "";
+        const bool is_of_art = term.ends_with("_index") || term == "effective_humidity" ||
+                               term == "visibility" || term == "wave_height";
+        if (!is_of_art || !rest().starts_with('(')) {
+            return false;
+        }
+        const std::size_t length = rest().find(')');
+        std::string_view words = rest().substr(1, length - 1);
+        consume_back(words, "。");
+        const bool defines = std::ranges::any_of(
+            std::array{"値", "指数", "指標", "もの", "こと", "距離", "量", "高さ", "程度", "具合"},
+            [words](const char* ending) { return words.ends_with(ending); });
+        return length != std::string_view::npos && words.size() >= shortest && defines &&
+               std::ranges::none_of(words, is_digit) && !restricts(words) &&
+               push(gloss, length + 1);
+    }
+
     bool take_word() {
-        Match best = match_word(rest());
+        // The 以下 of 60%以下の条件 is the value's.
+        const bool is_bound = last() == number && rest().starts_with("以下");
+        Match best = match_word(is_bound ? "以下" : rest());
         const auto prefer = [&best](const Match& other) {
             if (other.length > best.length) {
                 best = other;
@@ -235,6 +285,7 @@ private:
     int open_brackets_ = 0;
     int last_dotted_item_ = 0;
     int last_bare_item_ = 0;
+    std::size_t letter_items_ = 0;
     std::vector<Token> tokens_;
 };
 

@@ -20,27 +20,33 @@ constexpr std::string_view directions[] = {"北部", "南部", "東部", "西部
 
 /// How the proper name of a region or a sea ends.
 constexpr std::string_view region_endings[] = {
-    "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側", "湾側", "湾",
-    "灘",   "海",   "洋",     "水道", "海峡", "海域", "湖",   "島",   "市",   "町",   "村"};
+    "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側",
+    "湾側", "湾",   "灘",     "海",   "洋",   "水道", "海峡", "海域", "湖",   "島",
+    "市",   "町",   "村",     "湾内", "湖上", "瀬戸", "高原", "盆地", "平野"};
+
+constexpr std::string_view town_endings[] = {"市", "町", "村", "区"};
 
 constexpr std::string_view station_endings[] = {"気象台",   "観測所", "測候所",
                                                 "アメダス", "検潮所", "港"};
-constexpr std::string_view amedas_marks[] = {"(アメダス)", "(アメダス地点)"};
-constexpr std::string_view okurigana[] = {"通り", "沿い", "島しょ"};
+constexpr std::string_view amedas_marks[] = {"(アメダス)", "(アメダス地点)", "のアメダス"};
+constexpr std::string_view okurigana[] = {"通り", "沿い", "島しょ", "山あい", "まちなか"};
 constexpr std::string_view river_words[] = {"川", "沢", "湖", "沼", "水路", "運河", "堀",
                                             "浦", "江", "潟", "谷", "用水", "排水", "落"};
 
 /// Words that negate, except or time something, and so are no part of a name.
 constexpr std::string_view condition_words[] = {
-    "除く",     "除き",   "除い",   "除外", "を",   "以外", "以上",   "以下", "未満",  "以内",
-    "但",       "ただし", "限る",   "限定", "のみ", "だけ", "ない",   "なし", "無し",  "無い",
-    "無効",     "非",     "不要",   "不可", "不適", "未定", "対象",   "場合", "とき",  "予想",
-    "例外",     "一部",   "その他", "其他", "夜間", "日中", "昼間",   "早朝", "深夜",  "午前",
-    "午後",     "前日",   "翌日",   "当日", "連日", "毎日", "平日",   "休日", "晴天",  "雨天",
-    "曇天",     "無風",   "強風",   "暫定", "当面", "原則", "通常",   "特に", "主に",  "廃止",
-    "停止",     "中止",   "解除",   "参考", "参照", "かつ", "または", "又は", "及び",  "および",
-    "あるいは", "期間",   "時期",   "満潮", "干潮", "瞬間", "最大",   "最小", "従来",  "改正",
-    "変更",     "現行",   "特例",   "目安", "昭和", "平成", "令和",   "せず", "ません"};
+    "除く",   "除き",     "除い",   "除外",   "を",   "以外", "以上", "以下",   "未満", "以内",
+    "但し",   "但書",     "ただし", "限る",   "限定", "のみ", "だけ", "ない",   "なし", "無し",
+    "無い",   "無効",     "非",     "不要",   "不可", "不適", "未定", "対象",   "場合", "とき",
+    "予想",   "例外",     "一部",   "その他", "其他", "夜間", "日中", "昼間",   "早朝", "深夜",
+    "午前",   "午後",     "前日",   "翌日",   "当日", "連日", "毎日", "平日",   "休日", "晴天",
+    "雨天",   "曇天",     "無風",   "強風",   "暫定", "当面", "原則", "通常",   "特に", "主に",
+    "廃止",   "停止",     "中止",   "解除",   "参考", "参照", "かつ", "または", "又は", "及び",
+    "および", "あるいは", "期間",   "時期",   "満潮", "干潮", "瞬間", "最大",   "最小", "従来",
+    "改正",   "変更",     "現行",   "特例",   "目安", "昭和", "平成", "令和",   "せず", "ません"};
+
+/// A name that ends so is a place's, whatever its other letters: 風越峠.
+constexpr std::u32string_view letters_of_land = U"峠岬崎埼鼻浦浜津山岳峰丘岡坂原野平台谷沢里郷橋";
 
 constexpr std::u32string_view letters_of_no_station =
     U"日夜朝昼夕晩時週月年旬期季春夏秋冬間前後今昨明翌毎常過去初終現将"
@@ -71,7 +77,9 @@ bool has_stem_and_ending(std::string_view name, std::span<const std::string_view
 }
 
 bool is_region(std::string_view name) {
-    return std::ranges::find(directions, name) != std::end(directions) ||
+    const bool is_part =
+        (name.ends_with("部") || name.ends_with("側")) && could_name_a_station(name);
+    return is_part || std::ranges::find(directions, name) != std::end(directions) ||
            has_stem_and_ending(name, directions, longest_stem) ||
            has_stem_and_ending(name, region_endings, longest_stem);
 }
@@ -94,8 +102,14 @@ std::size_t name_length(std::string_view text) {
             continue;
         }
         std::string_view next = rest;
-        if (!is_kanji_or_katakana(take_code_point(next)) ||
-            match_word(rest).length > letter_bytes || match_kanji_number(rest).length > 0) {
+        // The 町 or 本町 of 見本町の基準は is the name's.
+        const Match word = match_word(rest);
+        const bool ends_town =
+            word.kind == Kind::namely && rest.size() < text.size() &&
+            prefix_length(rest.substr(rest.starts_with("本") ? letter_bytes : 0), town_endings) > 0;
+        const bool is_word = word.length > letter_bytes && !ends_town;
+        if (!is_kanji_or_katakana(take_code_point(next)) || is_word ||
+            match_kanji_number(rest).length > 0) {
             break;
         }
         rest = next;
@@ -135,7 +149,8 @@ std::size_t kana_station_length(std::string_view text) {
     if (kana < 2 * letter_bytes || match_word(text).length > 0) {
         return 0;
     }
-    if (rest.starts_with("特別地域気象観測所")) {
+    if (rest.starts_with("特別地域気象観測所") || rest.starts_with("港") ||
+        rest.starts_with("漁港")) {
         return kana + name_length(rest);
     }
     const std::size_t tail = name_length(rest);
@@ -214,8 +229,10 @@ Match match_place(std::string_view text) {
 
 bool could_name_a_station(std::string_view name) {
     const std::u32string letters = code_points(name);
-    return letters.size() >= 2 && letters.size() <= 4 &&
-           letters.find_first_of(letters_of_no_station) == std::u32string::npos;
+    return letters.size() >= 2 &&
+           (letters_of_land.find(letters.back()) != std::u32string_view::npos ||
+            (letters.size() <= 4 &&
+             letters.find_first_of(letters_of_no_station) == std::u32string::npos));
 }
 
 Match match_river(std::string_view text) {
@@ -251,24 +268,17 @@ Match match_river(std::string_view text) {
                                                                 : Match{};
 }
 
-bool is_plain_explanation(std::string_view text) {
+bool is_japanese_letter(char32_t letter) {
+    return is_kanji_or_katakana(letter) || is_hiragana(letter);
+}
+
+bool restricts(std::string_view prose) {
     // What a name may not hold, but any sentence on the weather does.
     constexpr std::string_view ordinary[] = {"を",     "場合", "とき", "予想",   "対象",    "強風",
                                              "または", "又は", "及び", "および", "あるいは"};
-    constexpr std::u32string_view punctuation = U"、,。・「」()";
-    const std::u32string letters = code_points(text);
-    const auto is_prose = [&punctuation](char32_t c) {
-        return is_kanji_or_katakana(c) || is_hiragana(c) ||
-               punctuation.find(c) != std::u32string_view::npos;
-    };
-    return std::ranges::all_of(letters, is_prose) &&
-           letters.find_first_of(U"期季月夏冬除限二三四五六七八九十百秒") == std::u32string::npos &&
-           std::ranges::none_of(
-               terrains(), [text](const Terrain& each) { return contains(text, each.name); }) &&
-           std::ranges::none_of(condition_words, [&](std::string_view word) {
-               return contains(text, word) &&
-                      std::ranges::find(ordinary, word) == std::end(ordinary);
-           });
+    return std::ranges::any_of(condition_words, [&](std::string_view word) {
+        return contains(prose, word) && std::ranges::find(ordinary, word) == std::end(ordinary);
+    });
 }
 
 Match match_gauge(std::string_view text) {

@@ -9,13 +9,16 @@ namespace kijun::grammar {
 /// A `zone`, a `station` or a bare `name` at the start of a text without spaces.
 Match match_place(std::string_view text);
 
-/// Whether a bare `name` may be a station's: short, and with no letter of time, weather,
-/// measure or negation. Only its place in a sentence can then say that it is one.
+/// Whether a bare `name` may be a station's: it ends as a place's does, or is short and has no
+/// letter of time, weather, measure or negation. Only its place in a sentence can then say that it
+/// is one.
 bool could_name_a_station(std::string_view name);
 
-/// Whether prose without spaces is as free of conditions as a name must be: it has no number, zone,
-/// season, negation or exception.
-bool is_plain_explanation(std::string_view text);
+/// Kanji or kana.
+bool is_japanese_letter(char32_t letter);
+
+/// Whether prose without spaces has a word that negates, excepts or times something.
+bool restricts(std::string_view prose);
 
 /// `甲川流域=`, `甲川流域`, the `甲川` before a value, or the `甲川` of `甲川[乙]`. The meaning is
 /// the river's name.

@@ -24,10 +24,14 @@ enum class Kind {
     minus,
     below_zero,
     plus,
-    per_second, ///< 秒速
-    per_period, ///< あたり
-    datum,      ///< 標高 or TP before a tide level
-    item,       ///< ①, (1), `1.`: the meaning names the style of the list
+    per_second,  ///< 秒速
+    per_period,  ///< あたり
+    averaged,    ///< (10分間平均) after a wind
+    datum,       ///< 標高 or TP before a tide level
+    other_datum, ///< DL
+    ditto,       ///< 同, for the quantity last named
+    gloss,       ///< (土の中にたまった雨の量を表す数値), after a quantity
+    item,        ///< ①, (1), `1.`: the meaning names the style of the list
 
     // Measurements. The meaning is the name of a quantity, or an operator.
     quantity,
@@ -37,6 +41,8 @@ enum class Kind {
     hazard,        ///< (浸水害)
     precipitation, ///< 降雨 of 25mm以上の降雨
     op,
+    op_before, ///< ≧
+    celsius,   ///< 摂氏
     than,
     normal,
     lower,
@@ -92,7 +98,8 @@ enum class Kind {
     river,
     gauge,
     other_than,
-    the_rest, ///< その他の
+    the_rest,  ///< その他の
+    area_noun, ///< の区域
     located,
     observed_value,
     as_a_guide,
@@ -121,6 +128,8 @@ enum class Kind {
     any_of_them,
     all_of_them,
     any_following,
+    all_following,
+    all_met, ///< の両方を満たす
     following,
     is,
     expected,

@@ -1,0 +1,97 @@
+#include "kijun/parse/plan/plan_notes.h"
+
+#include "kijun/base/strings.h"
+#include "kijun/model/zone.h"
+#include "kijun/parse/plan/plan_words.h"
+#include "kijun/parse/rule/tokens/dictionary.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+bool sets_terms(std::string_view text) {
+    return has_any_word(text, {"ただし", "但し", "除", "限", "前提", "その場合", "寄りの風"});
+}
+
+/// 瞬間的には30m/sを超える風が吹くこともあります
+bool tells_of_gusts(std::string_view sentence) {
+    return contains(sentence.substr(0, std::string_view(" なお、最大瞬間").size()), "瞬間") &&
+           has_any_word(sentence, {"ことがあ", "こともあ"}) &&
+           !has_any_word(sentence, {"発表", "発令", "基準", "報", "行う"});
+}
+
+} // namespace
+
+std::string without_explanation(std::string_view text) {
+    if (const std::size_t open = text.rfind('('); open != std::string_view::npos &&
+                                                  ends_with_any_word(text, {")", ")。"}) &&
+                                                  tells_of_gusts(text.substr(open + 1))) {
+        text = text.substr(0, open);
+    }
+    std::string kept;
+    for (const std::string_view sentence : split(text, "。")) {
+        const bool is_advice =
+            has_any_word(sentence, {"呼びかけ", "に相当", "注意が必要", "警戒が必要"});
+        const bool is_aside =
+            !sets_terms(sentence) && (tells_of_gusts(sentence) ||
+                                      (!looks_measured(sentence) &&
+                                       (kept.empty() ? looks_explanatory(sentence) : is_advice)));
+        if (!is_aside && !trim(sentence).empty()) {
+            kept.append(kept.empty() ? "" : "。").append(trim(sentence));
+        }
+    }
+    return kept;
+}
+
+std::string from_announcement(std::string_view text) {
+    for (auto stop = text.find("。"); stop != std::string_view::npos;
+         stop = text.find("。", stop + 1)) {
+        const std::string_view before = text.substr(0, stop);
+        const std::string_view rest = trim(text.substr(stop + std::string_view("。").size()));
+        if (sets_terms(before) ||
+            has_any_word(before, {"基準", "発表", "以上", "以下", "予想", "場合", "とする"})) {
+            break;
+        }
+        if (starts_with_any_word(rest, {"警報は", "注意報は"}) ||
+            contains(rest.substr(0, std::string_view("本町の発表基準は").size()), "基準は")) {
+            return std::string(rest);
+        }
+    }
+    return {};
+}
+
+bool only_explains(std::string_view note) {
+    // The meshes that an index is given for.
+    const std::string key = replace_all(without_spaces(note), "1km", "");
+    const auto is_named = [&key](const Terrain& terrain) { return contains(key, terrain.name); };
+    if (looks_measured(key) || sets_terms(key) || std::ranges::any_of(terrains(), is_named) ||
+        has_any_word(key, {"のみ", "だけ", "適用",     "運用",     "対象外", "割を", "割と",
+                           "割に", "異な", "別に",     "ではな",   "場合",   "とき", "当分",
+                           "当面", "暫定", "どちらか", "いずれか", "を伴",   "平常", "半日",
+                           "昼夜", "廃止", "期間",     "夏",       "冬"})) {
+        return false;
+    }
+    std::string_view rest = key;
+    consume(rest, "「");
+    const grammar::Match term = grammar::match_word(rest);
+    rest.remove_prefix(term.length);
+    consume(rest, "」");
+    const bool is_term = term.kind == grammar::Kind::quantity ||
+                         term.kind == grammar::Kind::datum || term.kind == grammar::Kind::element;
+    if ((is_term && starts_with_any_word(rest, {"とは", ":", "...", "・・"})) ||
+        has_any_word(rest, {"程度を表す", "程度を示す", "具合を表す", "具合を示す", "度合いを表す",
+                            "度合いを示す"})) {
+        return true;
+    }
+    for (const std::string_view ending :
+         {"。", "である", "です", "とする", "による", "を示す", "を示します", "を表す",
+          "を表します", "を表しています", "をいう", "をいいます", "を指す", "のこと", "したもの"}) {
+        consume_back(rest, ending);
+    }
+    return ends_with_any_word(rest, {"指数", "指標", "距離", "平均", "値", "高さ", "量", "海面",
+                                     "参照", "資料", "化", "程度"}) ||
+           (is_term && term.meaning.ends_with("_index") && rest.starts_with("は"));
+}
+
+} // namespace kijun
