@@ -214,6 +214,7 @@ TEST_CASE("a footnote is passed over only where it explains", "[audit]") {
         {"波浪警報|有義波高5m※\n※ 当分の間、この七割とする。", "波浪警報 unread"},
         {"波浪警報|\"有義波高※5m\n※高い方の波の平均\"", "波浪警報 same"},
         {"波浪警報|\"有義波高※5m\n※うねりについては対象外\"", "波浪警報 unread"},
+        {"大雪警報|平地 12時間降雪の深さ※120cm", "大雪警報 unread"},
         {"乾燥注意報|最小湿度*30%で実効湿度注2)55%", "乾燥注意報 same"},
     });
     // A note inside a cell is that cell's alone.
@@ -225,6 +226,8 @@ TEST_CASE("a footnote is passed over only where it explains", "[audit]") {
 TEST_CASE("numbers of the past or of gusts are no criteria", "[audit]") {
     check_plans({
         {"波浪警報|平成5年には8mの波を記録した。警報は、有義波高5m以上のとき", "波浪警報 same"},
+        {"波浪注意報|有義波高2.5m以上(5m以上は波浪警報)", "波浪注意報 same"},
+        {"波浪警報|有義波高6m以上(5m以上は波浪注意報)", "波浪警報 unread"},
         {"波浪警報|沖は有義波高8m以上。警報は、有義波高5m以上のとき", "波浪警報 unread"},
         {"暴風警報|陸上18m/s、海上25m/s。瞬間的には30m/sになることもある。",
          "暴風警報 陸上 same; 暴風警報 海上 same"},

@@ -350,6 +350,12 @@ inline constexpr Wording wordings[] = {
     {"大雪", "平地で15センチ、山地で25センチ以上の雪が12時間のうちに降るとき",
      "[in 平地] snowfall_12h >= 15 cm or [in 山地] snowfall_12h >= 25 cm"},
     // Values, lists and rivers.
+    {"洪水", "流域雨量指数 甲川(17)、乙川流域(6.5) 複合基準:-",
+     "[on 甲川] runoff_index >= 17 or [on 乙川] runoff_index >= 6.5"},
+    {"高潮", "潮位基準 見本港1.8m、手本港1.5m(いずれもTP上)",
+     "[at 見本港] tide_level >= 1.8 m or [at 手本港] tide_level >= 1.5 m"},
+    {"大雪", "平地は12時間降雪量15cm以上、山地は同25cm以上",
+     "[in 平地] snowfall_12h >= 15 cm or [in 山地] snowfall_12h >= 25 cm"},
     {"高潮", "見本港で潮位が東京湾平均海面上180cm以上", "[at 見本港] tide_level >= 1.8 m"},
     {"高潮", "見本港 TP上1.8m(DL上3.1m)以上", "[at 見本港] [note (DL上3.1m)] tide_level >= 1.8 m"},
     {"強風", "風速11メートル以上(10分間平均)", "wind_speed >= 11 m/s"},

@@ -14,11 +14,21 @@ bool sets_terms(std::string_view text) {
     return has_any_word(text, {"ただし", "但し", "除", "限", "前提", "その場合", "寄りの風"});
 }
 
-/// 瞬間的には30m/sを超える風が吹くこともあります
-bool tells_of_gusts(std::string_view sentence) {
-    return contains(sentence.substr(0, std::string_view(" なお、最大瞬間").size()), "瞬間") &&
-           has_any_word(sentence, {"ことがあ", "こともあ"}) &&
-           !has_any_word(sentence, {"発表", "発令", "基準", "報", "行う"});
+/// Words with numbers that are plainly about something else: `瞬間的には30m/sになることもある`,
+/// `20m/s以上は暴風警報`, `参考:…`.
+bool tells_of_other_numbers(std::string_view words) {
+    words = trim(words);
+    while (consume_back(words, ")") || consume_back(words, "。")) {
+    }
+    const bool is_of_gusts =
+        contains(words.substr(0, std::string_view("なお、最大瞬間").size()), "瞬間") &&
+        has_any_word(words, {"ことがあ", "こともあ"}) &&
+        !has_any_word(words, {"発表", "発令", "基準", "報", "行う"});
+    const bool is_of_next_class =
+        has_any_word(words, {"以上は", "以上の場合は", "以上のときは"}) &&
+        !contains(words, "注意報") &&
+        ends_with_any_word(words, {"警報", "警報とする", "警報となる", "警報となります"});
+    return is_of_gusts || is_of_next_class || starts_with_any_word(words, {"参考:", "既往"});
 }
 
 } // namespace
@@ -26,17 +36,19 @@ bool tells_of_gusts(std::string_view sentence) {
 std::string without_explanation(std::string_view text) {
     if (const std::size_t open = text.rfind('('); open != std::string_view::npos &&
                                                   ends_with_any_word(text, {")", ")。"}) &&
-                                                  tells_of_gusts(text.substr(open + 1))) {
+                                                  tells_of_other_numbers(text.substr(open + 1))) {
         text = text.substr(0, open);
     }
     std::string kept;
     for (const std::string_view sentence : split(text, "。")) {
         const bool is_advice =
             has_any_word(sentence, {"呼びかけ", "に相当", "注意が必要", "警戒が必要"});
+        const bool opens =
+            kept.empty() && (looks_explanatory(sentence) || contains(sentence, "数年に一度"));
+        const bool defines = contains(sentence, "は") && only_explains(sentence);
         const bool is_aside =
-            !sets_terms(sentence) && (tells_of_gusts(sentence) ||
-                                      (!looks_measured(sentence) &&
-                                       (kept.empty() ? looks_explanatory(sentence) : is_advice)));
+            tells_of_other_numbers(sentence) || defines ||
+            (!sets_terms(sentence) && !looks_measured(sentence) && (opens || is_advice));
         if (!is_aside && !trim(sentence).empty()) {
             kept.append(kept.empty() ? "" : "。").append(trim(sentence));
         }
@@ -62,14 +74,19 @@ std::string from_announcement(std::string_view text) {
 }
 
 bool only_explains(std::string_view note) {
+    if (const std::size_t stop = note.find("。");
+        stop != std::string_view::npos &&
+        tells_of_other_numbers(note.substr(stop + std::string_view("。").size()))) {
+        note = note.substr(0, stop);
+    }
     // The meshes that an index is given for.
     const std::string key = replace_all(without_spaces(note), "1km", "");
     const auto is_named = [&key](const Terrain& terrain) { return contains(key, terrain.name); };
     if (looks_measured(key) || sets_terms(key) || std::ranges::any_of(terrains(), is_named) ||
-        has_any_word(key, {"のみ", "だけ", "適用",     "運用",     "対象外", "割を", "割と",
-                           "割に", "異な", "別に",     "ではな",   "場合",   "とき", "当分",
-                           "当面", "暫定", "どちらか", "いずれか", "を伴",   "平常", "半日",
-                           "昼夜", "廃止", "期間",     "夏",       "冬"})) {
+        has_any_word(key, {"のみ", "だけ", "適用",   "運用",     "対象外",   "割を", "割と", "割に",
+                           "異な", "別に", "ではな", "ない",     "ません",   "条件", "場合", "とき",
+                           "当分", "当面", "暫定",   "どちらか", "いずれか", "を伴", "平常", "半日",
+                           "昼夜", "廃止", "期間",   "夏",       "冬"})) {
         return false;
     }
     std::string_view rest = key;
@@ -86,7 +103,8 @@ bool only_explains(std::string_view note) {
     }
     for (const std::string_view ending :
          {"。", "である", "です", "とする", "による", "を示す", "を示します", "を表す",
-          "を表します", "を表しています", "をいう", "をいいます", "を指す", "のこと", "したもの"}) {
+          "を表します", "を表しています", "をいう", "をいいます", "を指す", "を用いる", "のこと",
+          "したもの"}) {
         consume_back(rest, ending);
     }
     return ends_with_any_word(rest, {"指数", "指標", "距離", "平均", "値", "高さ", "量", "海面",

@@ -1,6 +1,7 @@
 #include "kijun/parse/sheet/marks.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/base/words.h"
 
 #include <algorithm>
 
@@ -14,9 +15,10 @@ struct Wrapper {
     bool raised;
 };
 
-constexpr Wrapper wrappers[] = {{"$^{", "}$", true}, {"^{", "}", true},  {"[^", "]", true},
-                                {"^", "^", true},    {"(", ")", false},  {"[", "]", false},
-                                {"〔", "〕", false}, {"【", "】", false}};
+constexpr Wrapper wrappers[] = {{"$^{", "}$", true}, {"^{", "}", true},   {"[^", "]", true},
+                                {"^", "^", true},    {"(", ")", false},   {"[", "]", false},
+                                {"〔", "〕", false}, {"【", "】", false}, {"〈", "〉", false},
+                                {"<", ">", false}};
 
 std::string_view leading_digits(std::string_view text) {
     return text.substr(0, text.find_first_not_of("0123456789"));
@@ -76,7 +78,9 @@ std::optional<std::string> take_bare_mark(std::string_view& text, Place place) {
         place == Place::in_cell &&
         (number.size() == 1 ||
          (number.size() == 2 && (after.starts_with('%') || after.starts_with("パーセント"))));
-    const bool runs_into_value = !number.empty() && !spaced && sign != "※" && !is_whole_value;
+    // ※ mostly has no number, but ※125 is as likely ※1 and 25.
+    const bool is_plain_sign = sign == "※" && (number.size() < 3 || number[1] == '0');
+    const bool runs_into_value = !number.empty() && !spaced && !is_plain_sign && !is_whole_value;
     const bool is_word = sign == "注" && place != Place::in_wrapper && !rest.starts_with(')') &&
                          !rest.starts_with(':');
     if (runs_into_value || is_word) {
@@ -109,7 +113,7 @@ std::vector<std::string> take_marks(std::string_view& text, Place place) {
     std::vector<std::string> marks;
     if (text.empty() ||
         (is_digit(text.front()) ||
-         (text.starts_with('\xE3') && !text.starts_with("〔") && !text.starts_with("【")) ||
+         (text.starts_with('\xE3') && !starts_with_any_word(text, {"〔", "【", "〈"})) ||
          (text.front() >= '\xE4' && text.front() <= '\xE9' && !text.starts_with("注")))) {
         return marks; // a digit, kana or kanji, as most characters are
     }

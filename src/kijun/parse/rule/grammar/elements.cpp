@@ -55,8 +55,10 @@ std::optional<Condition> Parser::read_element() {
         }
     }
     in_compound_ = cursor_.at(element) && cursor_.peek().meaning == "複合基準";
-    const bool is_blank = cursor_.peek(1).kind == minus && cursor_.peek(2).kind != number;
+    const std::size_t dash = cursor_.peek(1).kind == colon ? 2 : 1;
+    const bool is_blank = cursor_.peek(dash).kind == minus && cursor_.peek(dash + 1).kind != number;
     if (is_blank && cursor_.accept(element, quantity)) {
+        cursor_.accept(colon);
         cursor_.take();
         return std::nullopt;
     }

@@ -123,7 +123,8 @@ void skip_place_particles(Cursor& cursor) {
     } else {
         cursor.accept(no, colon, ga, equals);
     }
-    if (cursor.peek(1).kind == quantity || cursor.peek(1).kind == hours) {
+    if (cursor.peek(1).kind == quantity || cursor.peek(1).kind == hours ||
+        cursor.peek(1).kind == datum) {
         cursor.accept(dot);
     }
 }

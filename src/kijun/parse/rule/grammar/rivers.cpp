@@ -49,9 +49,13 @@ Condition read_river_condition(Cursor& cursor, const RuleContext& context) {
     if (!accept_index(cursor, "runoff_index")) {
         cursor.accept(ga, ha, colon, equals);
     }
-    // (流域雨量指数23.1), (同6.8)
+    // (流域雨量指数23.1), (同6.8), (7.2), or (流域雨量指数) before the value
     const std::size_t bracket = cursor.position();
-    if (cursor.accept(open) && (cursor.accept(ditto) || accept_index(cursor, "runoff_index"))) {
+    if (cursor.accept(open) && (cursor.accept(ditto) || accept_index(cursor, "runoff_index") ||
+                                cursor.peek(1).kind == close || cursor.peek(1).kind == op)) {
+        if (cursor.accept(close) && at_value(cursor)) {
+            return read_index(cursor, "runoff_index", context);
+        }
         if (at_value(cursor)) {
             Condition only = read_index(cursor, "runoff_index", context);
             cursor.expect(close, "wanted.parenthesis");

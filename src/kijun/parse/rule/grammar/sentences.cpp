@@ -258,6 +258,11 @@ Condition Parser::read_trailers(Condition condition, std::size_t start) {
     if (std::optional<InSeason> when = accept_frost_damage(condition, start)) {
         return in_season_ ? condition : cursor_.wrap(std::move(*when), std::move(condition), start);
     }
+    if (subject_ == Subject{{"tide_level"}} &&
+        (cursor_.accept_run({open, all_of_them, datum, close}) ||
+         cursor_.accept_run({open, datum, close}))) {
+        return condition;
+    }
     if (condition.as<AllOf>() != nullptr && cursor_.accept(all_met)) {
         skip_ending(cursor_);
         return condition;

@@ -163,12 +163,13 @@ Condition Parser::read_measurement() {
         if (skip_datum()) {
             return read_placed_values();
         }
+        cursor_.accept(ditto);
     } else {
         const bool has_datum = skip_datum();
         if (cursor_.at(hazard) && fits_hazard(subject_.names, cursor_.peek().meaning)) {
             cursor_.take();
         }
-        cursor_.accept(ga, ha, colon, equals);
+        cursor_.accept(ga, ha, colon, equals, slash);
         cursor_.accept(comma, dot);
         skip_following();
         if (!is_rough && !from_normal) {

@@ -22,7 +22,7 @@ constexpr std::string_view directions[] = {"北部", "南部", "東部", "西部
 constexpr std::string_view region_endings[] = {
     "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側",
     "湾側", "湾",   "灘",     "海",   "洋",   "水道", "海峡", "海域", "湖",   "島",
-    "市",   "町",   "村",     "湾内", "湖上", "瀬戸", "高原", "盆地", "平野"};
+    "市",   "町",   "村",     "湾内", "湖上", "瀬戸", "周辺", "高原", "盆地", "平野"};
 
 constexpr std::string_view town_endings[] = {"市", "町", "村", "区"};
 
@@ -237,7 +237,12 @@ bool could_name_a_station(std::string_view name) {
 
 Match match_river(std::string_view text) {
     constexpr std::string_view basin = "流域";
-    const std::size_t whole = free_name_length(text, U"・", 2 * longest_name);
+    // The parenthesis of 甲川(9.6) is no part of the name.
+    const std::size_t open = text.substr(0, 2 * longest_name).find('(');
+    const bool has_value =
+        open != std::string_view::npos && open + 1 < text.size() && is_digit(text[open + 1]);
+    const std::size_t whole =
+        free_name_length(text.substr(0, has_value ? open : text.size()), U"・", 2 * longest_name);
     std::string_view name = text.substr(0, whole);
     const std::string_view after = text.substr(whole);
     const auto names_water = [&name] {
@@ -262,7 +267,8 @@ Match match_river(std::string_view text) {
         is_river = names_water();
     } else {
         is_river = name.ends_with("川") && name.size() > letter_bytes && !after.empty() &&
-                   (is_digit(after.front()) || after.front() == '=' || after.front() == ':');
+                   (is_digit(after.front()) || (has_value && whole == open) ||
+                    after.front() == '=' || after.front() == ':');
     }
     return is_river && !name.empty() && !begins_with_word(name) ? checked(Kind::river, name, length)
                                                                 : Match{};
