@@ -223,6 +223,15 @@ TEST_CASE("a footnote is passed over only where it explains", "[audit]") {
                 read_sheet(small_sheet("警報|暴風|平均風速|20m/s\n注意報|強風|平均風速|12m/s")));
 }
 
+TEST_CASE("an explanation is not passed over where it says how a list is joined", "[audit]") {
+    check_plans({
+        {"乾燥注意報|火災のおそれがあり、どちらかに当たるとき。最小湿度30% 実効湿度55%",
+         "乾燥注意報 unread"},
+        {"乾燥注意報|火災のおそれがあり、両方そろうとき。①最小湿度30% ②実効湿度55%",
+         "乾燥注意報 unread"},
+    });
+}
+
 TEST_CASE("numbers of the past or of gusts are no criteria", "[audit]") {
     check_plans({
         {"波浪警報|平成5年には8mの波を記録した。警報は、有義波高5m以上のとき", "波浪警報 same"},
@@ -235,7 +244,13 @@ TEST_CASE("numbers of the past or of gusts are no criteria", "[audit]") {
     });
 }
 
-TEST_CASE("rivers' values are not taken for a date or for a label", "[audit]") {
+TEST_CASE("rivers' values are not taken for a date, a label or each other", "[audit]") {
+    check_plans(
+        {{"洪水注意報|複合基準 甲川流域=(7, 9)※\n※(表面雨量指数, 流域雨量指数)の組合せによる基準値",
+          "洪水注意報 same"},
+         {"洪水注意報|複合基準 甲川流域=(7, 9)※\n※(流域雨量指数, 表面雨量指数)の組合せによる基準値",
+          "洪水注意報 unread"}},
+        read_sheet(small_sheet("注意報|洪水|複合基準|甲川流域=(7, 9)")));
     const Sheet sheet =
         read_sheet(small_sheet("注意報|洪水|流域雨量指数基準|甲川流域=8.4, 乙川流域=5.1"));
     check_plans(

@@ -137,6 +137,9 @@ TEST_CASE("prose is not passed over where it may hold a condition", "[rule]") {
 TEST_CASE("an exception or a tag needs one value that it is about", "[rule]") {
     check_refused("乾燥", "最小湿度30%で実効湿度60%のとき。ただし、▶見本峠では40%とする。");
     check_refused("強風", "12m/s▶(15m/s)以上");
+    check_refused("低温", "最低気温が氷点下7度▶(沿岸部は同4度)以下");
+    check_refused("低温", "最低気温が氷点下7度(沿岸部は▶4度)以下");
+    check_refused("洪水", "甲川流域=20、乙川流域=10かつ▶表面雨量指数7以上");
     check_refused("波浪", "有義波高▶3m以上(10分間平均)");
     check_refused("高潮", "潮位1.8m▶(DL上3.1m)");
     check_refused("洪水", "甲川流域で表面雨量指数7、▶流域雨量指数16");

@@ -326,6 +326,8 @@ inline constexpr Wording wordings[] = {
      "(rain_1h >= 35 mm or rain_3h >= 65 mm) and judged damage_expected"},
     {"大雨", "畑が水につかる被害が出る場合。具体的には別表1の基準に到達する場合",
      "[note 畑が水につかる被害が出る場合。] [note 別表1] judged separate_table_reached"},
+    {"乾燥", "火事が起きやすいと予想され、次の全てに該当するとき ア 最小湿度28% イ 実効湿度58%",
+     "[note 火事が起きやすいと予想され、] (min_humidity <= 28 % and effective_humidity <= 58 %)"},
     // Exceptions and zones, as plans put them.
     {"風雪", "平均風速が11m/s以上で雪を伴う場合。ただし、見本峠にあっては14m/s以上とする。",
      "([at 見本峠以外] wind_speed >= 11 m/s or [at 見本峠] wind_speed >= 14 m/s) and snowing"},
@@ -350,6 +352,13 @@ inline constexpr Wording wordings[] = {
     {"大雪", "平地で15センチ、山地で25センチ以上の雪が12時間のうちに降るとき",
      "[in 平地] snowfall_12h >= 15 cm or [in 山地] snowfall_12h >= 25 cm"},
     // Values, lists and rivers.
+    {"強風", "陸上 平均風速11m/s 海上 同14m/s",
+     "[in 陸上] wind_speed >= 11 m/s or [in 海上] wind_speed >= 14 m/s"},
+    {"洪水", "流域雨量指数が基準値(甲川流域17、乙川流域6.5)以上のとき",
+     "[on 甲川] runoff_index >= 17 or [on 乙川] runoff_index >= 6.5"},
+    {"洪水", "○甲川(流域雨量指数17)の場合 ○乙川(同6.5)の場合",
+     "[on 甲川] runoff_index >= 17 or [on 乙川] runoff_index >= 6.5"},
+    {"霜", "4月5日~5月25日の間に最低気温1℃以下", "[during 4月5日~5月25日の間] min_temp <= 1 ℃"},
     {"洪水", "流域雨量指数 甲川(17)、乙川流域(6.5) 複合基準:-",
      "[on 甲川] runoff_index >= 17 or [on 乙川] runoff_index >= 6.5"},
     {"高潮", "潮位基準 見本港1.8m、手本港1.5m(いずれもTP上)",

@@ -25,6 +25,8 @@ char detect_delimiter(std::string_view text) {
     std::array<int, delimiters.size()> lines{};
     std::array<bool, delimiters.size()> seen{};
     bool quoted = false;
+    // The comma of a compound's `(7, 9)` parts no fields.
+    bool bracketed = false;
     text = text.substr(0, 16'384);
     const char* const end = text.data() + text.size();
     for (const char* at = next_ascii(text.data(), end); at != end; at = next_ascii(at + 1, end)) {
@@ -32,8 +34,10 @@ char detect_delimiter(std::string_view text) {
         quoted = quoted != (c == '"');
         if (is_line_end(c)) {
             seen = {};
-            quoted = false;
-        } else if (c == ',' || c == '\t' || c == ';') {
+            quoted = bracketed = false;
+        } else if (c == '(' || c == ')') {
+            bracketed = c == '(';
+        } else if ((c == ',' && !bracketed) || c == '\t' || c == ';') {
             const std::size_t i = delimiters.find(c);
             lines[i] += quoted || seen[i] ? 0 : 1;
             seen[i] = seen[i] || !quoted;

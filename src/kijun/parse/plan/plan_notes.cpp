@@ -3,6 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/model/zone.h"
 #include "kijun/parse/plan/plan_words.h"
+#include "kijun/parse/rule/grammar/prose.h"
 #include "kijun/parse/rule/tokens/dictionary.h"
 
 #include <algorithm>
@@ -11,7 +12,8 @@ namespace kijun {
 namespace {
 
 bool sets_terms(std::string_view text) {
-    return has_any_word(text, {"ただし", "但し", "除", "限", "前提", "その場合", "寄りの風"});
+    return grammar::joins_a_list(text) ||
+           has_any_word(text, {"ただし", "但し", "除", "限", "前提", "その場合", "寄りの風"});
 }
 
 /// Words with numbers that are plainly about something else: `瞬間的には30m/sになることもある`,
@@ -28,7 +30,12 @@ bool tells_of_other_numbers(std::string_view words) {
         has_any_word(words, {"以上は", "以上の場合は", "以上のときは"}) &&
         !contains(words, "注意報") &&
         ends_with_any_word(words, {"警報", "警報とする", "警報となる", "警報となります"});
-    return is_of_gusts || is_of_next_class || starts_with_any_word(words, {"参考:", "既往"});
+    const bool is_of_past = has_any_word(words, {"昭和", "平成", "令和"}) &&
+                            ends_with_any_word(words, {"記録", "記録した", "記録している",
+                                                       "記録しました", "記録しています"}) &&
+                            !has_any_word(words, {"基準", "発表", "予想"});
+    return is_of_gusts || is_of_past || is_of_next_class ||
+           starts_with_any_word(words, {"参考:", "既往"});
 }
 
 } // namespace
@@ -43,8 +50,8 @@ std::string without_explanation(std::string_view text) {
     for (const std::string_view sentence : split(text, "。")) {
         const bool is_advice =
             has_any_word(sentence, {"呼びかけ", "に相当", "注意が必要", "警戒が必要"});
-        const bool opens =
-            kept.empty() && (looks_explanatory(sentence) || contains(sentence, "数年に一度"));
+        const bool opens = kept.empty() && (looks_explanatory(sentence) ||
+                                            has_any_word(sentence, {"数年に一度", "数年に1度"}));
         const bool defines = contains(sentence, "は") && only_explains(sentence);
         const bool is_aside =
             tells_of_other_numbers(sentence) || defines ||
@@ -83,10 +90,10 @@ bool only_explains(std::string_view note) {
     const std::string key = replace_all(without_spaces(note), "1km", "");
     const auto is_named = [&key](const Terrain& terrain) { return contains(key, terrain.name); };
     if (looks_measured(key) || sets_terms(key) || std::ranges::any_of(terrains(), is_named) ||
-        has_any_word(key, {"のみ", "だけ", "適用",   "運用",     "対象外",   "割を", "割と", "割に",
-                           "異な", "別に", "ではな", "ない",     "ません",   "条件", "場合", "とき",
-                           "当分", "当面", "暫定",   "どちらか", "いずれか", "を伴", "平常", "半日",
-                           "昼夜", "廃止", "期間",   "夏",       "冬"})) {
+        has_any_word(key, {"のみ", "だけ", "適用", "運用",   "対象外",        "割を", "割と",
+                           "割に", "異な", "別に", "ではな", "(流域雨量指数", "ない", "ません",
+                           "条件", "場合", "とき", "当分",   "当面",          "暫定", "を伴",
+                           "平常", "半日", "昼夜", "廃止",   "期間",          "夏",   "冬"})) {
         return false;
     }
     std::string_view rest = key;

@@ -208,6 +208,9 @@ Condition Parser::read_list(Node joint) {
         cursor_.refuse_next(items.empty() ? "wanted.first_item" : "wanted.second_item");
     }
     cursor_.rewind(after);
+    if (std::holds_alternative<AnyOf>(joint) && cursor_.accept(any_of_them)) {
+        skip_ending(cursor_);
+    }
     return cursor_.group(std::move(joint), std::move(items), start);
 }
 

@@ -71,6 +71,12 @@ void check_conjunction(const Cursor& cursor, Run run) {
         if (i == 0) {
             continue;
         }
+        // After 甲川=20、乙川=10, a further condition may be the last river's alone.
+        const Condition& last = run[i - 1].condition;
+        if (last.as<AnyOf>() != nullptr && last.children.back().as<OnRiver>() != nullptr &&
+            !is_feared_damage(term.condition)) {
+            cursor.refuse("grammar.reach_of_or", term.start);
+        }
         const auto is_rival = [&term](const Term& before) { return are_rivals(before, term); };
         if (term.link.word == Link::Word::none && std::ranges::any_of(run.first(i), is_rival)) {
             cursor.refuse("grammar.unjoined", term.start);

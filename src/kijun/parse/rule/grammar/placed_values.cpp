@@ -34,6 +34,7 @@ std::optional<Node> accept_place_of_value(Cursor& cursor) {
     }
     if (place) {
         skip_place_particles(cursor);
+        accept_ditto(cursor);
         if (at_value(cursor) && !at_season(cursor)) {
             return place;
         }
@@ -204,6 +205,10 @@ std::vector<Condition> Parser::accept_excepted(bool needs_no_particle) {
         if (!may_stand || !excluded_zone(label_of(*place)).empty() ||
             (where != nullptr && where->zones.front().starts_with(other_zones))) {
             break;
+        }
+        // 氷点下7度(沿岸部は4度)
+        if (cursor_.has(below_zero) && cursor_.at(number) && cursor_.peek().meaning == "℃") {
+            cursor_.refuse("grammar.both_below_zero", cursor_.position());
         }
         add_branch(
             branches,

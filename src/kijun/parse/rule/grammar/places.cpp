@@ -14,6 +14,15 @@ bool accept_listed(Cursor& cursor, Kind kind) {
            cursor.accept_run({as_well_as, kind}) || cursor.accept_run({to, kind});
 }
 
+/// (甲湾を除く。)
+bool accept_left_out(Cursor& cursor) {
+    const Token& place = cursor.peek(1);
+    const bool is_place =
+        place.kind == zone || (place.kind == name && could_name_a_station(place.meaning));
+    return is_place && (cursor.accept_run({open, place.kind, other_than, close}) ||
+                        cursor.accept_run({open, place.kind, other_than, full_stop, close}));
+}
+
 /// 平地; 平地、山沿い; 甲の平地; 甲地方、乙地方の平地; 平坦地以外
 std::optional<InZone> accept_zones(Cursor& cursor) {
     const std::size_t start = cursor.position();
@@ -65,9 +74,7 @@ std::optional<InZone> accept_zones(Cursor& cursor) {
             (found.zones.front().ends_with("を除く") && cursor.accept(zone))) {
             found.zones = {cursor.previous().meaning + "(" + named + "を除く)"};
         }
-    } else if (const std::string inner = cursor.peek(1).meaning;
-               cursor.accept_run({open, zone, other_than, close}) ||
-               cursor.accept_run({open, zone, other_than, full_stop, close})) {
+    } else if (const std::string inner = cursor.peek(1).meaning; accept_left_out(cursor)) {
         found.zones = {named + "(" + inner + "を除く)"};
     } else if (inner.starts_with("標高") || inner.starts_with("海抜")) {
         cursor.accept_run({open, zone, close}); // 山地(標高400m以上) says what 山地 is
@@ -118,6 +125,9 @@ std::optional<Node> accept_place(Cursor& cursor) {
 }
 
 void skip_place_particles(Cursor& cursor) {
+    if (cursor.previous().kind == station && cursor.peek(1).kind == ha) {
+        cursor.accept(observed_value);
+    }
     if (cursor.accept(de, ha, located)) {
         cursor.accept(comma, colon);
     } else {

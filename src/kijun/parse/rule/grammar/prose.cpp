@@ -17,10 +17,10 @@ constexpr std::size_t most_cuts = 6;
 constexpr std::size_t longest_link = std::string_view("と予想され、あるい").size();
 
 /// Each holds a letter or a word that would else be a sign of a condition.
-constexpr std::string_view harmless[] = {"非常に",   "沿岸施設", "海岸施設",       "海上交通",
-                                         "陸上交通", "季節風",   "十分",           "危ない",
-                                         "不要不急", "見えない", "ないでください", "火の元",
-                                         "利かな",   "きかな",   "沿岸の施設"};
+constexpr std::string_view harmless[] = {
+    "非常に", "沿岸施設", "海岸施設",   "海上交通", "陸上交通",       "季節風",
+    "十分",   "危ない",   "不要不急",   "見えない", "ないでください", "火の元",
+    "利かな", "きかな",   "沿岸の施設", "海岸付近", "低地",           "海岸や"};
 
 constexpr std::string_view damage_words[] = {"害",   "おそれ", "恐れ", "危険", "支障", "火事",
                                              "火災", "事故",   "危な", "影響", "氾濫", "浸水"};
@@ -94,7 +94,8 @@ bool is_plain_prose(std::string_view text) {
            letters.find_first_of(U"期季月夏冬除限二三四五六七八九十百秒") == std::u32string::npos &&
            std::ranges::none_of(
                terrains(), [&words](const Terrain& each) { return contains(words, each.name); }) &&
-           !restricts(words) && !contains(words, "寄りの") && !contains(words, "その場合");
+           !restricts(words) && !joins_a_list(words) && !contains(words, "寄りの") &&
+           !contains(words, "その場合");
 }
 
 /// Whether it has a word that a rule is made of.
@@ -121,7 +122,9 @@ bool has_rule_word(std::string_view prose) {
 
 /// `before` and `after` have no spaces.
 bool may_open(std::string_view before, std::string_view after, const RuleContext& context) {
-    const bool is_namely = match_word(after).kind == Kind::namely;
+    const Kind next = match_word(after).kind;
+    const bool is_namely =
+        next == Kind::namely || next == Kind::any_following || next == Kind::all_following;
     if (!consume_back(before, "、")) {
         consume_back(before, ",");
     }
@@ -248,6 +251,12 @@ std::vector<std::pair<std::size_t, Closing>> closings_of(std::string_view text) 
 }
 
 } // namespace
+
+bool joins_a_list(std::string_view words) {
+    return has_any_word(words,
+                        {"いずれ", "何れ", "どちら", "どれか", "一方", "一つ", "ひとつ", "すべて",
+                         "全て", "全部", "両方", "双方", "ともに", "共に", "同時", "そろ", "揃"});
+}
 
 std::vector<Framing> framings_of(std::string_view text, const RuleContext& context) {
     std::vector<Framing> framings;

@@ -18,6 +18,9 @@ struct Framing {
     bool fears_damage = false;
 };
 
+/// Whether the words say that all of a list must hold, or any one of it.
+bool joins_a_list(std::string_view words);
+
 /// The partings with some prose, those with the least first.
 std::vector<Framing> framings_of(std::string_view text, const RuleContext& context);
 

@@ -115,7 +115,8 @@ Condition read_rivers(Cursor& cursor, const RuleContext& context) {
         rivers.push_back(
             cursor.wrap(std::move(place), read_river_condition(cursor, context), start));
         after = cursor.position();
-        cursor.accept(comma, dot, slash);
+        skip_ending(cursor);
+        cursor.accept(comma, dot, slash, full_stop);
     } while (at_river(cursor));
     cursor.rewind(after);
     return cursor.group(AnyOf{}, std::move(rivers), first);

@@ -162,11 +162,16 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context) {
 }
 
 void accept_trailing_period(Cursor& cursor, Subject& subject) {
+    const bool follows_number = cursor.previous().kind == number;
     const std::size_t start = cursor.position();
     const double length = cursor.peek(1).number;
     if (subject.names.size() == 1 && accumulates(subject.names.front()) &&
         (cursor.accept_run({open, hours, close}) || cursor.accept_run({slash, hours}))) {
         subject = over_period(cursor, subject.names.front(), length, start);
+        // 10cm/12時間以上, which says no more than the bare value
+        if (follows_number && cursor.peek().meaning == ">=") {
+            cursor.accept(op);
+        }
     }
 }
 

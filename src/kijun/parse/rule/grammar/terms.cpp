@@ -136,9 +136,14 @@ std::optional<Condition> Parser::accept_placed_values() {
         return has_more ? read_block() : values;
     }
     // 平均風速(陸上12m/s、海上15m/s)
-    if (cursor_.accept(open) && cursor_.at(zone, station, river)) {
+    if (cursor_.accept(open, criterion_open) && cursor_.at(zone, station, river)) {
         if (std::optional<Condition> values = accept_placed_values()) {
+            const bool has_bound = cursor_.previous().kind == op;
             cursor_.expect(close, "wanted.parenthesis");
+            if (!has_bound && subject_ == Subject{{"runoff_index"}} &&
+                cursor_.peek().meaning == ">=") {
+                cursor_.take();
+            }
             return values;
         }
     }
@@ -163,7 +168,7 @@ Condition Parser::read_measurement() {
         if (skip_datum()) {
             return read_placed_values();
         }
-        cursor_.accept(ditto);
+        accept_ditto(cursor_);
     } else {
         const bool has_datum = skip_datum();
         if (cursor_.at(hazard) && fits_hazard(subject_.names, cursor_.peek().meaning)) {

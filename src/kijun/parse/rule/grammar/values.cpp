@@ -195,6 +195,12 @@ bool at_value(const Cursor& cursor) {
            first == celsius;
 }
 
+void accept_ditto(Cursor& cursor) {
+    if (cursor.at(ditto) && !cursor.has(below_zero) && !cursor.has(minus) && !cursor.has(normal)) {
+        cursor.take();
+    }
+}
+
 Value read_value(Cursor& cursor, bool from_normal) {
     Value value{.start = cursor.position()};
     const std::optional<Op> op_first =

@@ -55,6 +55,9 @@ struct Value {
 
 bool at_value(const Cursor& cursor);
 
+/// Takes the 同 of 同25cm, unless it might repeat a sign or 平年より as well as the quantity.
+void accept_ditto(Cursor& cursor);
+
 /// `from_normal` says that 平年より came before the quantity.
 Value read_value(Cursor& cursor, bool from_normal = false);
 

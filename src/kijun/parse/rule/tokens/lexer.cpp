@@ -85,7 +85,8 @@ private:
         tokens_.push_back(
             {kind, std::string(meaning), value, offsets_[at_], offsets_[at_ + length - 1] + 1});
         at_ += length;
-        open_brackets_ += (kind == open ? 1 : 0) - (kind == close ? 1 : 0);
+        open_brackets_ +=
+            (kind == open || kind == criterion_open ? 1 : 0) - (kind == close ? 1 : 0);
         return true;
     }
 

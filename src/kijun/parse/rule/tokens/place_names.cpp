@@ -1,6 +1,7 @@
 #include "kijun/parse/rule/tokens/place_names.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/base/words.h"
 #include "kijun/model/zone.h"
 #include "kijun/parse/rule/tokens/kanji_numbers.h"
 
@@ -20,9 +21,9 @@ constexpr std::string_view directions[] = {"北部", "南部", "東部", "西部
 
 /// How the proper name of a region or a sea ends.
 constexpr std::string_view region_endings[] = {
-    "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側",
-    "湾側", "湾",   "灘",     "海",   "洋",   "水道", "海峡", "海域", "湖",   "島",
-    "市",   "町",   "村",     "湾内", "湖上", "瀬戸", "周辺", "高原", "盆地", "平野"};
+    "地方", "内側", "水道側", "灘側", "沖",   "地域", "地区", "通り", "海側", "洋側", "湾側",
+    "湾",   "灘",   "海",     "洋",   "水道", "海峡", "海域", "湖",   "島",   "市",   "町",
+    "村",   "湾内", "湖上",   "瀬戸", "湖内", "周辺", "高原", "盆地", "平野"};
 
 constexpr std::string_view town_endings[] = {"市", "町", "村", "区"};
 
@@ -77,8 +78,7 @@ bool has_stem_and_ending(std::string_view name, std::span<const std::string_view
 }
 
 bool is_region(std::string_view name) {
-    const bool is_part =
-        (name.ends_with("部") || name.ends_with("側")) && could_name_a_station(name);
+    const bool is_part = ends_with_any_word(name, {"部", "側", "岸"}) && could_name_a_station(name);
     return is_part || std::ranges::find(directions, name) != std::end(directions) ||
            has_stem_and_ending(name, directions, longest_stem) ||
            has_stem_and_ending(name, region_endings, longest_stem);
@@ -107,7 +107,9 @@ std::size_t name_length(std::string_view text) {
         const bool ends_town =
             word.kind == Kind::namely && rest.size() < text.size() &&
             prefix_length(rest.substr(rest.starts_with("本") ? letter_bytes : 0), town_endings) > 0;
-        const bool is_word = word.length > letter_bytes && !ends_town;
+        const bool is_ditto =
+            word.kind == Kind::ditto && rest.size() > letter_bytes && is_digit(rest[letter_bytes]);
+        const bool is_word = (word.length > letter_bytes && !ends_town) || is_ditto;
         if (!is_kanji_or_katakana(take_code_point(next)) || is_word ||
             match_kanji_number(rest).length > 0) {
             break;
@@ -239,8 +241,9 @@ Match match_river(std::string_view text) {
     constexpr std::string_view basin = "流域";
     // The parenthesis of 甲川(9.6) is no part of the name.
     const std::size_t open = text.substr(0, 2 * longest_name).find('(');
-    const bool has_value =
-        open != std::string_view::npos && open + 1 < text.size() && is_digit(text[open + 1]);
+    const bool has_value = open != std::string_view::npos && open + 1 < text.size() &&
+                           (is_digit(text[open + 1]) ||
+                            starts_with_any_word(text.substr(open + 1), {"流域雨量指数", "同"}));
     const std::size_t whole =
         free_name_length(text.substr(0, has_value ? open : text.size()), U"・", 2 * longest_name);
     std::string_view name = text.substr(0, whole);
@@ -258,7 +261,7 @@ Match match_river(std::string_view text) {
     } else if (opens_gauge(after)) {
         is_river = names_water();
     } else if (const std::size_t at = text.substr(0, 2 * longest_name).find(basin);
-               at != std::string_view::npos &&
+               at != std::string_view::npos && !(has_value && open < at) &&
                free_name_length(text.substr(0, at), U"・", at) == at) {
         // 甲川流域の…, or 甲川の流域雨量指数, whose 流域 is the quantity's.
         name = text.substr(0, at);

@@ -131,6 +131,7 @@ enum class Kind {
     all_following,
     all_met, ///< の両方を満たす
     following,
+    criterion_open, ///< が基準値( of 流域雨量指数が基準値(甲川9.6)以上
     is,
     expected,
     when,
