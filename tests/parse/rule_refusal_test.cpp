@@ -116,6 +116,7 @@ TEST_CASE("a plan's wording is refused where it could mean something else", "[ru
 TEST_CASE("prose is not passed over where it may hold a condition", "[rule]") {
     const Wording hiding[] = {
         {"強風", "冬型の気圧配置により平均風速14m/s以上"},
+        {"大雨", "土壌雨量指数90以上で、かなりの降雨による被害が予想される場合"},
         {"強風", "南寄りの風により、平均風速14m/s以上"},
         {"強風", "平均風速14m/s以上のとき、見本地区に対して発表します。"},
         {"強風", "平均風速14m/s以上のときは発表を見送る。"},

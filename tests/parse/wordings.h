@@ -351,6 +351,16 @@ inline constexpr Wording wordings[] = {
      "[in 平地] snowfall_12h >= 15 cm or [in 山地] snowfall_12h >= 25 cm"},
     {"大雪", "平地で15センチ、山地で25センチ以上の雪が12時間のうちに降るとき",
      "[in 平地] snowfall_12h >= 15 cm or [in 山地] snowfall_12h >= 25 cm"},
+    // A bound said once serves every value of its kind.
+    {"大雪", "北部で12時間に25cm、南部で6時間に15cmを超える",
+     "[in 北部] snowfall_12h > 25 cm or [in 南部] snowfall_6h > 15 cm"},
+    {"強風", "陸上で平均風速11m/s、海上で平均風速14m/sを超える",
+     "[in 陸上] wind_speed > 11 m/s or [in 海上] wind_speed > 14 m/s"},
+    {"洪水", "甲川流域で17、乙川流域で6.5を超える",
+     "[on 甲川] runoff_index > 17 or [on 乙川] runoff_index > 6.5"},
+    {"乾燥", "最小湿度28%、実効湿度58%未満", "min_humidity < 28 % and effective_humidity < 58 %"},
+    {"高潮", "潮位が1.8m(見本港)を超える", "[at 見本港] tide_level > 1.8 m"},
+    {"着雪", "積雪20cmで降雪の深さ5cm未満", "snow_depth >= 20 cm and snowfall < 5 cm"},
     // Values, lists and rivers.
     {"強風", "陸上 平均風速11m/s 海上 同14m/s",
      "[in 陸上] wind_speed >= 11 m/s or [in 海上] wind_speed >= 14 m/s"},

@@ -49,7 +49,7 @@ private:
     // sentences.cpp
     Condition read_sentences();
     Condition read_sentence();
-    std::optional<Link> accept_link(bool after_ending, bool after_lone_flag);
+    std::optional<Link> accept_link(const std::vector<Term>& terms, bool after_ending);
     std::optional<Link> accept_scene_link();
     bool at_term();
     Condition read_proviso(Condition condition, std::size_t start);

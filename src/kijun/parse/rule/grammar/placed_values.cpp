@@ -48,11 +48,6 @@ std::string label_of(const Node& place) {
     return where != nullptr ? where->label : std::get<AtStation>(place).station;
 }
 
-std::string_view bound_of(const Condition& value) {
-    const auto* comparison = value.as<Comparison>();
-    return comparison != nullptr ? to_string(comparison->op) : "";
-}
-
 /// Among zones, a name that does not say what it names is a zone too.
 void settle_bare_names(const Cursor& cursor, std::vector<Condition>& branches, std::size_t start) {
     if (std::ranges::none_of(branches, &Condition::as<InZone>)) {

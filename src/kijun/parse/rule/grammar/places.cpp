@@ -131,7 +131,7 @@ void skip_place_particles(Cursor& cursor) {
     if (cursor.accept(de, ha, located)) {
         cursor.accept(comma, colon);
     } else {
-        cursor.accept(no, colon, ga, equals);
+        cursor.accept(no, colon, ga, equals, slash);
     }
     if (cursor.peek(1).kind == quantity || cursor.peek(1).kind == hours ||
         cursor.peek(1).kind == datum) {

@@ -46,8 +46,9 @@ constexpr std::string_view case_words[] = {"場合", "とき", "時", "際", "�
 
 constexpr std::string_view sentence_ends[] = {"。", "予報", "おそれ", "恐れ"};
 constexpr std::string_view clause_ends[] = {"場合", "とき", "時", "もの"};
-constexpr std::string_view cause_ends[] = {"により",   "によって", "のため",   "の影響で",  "霧で",
-                                           "ふぶきで", "吹雪で",   "が乾燥し", "が乾燥して"};
+constexpr std::string_view cause_ends[] = {"により",     "によって",   "のため",      "の影響で",
+                                           "霧で",       "ふぶきで",   "吹雪で",      "が乾燥し",
+                                           "が乾燥して", "異常上昇で", "異常に上昇し"};
 constexpr std::string_view links[] = {"で",         "となり",    "になり",     "となって",
                                       "になって",   "に達し",    "が予想され", "と予想され",
                                       "が見込まれ", "と見込まれ"};

@@ -117,8 +117,15 @@ Condition read_rivers(Cursor& cursor, const RuleContext& context) {
         after = cursor.position();
         skip_ending(cursor);
         cursor.accept(comma, dot, slash, full_stop);
+        if (cursor.peek(1).kind == river &&
+            rivers.back().children.front().as<Comparison>() != nullptr) {
+            accept_index(cursor, "runoff_index");
+        }
     } while (at_river(cursor));
     cursor.rewind(after);
+    if (rivers.size() > 1) {
+        cursor.accept(any_of_them);
+    }
     return cursor.group(AnyOf{}, std::move(rivers), first);
 }
 

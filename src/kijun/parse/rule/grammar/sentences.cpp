@@ -82,8 +82,7 @@ Condition Parser::read_sentence() {
         if (cursor_.at(open) && terms.size() == 1 && is_feared_damage(terms.front().condition)) {
             break;
         }
-        link =
-            accept_link(ended, terms.size() == 1 && terms.front().condition.as<Flag>() != nullptr);
+        link = accept_link(terms, ended);
         if (!link && ended && terms.size() == 1 && is_setting(terms.front())) {
             link = accept_scene_link();
             sets_scene = link.has_value();
@@ -118,7 +117,9 @@ bool Parser::at_term() {
                       judgement, warming, harm, prefecture_wide, river);
 }
 
-std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag) {
+std::optional<Link> Parser::accept_link(const std::vector<Term>& terms, bool after_ending) {
+    const bool after_lone_flag = terms.size() == 1 && terms.front().condition.as<Flag>() != nullptr;
+    const bool after_alternative = terms.back().link.is_or();
     const std::size_t start = cursor_.position();
     Link link{.after_ending = after_ending};
     if (cursor_.accept(under_warning)) {
@@ -130,8 +131,9 @@ std::optional<Link> Parser::accept_link(bool after_ending, bool after_lone_flag)
                !after_ending) {
         cursor_.take(); // 25m/s以上の暴風により…
         link.word = Link::Word::both;
-    } else if (cursor_.previous().kind == judgement && cursor_.accept(caused_by)) {
-        link.word = Link::Word::both; // かなりの降雨により、災害の…
+    } else if (after_alternative && cursor_.previous().kind == judgement &&
+               cursor_.accept(caused_by)) {
+        link.word = Link::Word::both; // …又はかなりの降雨により、災害の…
         if (cursor_.peek(cursor_.at(comma) ? 1 : 0).kind != harm) {
             cursor_.rewind(start);
             return std::nullopt;

@@ -266,6 +266,7 @@ Condition Parser::read_comparison(const Lead& lead) {
     const std::size_t start = lead.start;
     Value value = read_value(cursor_, lead.from_normal);
     value.approximate = value.approximate || lead.is_rough;
+    const bool has_own_bound = cursor_.previous().kind == op;
     accept_trailing_subject(lead);
     Subject measured = subject_;
     accept_trailing_period(cursor_, measured);
@@ -275,7 +276,7 @@ Condition Parser::read_comparison(const Lead& lead) {
         value.above_datum && (cursor_.accept_run({open, other_datum, number, close}) ||
                               cursor_.accept_run({open, other_datum, plus, number, close}))) {
         Remark remark{without_spaces(cursor_.words_since(note))};
-        if (!value.op && cursor_.peek().meaning == ">=") {
+        if (!has_own_bound && cursor_.peek().meaning == bound_of(comparison)) {
             cursor_.take();
         }
         comparison = cursor_.wrap(std::move(remark), std::move(comparison), start);
@@ -286,6 +287,10 @@ Condition Parser::read_comparison(const Lead& lead) {
         (subject_ == Subject{{"tide_level"}} &&
          (cursor_.accept_run({open, station, comma, datum, close}) ||
           cursor_.accept_run({open, station, dot, datum, close})))) {
+        // The value has taken the bound after its station as its own.
+        if (cursor_.peek().meaning == bound_of(comparison) && !has_own_bound) {
+            cursor_.accept(op);
+        }
         return cursor_.wrap(std::move(where), std::move(comparison), start);
     }
     // 気温3℃以上の好天

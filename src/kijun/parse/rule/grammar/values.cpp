@@ -50,22 +50,41 @@ void read_difference(Cursor& cursor, Value& value) {
     }
 }
 
+/// Whether a cell's values are all of this kind, so that one bound could serve them all.
+bool is_only_quantity(const Cursor& cursor, std::string_view name) {
+    const auto kind_of = [](std::string_view each) {
+        return each.ends_with("humidity") ? "humidity" : without_period(each);
+    };
+    return std::ranges::all_of(cursor.tokens(), [&](const Token& token) {
+        return token.kind != quantity || kind_of(token.meaning) == kind_of(name);
+    });
+}
+
 /// The 以上 of `陸上で13m/s、海上で16m/s以上` or `17m/s(見本19m/s)以上`, which is said once for
 /// all.
-std::optional<Op> shared_bound(const Cursor& cursor) {
-    constexpr Kind places[] = {zone, station, name, the_rest};
-    constexpr Kind between[] = {comma, dot,        as_well_as,  to,         either,     no,
-                                de,    ha,         located,     colon,      other_than, open,
-                                close, number,     minus,       below_zero, per_second, roughly,
-                                datum, open_label, close_label, however};
+std::optional<Op> shared_bound(const Cursor& cursor, std::string_view unit) {
+    // What heads another value of the same kind.
+    constexpr Kind heads[] = {zone,   station, name,  the_rest, river,
+                              season, frost,   month, hours,    symbol};
+    constexpr Kind between[] = {
+        comma,  dot,        as_well_as, to,         either,     no,          de,      ga,
+        ha,     ni,         located,    area_noun,  per_period, tilde,       colon,   equals,
+        slash,  other_than, open,       close,      open_label, close_label, however, ditto,
+        number, minus,      plus,       below_zero, per_second, roughly,     datum};
     constexpr std::size_t furthest = 40;
     bool is_shared = cursor.at(close, close_label);
     for (std::size_t ahead = 0; ahead < furthest; ++ahead) {
         const Token& token = cursor.peek(ahead);
+        const bool is_of_other_kind =
+            (token.meaning == "℃") != (unit == "℃") || (token.meaning == "%") != (unit == "%");
+        if (token.kind == number && is_of_other_kind) {
+            break;
+        }
         if (token.kind == op && is_shared) {
             return parse_op(token.meaning);
         }
-        if (std::ranges::find(places, token.kind) != std::end(places)) {
+        if (std::ranges::find(heads, token.kind) != std::end(heads) ||
+            (token.kind == quantity && is_only_quantity(cursor, token.meaning))) {
             is_shared = true;
         } else if (std::ranges::find(between, token.kind) == std::end(between) ||
                    (token.kind == number && !is_shared)) {
@@ -195,6 +214,11 @@ bool at_value(const Cursor& cursor) {
            first == celsius;
 }
 
+std::string_view bound_of(const Condition& value) {
+    const auto* comparison = value.as<Comparison>();
+    return comparison != nullptr ? to_string(comparison->op) : "";
+}
+
 void accept_ditto(Cursor& cursor) {
     if (cursor.at(ditto) && !cursor.has(below_zero) && !cursor.has(minus) && !cursor.has(normal)) {
         cursor.take();
@@ -242,7 +266,7 @@ Value read_value(Cursor& cursor, bool from_normal) {
     value.above_datum = cursor.accept_run({open, datum, close}) || value.above_datum;
     value.is_averaged = cursor.accept(averaged) || value.is_averaged;
     if (!value.op && !value.second && !value.is_anomaly && !is_loose) {
-        value.op = shared_bound(cursor);
+        value.op = shared_bound(cursor, value.unit);
     }
     value.approximate = value.approximate || is_loose;
     value.is_vague = is_loose && !value.op;

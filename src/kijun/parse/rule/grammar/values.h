@@ -55,6 +55,9 @@ struct Value {
 
 bool at_value(const Cursor& cursor);
 
+/// The `>=` of a single comparison; else empty.
+std::string_view bound_of(const Condition& value);
+
 /// Takes the 同 of 同25cm, unless it might repeat a sign or 平年より as well as the quantity.
 void accept_ditto(Cursor& cursor);
 

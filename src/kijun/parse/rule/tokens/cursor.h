@@ -22,6 +22,8 @@ public:
         return ((peek().kind == kinds) || ...);
     }
 
+    const std::vector<Token>& tokens() const { return tokens_; }
+
     /// Whether the cell has a token of this kind anywhere.
     bool has(Kind kind) const;
     bool has(Kind kind, std::string_view meaning) const;

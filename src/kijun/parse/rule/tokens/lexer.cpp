@@ -117,7 +117,8 @@ private:
         if (take_letter_item()) {
             return true;
         }
-        const bool is_item = first == U'(' && digit_count(after) == 1 && after.substr(1, 1) == ")";
+        const bool is_item = first == U'(' && last() != river && digit_count(after) == 1 &&
+                             after.substr(1, 1) == ")";
         return is_item && push(item, 3, "(1)", after.front() - '0');
     }
 
