@@ -362,6 +362,9 @@ inline constexpr Wording wordings[] = {
     {"高潮", "潮位が1.8m(見本港)を超える", "[at 見本港] tide_level > 1.8 m"},
     {"着雪", "積雪20cmで降雪の深さ5cm未満", "snow_depth >= 20 cm and snowfall < 5 cm"},
     // Values, lists and rivers.
+    {"高潮", "潮位が標高1メートル65センチ以上", "tide_level >= 1.65 m"},
+    {"高潮", "潮位1.8m以上で、低地の浸水被害が予想されるとき",
+     "tide_level >= 1.8 m and [note で、低地の浸水被害が予想されるとき] judged damage_expected"},
     {"強風", "陸上 平均風速11m/s 海上 同14m/s",
      "[in 陸上] wind_speed >= 11 m/s or [in 海上] wind_speed >= 14 m/s"},
     {"洪水", "流域雨量指数が基準値(甲川流域17、乙川流域6.5)以上のとき",

@@ -24,6 +24,8 @@ namespace {
 /// Members of a zip are unpacked until they come to this much, and then read on all cores.
 constexpr std::size_t batch_bytes = 24 * limits::mebibyte;
 
+constexpr std::size_t files_per_flush = 128;
+
 /// How many files may be in hand at once. A long queue of small ones spares the threads much
 /// waiting for each other, and a short one of large ones bounds the memory.
 std::size_t window_for(std::size_t largest_file) {
@@ -56,9 +58,9 @@ private:
 
 class Importer {
 public:
-    Importer(const Database& database, const ImportOptions& options)
-        : database_(database), options_(options), sheets_(database, options, report_),
-          annexes_(database, options, report_) {}
+    Importer(Transaction& transaction, const ImportOptions& options)
+        : transaction_(transaction), database_(transaction.database()), options_(options),
+          sheets_(database_, options, report_), annexes_(database_, options, report_) {}
 
     ImportReport run(const std::vector<std::string>& paths) {
         const InputList list =
@@ -131,14 +133,18 @@ private:
         std::deque<SheetReader> readers;
         for (const SheetOptions options = sheet_options(); readers.size() < worker_count();) {
             readers.emplace_back(options);
+            readers.back().share_rules_with(readers.front());
         }
         map_in_order(
             count, window,
             [&](std::size_t index, std::size_t worker) { return read_one(index, readers[worker]); },
             [&](ParsedFile file) {
                 accept(file);
+                if (++done_ % files_per_flush == 0) {
+                    transaction_.begin_flush();
+                }
                 if (options_.progress) {
-                    options_.progress(++done_, total_);
+                    options_.progress(done_, total_);
                 }
             });
     }
@@ -322,6 +328,7 @@ private:
         }
     }
 
+    Transaction& transaction_;
     const Database& database_;
     const ImportOptions& options_;
     ImportReport report_;
@@ -347,12 +354,12 @@ std::string_view to_string(Outcome outcome) {
 
 ImportReport import_files(Transaction& transaction, const std::vector<std::string>& paths,
                           const ImportOptions& options) {
-    return Importer(transaction.database(), options).run(paths);
+    return Importer(transaction, options).run(paths);
 }
 
 ImportReport import_bytes(Transaction& transaction, std::vector<NamedBytes> files,
                           const ImportOptions& options) {
-    return Importer(transaction.database(), options).run(std::move(files));
+    return Importer(transaction, options).run(std::move(files));
 }
 
 } // namespace kijun

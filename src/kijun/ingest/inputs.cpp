@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 namespace kijun {
 namespace {
@@ -46,6 +47,7 @@ bool belongs_to(const fs::path& database, const fs::path& file) {
 
 void search_folder(const std::string& folder, const fs::path& database, InputList& list) {
     std::vector<std::string> found;
+    std::set<std::string> hidden;
     for (auto entry = fs::recursive_directory_iterator(folder); entry != end(entry); ++entry) {
         const std::string name = entry->path().filename().string();
         // `~$` opens the name of the lock file that Excel keeps beside an open workbook.
@@ -55,13 +57,20 @@ void search_folder(const std::string& folder, const fs::path& database, InputLis
             continue;
         }
         entry.disable_recursion_pending();
+        if (is_hidden) {
+            hidden.insert(entry->path().string());
+        }
         if (is_hidden || !entry->is_regular_file(unreadable) ||
-            belongs_to(database, entry->path()) ||
-            fs::exists(superseded_mark(entry->path().string()), unreadable)) {
+            belongs_to(database, entry->path())) {
             ++list.skipped;
         } else {
             found.push_back(entry->path().string());
         }
+    }
+    if (!hidden.empty()) {
+        list.skipped += std::erase_if(found, [&hidden](const std::string& path) {
+            return hidden.contains(superseded_mark(path));
+        });
     }
     std::ranges::sort(found);
     for (std::string& path : found) {

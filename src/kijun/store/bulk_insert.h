@@ -35,8 +35,10 @@ public:
     template <typename Shared, typename Give>
     void run(const Shared& shared, std::size_t count, const Give& give) {
         for (std::size_t done = 0; done < count;) {
+            // A statement is prepared for each length. Short runs, such as a sheet's, recur.
             const std::size_t left = count - done;
-            const std::size_t rows = left >= 32 ? 32 : std::min<std::size_t>(left, 8);
+            const std::size_t rows =
+                count <= 64 ? left : (left >= 32 ? 32 : std::min<std::size_t>(left, 8));
             Statement& insert = statement(rows).with(shared);
             Values values(insert);
             for (const std::size_t end = done + rows; done < end; ++done) {

@@ -69,6 +69,8 @@ public:
 
     /// Shows what has been written so far. Not to be used after commit().
     Database& database() { return *database_; }
+    /// Sends what has been written so far on its way to the disk, so that commit() waits less.
+    void begin_flush();
     /// When this returns, the changes are on the disk.
     void commit();
 

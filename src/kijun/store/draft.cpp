@@ -72,6 +72,12 @@ void Draft::fill(std::string_view bytes) {
     }
 }
 
+void Draft::begin_flush() const {
+#ifdef __linux__
+    sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 void Draft::publish() {
     // SQLite would apply the log of a deleted database of this name to the new one.
     remove_side_files(database_);

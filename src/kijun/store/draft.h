@@ -24,6 +24,8 @@ public:
     const std::string& path() const { return path_; }
     /// Before SQLite opens it.
     void fill(std::string_view bytes);
+    /// Does not wait, and leaves any failure for publish() to find.
+    void begin_flush() const;
     /// Flushes the draft, which SQLite must have closed, and gives it the database's name.
     void publish();
 

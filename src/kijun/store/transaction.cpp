@@ -111,6 +111,12 @@ Transaction Transaction::in_memory() {
 
 Transaction::~Transaction() = default; // closing the connection rolls back
 
+void Transaction::begin_flush() {
+    if (draft_) {
+        draft_->begin_flush();
+    }
+}
+
 void Transaction::commit() {
     update_threshold_changes(*database_);
     SQLite::Database& connection = database_->connection();

@@ -51,9 +51,32 @@ const FootnoteMeaning& RuleCache::read_footnote(std::string_view text, const Rul
 RuleCache::Entry& RuleCache::entry_of(std::string_view text, const RuleContext& context) {
     auto found = entries_.find(key_of(text, context));
     if (found == entries_.end()) {
-        found = entries_.emplace(key_, parse(text, context)).first;
+        found = entries_.emplace(key_, shared_ ? shared_entry(text, context) : parse(text, context))
+                    .first;
     }
     return found->second;
+}
+
+void RuleCache::share_with(RuleCache& other) {
+    if (!other.shared_) {
+        other.shared_ = std::make_shared<Shared>();
+    }
+    shared_ = other.shared_;
+}
+
+/// Of the text whose key is in `key_`.
+RuleCache::Entry RuleCache::shared_entry(std::string_view text, const RuleContext& context) {
+    std::unique_lock lock(shared_->mutex);
+    if (const auto found = shared_->entries.find(key_); found != shared_->entries.end()) {
+        return found->second;
+    }
+    lock.unlock();
+    Entry entry = parse(text, context);
+    lock.lock();
+    if (shared_->entries.size() > most_cached_rules) {
+        shared_->entries.clear();
+    }
+    return shared_->entries.try_emplace(key_, std::move(entry)).first->second;
 }
 
 const Condition* RuleCache::try_read(std::string_view text, const RuleContext& context) {

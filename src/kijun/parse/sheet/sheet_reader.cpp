@@ -107,6 +107,10 @@ SheetReader::SheetReader(SheetOptions options)
 
 SheetReader::~SheetReader() = default;
 
+void SheetReader::share_rules_with(SheetReader& other) {
+    caches_->rules.share_with(other.caches_->rules);
+}
+
 std::vector<Sheet> SheetReader::read(const Grid& grid) {
     caches_->cells.trim();
     caches_->rules.trim();

@@ -36,6 +36,10 @@ public:
     SheetReader& operator=(const SheetReader&) = delete;
     ~SheetReader();
 
+    /// Lets the readers of two threads, made with the same options, parse each wording only once.
+    /// Call it before either is at work.
+    void share_rules_with(SheetReader& other);
+
     /// Nothing for a document that is no sheet. Throws InputError for one that is a faulty sheet.
     std::vector<Sheet> read(const Grid& grid);
     /// The same for the bytes of a file in any format that read_document knows.

@@ -29,8 +29,8 @@ constexpr std::string_view fearing_words[] = {"おそれ", "恐れ", "予想", "
 constexpr std::string_view advice_words[] = {"注意",     "警戒",   "呼びかけ", "呼び掛け",
                                              "ください", "下さい", "ましょう", "気をつけ",
                                              "気を付け", "相当",   "避難"};
-constexpr std::string_view telling_stems[] = {"発表", "発令", "知らせ", "周知",
-                                              "伝え", "伝達", "通知",   "出"};
+constexpr std::string_view telling_stems[] = {"発表",     "発令", "知らせ", "周知", "伝え",
+                                              "呼びかけ", "伝達", "通知",   "出"};
 constexpr std::string_view verb_endings[] = {"し", "する",   "され",  "ます",
                                              "る", "になり", "となり"};
 constexpr std::string_view telling_ends[] = {"発表",     "発令",       "行う",       "行います",
@@ -49,9 +49,9 @@ constexpr std::string_view clause_ends[] = {"場合", "とき", "時", "もの"}
 constexpr std::string_view cause_ends[] = {"により",     "によって",   "のため",      "の影響で",
                                            "霧で",       "ふぶきで",   "吹雪で",      "が乾燥し",
                                            "が乾燥して", "異常上昇で", "異常に上昇し"};
-constexpr std::string_view links[] = {"で",         "となり",    "になり",     "となって",
-                                      "になって",   "に達し",    "が予想され", "と予想され",
-                                      "が見込まれ", "と見込まれ"};
+constexpr std::string_view links[] = {"で",         "となり",     "になり",    "となって",
+                                      "になって",   "に達し",     "に下がり",  "が予想され",
+                                      "と予想され", "が見込まれ", "と見込まれ"};
 
 std::string_view last_sentence(std::string_view text) {
     return split(text, "。").back();

@@ -69,6 +69,13 @@ Condition Parser::read_sentence() {
         }
         terms.push_back(read_term());
         terms.back().link = *link;
+        // In `…以上で、低地の浸水被害が予想される`, the place may be only where the damage is.
+        if (const Condition& last = terms.back().condition;
+            terms.size() > 1 && !link->is_or() &&
+            (last.as<InZone>() != nullptr || last.as<AtStation>() != nullptr) &&
+            is_feared_damage(last.children.front())) {
+            cursor_.refuse("grammar.whose_zone", terms.back().start);
+        }
         if (terms.size() > 1 && cursor_.at(any_of_them) &&
             std::ranges::all_of(terms, is_merely_listed)) {
             cursor_.take();

@@ -30,6 +30,13 @@ double read_signed(Cursor& cursor, std::string& unit) {
         cursor.refuse("grammar.speed_unit", cursor.position() - 1);
     }
     unit = is_speed ? "m/s" : token.meaning;
+    // 1メートル60センチ
+    if (const Token& rest = cursor.peek();
+        unit == "m" && !is_negative && rest.kind == number && rest.meaning == "cm" &&
+        rest.number < 100 && token.number == std::floor(token.number) &&
+        (cursor.has(datum) || cursor.has(quantity, "tide_level"))) {
+        return token.number + cursor.take().number / 100;
+    }
     return is_negative ? negated(token.number) : token.number;
 }
 

@@ -34,45 +34,69 @@ std::vector<std::string> expand(std::string_view pattern) {
     return all;
 }
 
+/// A trie of letters.
 class Dictionary {
 public:
     explicit Dictionary(std::span<const Word> table) {
         for (const Word& word : table) {
             for (std::string& spelling : expand(word.spellings)) {
-                const char32_t first = first_letter(spelling);
-                by_first_letter_[first].push_back({std::move(spelling), &word});
+                Node& node = nodes_[add_path(spelling)];
+                if (node.word == nullptr) {
+                    node.word = &word;
+                    node.spelling = std::move(spelling);
+                }
             }
-        }
-        for (auto& bucket : by_first_letter_) {
-            std::ranges::stable_sort(bucket.second, std::greater<>(),
-                                     [](const Entry& entry) { return entry.spelling.size(); });
         }
     }
 
     Match longest(std::string_view text) const {
-        const auto bucket =
-            text.empty() ? by_first_letter_.end() : by_first_letter_.find(first_letter(text));
-        if (bucket == by_first_letter_.end()) {
-            return {};
-        }
-        for (const auto& [spelling, word] : bucket->second) {
-            if (consume(text, spelling)) {
-                return {word->kind, word->meaning.empty() ? spelling : word->meaning,
-                        spelling.size()};
+        Match best;
+        for (const Node* node = nodes_.data(); !text.empty();) {
+            const char32_t letter = take_code_point(text);
+            const auto edge = std::ranges::lower_bound(node->edges, letter, {}, &Edge::letter);
+            if (edge == node->edges.end() || edge->letter != letter) {
+                break;
+            }
+            node = &nodes_[edge->node];
+            if (const Word* word = node->word) {
+                best = {word->kind, word->meaning.empty() ? node->spelling : word->meaning,
+                        node->spelling.size()};
             }
         }
-        return {};
+        return best;
     }
 
 private:
-    struct Entry {
-        std::string spelling;
+    struct Edge {
+        char32_t letter = 0;
+        std::uint32_t node = 0;
+    };
+    struct Node {
+        /// By letter.
+        std::vector<Edge> edges;
+        /// Null where no word ends.
         const Word* word = nullptr;
+        std::string spelling;
     };
 
-    static char32_t first_letter(std::string_view text) { return take_code_point(text); }
+    std::size_t add_path(std::string_view spelling) {
+        std::size_t at = 0;
+        while (!spelling.empty()) {
+            const char32_t letter = take_code_point(spelling);
+            std::vector<Edge>& edges = nodes_[at].edges;
+            const auto edge = std::ranges::lower_bound(edges, letter, {}, &Edge::letter);
+            if (edge != edges.end() && edge->letter == letter) {
+                at = edge->node;
+            } else {
+                at = nodes_.size();
+                edges.insert(edge, {letter, static_cast<std::uint32_t>(at)});
+                nodes_.emplace_back();
+            }
+        }
+        return at;
+    }
 
-    std::unordered_map<char32_t, std::vector<Entry>> by_first_letter_;
+    std::vector<Node> nodes_ = std::vector<Node>(1);
 };
 
 } // namespace
