@@ -205,16 +205,21 @@ FROM annex_revision r JOIN annex_key k ON k.key = r.key;
 
 -- One row for each row of a revision of 別紙1, 別紙2 or 別添, which is held by `h`: the revision or
 -- its base. Each join is indexed both ways, so that a query can start from an area or from a mesh.
+-- Without the +, SQLite takes an annex or a date for a narrow filter, and tries every mesh with it.
 CREATE VIEW mesh_entry AS
-SELECT r.*, m.code AS mesh,
+SELECT r.id, r.key, +r.annex AS annex, +r.as_of AS as_of, r.base_id, r.row_count, r.code, r.owner,
+       r.area_id, r.area_name, r.ended, m.code AS mesh,
        b.first_id - 36
            + nullif(unicode(substr(b.entries, instr(b.meshes, char(35 + m.code % 100)), 1)), 35)
            AS entry_id
 FROM named_revision r
 JOIN annex_revision h ON h.key = r.key AND h.annex = r.annex AND h.id IN (r.id, r.base_id)
 JOIN mesh_block b ON b.revision_id = h.id
-JOIN mesh m ON likely(b.block = m.code / 100)  -- else a query by name starts from every mesh
-           AND m.code BETWEEN b.block * 100 AND b.block * 100 + 99
+-- With more likely bounds a query by name starts from every mesh, and with less likely ones a join
+-- to a list of meshes starts from every area.
+JOIN mesh m ON b.block = m.code / 100
+           AND likelihood(m.code >= b.block * 100, 0.003)
+           AND likelihood(m.code <= b.block * 100 + 99, 0.003)
 WHERE instr(b.meshes, char(35 + m.code % 100))
   AND (h.id = r.id OR NOT EXISTS (SELECT 1 FROM mesh_block
                                   WHERE revision_id = r.id AND block = b.block

@@ -69,6 +69,29 @@ TEST_CASE("the views search no stored table from end to end for a cell or an are
     }
 }
 
+TEST_CASE("the views start from a list of meshes, but never from every mesh", "[annex][import]") {
+    const auto plan_has = [](const std::string& query, std::string_view words) {
+        const Lines plan = samples().rows("EXPLAIN QUERY PLAN " + query);
+        return std::ranges::any_of(
+            plan, [words](const std::string& step) { return step.find(words) != step.npos; });
+    };
+    for (const std::string view : {"grid_thresholds", "landslide_lines"}) {
+        for (const char* condition :
+             {"annex = '1-1'", "as_of = '2026-05-28'", "area_name = '見本町'",
+              "annex = '2-2' AND as_of = '2026-05-28'"}) {
+            INFO(view << " " << condition);
+            CHECK(plan_has("SELECT * FROM " + view + " WHERE " + condition,
+                           "SEARCH m USING PRIMARY KEY (code>"));
+        }
+        // The table of corrections stands in for a user's own list.
+        for (const char* rest : {" JOIN correction c ON mesh = c.note",
+                                 " WHERE mesh IN (SELECT note FROM correction)"}) {
+            INFO(view << rest);
+            CHECK(plan_has("SELECT * FROM " + view + rest, "mesh_block_by_block (block=?)"));
+        }
+    }
+}
+
 TEST_CASE("an annex given again is unchanged, refused or replaced", "[annex][import]") {
     const Workspace workspace;
     const std::string both = std::string(first_cell) + second_cell;
