@@ -23,6 +23,7 @@ UPDATE revision SET (area_name, forecast_area, code, has_own_code) = (
            a.code IS NOT NULL AND NOT EXISTS (SELECT 1 FROM revision r
                                               WHERE r.area_id = a.id AND r.as_of < revision.as_of)
     FROM area a WHERE a.id = revision.area_id);
+CREATE INDEX revision_by_code ON revision (code);
 
 -- The cause of an unparsed rule, and a notice, for any language: a code with arguments, as JSON.
 ALTER TABLE rule ADD COLUMN cause TEXT NOT NULL DEFAULT '';

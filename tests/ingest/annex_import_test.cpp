@@ -69,6 +69,15 @@ TEST_CASE("the views search no stored table from end to end for a cell or an are
     }
 }
 
+TEST_CASE("the views of sheets find an area by its code", "[import]") {
+    for (const std::string view : {"revisions", "criteria", "thresholds"}) {
+        const Lines plan = samples().rows("EXPLAIN QUERY PLAN SELECT * FROM " + view +
+                                          " WHERE area_code = '9930100' AND is_latest");
+        INFO(view);
+        CHECK_THAT(plan.front(), Catch::Matchers::EndsWith("(code=?)"));
+    }
+}
+
 TEST_CASE("the views start from a list of meshes, but never from every mesh", "[annex][import]") {
     const auto plan_has = [](const std::string& query, std::string_view words) {
         const Lines plan = samples().rows("EXPLAIN QUERY PLAN " + query);

@@ -4,8 +4,8 @@ The baseline makes the same requests one after another. Any answer but 200 is a 
 """
 
 import http.client
-import json
 import random
+import sqlite3
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -47,10 +47,10 @@ def visit(code: str, mesh: str) -> list[Request]:
 
 
 def measure(bench: Bench, port: int) -> None:
-    sample = ("SELECT code AS area_code, min(mesh) FROM mesh_entry "
-              "WHERE annex = '1-1' GROUP BY 1 "
-              "ORDER BY substr(area_code, 3)")
-    areas = json.loads(fetch(port, ("sql", {}, sample)))["rows"]
+    with closing(sqlite3.connect(bench.whole_database())) as connection:
+        areas = connection.execute(
+            "SELECT area_code, (SELECT mesh FROM grid_thresholds WHERE area_code = r.area_code) "
+            "FROM annex_revisions r WHERE annex = '1-1' ORDER BY 1").fetchall()
     chance = random.Random(1)
     clients = [[request for code, mesh in chance.choices(areas, k=VISITS_PER_CLIENT)
                 for request in visit(code, mesh)] for _ in range(CLIENTS)]
