@@ -33,8 +33,10 @@ void PassageFinder::read_line(const Cell& cell, bool is_in_table) {
 
 /// The cell without the footnotes on its last lines. These get marks that no other cell has.
 const Cell& PassageFinder::take_own_notes(const Cell& cell, std::vector<std::string>& marks) {
+    constexpr std::size_t most_notes = 6;
     std::string_view body = cell.original;
-    for (auto gap = body.rfind('\n'); !cell.marks.empty() && gap != std::string_view::npos;
+    for (auto gap = body.rfind('\n');
+         !cell.marks.empty() && gap != std::string_view::npos && marks.size() < most_notes;
          gap = body.rfind('\n')) {
         std::string_view text = cells_.read(body.substr(gap + 1)).normalized;
         const auto mark = take_note_mark(text);

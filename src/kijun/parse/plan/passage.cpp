@@ -39,8 +39,9 @@ bool may_qualify(std::string_view text) {
 
 class PassageParser {
 public:
-    PassageParser(const Passage& passage, std::string_view phenomenon, RuleCache& rules)
-        : passage_(passage), phenomenon_(phenomenon), rules_(rules) {}
+    PassageParser(const Passage& passage, const Warning& warning, RuleCache& rules)
+        : passage_(passage), phenomenon_(warning.phenomenon),
+          is_advisory_(warning.warning_class == WarningClass::advisory), rules_(rules) {}
 
     std::vector<PassageRule> read() {
         for (const Passage::Part& part : passage_.parts) {
@@ -97,6 +98,9 @@ private:
         if (contains(text, "~~")) {
             return {doubted_rule(text, Phrase("plan.struck")), label.element};
         }
+        if (contains(text, is_advisory_ ? "警報は" : "注意報は")) {
+            return {doubted_rule(text, Phrase("plan.other_class")), label.element};
+        }
         PassageRule first = attempt(text, label.element);
         PassageRule best = first;
         const auto retry = [&](const std::string& words, const std::string& element) {
@@ -105,7 +109,7 @@ private:
             }
         };
         const std::string own = contains(phenomenon_, "風") ? without_snow_remark(text) : text;
-        const std::string rest = looks_measured(own) ? without_explanation(own) : own;
+        const std::string rest = looks_measured(own) ? without_explanation(own, is_advisory_) : own;
         retry(rest, label.element);
         retry(from_announcement(own), label.element);
         const auto known = std::ranges::find(phenomena(), phenomenon_, &Phenomenon::name);
@@ -223,6 +227,7 @@ private:
 
     const Passage& passage_;
     std::string_view phenomenon_;
+    bool is_advisory_;
     RuleCache& rules_;
     /// One for each part.
     std::vector<std::string> texts_;
@@ -237,9 +242,9 @@ std::shared_ptr<const Rule> doubted_rule(std::string text, const Phrase& why) {
     return std::make_shared<const Rule>(std::move(rule));
 }
 
-std::vector<PassageRule> read_passage(const Passage& passage, std::string_view phenomenon,
+std::vector<PassageRule> read_passage(const Passage& passage, const Warning& warning,
                                       RuleCache& rules) {
-    return PassageParser(passage, phenomenon, rules).read();
+    return PassageParser(passage, warning, rules).read();
 }
 
 } // namespace kijun

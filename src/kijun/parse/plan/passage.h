@@ -43,7 +43,7 @@ struct PassageRule {
 };
 
 /// Usually one. None if the passage is blank, or only mentions its warning.
-std::vector<PassageRule> read_passage(const Passage& passage, std::string_view phenomenon,
+std::vector<PassageRule> read_passage(const Passage& passage, const Warning& warning,
                                       RuleCache& rules);
 
 /// Text that is not understood for a cause outside the grammar.

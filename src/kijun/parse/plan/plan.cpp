@@ -173,7 +173,7 @@ private:
         std::vector<MarkedText> zones = read_zones(cells_.read(passage.label.zone));
         zones.resize(std::max<std::size_t>(zones.size(), 1));
         for (const auto& [warning, doubt] : warnings) {
-            for (const PassageRule& found : read_passage(passage, warning.phenomenon, rules_)) {
+            for (const PassageRule& found : read_passage(passage, warning, rules_)) {
                 const std::string& text = found.rule->text;
                 if (found.is_vague && !counts_without_number(passage, *found.rule)) {
                     continue;

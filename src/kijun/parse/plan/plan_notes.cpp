@@ -18,7 +18,7 @@ bool sets_terms(std::string_view text) {
 
 /// Words with numbers that are plainly about something else: `瞬間的には30m/sになることもある`,
 /// `20m/s以上は暴風警報`, `参考:…`.
-bool tells_of_other_numbers(std::string_view words) {
+bool tells_of_other_numbers(std::string_view words, bool is_advisory) {
     words = trim(words);
     while (consume_back(words, ")") || consume_back(words, "。")) {
     }
@@ -27,7 +27,7 @@ bool tells_of_other_numbers(std::string_view words) {
         has_any_word(words, {"ことがあ", "こともあ"}) &&
         !has_any_word(words, {"発表", "発令", "基準", "報", "行う"});
     const bool is_of_next_class =
-        has_any_word(words, {"以上は", "以上の場合は", "以上のときは"}) &&
+        is_advisory && has_any_word(words, {"以上は", "以上の場合は", "以上のときは"}) &&
         !contains(words, "注意報") &&
         ends_with_any_word(words, {"警報", "警報とする", "警報となる", "警報となります"});
     const bool is_of_past = has_any_word(words, {"昭和", "平成", "令和"}) &&
@@ -40,10 +40,10 @@ bool tells_of_other_numbers(std::string_view words) {
 
 } // namespace
 
-std::string without_explanation(std::string_view text) {
-    if (const std::size_t open = text.rfind('('); open != std::string_view::npos &&
-                                                  ends_with_any_word(text, {")", ")。"}) &&
-                                                  tells_of_other_numbers(text.substr(open + 1))) {
+std::string without_explanation(std::string_view text, bool is_advisory) {
+    if (const std::size_t open = text.rfind('(');
+        open != std::string_view::npos && ends_with_any_word(text, {")", ")。"}) &&
+        tells_of_other_numbers(text.substr(open + 1), is_advisory)) {
         text = text.substr(0, open);
     }
     std::string kept;
@@ -54,7 +54,7 @@ std::string without_explanation(std::string_view text) {
                                             has_any_word(sentence, {"数年に一度", "数年に1度"}));
         const bool defines = contains(sentence, "は") && only_explains(sentence);
         const bool is_aside =
-            tells_of_other_numbers(sentence) || defines ||
+            tells_of_other_numbers(sentence, is_advisory) || defines ||
             (!sets_terms(sentence) && !looks_measured(sentence) && (opens || is_advice));
         if (!is_aside && !trim(sentence).empty()) {
             kept.append(kept.empty() ? "" : "。").append(trim(sentence));
@@ -83,7 +83,7 @@ std::string from_announcement(std::string_view text) {
 bool only_explains(std::string_view note) {
     if (const std::size_t stop = note.find("。");
         stop != std::string_view::npos &&
-        tells_of_other_numbers(note.substr(stop + std::string_view("。").size()))) {
+        tells_of_other_numbers(note.substr(stop + std::string_view("。").size()), false)) {
         note = note.substr(0, stop);
     }
     // The meshes that an index is given for.

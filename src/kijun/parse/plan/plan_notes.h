@@ -8,7 +8,8 @@
 namespace kijun {
 
 /// Without the sentences around a rule that say what the warning is for, or what to do about it.
-std::string without_explanation(std::string_view text);
+/// Beside a 注意報, `20m/s以上は暴風警報` is one of those.
+std::string without_explanation(std::string_view text, bool is_advisory);
 
 /// From the sentence that says it gives the criterion, where those before it tell of the past or of
 /// what the weather does, with numbers of their own. Else empty.
