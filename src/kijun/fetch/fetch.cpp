@@ -3,6 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/base/words.h"
 #include "kijun/fetch/keep_download.h"
 #include "kijun/fetch/page_links.h"
 #include "kijun/formats/limits.h"
@@ -28,8 +29,7 @@ struct LinksOnSite {
 /// Not the link to a glossary, which need not lead to any file.
 bool names_forecast_area(const PageLink& link) {
     constexpr std::string_view endings[] = {"都", "道", "府", "県", "地方", ")"};
-    return link.text.empty() ||
-           std::ranges::any_of(endings, [&link](auto end) { return link.text.ends_with(end); });
+    return link.text.empty() || ends_with_any_word(link.text, endings);
 }
 
 class Crawl {

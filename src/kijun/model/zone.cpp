@@ -1,6 +1,7 @@
 #include "kijun/model/zone.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/base/words.h"
 
 #include <algorithm>
 
@@ -81,9 +82,7 @@ bool names_a_sea(std::string_view zone) {
     const std::size_t letters = code_points(zone).size();
     return (letters > 2 && (zone.ends_with("海") || zone.ends_with("洋")) &&
             !zone.ends_with("臨海")) ||
-           (letters > 1 && std::ranges::any_of(sea_endings, [zone](std::string_view ending) {
-                return zone.ends_with(ending);
-            }));
+           (letters > 1 && ends_with_any_word(zone, sea_endings));
 }
 
 } // namespace

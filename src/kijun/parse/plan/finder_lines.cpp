@@ -40,10 +40,9 @@ const Cell& PassageFinder::take_own_notes(const Cell& cell, std::vector<std::str
          gap = body.rfind('\n')) {
         std::string_view text = cells_.read(body.substr(gap + 1)).normalized;
         const auto mark = take_note_mark(text);
-        const Cell& above = cells_.read(body.substr(0, gap));
         // With any other words, the mark may be a bullet before the rest of the rule.
-        const bool is_note = only_explains(text) || has_any_word(text, {"観測値", "目安"});
-        if (!mark || !is_note || !looks_measured(above.text)) {
+        if (!mark || !(only_explains(text) || has_any_word(text, {"観測値", "目安"})) ||
+            !looks_measured(cells_.read(body.substr(0, gap)).text)) {
             break;
         }
         marks.push_back(std::to_string(notes_.size()) + *mark);

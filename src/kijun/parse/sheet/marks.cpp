@@ -3,8 +3,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/words.h"
 
-#include <algorithm>
-
 namespace kijun {
 namespace {
 
@@ -29,7 +27,7 @@ bool continues_a_value(std::string_view text) {
     constexpr std::string_view units[] = {
         ".",  "%",  "~",  "℃",          "m",      "c",    "k",        "h",    "時間", "分",
         "日", "月", "度", "パーセント", "センチ", "ミリ", "メートル", "以上", "以下"};
-    return std::ranges::any_of(units, [text](auto unit) { return text.starts_with(unit); });
+    return starts_with_any_word(text, units);
 }
 
 std::string take_sign(std::string_view& text) {

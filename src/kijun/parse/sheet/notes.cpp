@@ -1,6 +1,7 @@
 #include "kijun/parse/sheet/notes.h"
 
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/base/words.h"
 #include "kijun/model/sheet/sheet_layout.h"
 
 #include <algorithm>
@@ -138,11 +139,8 @@ bool read_unmarked_note(const CellRow& row, std::vector<Footnote>& footnotes) {
                                              "ください", "下さい", "ページ", "http"};
     constexpr std::string_view endings[] = {"。", "。)", "ます", "です", "する", "いる", "中"};
     const std::string text = row.text();
-    const auto is_said = [&text](std::string_view word) { return contains(text, word); };
-    const bool is_note =
-        row.cells.size() == 1 && std::ranges::any_of(topics, is_said) &&
-        std::ranges::none_of(lead_ins, is_said) &&
-        std::ranges::any_of(endings, [&text](auto ending) { return text.ends_with(ending); });
+    const bool is_note = row.cells.size() == 1 && has_any_word(text, topics) &&
+                         !has_any_word(text, lead_ins) && ends_with_any_word(text, endings);
     if (is_note) {
         footnotes.push_back({.text = text, .source_line = row.line});
     }

@@ -1,5 +1,6 @@
 #include "kijun/parse/sheet/sheet_reader.h"
 
+#include "kijun/base/words.h"
 #include "kijun/formats/document.h"
 #include "kijun/parse/sheet/sheet_builder.h"
 #include "kijun/parse/sheet/table/zone_cell.h"
@@ -49,7 +50,7 @@ bool is_area_name(const CellRow* row) {
     constexpr std::string_view endings[] = {"市", "町", "村", "区", "東部", "西部", "南部", "北部"};
     const Cell& cell = *row->cells.front();
     return row->cells.size() == 1 && has_zone_shape(cell) && cell.key.size() <= 30 &&
-           std::ranges::any_of(endings, [&cell](auto end) { return cell.key.ends_with(end); });
+           ends_with_any_word(cell.key, endings);
 }
 
 /// A table that runs over a page may repeat its heading there, or a part of it.

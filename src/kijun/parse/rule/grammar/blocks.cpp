@@ -115,8 +115,8 @@ Condition Parser::read_cell() {
     cursor_.accept(dot);
     look_for_last_subject();
     Condition whole = read_elements();
-    if (Subject named; names_subject_last_) {
-        accept_last_subject(named);
+    if (names_subject_last_) {
+        accept_last_subject();
     }
     cursor_.accept(full_stop);
     if (!cursor_.at(end)) {

@@ -63,7 +63,7 @@ private:
     bool accept_named_subject();
     void accept_narrower_subject();
     void look_for_last_subject();
-    bool accept_last_subject(Subject& named);
+    Subject accept_last_subject();
     bool skip_datum();
     Condition read_warming();
     /// The words before a value, from the token at `start`.

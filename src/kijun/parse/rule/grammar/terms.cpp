@@ -69,9 +69,10 @@ void Parser::accept_narrower_subject() {
 }
 
 /// (いずれも12時間の降雪の深さ), or の雪が12時間のうちに: said once, after the last value.
-bool Parser::accept_last_subject(Subject& named) {
+/// Empty, with nothing taken, unless the cell ends there.
+Subject Parser::accept_last_subject() {
     const std::size_t start = cursor_.position();
-    named = {};
+    Subject named;
     if (cursor_.accept(open)) {
         cursor_.accept(all_of_them);
         named = accept_subject(cursor_, context_);
@@ -83,22 +84,22 @@ bool Parser::accept_last_subject(Subject& named) {
     }
     skip_ending(cursor_);
     cursor_.accept(full_stop);
-    const bool found = !named.empty() && cursor_.at(end);
-    cursor_.rewind(found ? cursor_.position() : start);
-    return found;
+    if (named.empty() || !cursor_.at(end)) {
+        cursor_.rewind(start);
+        return {};
+    }
+    return named;
 }
 
 /// Where the cell names its one quantity only at its end, that is what every value measures.
 void Parser::look_for_last_subject() {
     const std::size_t start = cursor_.position();
-    Subject named;
-    while (!cursor_.at(end, quantity, quantity_stem, hours, symbol) &&
-           !accept_last_subject(named)) {
-        cursor_.take();
-    }
-    if (cursor_.at(end) && !named.empty()) {
-        subject_ = std::move(named);
-        names_subject_last_ = true;
+    for (; !cursor_.at(end, quantity, quantity_stem, hours, symbol); cursor_.take()) {
+        if (Subject named = accept_last_subject(); !named.empty()) {
+            subject_ = std::move(named);
+            names_subject_last_ = true;
+            break;
+        }
     }
     cursor_.rewind(start);
 }

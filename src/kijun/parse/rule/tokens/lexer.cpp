@@ -2,12 +2,12 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/words.h"
 #include "kijun/parse/rule/tokens/dictionary.h"
 #include "kijun/parse/rule/tokens/kanji_numbers.h"
 #include "kijun/parse/rule/tokens/place_names.h"
 
 #include <algorithm>
-#include <array>
 
 namespace kijun::grammar {
 namespace {
@@ -243,9 +243,8 @@ private:
         const std::size_t length = rest().find(')');
         std::string_view words = rest().substr(1, length - 1);
         consume_back(words, "。");
-        const bool defines = std::ranges::any_of(
-            std::array{"値", "指数", "指標", "もの", "こと", "距離", "量", "高さ", "程度", "具合"},
-            [words](const char* ending) { return words.ends_with(ending); });
+        const bool defines = ends_with_any_word(
+            words, {"値", "指数", "指標", "もの", "こと", "距離", "量", "高さ", "程度", "具合"});
         return length != std::string_view::npos && words.size() >= shortest && defines &&
                std::ranges::none_of(words, is_digit) && !restricts(words) &&
                push(gloss, length + 1);

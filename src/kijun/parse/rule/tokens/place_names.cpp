@@ -106,7 +106,8 @@ std::size_t name_length(std::string_view text) {
         const Match word = match_word(rest);
         const bool ends_town =
             word.kind == Kind::namely && rest.size() < text.size() &&
-            prefix_length(rest.substr(rest.starts_with("本") ? letter_bytes : 0), town_endings) > 0;
+            starts_with_any_word(rest.substr(rest.starts_with("本") ? letter_bytes : 0),
+                                 town_endings);
         const bool is_ditto =
             word.kind == Kind::ditto && rest.size() > letter_bytes && is_digit(rest[letter_bytes]);
         const bool is_word = (word.length > letter_bytes && !ends_town) || is_ditto;
@@ -151,8 +152,7 @@ std::size_t kana_station_length(std::string_view text) {
     if (kana < 2 * letter_bytes || match_word(text).length > 0) {
         return 0;
     }
-    if (rest.starts_with("特別地域気象観測所") || rest.starts_with("港") ||
-        rest.starts_with("漁港")) {
+    if (starts_with_any_word(rest, {"特別地域気象観測所", "港", "漁港"})) {
         return kana + name_length(rest);
     }
     const std::size_t tail = name_length(rest);
@@ -178,9 +178,7 @@ bool opens_gauge(std::string_view text) {
 }
 
 Match checked(Kind kind, std::string_view name, std::size_t length) {
-    const bool hides_a_condition =
-        std::ranges::any_of(condition_words, [name](auto word) { return contains(name, word); });
-    return hides_a_condition ? Match{} : Match{kind, name, length};
+    return has_any_word(name, condition_words) ? Match{} : Match{kind, name, length};
 }
 
 /// The letters of a river's or a gauge's name, where kana are common and brackets are balanced.
@@ -248,10 +246,7 @@ Match match_river(std::string_view text) {
         free_name_length(text.substr(0, has_value ? open : text.size()), U"・", 2 * longest_name);
     std::string_view name = text.substr(0, whole);
     const std::string_view after = text.substr(whole);
-    const auto names_water = [&name] {
-        return std::ranges::any_of(river_words,
-                                   [&name](auto word) { return contains(name, word); });
-    };
+    const auto names_water = [&name] { return has_any_word(name, river_words); };
     std::size_t length = whole;
     bool is_river = false;
     if (after.starts_with('=') && name.ends_with(basin)) {

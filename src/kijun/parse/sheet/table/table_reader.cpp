@@ -1,6 +1,7 @@
 #include "kijun/parse/sheet/table/table_reader.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/words.h"
 #include "kijun/model/zone.h"
 #include "kijun/parse/sheet/table/zone_cell.h"
 
@@ -17,7 +18,7 @@ bool sounds_like_a_condition(std::string_view text) {
     constexpr std::string_view words[] = {
         "以上", "以下", "未満", "場合", "とき", "かつ", "又は", "または", "ただし", "除く",
         "伴う", "続",   "限",   "ない", "℃",    "%",    "cm",   "mm",     "m/s",    "="};
-    return std::ranges::any_of(words, [text](auto word) { return contains(text, word); });
+    return has_any_word(text, words);
 }
 
 } // namespace
