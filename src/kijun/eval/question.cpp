@@ -23,7 +23,7 @@ double parse_lead_time(std::string_view text) {
     const std::string word = ascii_lower(without_spaces(normalize(text)));
     std::string_view number = word;
     for (const std::string_view unit : {"hours", "h", "時間"}) {
-        number.remove_suffix(number.ends_with(unit) ? unit.size() : 0);
+        consume_back(number, unit);
     }
     return parse_input_value({"lead_time", "", "hours", 0, 24 * 31}, number);
 }

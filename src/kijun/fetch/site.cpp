@@ -159,7 +159,7 @@ std::string page_name_of(std::string_view address) {
     std::string_view path = path_in(address);
     path.remove_suffix(extension_of_address(address).size());
     for (const std::string_view ending : {"/index", "/"}) {
-        path.remove_suffix(path.ends_with(ending) ? ending.size() : 0);
+        consume_back(path, ending);
     }
     return decoded_name(path.substr(path.rfind('/') + 1));
 }

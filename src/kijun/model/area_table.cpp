@@ -12,7 +12,7 @@ namespace {
 std::vector<std::string> parts_of(const std::string& region) {
     const std::string key = name_key(region);
     std::string_view name = std::string_view(key).substr(0, key.find('('));
-    name.remove_suffix(name.ends_with("地方") ? std::string_view("地方").size() : 0);
+    consume_back(name, "地方");
     const auto parts = split(name, "・");
     return {parts.begin(), parts.end()};
 }

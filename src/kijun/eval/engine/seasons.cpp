@@ -45,7 +45,7 @@ std::optional<MonthDay> parse_month_day(std::string_view text, bool is_end) {
 
 /// With `~` between the two ends and `/` within each: `04-01~05-31` and `4/1-5/31` alike.
 std::string plain_dates(std::string_view text) {
-    text.remove_suffix(text.ends_with(')') ? 1 : 0);
+    consume_back(text, ")");
     const std::string dates = replace_all(replace_all(text, "から", "~"), "まで", "");
     return replace_all(dates, "-", contains(dates, "~") ? "/" : "~");
 }

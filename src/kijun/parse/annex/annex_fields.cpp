@@ -1,6 +1,7 @@
 #include "kijun/parse/annex/annex_fields.h"
 
 #include "kijun/base/number.h"
+#include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 
@@ -31,7 +32,7 @@ std::optional<int> plain_digits(std::string_view text, std::size_t least, std::s
 std::string_view without_trailing_zeros(std::string_view number) {
     if (contains(number, ".")) {
         number = number.substr(0, number.find_last_not_of('0') + 1);
-        number.remove_suffix(number.ends_with('.') ? 1 : 0);
+        consume_back(number, ".");
     }
     return number;
 }

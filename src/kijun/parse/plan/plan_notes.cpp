@@ -6,8 +6,6 @@
 #include "kijun/parse/rule/grammar/prose.h"
 #include "kijun/parse/rule/tokens/dictionary.h"
 
-#include <algorithm>
-
 namespace kijun {
 namespace {
 
@@ -88,8 +86,7 @@ bool only_explains(std::string_view note) {
     }
     // The meshes that an index is given for.
     const std::string key = replace_all(without_spaces(note), "1km", "");
-    const auto is_named = [&key](const Terrain& terrain) { return contains(key, terrain.name); };
-    if (looks_measured(key) || sets_terms(key) || std::ranges::any_of(terrains(), is_named) ||
+    if (looks_measured(key) || sets_terms(key) || mentions_terrain(key) ||
         has_any_word(key, {"のみ", "だけ", "適用", "運用",   "対象外",        "割を", "割と",
                            "割に", "異な", "別に", "ではな", "(流域雨量指数", "ない", "ません",
                            "条件", "場合", "とき", "当分",   "当面",          "暫定", "を伴",

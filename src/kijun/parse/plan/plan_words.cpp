@@ -21,7 +21,7 @@ bool is_counting_letter(char32_t c) {
 
 bool is_town_name(std::string_view name) {
     for (const std::string_view part : {"東部", "西部", "南部", "北部", "中部"}) {
-        name.remove_suffix(name.ends_with(part) ? part.size() : 0);
+        consume_back(name, part);
     }
     constexpr std::size_t longest = 9;
     const std::size_t letters = count_letters(name);
@@ -66,7 +66,7 @@ std::string_view without_numbering(std::string_view text) {
 
 bool is_bare_number(std::string_view text) {
     for (const std::string_view ending : {"以上", "以下"}) {
-        text.remove_suffix(text.ends_with(ending) ? ending.size() : 0);
+        consume_back(text, ending);
     }
     return std::ranges::any_of(text, is_digit) &&
            text.find_first_not_of("0123456789.- ") == std::string_view::npos;

@@ -63,8 +63,7 @@ std::vector<std::size_t> notes_for(const std::string& mark, const std::vector<Fo
     }
     // A notice that is added to a sheet takes a ※ whether or not a footnote has it already.
     const auto is_added = [&notes](std::size_t i) {
-        constexpr std::string_view words[] = {"暫定", "当分", "当面", "運用"};
-        return std::ranges::any_of(words, [&](auto word) { return contains(notes[i].text, word); });
+        return has_any_word(notes[i].text, {"暫定", "当分", "当面", "運用"});
     };
     if (!std::ranges::all_of(exact, is_added)) {
         std::erase_if(exact, is_added);

@@ -139,7 +139,7 @@ private:
         if (text.ends_with("×") || text.ends_with("///")) {
             return no_value;
         }
-        text.remove_suffix(text.ends_with(')') ? 1 : 0);
+        consume_back(text, ")");
         if (text == "--" && is_amount(input)) {
             return 0;
         }

@@ -96,7 +96,7 @@ std::optional<Stamp> parse_spelled(const std::string& text) {
         clock = text.find_last_not_of("0123456789", text.find_last_not_of(' ', mark - 1)) + 1;
     }
     std::string_view day = trim(std::string_view(text).substr(0, clock));
-    day.remove_suffix(day.ends_with('T') ? 1 : 0);
+    consume_back(day, "T");
     const auto date = try_parse_date(day);
     return date ? stamp_of(*date, without_spaces(text.substr(clock))) : std::nullopt;
 }

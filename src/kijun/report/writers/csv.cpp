@@ -3,6 +3,7 @@
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/base/words.h"
 #include "kijun/report/writers/terminal.h"
 
 #include <algorithm>
@@ -14,8 +15,7 @@ bool looks_like_a_formula(std::string_view text) {
     // Japanese Excel takes the full-width signs for these too.
     constexpr std::string_view signs[] = {"=", "+", "-", "@", "＝", "＋", "－", "＠"};
     text = trim(text);
-    return std::ranges::any_of(signs, [text](auto sign) { return text.starts_with(sign); }) &&
-           !parse_number(text);
+    return starts_with_any_word(text, signs) && !parse_number(text);
 }
 
 /// `0143600` would lose its zero, and `1-1` become the first of January.

@@ -75,9 +75,7 @@ Condition read_separate_table(Cursor& cursor) {
     Remark table{without_spaces(cursor.words_since(named))};
     if (cursor.accept(no)) {
         cursor.expect(annex_value, "基準");
-        if (cursor.at(op) && cursor.peek().meaning == ">=") {
-            cursor.take();
-        }
+        cursor.accept_word(op, ">=");
         skip_ending(cursor);
     }
     return cursor.wrap(std::move(table), cursor.make(Judgement{"separate_table_reached"}, start),

@@ -42,11 +42,10 @@ bool at_season_label(Cursor& cursor) {
 }
 
 InSeason read_season_label(Cursor& cursor, bool about_frost) {
-    const bool is_bracketed = cursor.accept(open_label, open);
-    const Kind closing = cursor.previous().kind == open ? close : close_label;
+    const std::optional<Kind> closing = cursor.accept_bracket();
     InSeason label = read_season(cursor, about_frost);
-    if (is_bracketed) {
-        cursor.expect(closing, "wanted.closing_bracket");
+    if (closing) {
+        cursor.expect(*closing, "wanted.closing_bracket");
     }
     return label;
 }
@@ -138,15 +137,14 @@ Condition Parser::read_block() {
     if (cursor_.accept(any_following)) {
         const bool was_listing = lists_alternatives_;
         skip_list_opening();
+        lists_alternatives_ = !cursor_.at(item);
         block = cursor_.at(item, end) ? read_list(AnyOf{}) : read_block();
         lists_alternatives_ = was_listing;
         if (block.as<AnyOf>() == nullptr) {
             cursor_.refuse_next("wanted.second_item");
         }
     } else if (cursor_.accept(all_following)) {
-        skip_ending(cursor_);
-        cursor_.accept(colon, comma, full_stop);
-        cursor_.accept(dot);
+        skip_list_opening();
         block = cursor_.at(item) ? read_list(AllOf{}) : read_sentence();
         if (block.as<AllOf>() == nullptr) {
             cursor_.refuse_next("wanted.second_item");
@@ -196,7 +194,7 @@ Condition Parser::read_list(Node joint) {
     const std::string style = cursor_.peek().meaning;
     std::vector<Condition> items;
     std::size_t after = start;
-    while (cursor_.at(item) && cursor_.peek().meaning == style &&
+    while (cursor_.at_word(item, style) &&
            cursor_.peek().number == static_cast<double>(items.size() + 1)) {
         cursor_.take();
         cursor_.accept(colon);

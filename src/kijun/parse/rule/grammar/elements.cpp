@@ -54,7 +54,7 @@ std::optional<Condition> Parser::read_element() {
             return std::nullopt;
         }
     }
-    in_compound_ = cursor_.at(element) && cursor_.peek().meaning == "複合基準";
+    in_compound_ = cursor_.at_word(element, "複合基準");
     const std::size_t dash = cursor_.peek(1).kind == colon ? 2 : 1;
     const bool is_blank = cursor_.peek(dash).kind == minus && cursor_.peek(dash + 1).kind != number;
     if (is_blank && cursor_.accept(element, quantity)) {
@@ -89,6 +89,7 @@ Condition Parser::read_elements() {
     const std::size_t first = cursor_.position();
     if (cursor_.accept(any_following)) {
         skip_list_opening();
+        lists_alternatives_ = !cursor_.at(item);
     }
     std::vector<Condition> elements;
     std::size_t after = first;

@@ -79,7 +79,6 @@ void Parser::skip_list_opening() {
     skip_ending(cursor_);
     cursor_.accept(colon, comma, full_stop);
     cursor_.accept(dot);
-    lists_alternatives_ = !cursor_.at(item);
 }
 
 } // namespace kijun::grammar

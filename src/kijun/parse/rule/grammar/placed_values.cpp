@@ -164,9 +164,7 @@ Condition Parser::read_zone_tags(Condition first, std::size_t start) {
         add_branch(branches, cursor_.wrap(std::move(*place), std::move(value), value_start),
                    value_start);
         // Each value has taken the bound after the last zone as its own.
-        if (cursor_.peek().meaning == bound_of(branches.back().children.front())) {
-            cursor_.accept(op);
-        }
+        cursor_.accept_word(op, bound_of(branches.back().children.front()));
         const std::size_t after = cursor_.position();
         cursor_.accept(comma);
         value_start = cursor_.position();
@@ -202,7 +200,7 @@ std::vector<Condition> Parser::accept_excepted(bool needs_no_particle) {
             break;
         }
         // 氷点下7度(沿岸部は4度)
-        if (cursor_.has(below_zero) && cursor_.at(number) && cursor_.peek().meaning == "℃") {
+        if (cursor_.has(below_zero) && cursor_.at_word(number, "℃")) {
             cursor_.refuse("grammar.both_below_zero", cursor_.position());
         }
         add_branch(
@@ -242,13 +240,12 @@ Condition Parser::read_exceptions(Condition usual, std::size_t start) {
     if (subject_ == Subject{{"runoff_index"}} && cursor_.at(open) && at_river(cursor_)) {
         return read_river_tags(cursor_, context_, std::move(usual), start);
     }
-    const bool is_bracketed = cursor_.accept(open, open_label);
-    const Kind closing = cursor_.previous().kind == open ? close : close_label;
-    if (!is_bracketed) {
+    const std::optional<Kind> closing = cursor_.accept_bracket();
+    if (!closing) {
         cursor_.accept(comma);
     }
     // (見本を除く。見本は14m/s)
-    if (is_bracketed && cursor_.peek(1).kind == other_than && cursor_.peek(2).kind == full_stop &&
+    if (closing && cursor_.peek(1).kind == other_than && cursor_.peek(2).kind == full_stop &&
         cursor_.peek(3).meaning == cursor_.peek().meaning) {
         cursor_.rewind(cursor_.position() + 3);
     }
@@ -256,16 +253,16 @@ Condition Parser::read_exceptions(Condition usual, std::size_t start) {
     if (says_but) {
         cursor_.accept(comma);
     }
-    std::vector<Condition> branches = accept_excepted(is_bracketed || (says_but && !in_zone_));
+    std::vector<Condition> branches = accept_excepted(closing || (says_but && !in_zone_));
     if (branches.empty()) {
         cursor_.rewind(after);
         return usual;
     }
-    if (is_bracketed) {
+    if (closing) {
         const bool has_bound = cursor_.previous().kind == op;
         skip_ending(cursor_);
         cursor_.accept(full_stop);
-        cursor_.expect(closing, "wanted.parenthesis");
+        cursor_.expect(*closing, "wanted.parenthesis");
         if (!has_bound && !usual_has_bound) {
             cursor_.accept(op); // each value has taken it as its own
         }

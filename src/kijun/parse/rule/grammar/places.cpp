@@ -107,17 +107,17 @@ std::optional<Node> accept_bare_place(Cursor& cursor) {
 
 std::optional<Node> accept_place(Cursor& cursor) {
     const std::size_t start = cursor.position();
-    if (!cursor.accept(open_label, open)) {
+    const std::optional<Kind> closing = cursor.accept_bracket();
+    if (!closing) {
         return accept_bare_place(cursor);
     }
-    const Kind closing = cursor.previous().kind == open ? close : close_label;
     auto place = accept_bare_place(cursor);
     if (place && cursor.previous().kind == other_than) {
         cursor.accept(full_stop);
     } else if (place) {
         cursor.accept(located); // (陸上、海上とも)
     }
-    if (place && cursor.accept(closing)) {
+    if (place && cursor.accept(*closing)) {
         return place;
     }
     cursor.rewind(start);

@@ -93,10 +93,8 @@ bool is_plain_prose(std::string_view text) {
     };
     return std::ranges::all_of(letters, is_prose) &&
            letters.find_first_of(U"期季月夏冬除限二三四五六七八九十百秒") == std::u32string::npos &&
-           std::ranges::none_of(
-               terrains(), [&words](const Terrain& each) { return contains(words, each.name); }) &&
-           !restricts(words) && !joins_a_list(words) && !contains(words, "寄りの") &&
-           !contains(words, "その場合");
+           !mentions_terrain(words) && !restricts(words) && !joins_a_list(words) &&
+           !contains(words, "寄りの") && !contains(words, "その場合");
 }
 
 /// Whether it has a word that a rule is made of.

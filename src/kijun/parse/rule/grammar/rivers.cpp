@@ -14,9 +14,8 @@ Condition read_index(Cursor& cursor, const std::string& index, const RuleContext
 
 /// Its name, with the particle after it.
 bool accept_index(Cursor& cursor, std::string_view index) {
-    const bool found = cursor.at(quantity) && cursor.peek().meaning == index;
+    const bool found = cursor.accept_word(quantity, index);
     if (found) {
-        cursor.take();
         cursor.accept(ga, ha, colon, equals);
     }
     return found;

@@ -179,8 +179,7 @@ std::optional<Link> Parser::accept_link(const std::vector<Term>& terms, bool aft
         return std::nullopt;
     }
     // Another element, or the second half of a compound?
-    const bool at_runoff =
-        cursor_.at(river) || (cursor_.at(quantity) && cursor_.peek().meaning == "runoff_index");
+    const bool at_runoff = cursor_.at(river) || cursor_.at_word(quantity, "runoff_index");
     if (at_runoff && link.word == Link::Word::none && !after_ending && !in_compound()) {
         cursor_.refuse("grammar.unjoined", cursor_.position());
     }

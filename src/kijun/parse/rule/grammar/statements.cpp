@@ -48,9 +48,7 @@ Lasting read_length(Cursor& cursor) {
         lasting.judgement = "persists";
         return lasting;
     }
-    if (cursor.at(op) && cursor.peek().meaning == ">=") {
-        cursor.take();
-    }
+    cursor.accept_word(op, ">=");
     return lasting;
 }
 
@@ -76,8 +74,8 @@ std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& con
         cursor.accept(full_stop);
         cursor.expect(close, "wanted.parenthesis");
         // 16m/s(雪を伴う)以上, where 以上 only repeats what a bare wind means.
-        if (cursor.at(op) && cursor.peek().meaning == ">=" && follows_number) {
-            cursor.take();
+        if (follows_number) {
+            cursor.accept_word(op, ">=");
         }
         return cursor.make(std::move(stated), start);
     }
@@ -87,11 +85,11 @@ std::optional<Condition> accept_statement(Cursor& cursor, const RuleContext& con
     if (cursor.accept(prefecture_wide)) {
         return read_rare_depth(cursor, start);
     }
-    if (cursor.at(quantity) && cursor.peek().meaning == "snow_depth" && second == premise) {
+    if (cursor.at_word(quantity, "snow_depth") && second == premise) {
         cursor.take();
         return cursor.make(Judgement{"snow_on_ground"}, start);
     }
-    if (cursor.at(quantity) && cursor.peek().meaning == "snowfall" && second == premise &&
+    if (cursor.at_word(quantity, "snowfall") && second == premise &&
         context.phenomenon.ends_with("風雪")) {
         cursor.take();
         return cursor.make(Flag{"snowing"}, start);

@@ -128,7 +128,7 @@ Subject accept_subject(Cursor& cursor, const RuleContext& context) {
         return accept_accumulation(cursor, context);
     }
     // 平均で毎秒20メートル
-    if (cursor.at(quantity_stem) && cursor.peek().meaning == "mean_temp" &&
+    if (cursor.at_word(quantity_stem, "mean_temp") &&
         subject_of({context.phenomenon, ""}) == Subject{{"wind_speed"}}) {
         cursor.take();
         cursor.accept(de);
@@ -169,8 +169,8 @@ void accept_trailing_period(Cursor& cursor, Subject& subject) {
         (cursor.accept_run({open, hours, close}) || cursor.accept_run({slash, hours}))) {
         subject = over_period(cursor, subject.names.front(), length, start);
         // 10cm/12時間以上, which says no more than the bare value
-        if (follows_number && cursor.peek().meaning == ">=") {
-            cursor.accept(op);
+        if (follows_number) {
+            cursor.accept_word(op, ">=");
         }
     }
 }

@@ -37,11 +37,10 @@ Term Parser::read_term() {
 /// 最低気温が, (最低気温):, 【有義波高】
 bool Parser::accept_named_subject() {
     const std::size_t start = cursor_.position();
-    const bool is_bracketed = cursor_.accept(open, open_label);
-    const Kind closing = cursor_.previous().kind == open ? close : close_label;
+    const std::optional<Kind> closing = cursor_.accept_bracket();
     Subject named = accept_subject(cursor_, context_);
     cursor_.accept(gloss);
-    if (named.empty() || (is_bracketed && !cursor_.accept(closing))) {
+    if (named.empty() || (closing && !cursor_.accept(*closing))) {
         cursor_.rewind(start);
         return false;
     }
@@ -289,8 +288,8 @@ Condition Parser::read_comparison(const Lead& lead) {
          (cursor_.accept_run({open, station, comma, datum, close}) ||
           cursor_.accept_run({open, station, dot, datum, close})))) {
         // The value has taken the bound after its station as its own.
-        if (cursor_.peek().meaning == bound_of(comparison) && !has_own_bound) {
-            cursor_.accept(op);
+        if (!has_own_bound) {
+            cursor_.accept_word(op, bound_of(comparison));
         }
         return cursor_.wrap(std::move(where), std::move(comparison), start);
     }

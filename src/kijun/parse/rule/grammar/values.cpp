@@ -249,7 +249,7 @@ Value read_value(Cursor& cursor, bool from_normal) {
     }
     value.in_metres =
         contains(without_spaces(cursor.words_since(cursor.position() - 1)), "メートル");
-    if (cursor.at(tilde) || (cursor.at(since) && cursor.peek().meaning == "から")) {
+    if (cursor.at(tilde) || cursor.at_word(since, "から")) {
         cursor.take();
         if (in_words && value.unit.empty()) {
             cursor.refuse("grammar.both_below_zero", value.start);

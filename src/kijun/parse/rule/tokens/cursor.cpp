@@ -33,6 +33,13 @@ const Token& Cursor::take() {
     return token;
 }
 
+std::optional<Kind> Cursor::accept_bracket() {
+    if (accept(Kind::open)) {
+        return Kind::close;
+    }
+    return accept(Kind::open_label) ? std::optional(Kind::close_label) : std::nullopt;
+}
+
 bool Cursor::accept_run(std::initializer_list<Kind> kinds) {
     std::size_t ahead = 0;
     for (const Kind kind : kinds) {

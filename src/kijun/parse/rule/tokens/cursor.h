@@ -4,6 +4,7 @@
 #include "kijun/model/rule/condition.h"
 #include "kijun/parse/rule/tokens/token.h"
 
+#include <optional>
 #include <vector>
 
 namespace kijun::grammar {
@@ -22,6 +23,10 @@ public:
         return ((peek().kind == kinds) || ...);
     }
 
+    bool at_word(Kind kind, std::string_view meaning) const {
+        return at(kind) && peek().meaning == meaning;
+    }
+
     const std::vector<Token>& tokens() const { return tokens_; }
 
     /// Whether the cell has a token of this kind anywhere.
@@ -37,6 +42,13 @@ public:
         }
         return found;
     }
+
+    bool accept_word(Kind kind, std::string_view meaning) {
+        return at_word(kind, meaning) && accept(kind);
+    }
+
+    /// Takes an opening bracket of either kind, and gives the kind that closes it.
+    std::optional<Kind> accept_bracket();
 
     /// Takes the next tokens if they are of these kinds, in this order.
     bool accept_run(std::initializer_list<Kind> kinds);

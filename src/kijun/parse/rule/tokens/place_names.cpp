@@ -261,7 +261,7 @@ Match match_river(std::string_view text) {
         // 甲川流域の…, or 甲川の流域雨量指数, whose 流域 is the quantity's.
         name = text.substr(0, at);
         length = at + (text.substr(at).starts_with("流域雨量") ? 0 : basin.size());
-        name.remove_suffix(name.ends_with("の") ? letter_bytes : 0);
+        consume_back(name, "の");
         is_river = names_water();
     } else {
         is_river = name.ends_with("川") && name.size() > letter_bytes && !after.empty() &&

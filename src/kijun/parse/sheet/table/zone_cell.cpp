@@ -1,5 +1,6 @@
 #include "kijun/parse/sheet/table/zone_cell.h"
 
+#include "kijun/base/words.h"
 #include "kijun/model/zone.h"
 
 #include <algorithm>
@@ -69,8 +70,7 @@ bool find_zone_shape(const Cell& cell) {
     const bool has_word = std::ranges::any_of(key, [](char c) { return (c & 0x80) != 0; });
     return !cell.label && has_word && key.size() <= longest_zone_cell && !has_unit &&
            !key.starts_with("①") && (is_height || std::ranges::none_of(key, is_digit)) &&
-           std::ranges::none_of(other_endings, [key](auto end) { return key.ends_with(end); }) &&
-           std::ranges::none_of(condition_words, [key](auto word) { return contains(key, word); });
+           !ends_with_any_word(key, other_endings) && !has_any_word(key, condition_words);
 }
 
 std::vector<MarkedText> find_zones(const Cell& cell) {
