@@ -2,7 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 #include "kijun/report/eval/notes.h"
 
 #include <algorithm>

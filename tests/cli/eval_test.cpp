@@ -1,6 +1,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 #include "kijun/report/replay/replay_json.h"
 #include "support/catch.h"
 #include "support/evaluation.h"

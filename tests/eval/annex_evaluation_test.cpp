@@ -1,6 +1,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/eval/annex/stored_annexes.h"
-#include "kijun/parse/weather/mesh_values_file.h"
+#include "kijun/read/weather/mesh_values_file.h"
 #include "support/annexes.h"
 #include "support/catch.h"
 #include "support/evaluation.h"

@@ -2,7 +2,7 @@
 #include "kijun/eval/engine/periods.h"
 #include "kijun/eval/form.h"
 #include "kijun/eval/replay/replay.h"
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 #include "support/catch.h"
 #include "support/evaluation.h"
 #include "support/program.h"

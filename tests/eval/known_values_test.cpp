@@ -1,5 +1,5 @@
 #include "kijun/eval/form.h"
-#include "kijun/parse/weather/input.h"
+#include "kijun/read/weather/input.h"
 #include "support/catch.h"
 #include "support/evaluation.h"
 #include "support/program.h"

@@ -2,7 +2,7 @@
 
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 #include "support/catch.h"
 #include "support/evaluation.h"
 #include "support/sheets.h"

@@ -1,4 +1,4 @@
-#include "kijun/parse/annex/area_table_file.h"
+#include "kijun/read/annex/area_table_file.h"
 
 #include "kijun/store/area/areas.h"
 #include "support/catch.h"

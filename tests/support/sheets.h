@@ -1,7 +1,7 @@
 // Sheets for tests: the samples, edits to them, and small ones made on the spot.
 #pragma once
 
-#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/read/sheet/sheet_reader.h"
 
 #include <string>
 #include <string_view>

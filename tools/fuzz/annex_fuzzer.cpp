@@ -1,7 +1,7 @@
 // Any bytes as an annex.
 #include "fuzz.h"
 
-#include "kijun/parse/annex/annex_file.h"
+#include "kijun/read/annex/annex_file.h"
 
 using namespace kijun;
 

@@ -1,7 +1,7 @@
 // Any bytes as GRIB2. What is accepted must answer for its first and last mesh.
 #include "fuzz.h"
 
-#include "kijun/parse/weather/grib/grib.h"
+#include "kijun/read/weather/grib/grib.h"
 
 using namespace kijun;
 

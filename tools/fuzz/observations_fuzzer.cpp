@@ -1,7 +1,7 @@
 // Any bytes as a file of observations.
 #include "fuzz.h"
 
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 
 using namespace kijun;
 

@@ -5,8 +5,8 @@
 #include "kijun/base/unicode/decode.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/rule/describe.h"
-#include "kijun/parse/rule/rule.h"
-#include "kijun/parse/sheet/footnote.h"
+#include "kijun/rule/footnote.h"
+#include "kijun/rule/rule.h"
 
 using namespace kijun;
 

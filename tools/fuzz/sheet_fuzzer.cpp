@@ -2,11 +2,11 @@
 // decoding.
 #include "fuzz.h"
 
+#include "kijun/audit/plan/plan.h"
 #include "kijun/base/unicode/decode.h"
 #include "kijun/formats/text/text_table.h"
-#include "kijun/parse/plan/plan.h"
-#include "kijun/parse/sheet/corrections_file.h"
-#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/read/sheet/corrections_file.h"
+#include "kijun/read/sheet/sheet_reader.h"
 
 using namespace kijun;
 

@@ -1,7 +1,7 @@
 // The half of check.h that looks at the database file and what it stores.
 #include "kijun/base/error.h"
 #include "kijun/check/check.h"
-#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/area/area_table.h"
 #include "kijun/store/database_file.h"

@@ -3,8 +3,8 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
-#include "kijun/parse/weather/input.h"
-#include "kijun/parse/weather/user_table.h"
+#include "kijun/read/weather/input.h"
+#include "kijun/read/weather/user_table.h"
 
 #include <algorithm>
 

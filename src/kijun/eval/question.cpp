@@ -7,7 +7,7 @@
 #include "kijun/eval/annex/mesh_lookup.h"
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/model/rule/wording.h"
-#include "kijun/parse/weather/input.h"
+#include "kijun/read/weather/input.h"
 
 namespace kijun {
 namespace {

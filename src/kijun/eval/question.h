@@ -6,7 +6,7 @@
 #include "kijun/model/rule/condition.h"
 #include "kijun/model/rule/input.h"
 #include "kijun/model/weather/mesh_values.h"
-#include "kijun/parse/weather/forecast_words.h"
+#include "kijun/read/weather/forecast_words.h"
 
 #include <memory>
 #include <optional>

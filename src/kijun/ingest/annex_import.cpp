@@ -3,7 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/annex/row_sets.h"
-#include "kijun/parse/annex/annex_title.h"
+#include "kijun/read/annex/annex_title.h"
 #include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/annex/empty_scopes.h"
 

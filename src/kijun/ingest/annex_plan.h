@@ -4,7 +4,7 @@
 
 #include "kijun/ingest/annex_versions.h"
 #include "kijun/ingest/import.h"
-#include "kijun/parse/annex/annex_file.h"
+#include "kijun/read/annex/annex_file.h"
 
 namespace kijun {
 

@@ -7,8 +7,8 @@
 #include "kijun/formats/zip/archive.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/model/sheet/sameness.h"
-#include "kijun/parse/annex/area_table_file.h"
-#include "kijun/parse/sheet/corrections_file.h"
+#include "kijun/read/annex/area_table_file.h"
+#include "kijun/read/sheet/corrections_file.h"
 
 #include <algorithm>
 

@@ -5,8 +5,8 @@
 #include "kijun/model/area_table.h"
 #include "kijun/model/sheet/correction.h"
 #include "kijun/model/sheet/doubts.h"
-#include "kijun/parse/annex/annex_file.h"
-#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/read/annex/annex_file.h"
+#include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/store/source.h"
 
 #include <string>

@@ -3,7 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/rule/wording.h"
-#include "kijun/parse/sheet/sheet_reader.h"
+#include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/sheet/corrections.h"
 #include "kijun/store/sheet/sheet_loader.h"

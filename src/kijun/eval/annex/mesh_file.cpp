@@ -1,8 +1,8 @@
 #include "kijun/eval/annex/mesh_file.h"
 
 #include "kijun/base/error.h"
-#include "kijun/parse/weather/grib/grib.h"
-#include "kijun/parse/weather/mesh_values_file.h"
+#include "kijun/read/weather/grib/grib.h"
+#include "kijun/read/weather/mesh_values_file.h"
 
 namespace kijun {
 

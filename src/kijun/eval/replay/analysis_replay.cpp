@@ -2,7 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/eval/annex/stored_annexes.h"
-#include "kijun/parse/weather/grib/grib.h"
+#include "kijun/read/weather/grib/grib.h"
 
 #include <fstream>
 #include <numeric>

@@ -2,7 +2,7 @@
 // force.
 #pragma once
 
-#include "kijun/diff/audit/audit.h"
+#include "kijun/audit/audit.h"
 #include "kijun/report/amendment/amendment.h"
 #include "kijun/report/writers/json.h"
 #include "kijun/report/writers/terminal.h"

@@ -1,7 +1,7 @@
 #include "kijun/eval/annex/mesh_file.h"
 #include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/annex/stored_annexes.h"
-#include "kijun/parse/weather/observations.h"
+#include "kijun/read/weather/observations.h"
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/replay/replay_json.h"
 #include "kijun/report/replay/replay_text.h"

@@ -1,0 +1,89 @@
+#include "kijun/audit/audit.h"
+
+#include "kijun/audit/auditor.h"
+#include "kijun/base/error.h"
+#include "kijun/base/strings.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/formats/document.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+
+namespace kijun {
+namespace {
+
+/// Criteria that the document has right in one place and wrong in another.
+std::vector<std::string> inconsistent_criteria(const std::vector<AuditFinding>& findings) {
+    std::map<std::string, std::set<AuditStatus>> statuses;
+    std::vector<std::string> names;
+    for (const AuditFinding& finding : findings) {
+        const std::string name(trim(finding.warning + " " + finding.zone));
+        std::set<AuditStatus>& seen = statuses[name + finding.element];
+        const bool is_compared =
+            finding.status == AuditStatus::same || finding.status == AuditStatus::differs;
+        if (is_compared && seen.insert(finding.status).second && seen.size() == 2) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+} // namespace
+
+std::string_view to_string(AuditStatus status) {
+    constexpr std::array<std::string_view, 5> names = {"same", "differs", "abolished", "absent",
+                                                       "unread"};
+    return names.at(static_cast<std::size_t>(status));
+}
+
+std::size_t Audit::count(AuditStatus status) const {
+    return static_cast<std::size_t>(std::ranges::count(findings, status, &AuditFinding::status));
+}
+
+bool Audit::needs_attention() const {
+    return count(AuditStatus::same) + count(AuditStatus::absent) < findings.size();
+}
+
+Audit audit_plan(const Sheet& in_force, const std::vector<Grid>& grids,
+                 const std::string& file_name) {
+    Plan plan = read_plan(grids, in_force, file_name);
+    const std::string towns = abbreviate(join(plan.other_towns, "、"), 60);
+    if (plan.entries.empty()) {
+        Phrase cause = towns.empty() ? Phrase("audit.no_criteria")
+                                     : Phrase("audit.only_other_towns",
+                                              {{"area", in_force.area.name}, {"towns", towns}});
+        throw InputError({file_name},
+                         plan.warnings.empty()
+                             ? cause
+                             : Phrase::joined({cause, plan.warnings.front()}, "base.semicolon"));
+    }
+    Audit audit{.area = in_force.area,
+                .as_of = in_force.as_of,
+                .layout = in_force.layout,
+                .office = in_force.office,
+                .file = file_name,
+                .findings = Auditor(in_force).findings_of(plan.entries),
+                .warnings = std::move(plan.warnings)};
+    for (const Footnote* note : in_force.general_notes()) {
+        audit.notes.push_back(note->text);
+    }
+    if (!towns.empty()) {
+        audit.warnings.push_back(Phrase("audit.other_towns", {{"towns", towns}}));
+    }
+    if (const auto names = inconsistent_criteria(audit.findings); !names.empty()) {
+        audit.warnings.push_back(Phrase("audit.inconsistent", {{"names", join(names, "、")}}));
+    }
+    return audit;
+}
+
+Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name) {
+    const std::vector<Grid> grids = read_document(bytes, file_name);
+    if (grids.empty()) {
+        throw InputError({file_name}, Phrase("audit.no_document"));
+    }
+    return audit_plan(in_force, grids, file_name);
+}
+
+} // namespace kijun

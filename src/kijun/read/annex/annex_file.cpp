@@ -1,0 +1,175 @@
+#include "kijun/read/annex/annex_file.h"
+
+#include "kijun/formats/text/delimited.h"
+#include "kijun/read/annex/annex_builder.h"
+#include "kijun/read/annex/tide_area_file.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace kijun {
+namespace {
+
+/// The header is looked for in this much of a file.
+constexpr std::size_t head_bytes = 64 * std::size_t{1024};
+
+/// Spares each sheet of an import the search for an encoding and a header: it is UTF-8, as the
+/// word 警報 shows, and has a sheet's word or none of an annex's.
+bool cannot_be_annex(std::string_view head) {
+    const auto has = [head](std::string_view word) {
+        return memmem(head.data(), head.size(), word.data(), word.size()) != nullptr;
+    };
+    // A sheet's river row ends in 観測所名 too, but no annex speaks of wind.
+    return has("警報") && (has("平均風速") || !(has("二次") || has("格子番") || has("更新日") ||
+                                                has("メッシュ") || has("別添") || has("観測所名")));
+}
+
+std::string_view after_record(const RecordReader& reader, std::string_view text) {
+    text.remove_prefix(static_cast<std::size_t>(reader.raw().end() - text.begin()));
+    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+    return text;
+}
+
+int lines_in(std::string_view record) {
+    return 1 + static_cast<int>(
+                   std::max(std::ranges::count(record, '\n'), std::ranges::count(record, '\r')));
+}
+
+AnnexFile finish(AnnexBuilder& builder, const std::string& name, int header_line) {
+    AnnexFile file = builder.finish();
+    if (file.areas.empty() && file.annex != Annex::surface_scope &&
+        file.annex != Annex::runoff_scope) {
+        throw InputError({name, header_line}, Phrase("annex_file.no_rows"));
+    }
+    return file;
+}
+
+/// Rows of 別紙2, of which the record reader sees only those that are not written plainly.
+void add_lines(AnnexBuilder& builder, RecordReader& header, std::string_view text, char delimiter,
+               const std::string& name) {
+    int line = header.line() + lines_in(header.raw());
+    std::string_view rest = after_record(header, text);
+    // A last row without a line end is kept from the plain reader, which needs one to stop at.
+    const std::size_t unterminated = text.size() - (text.find_last_of("\r\n") + 1);
+    while (!rest.empty()) {
+        std::string_view whole = rest.substr(0, rest.size() - std::min(unterminated, rest.size()));
+        while (builder.take_plain_line(whole, line)) {
+            rest.remove_prefix(static_cast<std::size_t>(whole.data() - rest.data()));
+            ++line;
+        }
+        RecordReader reader(rest, delimiter, name);
+        try {
+            if (!reader.next()) {
+                return;
+            }
+        } catch (const InputError&) {
+            while (header.next()) { // meets the same fault, and knows its line
+            }
+            throw;
+        }
+        builder.add(reader.fields(), line);
+        line += lines_in(reader.raw());
+        rest = after_record(reader, rest);
+    }
+}
+
+/// The header, with `reader` left on it.
+std::optional<AnnexHeader> find_header(RecordReader& reader, Encoding encoding,
+                                       AnnexPreamble preamble, const char* head_end) {
+    Decoder decoder(encoding);
+    while (!preamble.has_given_up()) {
+        try {
+            if (!reader.next() || reader.raw().data() > head_end) {
+                break;
+            }
+        } catch (const InputError&) {
+            break; // not delimited text at all
+        }
+        Row row{reader.line()};
+        for (const std::string_view field : reader.fields()) {
+            row.cells.push_back(decoder.decode_lossy(field));
+        }
+        if (auto header = preamble.take(row)) {
+            return header;
+        }
+    }
+    preamble.refuse_if_annex();
+    return std::nullopt;
+}
+
+std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
+                                   const std::string& name, std::optional<Date> as_of) {
+    const std::string_view head = text.substr(0, head_bytes);
+    if (text.ends_with('\x1A')) {
+        text.remove_suffix(1);
+    }
+    const char delimiter = detect_delimiter(text);
+    RecordReader reader(text, delimiter, name);
+    auto header = find_header(reader, encoding, {name, as_of}, head.data() + head.size());
+    if (!header) {
+        return std::nullopt;
+    }
+    const int header_line = reader.line();
+    const Annex annex = header->annex;
+    const bool is_implied = header->is_implied;
+    AnnexBuilder builder(std::move(*header), name, encoding, delimiter);
+    if (is_implied) {
+        builder.add(reader.fields(), reader.line());
+    }
+    if (has_lines(annex)) {
+        add_lines(builder, reader, text, delimiter, name);
+    } else {
+        while (reader.next()) {
+            builder.add(reader.fields(), reader.line());
+        }
+    }
+    AnnexFile file = finish(builder, name, header_line);
+    if (has_meshes(annex) && is_digit(text.back())) {
+        file.notices.push_back({lines_in(text), Phrase("annex_file.no_line_end")});
+    }
+    return file;
+}
+
+} // namespace
+
+std::optional<AnnexFile> read_annex(std::string_view bytes, const std::string& name,
+                                    std::optional<Date> as_of) {
+    if (bytes.empty() || bytes.starts_with("%PDF-") ||
+        cannot_be_annex(bytes.substr(0, head_bytes)) || !is_text(bytes)) {
+        return std::nullopt;
+    }
+    if (auto tides = read_tide_areas(bytes, name, as_of)) {
+        return tides;
+    }
+    const Encoding encoding = detect_encoding(bytes);
+    return keeps_ascii(encoding) ? read_text(without_bom(bytes), encoding, name, as_of)
+                                 : read_text(decode(bytes, name), Encoding::utf8, name, as_of);
+}
+
+std::optional<AnnexFile> read_annex(const Grid& grid, std::optional<Date> as_of) {
+    AnnexPreamble preamble(grid.name, as_of);
+    for (auto row = grid.rows.begin(); row != grid.rows.end() && !preamble.has_given_up(); ++row) {
+        auto header = preamble.take(*row);
+        if (!header) {
+            continue;
+        }
+        const int header_line = row->line;
+        // A worksheet leaves out the empty cells at a row's end, which 別紙3 and 4 may have.
+        const std::size_t least = has_meshes(header->annex) ? 0 : header->columns.size();
+        row += header->is_implied ? 0 : 1;
+        AnnexBuilder builder(std::move(*header), grid.name, Encoding::utf8, ',');
+        std::vector<std::string_view> fields;
+        for (; row != grid.rows.end(); ++row) {
+            fields.assign(row->cells.begin(), row->cells.end());
+            fields.resize(std::max(fields.size(), least));
+            builder.add(fields, row->line);
+        }
+        AnnexFile file = finish(builder, grid.name, header_line);
+        file.notices.insert(file.notices.end(), grid.warnings.begin(), grid.warnings.end());
+        return file;
+    }
+    preamble.refuse_if_annex();
+    return std::nullopt;
+}
+
+} // namespace kijun

@@ -1,0 +1,254 @@
+#include "kijun/read/sheet/sheet_builder.h"
+
+#include "kijun/base/error.h"
+#include "kijun/base/unicode/display.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/formats/limits.h"
+#include "kijun/model/sheet/sameness.h"
+#include "kijun/model/sheet/sheet_layout.h"
+#include "kijun/model/zone.h"
+#include "kijun/read/sheet/notes.h"
+
+#include <algorithm>
+
+namespace kijun {
+namespace {
+
+bool same_criterion(const Criterion& a, const Criterion& b) {
+    return a.warning == b.warning && a.element == b.element && a.zone == b.zone;
+}
+
+/// The warnings that every sheet with levels has a row for, blank or not, without their levels.
+std::vector<Warning> usual_warnings() {
+    std::vector<Warning> usual;
+    for (const Phenomenon& phenomenon : phenomena()) {
+        for (int level = 5; level >= 2 && phenomenon.name != "洪水"; --level) {
+            if (const WarningClass each = *class_of_level(level); phenomenon.has_class(each)) {
+                usual.push_back({each, std::nullopt, std::string(phenomenon.name)});
+            }
+        }
+    }
+    return usual;
+}
+
+std::vector<Phrase> missing_warnings(const Sheet& sheet) {
+    static const std::vector<Warning> usual = usual_warnings();
+    std::vector<Phrase> missing;
+    for (const Warning& wanted : usual) {
+        const auto is_it = [&wanted](const Warning& warning) {
+            return warning.warning_class == wanted.warning_class &&
+                   warning.phenomenon == wanted.phenomenon;
+        };
+        if (std::ranges::none_of(sheet.criteria, is_it, &Criterion::warning)) {
+            missing.push_back(Phrase::verbatim(wanted.name()));
+        }
+    }
+    return missing;
+}
+
+} // namespace
+
+SheetBuilder::SheetBuilder(std::string file, Heading heading, CellCache& cells, RuleCache& rules)
+    : file_(std::move(file)), heading_(std::move(heading)), rules_(rules),
+      table_(file_, cells, rules, sheet_.notices), last_line_(heading_.line) {}
+
+void SheetBuilder::notify(Notice::Kind kind, int line, const Phrase& why) {
+    sheet_.notices.push_back(Notice::of(kind, line, why));
+}
+
+void SheetBuilder::check_size(int line) const {
+    limits::sheet_notices.check(sheet_.notices.size() + own_corrections_.size(), file_, line);
+    if (table_.entries().size() > most_criteria || sheet_.footnotes.size() > most_footnotes) {
+        throw InputError({file_, line}, Phrase("sheet.too_large", {{"criteria", most_criteria},
+                                                                   {"footnotes", most_footnotes}}));
+    }
+}
+
+/// The lines that `kijun export` puts under the footnotes.
+bool SheetBuilder::take_export_note(const CellRow& row) {
+    const Cell& cell = *row.cells.front();
+    if (row.cells.size() > 1) {
+        return false;
+    }
+    if (auto correction = correction_in_note(cell.normalized)) {
+        own_corrections_.push_back(std::move(*correction));
+    } else if (const auto misprint = misprint_in_note(cell.normalized)) {
+        sheet_.notices.emplace_back(misprint->notice()).source_line = row.line;
+    } else if (cell.key.starts_with(correction_word)) {
+        notify(Notice::Kind::unread_row, row.line,
+               Phrase("sheet.stray_row", {{"text", row.text()}}));
+    } else {
+        return cell.key.starts_with(attribution_word);
+    }
+    return true;
+}
+
+void SheetBuilder::add_row(const CellRow& row) {
+    if (take_export_note(row)) {
+        follows_note_ = false;
+    } else {
+        last_line_ = row.line;
+        follows_note_ = read_note_row(row, follows_note_, sheet_.footnotes);
+        if (!follows_note_ && !table_.read(row)) {
+            follows_note_ = read_unmarked_note(row, sheet_.footnotes);
+            if (!follows_note_) {
+                notify(Notice::Kind::unread_row, row.line,
+                       Phrase("sheet.unread_row", {{"text", row.text()}}));
+            }
+        }
+    }
+    check_size(row.line);
+}
+
+void SheetBuilder::add_stray_row(const CellRow& row) {
+    // Only the very next line can be the rest of a note: the heading's rows stand between others.
+    follows_note_ =
+        read_note_row(row, follows_note_ && sheet_.footnotes.back().source_line + 1 == row.line,
+                      sheet_.footnotes) ||
+        read_unmarked_note(row, sheet_.footnotes);
+    if (!follows_note_) {
+        notify(Notice::Kind::unread_row, row.line,
+               Phrase("sheet.stray_row", {{"text", row.text()}}));
+    }
+    check_size(row.line);
+}
+
+void SheetBuilder::take_heading(const SheetOptions& options) {
+    const int first_row = table_.entries().empty() ? 1 : table_.entries().front().line;
+    const Location top{file_, heading_.line > 0 ? heading_.line : first_row};
+    if (!heading_.date && !options.as_of) {
+        throw InputError(top, Phrase("sheet.no_date"));
+    }
+    if (options.as_of_must_agree && heading_.date && options.as_of &&
+        heading_.date != options.as_of) {
+        throw InputError({file_, heading_.date_line},
+                         Phrase("sheet.other_date", {{"date", to_string(*heading_.date)},
+                                                     {"given", to_string(*options.as_of)}}));
+    }
+    if (heading_.area.name.empty() || heading_.area.forecast_area.empty()) {
+        throw InputError(top, Phrase("sheet.no_area"));
+    }
+    sheet_.area = heading_.area;
+    sheet_.as_of = heading_.date ? *heading_.date : *options.as_of;
+    sheet_.office = heading_.office;
+    sheet_.primary_division = heading_.primary_division;
+    sheet_.municipal_group = heading_.municipal_group;
+    sheet_.source.name = file_;
+}
+
+void SheetBuilder::take_entries() {
+    static const std::vector<MarkedText> no_zone(1);
+    std::vector<std::vector<std::string>> marks;
+    sheet_.criteria.reserve(table_.entries().size() + 8);
+    marks.reserve(sheet_.criteria.capacity());
+    RuleCache own_rules(own_corrections_);
+    RuleReading untrusted;
+    // The database's corrections come before those that the sheet names.
+    const auto read_entry = [&](const TableEntry& entry,
+                                const Warning& warning) -> const RuleReading& {
+        if (!entry.problem.empty()) {
+            return untrusted = unparsed_reading(entry.text, entry.problem);
+        }
+        const RuleContext context{warning.phenomenon, entry.element};
+        const RuleReading& known = rules_.read(entry.text, context);
+        return known.complaint.empty() || own_corrections_.empty()
+                   ? known
+                   : own_rules.read(entry.text, context);
+    };
+    const auto add = [&](const TableEntry& entry, const Warning& warning, const MarkedText& zone) {
+        const RuleReading& reading = read_entry(entry, warning);
+        Criterion criterion{warning,         std::string(entry.hazard),
+                            entry.element,   zone.text,
+                            entry.zone_kind, reading.rule,
+                            entry.original,  entry.line};
+        if (!zone.text.empty() && !criterion.zone_kind) {
+            criterion.zone_kind = zone_kind_of(zone.text);
+        }
+        const auto twin = std::ranges::find_if(sheet_.criteria, [&](const Criterion& other) {
+            return same_criterion(other, criterion);
+        });
+        if (twin != sheet_.criteria.end()) {
+            if (wording_key(twin->rule->text) == wording_key(criterion.rule->text)) {
+                return;
+            }
+            throw InputError(
+                {file_, entry.line},
+                Phrase("sheet.given_twice", {{"criterion", criterion.label()},
+                                             {"first", abbreviate(twin->rule->text)},
+                                             {"line", twin->source_line},
+                                             {"second", abbreviate(criterion.rule->text)}}));
+        }
+        if (sheet_.criteria.size() == most_criteria) {
+            throw InputError({file_, entry.line},
+                             Phrase("sheet.too_many_criteria", {{"most", most_criteria}}));
+        }
+        for (const Notice& repair : reading.repairs) {
+            sheet_.notices.emplace_back(repair).source_line = entry.line;
+        }
+        if (!reading.complaint.empty()) {
+            notify(Notice::Kind::unparsed, entry.line,
+                   Phrase("sheet.unparsed",
+                          {{"criterion", criterion.label()}, {"cause", reading.complaint}}));
+        }
+        sheet_.criteria.push_back(std::move(criterion));
+        marks.push_back(entry.marks);
+        marks.back().insert(marks.back().end(), zone.marks.begin(), zone.marks.end());
+    };
+    for (const TableEntry& entry : table_.entries()) {
+        for (const Warning& warning : entry.warnings) {
+            for (const MarkedText& zone : entry.zones.empty() ? no_zone : entry.zones) {
+                add(entry, warning, zone);
+            }
+        }
+    }
+    attach_footnotes(sheet_, marks, rules_);
+}
+
+void SheetBuilder::check_whole(const SheetOptions& options) {
+    if (sheet_.criteria.empty()) {
+        throw InputError({file_, last_line_}, Phrase("sheet.no_criteria"));
+    }
+    const auto has = [this](auto predicate) {
+        return std::ranges::any_of(sheet_.criteria, predicate, &Criterion::warning);
+    };
+    const bool has_levels = heading_.titled_layout == Layout::levels ||
+                            has([](const Warning& warning) { return warning.level.has_value(); });
+    sheet_.layout = has_levels ? Layout::levels : Layout::legacy;
+
+    // The legacy layout leaves out rows at will, so only a whole class missing shows a cut.
+    const TableEntry& last = table_.entries().back();
+    const bool ends_inside_river_row =
+        last.line == last_line_ && std::string_view("別紙").starts_with(last.text);
+    sheet_.partial = has_levels ? !table_.river_area() || ends_inside_river_row
+                                : !has([](const Warning& warning) {
+                                      return warning.warning_class == WarningClass::advisory;
+                                  });
+    if (sheet_.partial && has_levels && !options.partial) {
+        throw InputError({file_, last_line_}, Phrase("sheet.cut_off"));
+    }
+    if (sheet_.partial) {
+        notify(Notice::Kind::incomplete, last_line_, Phrase("sheet.partial"));
+    } else if (const auto missing = has_levels ? missing_warnings(sheet_) : std::vector<Phrase>();
+               !missing.empty()) {
+        notify(Notice::Kind::incomplete, heading_.line,
+               Phrase("sheet.missing_rows", {{"warnings", Phrase::joined(missing)}}));
+    }
+    if (const auto& named = table_.river_area(); named && !named->empty() &&
+                                                 *named != sheet_.area.name &&
+                                                 name_key(*named) != name_key(sheet_.area.name)) {
+        notify(Notice::Kind::incomplete, last.line,
+               Phrase("sheet.river_row_differs", {{"named", *named}, {"area", sheet_.area.name}}));
+    }
+}
+
+Sheet SheetBuilder::finish(const SheetOptions& options) {
+    take_heading(options);
+    take_entries();
+    check_whole(options);
+    std::ranges::stable_sort(sheet_.notices, {}, &Notice::source_line);
+    sheet_.notices.erase(std::unique(sheet_.notices.begin(), sheet_.notices.end()),
+                         sheet_.notices.end());
+    return std::move(sheet_);
+}
+
+} // namespace kijun
