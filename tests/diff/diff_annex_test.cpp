@@ -14,7 +14,7 @@ AnnexData surface(const std::vector<std::vector<std::optional<double>>>& cells) 
     AnnexData data{"9930100", Annex::surface};
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (!cells[i].empty()) {
-            MeshRow& row = data.grid.emplace_back(MeshRow{{first_cell + static_cast<int>(i)}});
+            MeshRow& row = data.mesh_rows.emplace_back(MeshRow{{first_cell + static_cast<int>(i)}});
             std::ranges::copy(cells[i], row.values.begin());
         }
     }

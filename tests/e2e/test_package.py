@@ -56,21 +56,6 @@ class Package(ProgramTest):
         output("cmake", "--build", "build", cwd=self.folder)
         self.assertEqual(output(self.folder / "build/example", cwd=self.folder), blocks["text"])
 
-    def test_a_program_for_the_first_release_builds_and_runs(self):
-        prefix = self.install()
-        headers = re.findall(r"^kijun/.*", (ROOT / "src/released/headers.txt").read_text(), re.M)
-        self.assertGreaterEqual(len(headers), 41)
-        (self.folder / "paths.cpp").write_text("".join(f"#include <{h}>\n" for h in headers))
-        (self.folder / "CMakeLists.txt").write_text(f"""cmake_minimum_required(VERSION 3.22)
-            project(released C CXX)
-            find_package(kijun 1 REQUIRED)
-            add_executable(released paths.cpp "{ROOT}/tests/released/release_1_0.cpp")
-            target_link_libraries(released PRIVATE kijun::kijun)""")
-        output("cmake", "-G", "Ninja", "-B", "build", f"-DCMAKE_PREFIX_PATH={prefix}",
-               cwd=self.folder)
-        output("cmake", "--build", "build", cwd=self.folder)
-        self.assertEqual(output(self.folder / "build/released"), "SQLite's allocator is its own\n")
-
     def test_the_man_page_and_the_completion_know_the_commands(self):
         share = self.install() / "share"
         page = output("groff", "-Kutf8", "-Tutf8", "-P-cbou", "-man", share / "man/man1/kijun.1")

@@ -96,7 +96,7 @@ private:
         const int value = 17 + below(5) / 4;
         return file.annex == Annex::surface ? fmt::format("{},37,26,{},11\n", key, value)
                : has_lines(file.annex)      ? line_text(key, {std::to_string(value)}, "9")
-               : has_grid(file.annex)       ? key + "\n"
+               : has_mesh_rows(file.annex)  ? key + "\n"
                : file.annex == Annex::rivers
                    ? fmt::format("{},川{},橋\n", code, number)
                    : fmt::format("{},港{},潮位,3,1.{}\n", code, number, value);

@@ -48,7 +48,7 @@ TEST_CASE("流域雨量指数 is a tenth of what is written, and 表面雨量指
     CHECK(file.as_of == Date{2026, 5, 28});
     REQUIRE(file.areas.size() == 1);
     CHECK(file.areas[0].area_code == "0143600");
-    CHECK(file.areas[0].grid ==
+    CHECK(file.areas[0].mesh_rows ==
           std::vector<MeshRow>{
               {{65413710}, 1010002, "甲川", {20.4, 16.3, 13.6, 10.8, 12.2, 9, 8.7, 6.5}},
               {{65413711}, 81010000, "", {}}});
@@ -61,7 +61,7 @@ TEST_CASE("columns are found by their headings, in any order", "[annex][parse]")
         "レベル5大雨特別警報の表面雨量指数基準値,レベル4大雨危険警報の表面雨量指数基準値\n"
         "49370011,9930100,2,3,5,4\n");
     CHECK(file.as_of == Date{2026, 5, 1});
-    CHECK(file.areas.at(0).grid.at(0).values == Values{5, 4, 3, 2});
+    CHECK(file.areas.at(0).mesh_rows.at(0).values == Values{5, 4, 3, 2});
 }
 
 TEST_CASE("every sample annex reads the same however it was saved", "[annex][parse]") {
@@ -265,8 +265,8 @@ TEST_CASE("a 別添 is read under either generation of its header", "[annex][par
         CHECK(file.annex == Annex::soil);
         CHECK(file.as_of == Date{2019, 5, 29});
         REQUIRE(file.areas.size() == 2);
-        CHECK(file.areas[0].grid.at(0).values == Values{142, 108});
-        CHECK(file.areas[1].grid.at(0).values == Values{std::nullopt, 99});
+        CHECK(file.areas[0].mesh_rows.at(0).values == Values{142, 108});
+        CHECK(file.areas[1].mesh_rows.at(0).values == Values{std::nullopt, 99});
         CHECK(file.listed[1].group == "高原");
     }
     CHECK_THROWS_WITH(read_annex_text(edited(older, "の土壌雨量指数", "の表面雨量指数")),

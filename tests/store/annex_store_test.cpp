@@ -60,7 +60,7 @@ public:
                 continue;
             }
             MeshRow& row =
-                data.grid.emplace_back(MeshRow{{49370000 + cell / 2}, 89010001 + cell % 2});
+                data.mesh_rows.emplace_back(MeshRow{{49370000 + cell / 2}, 89010001 + cell % 2});
             if (annex == Annex::runoff) {
                 row.river_name = cell % 2 == 0 ? "甲川" : "";
                 row.values = {value / 10, 9.9, std::nullopt, 0, 1.1, value + 0.25};
@@ -161,7 +161,7 @@ TEST_CASE("revisions come and go in any order, and the others stay as they were"
             REQUIRE(loader.load(revision) == stored.at({revision.annex, revision.as_of}));
         }
         check_views(database, date);
-        REQUIRE(annex_damage(database).empty());
+        REQUIRE(annex_damage_causes(database).empty());
         differences += count_of(database, "annex_revision WHERE id <> base_id");
     }
     CHECK(differences > 150);

@@ -20,17 +20,6 @@ while(pending)
     endif()
 endwhile()
 
-file(STRINGS src/released/headers.txt released_headers REGEX "^kijun/")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/released/headers.txt)
-foreach(header IN LISTS released_headers)
-    if(NOT header IN_LIST public_headers)
-        configure_file(src/released/forward.h forwards/${header} COPYONLY)
-        get_filename_component(folder ${header} DIRECTORY)
-        install(FILES ${PROJECT_BINARY_DIR}/forwards/${header}
-                DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/${folder})
-    endif()
-endforeach()
-
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/kijun)
 write_basic_package_version_file(kijun-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(EXPORT kijun_targets NAMESPACE kijun:: FILE kijun-targets.cmake DESTINATION ${package_folder})

@@ -10,11 +10,6 @@
 
 namespace kijun {
 
-/// A word of a table that has both languages, such as the name of a quantity.
-inline Phrase term(std::string_view english, std::string_view japanese) {
-    return Phrase("base.term", {{"english", english}, {"japanese", japanese}});
-}
-
 struct Message {
     std::string english;
     std::string japanese;
@@ -29,13 +24,6 @@ struct Message {
     bool empty() const { return english.empty(); }
     bool operator==(const Message&) const = default;
 };
-
-/// Released; kijun's own messages come from the catalogue. Fills both patterns with the values.
-template <typename... Values>
-Message message(std::string_view english, std::string_view japanese, const Values&... values) {
-    return {fmt::vformat(english, fmt::make_format_args(values...)),
-            fmt::vformat(japanese, fmt::make_format_args(values...))};
-}
 
 inline std::vector<std::string> in_language(const std::vector<Message>& messages,
                                             std::string Message::*language = &Message::english) {

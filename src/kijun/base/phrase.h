@@ -84,6 +84,11 @@ private:
     std::vector<Argument> arguments_;
 };
 
+/// A word of a table that has both languages, such as the name of a quantity.
+inline Phrase term(std::string_view english, std::string_view japanese) {
+    return Phrase("base.term", {{"english", english}, {"japanese", japanese}});
+}
+
 /// A phrase in the current language, for the code that writes a report.
 inline std::string worded(std::string_view code, Phrase::Arguments arguments = {}) {
     return Phrase(code, arguments).text();

@@ -47,8 +47,6 @@ std::vector<Finding> check_annexes_of(const Sheet& sheet, AnnexLoader& loader, D
 
 /// What SQLite's own checks cannot see in the annexes' tables.
 std::vector<Phrase> annex_damage_causes(const Database& database);
-/// The same in English.
-std::vector<std::string> annex_damage(const Database& database);
 
 /// The file itself, then every revision of every area.
 CheckReport check_database(const Database& database);

@@ -77,11 +77,4 @@ std::vector<Phrase> annex_damage_causes(const Database& database) {
     return problems;
 }
 
-std::vector<std::string> annex_damage(const Database& database) {
-    std::vector<std::string> problems;
-    std::ranges::transform(annex_damage_causes(database), std::back_inserter(problems),
-                           &Phrase::english);
-    return problems;
-}
-
 } // namespace kijun

@@ -1,6 +1,6 @@
 #include "kijun/diff/imported_sides.h"
 
-#include "kijun/base/message.h"
+#include "kijun/base/phrase.h"
 #include "kijun/base/strings.h"
 #include "kijun/ingest/import.h"
 #include "kijun/ingest/inputs.h"

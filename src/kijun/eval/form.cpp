@@ -38,7 +38,7 @@ private:
         for (const std::string& part : parts_of_sum(name)) {
             add_input(part);
         }
-        form_.has_grid = form_.has_grid || name == "grid";
+        form_.has_mesh_rows = form_.has_mesh_rows || name == "grid";
     }
 
     void add(const Condition& rule, const Criterion& criterion, const AnnexLookup& annexes) {

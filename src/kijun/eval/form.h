@@ -20,7 +20,7 @@ struct Form {
     std::vector<std::string> rivers;
     bool has_lead_times = false;
     /// Some rules take values for each 1 km cell.
-    bool has_grid = false;
+    bool has_mesh_rows = false;
 };
 
 Form form_of(const Sheet& sheet, const AnnexLookup& annexes = {});

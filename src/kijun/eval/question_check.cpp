@@ -45,7 +45,7 @@ bool with_twin(const std::string& name, const Question& question, const Test& is
 
 Phrase why_unread(const Sheet& sheet, const std::string& name, const Form& form) {
     const Phrase unread("eval.unread", {{"area", sheet.area.name}, {"input", input_wording(name)}});
-    if (form.has_grid && (name.ends_with("_index") || name == "rain_1h")) {
+    if (form.has_mesh_rows && (name.ends_with("_index") || name == "rain_1h")) {
         return Phrase("eval.unread_meshes", {{"unread", unread}});
     }
     if (name.ends_with("_level") &&

@@ -49,8 +49,4 @@ struct AnnexChange {
     std::vector<AnnexRowChange> cells;
 };
 
-// Released names.
-using CellChange = AnnexRowChange;
-using GridChange = AnnexChange;
-
 } // namespace kijun

@@ -179,7 +179,7 @@ std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter
                      date(pair.before),
                      date(pair.after)};
     const AnnexData none;
-    const bool is_short = !has_grid(either.annex) && !has_lines(either.annex);
+    const bool is_short = !has_mesh_rows(either.annex) && !has_lines(either.annex);
     with_rows(either.annex, [&](auto rows) {
         RowComparer(either.annex, pair, filter, list_cells || is_short)
             .compare((pair.before != nullptr ? *pair.before : none).*rows,

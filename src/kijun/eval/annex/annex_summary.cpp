@@ -48,7 +48,7 @@ void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::stri
     const AnnexData* scope = is_scoped ? annexes.find(*scope_of(summary.annex)) : nullptr;
     std::set<std::string_view> rivers;
     Mesh last;
-    for (const MeshRow& row : annexes.find(summary.annex)->grid) {
+    for (const MeshRow& row : annexes.find(summary.annex)->mesh_rows) {
         // 複合基準 needs both of its values.
         if (!std::ranges::all_of(wanted, [&row](auto i) { return row.values[i].has_value(); }) ||
             (is_scoped && (scope == nullptr || scope->find(row.mesh, row.river_code) == nullptr))) {
@@ -96,7 +96,7 @@ AnnexSummary summarize(const std::vector<Annex>& needed, const std::string& warn
     }
     const AnnexData& data = *annexes.find(summary.annex);
     summary.as_of = data.as_of;
-    if (has_grid(summary.annex)) {
+    if (has_mesh_rows(summary.annex)) {
         add_grid(summary, annexes, warning, element == "複合基準");
     }
     add_lines(summary, data);

@@ -57,7 +57,7 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
         }
     }
     const auto columns = mesh_columns(data.annex);
-    for (const MeshRow& row : data.grid) {
+    for (const MeshRow& row : data.mesh_rows) {
         MeshRule rule{row.river_code, row.river_name};
         bool is_whole = !scope || scope->find(row.mesh, row.river_code);
         for (std::size_t i = 0; i < columns.size(); ++i) {

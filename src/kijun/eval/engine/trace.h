@@ -106,8 +106,4 @@ double margin(double value, Op op, double threshold);
 /// Appends `name` unless it is there.
 void add_once(std::vector<std::string>& names, std::string_view name);
 
-// Released names.
-using CellFinding = MeshFinding;
-using GridFinding = AreaFinding;
-
 } // namespace kijun

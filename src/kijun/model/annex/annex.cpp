@@ -88,12 +88,7 @@ std::string river_code_text(int river_code) {
 }
 
 const MeshRow* AnnexData::find(Mesh mesh, int river_code) const {
-    return find_row(grid, std::pair(mesh, river_code));
-}
-
-const LandslideLine* AnnexData::find_line(Mesh mesh) const {
-    const LineRow* row = find_row(lines, mesh);
-    return row != nullptr ? &row->line : nullptr;
+    return find_row(mesh_rows, std::pair(mesh, river_code));
 }
 
 Phrase key_phrase(const MeshRow& row) {
@@ -115,22 +110,6 @@ Phrase key_phrase(const SurgeRow& row) {
     return at_place(Phrase("annex.key.surge", {{"quantity", row.quantity}}), row.place);
 }
 
-std::string describe_key(const MeshRow& row) {
-    return key_phrase(row).english();
-}
-
-std::string describe_key(const LineRow& row) {
-    return key_phrase(row).english();
-}
-
-std::string describe_key(const RiverRow& row) {
-    return key_phrase(row).english();
-}
-
-std::string describe_key(const SurgeRow& row) {
-    return key_phrase(row).english();
-}
-
 const AnnexData* AreaAnnexes::find(Annex annex) const {
     const auto found = std::ranges::find(annexes, annex, &AnnexData::annex);
     return found == annexes.end() ? nullptr : &*found;
@@ -145,7 +124,7 @@ std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex ann
     }
     const AnnexData* scope = scope_annex ? annexes.find(*scope_annex) : nullptr;
     const auto columns = mesh_columns(annex);
-    for (const MeshRow& row : data->grid) {
+    for (const MeshRow& row : data->mesh_rows) {
         const bool is_listed = scope != nullptr && scope->find(row.mesh, row.river_code) != nullptr;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (row.values[i] && (columns[i].level != 4 || is_listed)) {

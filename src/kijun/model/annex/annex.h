@@ -48,15 +48,16 @@ std::string_view to_string(Annex annex);
 std::string annex_name(Annex annex);
 std::optional<Annex> parse_annex(std::string_view number);
 
-/// Which of AnnexData's lists the annex fills: `grid` for 別紙1 and 別添, and `lines` for 別紙2.
-constexpr bool has_grid(Annex annex) {
+/// Which of AnnexData's lists the annex fills: `mesh_rows` for 別紙1 and 別添, and `lines` for
+/// 別紙2.
+constexpr bool has_mesh_rows(Annex annex) {
     return annex <= Annex::runoff_scope || annex == Annex::soil;
 }
 constexpr bool has_lines(Annex annex) {
     return annex >= Annex::landslide_5 && annex <= Annex::landslide_2;
 }
 constexpr bool has_meshes(Annex annex) {
-    return has_grid(annex) || has_lines(annex);
+    return has_mesh_rows(annex) || has_lines(annex);
 }
 /// The annex that lists where this one's レベル4 applies, if there is one.
 std::optional<Annex> scope_of(Annex annex);
@@ -137,16 +138,16 @@ struct AnnexData {
     std::string area_code;
     Annex annex = Annex::surface;
     Date as_of;
-    std::vector<MeshRow> grid;
+    std::vector<MeshRow> mesh_rows;
     std::vector<LineRow> lines;
     std::vector<RiverRow> rivers;
     std::vector<SurgeRow> surges;
 
-    std::size_t size() const { return grid.size() + lines.size() + rivers.size() + surges.size(); }
+    std::size_t size() const {
+        return mesh_rows.size() + lines.size() + rivers.size() + surges.size();
+    }
     /// Null where there is no such row.
     const MeshRow* find(Mesh mesh, int river_code = no_river) const;
-    [[deprecated("search `lines`, which are in order")]] const LandslideLine*
-    find_line(Mesh mesh) const;
 
     bool operator==(const AnnexData&) const = default;
 };
@@ -154,7 +155,7 @@ struct AnnexData {
 /// Calls `visit` with a pointer to the member of AnnexData that this annex fills.
 template <typename Visit>
 auto with_rows(Annex annex, const Visit& visit) {
-    return has_grid(annex)          ? visit(&AnnexData::grid)
+    return has_mesh_rows(annex)     ? visit(&AnnexData::mesh_rows)
            : has_lines(annex)       ? visit(&AnnexData::lines)
            : annex == Annex::rivers ? visit(&AnnexData::rivers)
                                     : visit(&AnnexData::surges);
@@ -165,11 +166,6 @@ Phrase key_phrase(const MeshRow& row);
 Phrase key_phrase(const LineRow& row);
 Phrase key_phrase(const RiverRow& row);
 Phrase key_phrase(const SurgeRow& row);
-/// The same in English.
-std::string describe_key(const MeshRow& row);
-std::string describe_key(const LineRow& row);
-std::string describe_key(const RiverRow& row);
-std::string describe_key(const SurgeRow& row);
 
 /// The annexes of one area that are in force at some date. Each has its own `as_of`.
 struct AreaAnnexes {
@@ -190,13 +186,5 @@ struct MeshThreshold {
 /// The values of 1-1, 1-2 or 別添, by mesh, river and column. It has レベル4 only where 1-3 or 1-4
 /// lists the row, and so none where that annex is not there. The result points into `annexes`.
 std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex annex);
-
-// Released names.
-using GridColumn = MeshColumn;
-using GridRow = MeshRow;
-using GridThreshold = MeshThreshold;
-inline std::span<const MeshColumn> grid_columns(Annex annex) {
-    return mesh_columns(annex);
-}
 
 } // namespace kijun

@@ -88,7 +88,7 @@ AnnexData rows_with_keys(const AnnexData& data, std::string_view keys) {
 std::vector<Mesh> meshes_of(const AnnexData& data) {
     std::vector<Mesh> meshes;
     meshes.reserve(data.size());
-    for (const MeshRow& row : data.grid) {
+    for (const MeshRow& row : data.mesh_rows) {
         if (meshes.empty() || meshes.back() != row.mesh) {
             meshes.push_back(row.mesh);
         }

@@ -1,7 +1,7 @@
 #include "kijun/model/change/diff_rule.h"
 
-#include "kijun/base/message.h"
 #include "kijun/base/number.h"
+#include "kijun/base/phrase.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/change/diff_numbers.h"
 #include "kijun/model/rule/wording.h"

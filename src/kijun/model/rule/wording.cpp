@@ -1,7 +1,7 @@
 #include "kijun/model/rule/wording.h"
 
-#include "kijun/base/message.h"
 #include "kijun/base/number.h"
+#include "kijun/base/phrase.h"
 #include "kijun/model/rule/input.h"
 
 #include <algorithm>

@@ -22,8 +22,4 @@ struct MeshWeather {
 
 using MeshValues = std::map<Mesh, MeshWeather>;
 
-// Released names.
-using CellWeather = MeshWeather;
-using GridValues = MeshValues;
-
 } // namespace kijun

@@ -139,7 +139,7 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
     fields_.set_row(fields, line);
     enter_area(area_column_ ? fields_.area_code(*area_column_) : number_of_named_area(),
                name_column_ ? fields[*name_column_] : "", line);
-    if (has_grid(header_.annex)) {
+    if (has_mesh_rows(header_.annex)) {
         add_mesh_row(line);
     } else if (has_lines(header_.annex)) {
         add_line_row(line);
@@ -149,7 +149,7 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
 }
 
 void AnnexBuilder::add_mesh_row(int line) {
-    MeshRow& row = area_->data.grid.emplace_back();
+    MeshRow& row = area_->data.mesh_rows.emplace_back();
     const auto meanings = mesh_columns(header_.annex);
     for (std::size_t i = 0; i < header_.columns.size(); ++i) {
         const auto [role, index] = header_.columns[i];

@@ -84,7 +84,7 @@ std::map<Mesh, Json> properties_by_mesh(const Json& blank, const AreaAnnexes& an
         return cells.try_emplace(mesh, blank).first->second;
     };
     for (const AnnexData& data : annexes.annexes) {
-        for (const MeshRow& row : data.grid) {
+        for (const MeshRow& row : data.mesh_rows) {
             cell(row.mesh);
         }
         for (const MeshThreshold& threshold : grid_thresholds(annexes, data.annex)) {

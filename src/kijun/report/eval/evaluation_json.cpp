@@ -207,7 +207,7 @@ Json form_json(const Sheet& sheet, const Form& form) {
                  {"stations", form.stations},
                  {"rivers", form.rivers},
                  {"has_lead_times", form.has_lead_times},
-                 {"has_grid", form.has_grid}});
+                 {"has_mesh_rows", form.has_mesh_rows}});
     return json;
 }
 

@@ -22,7 +22,7 @@ void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes)
 Json summary_json(std::size_t met, std::size_t not_met, std::size_t unknown);
 
 /// The sheet's heading, then `inputs`, `zones`, `seasons`, `stations`, `rivers`, `has_lead_times`
-/// and `has_grid`.
+/// and `has_mesh_rows`.
 Json form_json(const Sheet& sheet, const Form& form);
 
 } // namespace kijun

@@ -70,8 +70,8 @@ std::vector<MeshEntry> AnnexEntryWriter::store_grid(const AnnexData& data) {
     const auto columns = mesh_columns(data.annex);
     std::vector<const GridValues*> added;
     std::vector<MeshEntry> entries;
-    entries.reserve(data.grid.size());
-    for (const MeshRow& row : data.grid) {
+    entries.reserve(data.mesh_rows.size());
+    for (const MeshRow& row : data.mesh_rows) {
         GridValues values{};
         values.fill(-1);
         values[0] = row.river_code;

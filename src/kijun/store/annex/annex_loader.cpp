@@ -189,7 +189,7 @@ std::vector<std::string> AnnexLoader::sources(const AnnexRevision& revision) {
 AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> only) {
     StatementCache& statements = state_->statements;
     AnnexData data{revision.area_code, revision.annex, revision.as_of};
-    if (has_grid(revision.annex)) {
+    if (has_mesh_rows(revision.annex)) {
         Statement& select = statements[R"(
             SELECT coalesce(river, -1), (SELECT name FROM river_name WHERE id = name_id),
                    value_0, value_1, value_2, value_3, value_4, value_5, value_6, value_7
@@ -202,7 +202,7 @@ AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> o
             }
             return row;
         };
-        data.grid = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
+        data.mesh_rows = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
     } else if (has_lines(revision.annex)) {
         Statement& select = statements["SELECT start, scale, steps FROM line WHERE id = ?"];
         const auto read = [](const Statement& found) {

@@ -46,7 +46,7 @@ AnnexData rows_of_meshes(const AnnexData& data, const std::vector<Mesh>& meshes)
     const auto is_wanted = [&meshes](const auto& row) {
         return std::ranges::binary_search(meshes, row.mesh);
     };
-    std::ranges::copy_if(data.grid, std::back_inserter(part.grid), is_wanted);
+    std::ranges::copy_if(data.mesh_rows, std::back_inserter(part.mesh_rows), is_wanted);
     std::ranges::copy_if(data.lines, std::back_inserter(part.lines), is_wanted);
     return part;
 }
@@ -143,7 +143,7 @@ std::int64_t AnnexWriter::write_meshes(std::int64_t id, const AnnexData& data) {
     std::vector<Mesh> changed;
     if (base) {
         const AnnexData before = loader_.load(*base);
-        add_changed_meshes(before.grid, data.grid, changed);
+        add_changed_meshes(before.mesh_rows, data.mesh_rows, changed);
         add_changed_meshes(before.lines, data.lines, changed);
     }
     // Past a half, later revisions are better served by a new base.

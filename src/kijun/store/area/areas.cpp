@@ -65,21 +65,6 @@ std::vector<StoredArea> resolve_areas(const Database& database, std::string_view
                          : areas_with_revisions(database, query);
 }
 
-Area area_of_code(const Database& database, const std::string& code) {
-    Statement select(database, R"(
-        SELECT name, forecast_area FROM area
-        WHERE id = (SELECT area_id FROM area_code WHERE code = ?1) AND name <> ?1
-        UNION ALL SELECT name, region FROM area_table WHERE code = ?1)");
-    return select.with(code).next() ? Area{select.text(0), select.text(1), code}
-                                    : Area{.code = code};
-}
-
-std::optional<StoredArea> find_area(const Database& database, const Area& area) {
-    auto areas = select_areas(database, "forecast_area_key || '/' || name_key = ?1",
-                              name_key(area.forecast_area) + "/" + name_key(area.name));
-    return areas.empty() ? std::nullopt : std::optional(std::move(areas.front()));
-}
-
 std::vector<std::string> codes_of(const Database& database, const std::string& code) {
     Statement select(database, R"(
         WITH own (id) AS (SELECT area_id FROM area_code WHERE code = ?)

@@ -40,13 +40,6 @@ StoredArea resolve_area(const Database& database, std::string_view query);
 /// annexes; or else the one area of resolve_area.
 std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query);
 
-/// The stored area with this name and 府県予報区, whatever variant characters they are written in.
-[[deprecated("use resolve_area")]] std::optional<StoredArea> find_area(const Database& database,
-                                                                       const Area& area);
-
-/// Named by its sheet or else by the area table; with nothing but the code if neither has it.
-Area area_of_code(const Database& database, const std::string& code);
-
 /// Every code of the area that has or had this one, oldest first; else just this one.
 std::vector<std::string> codes_of(const Database& database, const std::string& code);
 
