@@ -6,8 +6,10 @@
 #include "kijun/base/phrase.h"
 #include "kijun/model/annex/landslide_line.h"
 #include "kijun/model/annex/mesh.h"
+#include "kijun/model/provisional/provisional.h"
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -142,6 +144,10 @@ struct AnnexData {
     std::vector<LineRow> lines;
     std::vector<RiverRow> rivers;
     std::vector<SurgeRow> surges;
+    /// Its title says 暫定.
+    bool is_provisional = false;
+    /// The normal rows, where provisional criteria have put these in their place; else null.
+    std::shared_ptr<const AnnexData> normal;
 
     std::size_t size() const {
         return mesh_rows.size() + lines.size() + rivers.size() + surges.size();
@@ -171,6 +177,8 @@ Phrase key_phrase(const SurgeRow& row);
 struct AreaAnnexes {
     std::string area_code;
     std::vector<AnnexData> annexes;
+    /// The ratios that have been applied.
+    std::vector<Provisional> provisionals;
 
     /// Null where the annex is not there, which is not the same as one without rows.
     const AnnexData* find(Annex annex) const;
@@ -181,6 +189,8 @@ struct MeshThreshold {
     const MeshRow* row = nullptr;
     const MeshColumn* column = nullptr;
     double value = 0;
+    /// The normal value, where `value` is a provisional one.
+    std::optional<double> normal;
 };
 
 /// The values of 1-1, 1-2 or 別添, by mesh, river and column. It has レベル4 only where 1-3 or 1-4

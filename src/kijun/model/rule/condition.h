@@ -45,6 +45,8 @@ struct Comparison {
     std::optional<double> value_to;
     /// おおむね
     bool approximate = false;
+    /// The normal value, where `value` is a provisional one (暫定基準). It is never stored.
+    std::optional<double> normal;
 
     bool operator==(const Comparison&) const = default;
 };

@@ -4,6 +4,7 @@
 
 #include "kijun/base/date.h"
 #include "kijun/base/phrase.h"
+#include "kijun/model/provisional/provisional.h"
 #include "kijun/model/rule/condition.h"
 #include "kijun/model/warning.h"
 
@@ -104,6 +105,10 @@ struct Criterion {
     int source_line = 0;
     /// Positions in Sheet::footnotes.
     std::vector<std::size_t> footnotes;
+    /// The normal rule, where provisional criteria have put another in its place; else null.
+    std::shared_ptr<const Rule> normal;
+    /// A note speaks of provisional criteria for this row, and nobody has said what they are.
+    bool may_be_lowered = false;
 
     /// `暴風警報 平均風速 陸上`
     std::string label() const;
@@ -162,6 +167,10 @@ struct Sheet {
     /// The source ends before the table does.
     bool partial = false;
     Provenance source;
+    /// Its title says 暫定.
+    bool is_provisional = false;
+    /// The ratios that have been applied, if it was loaded for a day.
+    std::vector<Provisional> provisionals;
 
     /// The footnotes that no criterion carries, and so speak of the whole sheet.
     std::vector<const Footnote*> general_notes() const;
