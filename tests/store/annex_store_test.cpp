@@ -81,7 +81,7 @@ void check_views(const Database& database, Date date) {
     using Found = std::multiset<std::tuple<int, std::string, std::string, double>>;
     const AreaAnnexes annexes = AnnexLoader(database).load(area, date);
     Found expected;
-    for (const auto& [row, column, value] : grid_thresholds(annexes, Annex::runoff)) {
+    for (const auto& [row, column, value, normal] : grid_thresholds(annexes, Annex::runoff)) {
         expected.emplace(
             row->mesh.code, river_code_text(row->river_code) + row->river_name,
             std::string(column->warning).append(column->element).append(column->quantity), value);

@@ -38,7 +38,7 @@ Table thresholds_table(const AreaAnnexes& annexes) {
         {"annex", "as_of", "warning", "element", "river_code", "river_name", "quantity", "value"},
         {}};
     for (const Annex annex : valued_annexes) {
-        for (const auto& [row, column, value] : grid_thresholds(annexes, annex)) {
+        for (const auto& [row, column, value, normal] : grid_thresholds(annexes, annex)) {
             table.rows.push_back({text(to_string(annex)), to_string(annexes.find(annex)->as_of),
                                   text(column->warning), text(column->element),
                                   text(river_code_text(row->river_code)), text(row->river_name),
@@ -62,7 +62,7 @@ std::string render_grid(const AreaAnnexes& annexes, const Terminal& terminal) {
                 {}};
     std::string notes;
     for (const Annex annex : valued_annexes) {
-        for (const auto& [row, column, value] : grid_thresholds(annexes, annex)) {
+        for (const auto& [row, column, value, normal] : grid_thresholds(annexes, annex)) {
             table.rows.push_back({text(column->warning), text(column->element), river_label(*row),
                                   input_wording(column->quantity).text(), value});
         }
