@@ -155,3 +155,13 @@ TEST_CASE("xlsx: a shape over cells is reported, and one below them is not", "[r
               workbook("<sheetData><row r='2'><c><v>20</v></c></row></sheetData><drawing/>")) ==
           Lines{"2:drawn_shape"});
 }
+
+TEST_CASE("xlsx: the rows that a filter hides are read, and those hidden above it are not",
+          "[read]") {
+    const std::string file = workbook(
+        "<sheetData><row hidden='1'><c><v>9</v></c></row><row><c><v>1</v></c></row>"
+        "<row hidden='1'><c><v>2</v></c></row><row><c><v>3</v></c></row></sheetData><autoFilter "
+        "ref='A2:A4'/>");
+    CHECK(rows_of(file) == Lines{"2:1", "3:2", "4:3"});
+    CHECK(warnings_of(file) == Lines{"1:hidden_row"});
+}

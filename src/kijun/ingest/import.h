@@ -25,6 +25,8 @@ struct ImportOptions {
     std::optional<Date> as_of;
     /// The area code of the one sheet that is imported.
     std::string code;
+    /// Store a file although rows that the database has would be lost by it.
+    bool accept_loss = false;
     /// Called after each file.
     std::function<void(std::size_t done, std::size_t total)> progress;
 };
@@ -71,6 +73,15 @@ struct ImportWarning {
         return {place, std::string(sort), why.english(), why};
     }
     Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
+    /// False for a repair, such as 關係 read as 関係, which is shown only on request.
+    bool needs_action() const { return kind != to_string(Notice::Kind::repair); }
+};
+
+/// Rows that the database has, and that a file would drop or end.
+struct ImportLoss {
+    std::string file;
+    /// A whole sentence that names the area and the counts, and no flag.
+    Phrase what;
 };
 
 struct ImportReport {
@@ -78,6 +89,7 @@ struct ImportReport {
     std::size_t files = 0;
     /// Those in folders and archives that are of no kind that kijun imports.
     std::size_t skipped = 0;
+    std::vector<std::string> skipped_files;
     std::vector<ImportedSheet> sheets;
     std::vector<ImportedAnnex> annexes;
     /// The entries of JMA's area table, if it was among the files, and those that were new or
@@ -89,6 +101,8 @@ struct ImportReport {
     /// Corrections that were added, changed or withdrawn.
     std::size_t corrections = 0;
     std::vector<ImportWarning> warnings;
+    /// Those of stored files, and without `accept_loss` those for which a file was refused.
+    std::vector<ImportLoss> losses;
     /// Each is `file:line: cause`. Nothing of a refused file has been written.
     std::vector<std::string> refusals;
     /// The same for any language.

@@ -39,15 +39,26 @@ std::optional<Address> read_address(std::string_view text) {
     return address;
 }
 
+struct Range {
+    Address first;
+    Address last;
+};
+
+/// `B12:D14`, or one cell.
+std::optional<Range> read_range(std::string_view text) {
+    const auto first = read_address(text.substr(0, text.find(':')));
+    const auto last = read_address(text.substr(text.find(':') + 1));
+    return first && last && last->row >= first->row && last->column >= first->column
+               ? std::optional(Range{*first, *last})
+               : std::nullopt;
+}
+
 /// From each merged range's first cell to its last.
 std::map<Address, Address> read_merges(pugi::xml_node worksheet) {
     std::map<Address, Address> merges;
     for (const pugi::xml_node merge : child(worksheet, "mergeCells")) {
-        const std::string_view range = merge.attribute("ref").value();
-        const auto first = read_address(range.substr(0, range.find(':')));
-        const auto last = read_address(range.substr(range.find(':') + 1));
-        if (first && last && last->row >= first->row && last->column >= first->column) {
-            merges[*first] = *last;
+        if (const auto range = read_range(merge.attribute("ref").value())) {
+            merges[range->first] = range->last;
         }
     }
     return merges;
@@ -58,15 +69,34 @@ bool is_folded(pugi::xml_node line, const char* size, double least) {
     return line.attribute("hidden").as_bool() || line.attribute(size).as_double(least) < least;
 }
 
+/// The worksheet's own filter, and those of its tables.
+std::vector<Range> read_filters(OfficePackage& package, const std::string& path,
+                                pugi::xml_node worksheet) {
+    std::vector<Range> filters;
+    const auto add = [&filters](pugi::xml_node owner) {
+        if (const auto range = read_range(child(owner, "autoFilter").attribute("ref").value())) {
+            filters.push_back(*range);
+        }
+    };
+    add(worksheet);
+    for (const OfficePackage::Link& link : package.links(path)) {
+        if (pugi::xml_document table; link.type == "table" && package.has(link.path)) {
+            add(package.load(link.path, table));
+        }
+    }
+    return filters;
+}
+
 class WorksheetReader {
 public:
-    WorksheetReader(const Workbook& workbook, pugi::xml_node worksheet, GridBuilder& grid)
+    WorksheetReader(const Workbook& workbook, pugi::xml_node worksheet,
+                    const std::vector<Range>& filters, GridBuilder& grid)
         : workbook_(workbook), grid_(grid), merges_(read_merges(worksheet)),
           shows_zeros_(child(child(worksheet, "sheetViews"), "sheetView")
                            .attribute("showZeros")
                            .as_bool(true)) {
         find_hidden_columns(child(worksheet, "cols"));
-        find_hidden_rows(child(worksheet, "sheetData"));
+        find_hidden_rows(child(worksheet, "sheetData"), filters);
     }
 
     void read(pugi::xml_node rows) {
@@ -106,7 +136,9 @@ private:
         }
     }
 
-    void find_hidden_rows(pugi::xml_node rows) {
+    /// A filter is a way of looking at a table, so the rows that it hides are read. Excel lets one
+    /// reach below its stated range, to rows that were added later.
+    void find_hidden_rows(pugi::xml_node rows, const std::vector<Range>& filters) {
         int number = 0;
         int first = 0;
         for (const pugi::xml_node row : rows) {
@@ -116,7 +148,10 @@ private:
                 throw InputError({grid_.name()},
                                  Phrase("formats.xlsx.damaged", {{"cause", cause}}));
             }
-            if (is_folded(row, "ht", 3)) {
+            const auto is_filtered = [number](const Range& filter) {
+                return number > filter.first.row;
+            };
+            if (is_folded(row, "ht", 3) && std::ranges::none_of(filters, is_filtered)) {
                 first = first > 0 && hidden_rows_[first] == number ? first : number;
                 hidden_rows_[first] = number + 1;
             }
@@ -202,8 +237,12 @@ void warn_of_conditional_formats(const CellStyles& styles, pugi::xml_node worksh
 
 } // namespace
 
-void read_worksheet(const Workbook& workbook, pugi::xml_node worksheet, GridBuilder& grid) {
-    WorksheetReader(workbook, worksheet, grid).read(child(worksheet, "sheetData"));
+void read_worksheet(const Workbook& workbook, OfficePackage& package, const std::string& path,
+                    GridBuilder& grid) {
+    pugi::xml_document document;
+    const pugi::xml_node worksheet = package.load(path, document);
+    WorksheetReader(workbook, worksheet, read_filters(package, path, worksheet), grid)
+        .read(child(worksheet, "sheetData"));
     warn_of_conditional_formats(workbook.styles(), worksheet, grid);
 }
 

@@ -5,6 +5,8 @@
 
 namespace kijun {
 
-void read_worksheet(const Workbook& workbook, pugi::xml_node worksheet, GridBuilder& grid);
+/// `path` is the worksheet's part.
+void read_worksheet(const Workbook& workbook, OfficePackage& package, const std::string& path,
+                    GridBuilder& grid);
 
 } // namespace kijun

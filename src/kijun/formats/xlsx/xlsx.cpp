@@ -62,8 +62,7 @@ std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name) {
         if (workbook.worksheets().size() > 1) {
             grid.rename(name + "[" + worksheet.title + "]");
         }
-        pugi::xml_document document;
-        read_worksheet(workbook, package.load(worksheet.path, document), grid);
+        read_worksheet(workbook, package, worksheet.path, grid);
         warn_of_shapes(package, worksheet.path, grids.emplace_back(grid.take()));
     }
     if (!hidden.empty()) {
