@@ -7,7 +7,9 @@ using namespace kijun;
 TEST_CASE("dates are read in every usual spelling", "[text]") {
     for (const char* text :
          {"2026-05-28", "2026/5/28", "2026年5月28日", "令和8年5月28日", "R8.5.28",
-          "ｒ０８．０５．２８", "令和 ８ 年 ５ 月 ２８ 日", "令和八年五月二十八日"}) {
+          "ｒ０８．０５．２８", "令和 ８ 年 ５ 月 ２８ 日", "令和八年五月二十八日",
+          "令和8（2026）年5月28日", "2026年（令和8年）5月28日", "令8.5.28", "2026(令和8)年5月28日",
+          "令和8年(2026年)5月28日", "㋿8年5月28日（木）", "2026(R8).5.28"}) {
         CHECK(to_string(parse_date(text)) == "2026-05-28");
     }
     CHECK(to_string(parse_date("令和元年5月1日")) == "2019-05-01");
@@ -21,6 +23,7 @@ TEST_CASE("an impossible date is refused, not rolled over", "[text]") {
                              "平成40年1月1日", "2026-02-29", "2026-00-10"}) {
         CHECK_THROWS_WITH(try_parse_date(text), test::has("impossible date"));
     }
+    CHECK_THROWS_WITH(try_parse_date("令和7（2026）年5月28日"), test::has("not the same year"));
     for (const char* text : {"", "8.5.28", "2026-05", "2026-05-28x", "tomorrow"}) {
         CHECK_FALSE(try_parse_date(text));
         CHECK_THROWS_WITH(parse_date(text), test::has("not a date"));

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <unicode/calendar.h>
 
+#include <algorithm>
 #include <chrono>
 #include <memory>
 
@@ -18,11 +19,13 @@ constexpr double milliseconds_a_day = 86'400'000;
 
 struct Era {
     std::string_view name;
+    std::string_view first_kanji;
     std::string_view initial;
     int icu_number;
 };
 
-constexpr Era eras[] = {{"令和", "r", 236}, {"平成", "h", 235}, {"昭和", "s", 234}};
+constexpr Era eras[] = {
+    {"令和", "令", "r", 236}, {"平成", "平", "h", 235}, {"昭和", "昭", "s", 234}};
 
 void check_icu(UErrorCode status) {
     if (U_FAILURE(status)) {
@@ -90,6 +93,53 @@ bool take_separator(std::string_view& text, std::string_view kanji) {
     return consume(text, kanji) || consume(text, "-") || consume(text, "/") || consume(text, ".");
 }
 
+/// A year of an era, or of the Western calendar if `era` is null.
+struct WrittenYear {
+    const Era* era = nullptr;
+    int number = 0;
+
+    /// Nothing if there is no such day.
+    std::optional<Date> with(int month, int day) const {
+        const Date written{number, month, day};
+        const auto date = era != nullptr ? from_era(*era, written) : written;
+        return date && is_valid(*date) ? date : std::nullopt;
+    }
+};
+
+std::optional<WrittenYear> take_year(std::string_view& text) {
+    const Era* era = std::ranges::find_if(eras, [&text](const Era& each) {
+        return consume(text, each.name) || consume(text, each.first_kanji) ||
+               consume(text, each.initial);
+    });
+    if (era == std::end(eras)) {
+        const int year = take_number(text).value_or(0);
+        return year >= 1000 ? std::optional(WrittenYear{nullptr, year}) : std::nullopt;
+    }
+    consume(text, ".");
+    const auto year = consume(text, "元") ? 1 : take_number(text);
+    return year ? std::optional(WrittenYear{era, *year}) : std::nullopt;
+}
+
+/// The same year in brackets, in the other calendar: `(2026)` or `(令和8年)`.
+std::optional<WrittenYear> take_bracketed_year(std::string_view& text) {
+    std::string_view rest = text;
+    const auto year = consume(rest, "(") ? take_year(rest) : std::nullopt;
+    consume(rest, "年");
+    if (!year || !consume(rest, ")")) {
+        return std::nullopt;
+    }
+    text = rest;
+    return year;
+}
+
+void skip_weekday(std::string_view& text) {
+    for (const std::string_view day : {"月", "火", "水", "木", "金", "土", "日"}) {
+        for (const std::string_view ending : {")", "曜)", "曜日)"}) {
+            consume(text, fmt::format("({}{}", day, ending));
+        }
+    }
+}
+
 } // namespace
 
 bool is_valid(Date date) {
@@ -140,25 +190,29 @@ std::optional<Date> try_parse_date(std::string_view text) {
     const std::string lower = ascii_lower(shown);
     std::string_view rest = lower;
 
-    const Era* era = nullptr;
-    for (const Era& candidate : eras) {
-        if (era == nullptr && (consume(rest, candidate.name) || consume(rest, candidate.initial))) {
-            era = &candidate;
-            consume(rest, ".");
-        }
+    const auto year = take_year(rest);
+    if (!year) {
+        return std::nullopt;
     }
-    const auto year = era != nullptr && consume(rest, "元") ? 1 : take_number(rest);
-    const auto month = take_separator(rest, "年") ? take_number(rest) : std::nullopt;
+    auto other_year = take_bracketed_year(rest);
+    const bool is_parted = take_separator(rest, "年");
+    other_year = other_year ? other_year : take_bracketed_year(rest);
+    const auto month = is_parted || other_year ? take_number(rest) : std::nullopt;
     const auto day = take_separator(rest, "月") ? take_number(rest) : std::nullopt;
     consume(rest, "日");
-    if (!year || !month || !day || !rest.empty() || (era == nullptr && *year < 1000)) {
+    if (rest.starts_with('(')) {
+        skip_weekday(rest);
+    }
+    if (!month || !day || !rest.empty()) {
         return std::nullopt;
     }
 
-    const Date written{*year, *month, *day};
-    const auto date = era != nullptr ? from_era(*era, written) : written;
-    if (!date || !is_valid(*date)) {
+    const auto date = year->with(*month, *day);
+    if (!date) {
         throw Error(Phrase("base.impossible_date", {{"text", shown}}));
+    }
+    if (other_year && other_year->with(*month, *day) != date) {
+        throw Error(Phrase("base.two_years", {{"text", shown}}));
     }
     return date;
 }
