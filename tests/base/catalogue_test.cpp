@@ -4,8 +4,6 @@
 #include "kijun/base/strings.h"
 #include "support/catch.h"
 
-#include <unicode/msgfmt.h>
-
 #include <set>
 
 namespace kijun::test {
@@ -37,35 +35,10 @@ TEST_CASE("A phrase is worded where it is shown", "[catalogue]") {
     CHECK_THROWS_AS(Phrase("no.such.code").english(), std::logic_error);
 }
 
-TEST_CASE("Messages that are filled in without ICU come out as ICU words them", "[catalogue]") {
-    for (const std::string_view code : catalogue_codes()) {
-        for (const Language language : {Language::english, Language::japanese}) {
-            if (code == "base.verbatim" || contains(catalogue_pattern(code, language), "select,")) {
-                continue; // These take text, and no number.
-            }
-            for (const int count : {1, 1800}) {
-                std::string stored;
-                std::vector<icu::UnicodeString> names;
-                for (const std::string& name : catalogue_arguments(code, language)) {
-                    stored +=
-                        (stored.empty() ? "\"" : ",\"") + name + "\":" + std::to_string(count);
-                    names.push_back(icu::UnicodeString::fromUTF8(name));
-                }
-                const std::vector<icu::Formattable> values(names.size(), icu::Formattable(count));
-                UErrorCode status = U_ZERO_ERROR;
-                icu::UnicodeString formatted;
-                icu::MessageFormat(icu::UnicodeString::fromUTF8(catalogue_pattern(code, language)),
-                                   icu::Locale("en_US_POSIX"), status)
-                    .format(names.data(), values.data(), static_cast<std::int32_t>(names.size()),
-                            formatted, status);
-                std::string expected;
-                formatted.toUTF8String(expected);
-                const Phrase phrase =
-                    Phrase::from_stored("[\"" + std::string(code) + "\",{" + stored + "}]", "");
-                REQUIRE(phrase.in(language) == expected);
-            }
-        }
-    }
+TEST_CASE("A count chooses its plural, and has no separator of thousands", "[catalogue]") {
+    CHECK_THAT(worded("import.progress", {{"done", 1}, {"total", 1}}), has("1 of 1 file"));
+    CHECK_THAT(worded("import.progress", {{"done", 1200}, {"total", 1800}}),
+               has("1200 of 1800 files"));
 }
 
 TEST_CASE("A stored phrase comes back, or its English does", "[catalogue]") {

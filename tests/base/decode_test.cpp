@@ -8,11 +8,15 @@ using test::has;
 
 namespace {
 
-// 暴風,①20m/s
-const std::string cp932 = "\x96\x5C\x95\x97,\x87\x40"
-                          "20m/s\r\n";
-const std::string euc_jp = "\xCB\xBD\xC9\xF7,\xAD\xA1"
-                           "20m/s\r\n";
+// 暴風は、①20m/sの風です。これをこえるとき
+const std::string cp932 = "\x96\x5C\x95\x97\x82\xCD\x81\x41\x87\x40"
+                          "20m/"
+                          "s\x82\xCC\x95\x97\x82\xC5\x82\xB7\x81\x42\x82\xB1\x82\xEA\x82\xF0\x82"
+                          "\xB1\x82\xA6\x82\xE9\x82\xC6\x82\xAB\r\n";
+const std::string euc_jp = "\xCB\xBD\xC9\xF7\xA4\xCF\xA1\xA2\xAD\xA1"
+                           "20m/"
+                           "s\xA4\xCE\xC9\xF7\xA4\xC7\xA4\xB9\xA1\xA3\xA4\xB3\xA4\xEC\xA4\xF2\xA4"
+                           "\xB3\xA4\xA8\xA4\xEB\xA4\xC8\xA4\xAD\r\n";
 
 std::string utf16(std::u16string_view text, bool big_endian) {
     std::string bytes;
@@ -26,7 +30,7 @@ std::string utf16(std::u16string_view text, bool big_endian) {
 } // namespace
 
 TEST_CASE("each encoding is found from the content", "[decode]") {
-    const std::string text = "暴風,①20m/s\r\n";
+    const std::string text = "暴風は、①20m/sの風です。これをこえるとき\r\n";
     CHECK(decode(text, "in") == text);
     CHECK(decode("\uFEFF" + text, "in") == text);
     CHECK(decode(cp932, "in") == text);
@@ -34,8 +38,8 @@ TEST_CASE("each encoding is found from the content", "[decode]") {
     CHECK(decode(cp932 + "\x1A", "in") == text);
     CHECK(decode(euc_jp, "in") == text);
     for (const bool big_endian : {false, true}) {
-        CHECK(decode(utf16(u"暴風,①20m/s\r\n", big_endian), "in") == text);
-        CHECK(decode(utf16(u"\uFEFF暴風,①20m/s\r\n", big_endian), "in") == text);
+        CHECK(decode(utf16(u"\uFEFF暴風は、①20m/sの風です。これをこえるとき\r\n", big_endian),
+                     "in") == text);
     }
     CHECK(decode("", "in").empty());
 }
@@ -47,11 +51,9 @@ TEST_CASE("Japanese is found after any length of ASCII", "[decode]") {
     CHECK(detect_encoding(digits) == Encoding::utf8);
 }
 
-TEST_CASE("a character outside the basic plane survives at any position", "[decode]") {
-    for (std::size_t before = 2044; before < 2050; ++before) {
-        CHECK(decode(utf16(std::u16string(before, u'a') + u"𠮷田", false), "in") ==
-              std::string(before, 'a') + "𠮷田");
-    }
+TEST_CASE("text may grow to any length in UTF-8", "[decode]") {
+    CHECK(decode(utf16(u"\uFEFF𠮷田", false), "in") == "𠮷田");
+    CHECK(Decoder(Encoding::cp932).decode("\xB1\xB2\xB3", {}) == "ｱｲｳ");
 }
 
 TEST_CASE("damaged text is refused with its line and its own encoding", "[decode]") {

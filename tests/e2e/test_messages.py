@@ -55,7 +55,8 @@ class Messages(unittest.TestCase):
         literals = set(re.findall(r'["`]([a-z_]+\.[\w.]*)', "".join(SOURCES.values())))
         prefixes = tuple(literal for literal in literals if literal.endswith("."))
         self.assertEqual([code for code in catalogue()
-                          if code not in literals and not code.startswith(prefixes)], [])
+                          if not {code, code.removesuffix(".on_page")} & literals
+                          and not code.startswith(prefixes)], [])
 
     def test_no_error_is_worded_in_the_code(self):
         pattern = r'throw (?:\w*Error|Refusal)\((?:(?!Phrase|;)[\s\S])*?"[^"\n]*[a-z] [a-z]'

@@ -16,99 +16,22 @@ namespace kijun {
 namespace {
 
 thread_local Language thread_language = Language::english;
+thread_local bool thread_is_on_page = false;
 
 constexpr std::string_view verbatim_code = "base.verbatim";
 constexpr std::string_view term_code = "base.term";
 
-/// Text, then the argument that follows it, if one does.
-struct MessagePiece {
-    std::string text;
-    std::string name;
-    /// For a plural: its two forms, in which `#` is the number.
-    std::string one;
-    std::string other;
-};
-
 struct Formatter {
-    /// For a message that nests nothing. Every rule is worded at import, and filling these in is
-    /// many times quicker than ICU.
-    std::vector<MessagePiece> pieces;
+    std::string pattern;
     std::unique_ptr<icu::MessageFormat> format;
-    /// ICU loads its number formats, which takes a millisecond, only if it is handed a number.
-    bool has_plural = false;
 };
-
-/// Takes `opening`, text without braces, and `}` off the front.
-bool take_branch(std::string_view& pattern, std::string_view opening, std::string& branch) {
-    if (!consume(pattern, opening)) {
-        return false;
-    }
-    const std::string_view text = pattern.substr(0, pattern.find_first_of("{}"));
-    branch = replace_all(text, "''", "'");
-    pattern.remove_prefix(text.size());
-    return consume(pattern, "}");
-}
-
-/// Empty for a pattern with anything but arguments and plurals of `one` and `other`.
-std::vector<MessagePiece> plain_pieces(std::string_view pattern) {
-    std::vector<MessagePiece> pieces;
-    while (!pattern.empty()) {
-        const auto open = pattern.find('{');
-        MessagePiece& piece = pieces.emplace_back();
-        piece.text = replace_all(pattern.substr(0, open), "''", "'");
-        if (open == std::string_view::npos) {
-            break;
-        }
-        pattern.remove_prefix(open + 1);
-        piece.name = pattern.substr(0, pattern.find_first_of(",}"));
-        pattern.remove_prefix(piece.name.size());
-        if (pattern.starts_with(',') &&
-            !(take_branch(pattern, ", plural, one {", piece.one) &&
-              take_branch(pattern, " other {", piece.other) && !piece.other.empty())) {
-            return {};
-        }
-        if (!consume(pattern, "}")) {
-            return {};
-        }
-    }
-    return pieces;
-}
-
-std::string text_of(const Phrase::Argument& argument, Language language) {
-    if (argument.phrase) {
-        return argument.phrase->in(language);
-    }
-    return argument.count ? std::to_string(*argument.count) : argument.text;
-}
-
-std::string filled_in(const std::vector<MessagePiece>& pieces,
-                      const std::vector<Phrase::Argument>& arguments, Language language) {
-    std::string result;
-    for (const MessagePiece& piece : pieces) {
-        result += piece.text;
-        const auto given = std::ranges::find(arguments, piece.name, &Phrase::Argument::name);
-        if (given == arguments.end()) {
-            result += piece.name.empty() ? "" : "{" + piece.name + "}";
-        } else if (piece.other.empty()) {
-            result += text_of(*given, language);
-        } else {
-            const std::string number = text_of(*given, language);
-            result += replace_all(number == "1" ? piece.one : piece.other, "#", number);
-        }
-    }
-    return result;
-}
 
 /// A MessageFormat is not safe to share, so each thread keeps its own.
 const Formatter& formatter_of(const std::string& code, Language language) {
     thread_local std::array<StringMap<Formatter>, 2> known;
     Formatter& formatter = known.at(static_cast<std::size_t>(language))[code];
-    if (!formatter.format && formatter.pieces.empty()) {
+    if (!formatter.format) {
         const std::string pattern = catalogue_pattern(code, language);
-        formatter.pieces = plain_pieces(pattern);
-        if (!formatter.pieces.empty()) {
-            return formatter;
-        }
         UErrorCode status = U_ZERO_ERROR;
         // This locale has the plurals of English and no separator of thousands.
         auto format = std::make_unique<icu::MessageFormat>(icu::UnicodeString::fromUTF8(pattern),
@@ -116,9 +39,21 @@ const Formatter& formatter_of(const std::string& code, Language language) {
         if (pattern.empty() || U_FAILURE(status) != 0) {
             throw std::logic_error("the catalogue has no usable message " + code);
         }
-        formatter = {{}, std::move(format), contains(pattern, "plural,")};
+        formatter = {pattern, std::move(format)};
     }
     return formatter;
+}
+
+/// ICU takes a number to choose a plural, and text for all else.
+icu::Formattable icu_value(const Phrase::Argument& argument, std::string_view pattern,
+                           Language language) {
+    const std::string text = argument.phrase  ? argument.phrase->in(language)
+                             : argument.count ? std::to_string(*argument.count)
+                                              : argument.text;
+    const auto number =
+        contains(pattern, "{" + argument.name + ", plural") ? parse_number(text) : std::nullopt;
+    return number ? icu::Formattable(*number)
+                  : icu::Formattable(icu::UnicodeString::fromUTF8(text));
 }
 
 /// By halves, so that a long list is no deep one.
@@ -144,6 +79,12 @@ LanguageScope::~LanguageScope() {
     thread_language = outer_;
 }
 
+PageScope::PageScope(bool is_on_page) : outer_(std::exchange(thread_is_on_page, is_on_page)) {}
+
+PageScope::~PageScope() {
+    thread_is_on_page = outer_;
+}
+
 Phrase::Argument::Argument(std::string_view key, double value)
     : name(key), text(format_number(value)) {}
 
@@ -165,6 +106,11 @@ Phrase Phrase::joined(const std::vector<Phrase>& parts, std::string_view separat
     return join_halves(parts, separator);
 }
 
+std::string Phrase::english() const {
+    const PageScope as_for_a_command(false);
+    return in(Language::english);
+}
+
 std::string Phrase::in(Language language) const {
     if (empty()) {
         return "";
@@ -177,21 +123,15 @@ std::string Phrase::in(Language language) const {
             arguments_, language == Language::english ? "english" : "japanese", &Argument::name);
         return word != arguments_.end() ? word->text : "";
     }
-    const Formatter& formatter = formatter_of(code_, language);
-    if (!formatter.pieces.empty()) {
-        return filled_in(formatter.pieces, arguments_, language);
-    }
+    const bool is_reworded = thread_is_on_page && is_in_catalogue(code_ + ".on_page");
+    const Formatter& formatter = formatter_of(is_reworded ? code_ + ".on_page" : code_, language);
     std::vector<icu::UnicodeString> names;
     std::vector<icu::Formattable> values;
     names.reserve(arguments_.size());
     values.reserve(arguments_.size());
     for (const Argument& each : arguments_) {
         names.push_back(icu::UnicodeString::fromUTF8(each.name));
-        if (each.count && formatter.has_plural) {
-            values.emplace_back(*each.count);
-        } else {
-            values.emplace_back(icu::UnicodeString::fromUTF8(text_of(each, language)));
-        }
+        values.push_back(icu_value(each, formatter.pattern, language));
     }
     UErrorCode status = U_ZERO_ERROR;
     icu::UnicodeString formatted;

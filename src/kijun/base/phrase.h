@@ -30,6 +30,19 @@ private:
     Language outer_;
 };
 
+/// While one lives, this thread words a message by its entry `CODE.on_page`, where there is one:
+/// the page has buttons where a command has options. Phrase::english() is never affected.
+class PageScope {
+public:
+    explicit PageScope(bool is_on_page = true);
+    PageScope(const PageScope&) = delete;
+    PageScope& operator=(const PageScope&) = delete;
+    ~PageScope();
+
+private:
+    bool outer_;
+};
+
 class Phrase {
 public:
     /// Text, a number, or another phrase. Only a whole number can choose a plural.
@@ -66,7 +79,7 @@ public:
 
     /// Throws std::logic_error for a code that the catalogue lacks.
     std::string in(Language language) const;
-    std::string english() const { return in(Language::english); }
+    std::string english() const;
     /// In the current language.
     std::string text() const { return in(current_language()); }
 

@@ -1,10 +1,8 @@
 #include "kijun/base/strings.h"
 
-#include "kijun/base/unicode/utf8_triple.h"
-
 #include <utf8.h>
 
-#include <array>
+#include <iterator>
 
 namespace kijun {
 
@@ -64,34 +62,19 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 }
 
 char32_t take_code_point(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    if (lead < 0x80) {
-        text.remove_prefix(1);
-        return lead;
-    }
-    if (begins_with_plain_triple(text)) {
-        const char32_t c = (lead & 0x0FU) << 12U | (text[1] & 0x3FU) << 6U | (text[2] & 0x3FU);
-        text.remove_prefix(3);
-        return c;
-    }
-    const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    const std::string_view bytes = text.substr(0, length);
-    if (!utf8::is_valid(bytes.begin(), bytes.end())) {
+    try {
+        const char* next = text.data();
+        const char32_t code_point = utf8::next(next, text.data() + text.size());
+        text.remove_prefix(static_cast<std::size_t>(next - text.data()));
+        return code_point;
+    } catch (const utf8::exception&) {
         text.remove_prefix(1);
         return U'\uFFFD';
     }
-    text.remove_prefix(length);
-    return utf8::unchecked::peek_next(bytes.begin());
 }
 
 void append_code_point(std::string& text, char32_t code_point) {
-    if (code_point < 0x80) {
-        text += static_cast<char>(code_point);
-        return;
-    }
-    std::array<char, 4> bytes{};
-    const char* const end = utf8::unchecked::append(code_point, bytes.data());
-    text.append(bytes.data(), static_cast<std::size_t>(end - bytes.data()));
+    utf8::unchecked::append(code_point, std::back_inserter(text));
 }
 
 std::u32string code_points(std::string_view text) {

@@ -1,13 +1,13 @@
 #include "kijun/base/unicode/decode.h"
 
 #include "kijun/base/strings.h"
-#include "kijun/base/unicode/utf8_triple.h"
 
 #include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
 #include <utf8.h>
 
 #include <algorithm>
-#include <array>
+#include <span>
 
 namespace kijun {
 namespace {
@@ -16,8 +16,8 @@ constexpr std::size_t sample_size = 8192;
 constexpr std::string_view replacement = "\uFFFD";
 
 struct Charset {
-    const char* icu_name;
-    const char* shown_name;
+    const char* converter_name;
+    std::string_view name;
     std::string_view bom;
 };
 
@@ -25,7 +25,7 @@ struct Charset {
 constexpr Charset charsets[] = {{"UTF-8", "UTF-8", "\xEF\xBB\xBF"},
                                 {"UTF-16LE", "UTF-16", "\xFF\xFE"},
                                 {"UTF-16BE", "UTF-16", "\xFE\xFF"},
-                                {"windows-31j", "Shift_JIS (CP932)", ""},
+                                {"windows-31j", "Shift_JIS", ""},
                                 {"EUC-JP", "EUC-JP", ""}};
 
 const Charset& charset(Encoding encoding) {
@@ -45,65 +45,23 @@ constexpr bool is_ascii(char c) {
     return static_cast<unsigned char>(c) < 0x80;
 }
 
-constexpr bool is_ascii_text(char32_t c) {
-    return (c >= 0x20 && c < 0x7F) || c == '\t' || c == '\n' || c == '\r';
+constexpr bool is_control_byte(char c) {
+    return is_ascii(c) && (c < ' ' || c == '\x7F') && c != '\t' && c != '\n' && c != '\r';
 }
 
-/// Signs, kana, kanji and full-width forms. Half-width kana are left out: they are what EUC-JP
-/// looks like when it is read as CP932.
-constexpr bool is_japanese(char32_t c) {
-    return (c >= 0x2000 && c < 0x3400) || (c >= 0x4E00 && c < 0xA000) ||
-           (c >= 0xFF00 && c < 0xFF61);
-}
-
-/// Without a mark, UTF-16 shows in the zero bytes of its digits, delimiters and line ends.
-std::optional<Encoding> unmarked_utf16(std::string_view bytes) {
-    const std::string_view sample = bytes.substr(0, sample_size);
-    if (sample.find('\0') == std::string_view::npos) {
-        return std::nullopt;
+/// Nothing if `on_damage` stops at some of the bytes.
+std::optional<std::string> converted(UConverter* converter, std::string_view bytes,
+                                     UConverterToUCallback on_damage) {
+    std::string text(bytes.size() + bytes.size() / 2, ' ');
+    UErrorCode status = U_BUFFER_OVERFLOW_ERROR;
+    while (status == U_BUFFER_OVERFLOW_ERROR) {
+        status = U_ZERO_ERROR;
+        ucnv_setToUCallBack(converter, on_damage, nullptr, nullptr, nullptr, &status);
+        text.resize(static_cast<std::size_t>(ucnv_toAlgorithmic(
+            UCNV_UTF8, converter, text.data(), static_cast<std::int32_t>(text.size()),
+            bytes.empty() ? "" : bytes.data(), static_cast<std::int32_t>(bytes.size()), &status)));
     }
-    std::optional<Encoding> best;
-    const std::size_t units = sample.size() / 2;
-    std::size_t best_count = units * 9 / 10;
-    for (const std::size_t high : {1U, 0U}) {
-        std::size_t ascii = 0;
-        std::size_t japanese = 0;
-        for (std::size_t i = 0; i < units; ++i) {
-            const char32_t unit = static_cast<unsigned char>(sample[2 * i + high]) * 256U +
-                                  static_cast<unsigned char>(sample[2 * i + 1 - high]);
-            ascii += is_ascii_text(unit) ? 1 : 0;
-            japanese += is_japanese(unit) ? 1 : 0;
-        }
-        if (ascii * 50 > units && ascii + japanese > best_count) {
-            best = high == 1 ? Encoding::utf16le : Encoding::utf16be;
-            best_count = ascii + japanese;
-        }
-    }
-    return best;
-}
-
-struct Tally {
-    int japanese = 0;
-    int damaged = 0;
-
-    int score() const { return japanese - 2 * damaged; }
-};
-
-Tally tally(std::string_view sample, Encoding encoding) {
-    Tally result;
-    for (const char32_t c : code_points(Decoder(encoding).decode_lossy(sample))) {
-        result.damaged += c == U'\uFFFD' ? 1 : 0;
-        result.japanese += is_japanese(c) ? 1 : 0;
-    }
-    return result;
-}
-
-std::size_t valid_utf8_size(std::string_view bytes) {
-    std::string_view rest = bytes;
-    while (!rest.empty() && (is_ascii(rest[0]) || begins_with_plain_triple(rest))) {
-        rest.remove_prefix(is_ascii(rest[0]) ? 1 : 3);
-    }
-    return static_cast<std::size_t>(utf8::find_invalid(rest.begin(), rest.end()) - bytes.begin());
+    return U_SUCCESS(status) != 0 ? std::optional(std::move(text)) : std::nullopt;
 }
 
 } // namespace
@@ -112,33 +70,32 @@ Encoding detect_encoding(std::string_view bytes) {
     if (const auto marked = marked_encoding(bytes)) {
         return *marked;
     }
-    if (const auto utf16 = unmarked_utf16(bytes)) {
-        return *utf16;
+    // The detector would say the same, and take longer than all the rest of a sheet's import.
+    if (utf8::is_valid(bytes.begin(), bytes.end())) {
+        return Encoding::utf8;
     }
     const auto first = std::ranges::find_if_not(bytes, is_ascii) - bytes.begin();
     const std::string_view sample = bytes.substr(static_cast<std::size_t>(first), sample_size);
-    // The sample may end inside a character.
-    const std::size_t slack = sample.size() == sample_size ? 3 : 0;
-    if (valid_utf8_size(sample) + slack >= sample.size()) {
-        return Encoding::utf8;
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<std::int32_t>(sample.size()),
+                   &status);
+    std::int32_t count = 0;
+    const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
+    for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
+        for (const Encoding encoding : {Encoding::utf8, Encoding::cp932, Encoding::euc_jp}) {
+            if (charset(encoding).name == ucsdet_getName(match, &status)) {
+                return encoding;
+            }
+        }
     }
-    // Legacy text is valid UTF-8 only here and there, by chance.
-    if (const Tally utf8 = tally(sample, Encoding::utf8); utf8.japanese > utf8.damaged) {
-        return Encoding::utf8;
-    }
-    return tally(sample, Encoding::euc_jp).score() > tally(sample, Encoding::cp932).score()
-               ? Encoding::euc_jp
-               : Encoding::cp932;
+    return Encoding::utf8;
 }
 
 bool is_text(std::string_view bytes) {
-    if (marked_encoding(bytes) || unmarked_utf16(bytes)) {
-        return true;
-    }
     const std::string_view sample = bytes.substr(0, 1024);
-    const auto controls = std::ranges::count_if(
-        sample, [](char c) { return is_ascii(c) && !is_ascii_text(static_cast<char32_t>(c)); });
-    return static_cast<std::size_t>(controls) <= 1 + sample.size() / 25;
+    const auto controls = std::ranges::count_if(sample, is_control_byte);
+    return marked_encoding(bytes) || static_cast<std::size_t>(controls) <= 1 + sample.size() / 25;
 }
 
 std::string_view without_bom(std::string_view bytes) {
@@ -147,90 +104,42 @@ std::string_view without_bom(std::string_view bytes) {
 }
 
 std::string decode(std::string_view bytes, const std::string& name) {
-    // The usual file is so checked only once.
-    const bool is_utf8 = !unmarked_utf16(bytes) && valid_utf8_size(bytes) == bytes.size();
-    const Encoding encoding = is_utf8 ? Encoding::utf8 : detect_encoding(bytes);
+    const Encoding encoding = detect_encoding(bytes);
     if (keeps_ascii(encoding) && bytes.ends_with('\x1A')) {
         bytes.remove_suffix(1); // the end-of-file mark that `copy a+b` leaves on Windows
     }
-    bytes = without_bom(bytes);
-    return is_utf8 ? std::string(bytes) : Decoder(encoding).decode(bytes, {name, 1});
+    return Decoder(encoding).decode(without_bom(bytes), {name, 1});
 }
 
 Decoder::Decoder(Encoding encoding)
     : encoding_(encoding), converter_(nullptr, [](UConverter* open) { ucnv_close(open); }) {
-    if (encoding == Encoding::utf8) {
-        return;
-    }
     UErrorCode status = U_ZERO_ERROR;
-    converter_.reset(ucnv_open(charset(encoding).icu_name, &status));
-    ucnv_setToUCallBack(converter_.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
-    if (U_FAILURE(status)) {
-        throw Error(Phrase("base.no_converter", {{"encoding", charset(encoding).icu_name}}));
+    converter_.reset(ucnv_open(charset(encoding).converter_name, &status));
+    if (U_FAILURE(status) != 0) {
+        throw Error(Phrase("base.no_converter", {{"encoding", charset(encoding).name}}));
     }
-}
-
-void Decoder::append_valid(std::string_view& bytes, std::string& text) {
-    if (!converter_) {
-        const std::size_t size = valid_utf8_size(bytes);
-        text += bytes.substr(0, size);
-        bytes.remove_prefix(size);
-        return;
-    }
-    ucnv_resetToUnicode(converter_.get());
-    const char* source = bytes.data();
-    const char* const end = source + bytes.size();
-    std::array<char16_t, 2048> units; // NOLINT: written before it is read
-    std::size_t held = 0;
-    UErrorCode status = U_BUFFER_OVERFLOW_ERROR;
-    while (status == U_BUFFER_OVERFLOW_ERROR) {
-        status = U_ZERO_ERROR;
-        char16_t* target = units.data() + held;
-        ucnv_toUnicode(converter_.get(), &target, units.data() + units.size(), &source, end,
-                       nullptr, 1, &status);
-        // Half a surrogate pair waits for its other half.
-        held = target != units.data() && U16_IS_LEAD(target[-1]) ? 1 : 0;
-        utf8::unchecked::utf16to8(units.data(), target - held, std::back_inserter(text));
-        if (held == 1) {
-            units[0] = target[-1];
-        }
-    }
-    std::array<char, 32> invalid{};
-    auto invalid_size = static_cast<int8_t>(U_FAILURE(status) ? invalid.size() : 0);
-    if (U_FAILURE(status)) {
-        status = U_ZERO_ERROR;
-        ucnv_getInvalidChars(converter_.get(), invalid.data(), &invalid_size, &status);
-        invalid_size = std::max<int8_t>(invalid_size, 1);
-    }
-    bytes.remove_prefix(static_cast<std::size_t>(
-        std::max<std::ptrdiff_t>(source - bytes.data() - invalid_size, 0)));
 }
 
 std::string Decoder::decode(std::string_view bytes, const Location& where) {
-    std::string text;
-    append_valid(bytes, text);
-    if (bytes.empty()) {
-        return text;
+    if (auto text = try_decode(bytes)) {
+        return std::move(*text);
     }
-    const auto breaks = std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
+    const std::string lossy = decode_lossy(bytes);
+    const std::string_view valid = std::string_view(lossy).substr(0, lossy.find(replacement));
+    const auto breaks = std::max(std::ranges::count(valid, '\n'), std::ranges::count(valid, '\r'));
     throw InputError({where.file, where.line + static_cast<int>(breaks)},
-                     Phrase("base.invalid_text", {{"encoding", charset(encoding_).shown_name}}));
+                     Phrase("base.invalid_text", {{"encoding", charset(encoding_).name}}));
 }
 
 std::optional<std::string> Decoder::try_decode(std::string_view bytes) {
-    std::string text;
-    append_valid(bytes, text);
-    return bytes.empty() ? std::optional(std::move(text)) : std::nullopt;
+    return converted(converter_.get(), bytes, UCNV_TO_U_CALLBACK_STOP);
 }
 
 std::string Decoder::decode_lossy(std::string_view bytes) {
-    std::string text;
-    for (append_valid(bytes, text); !bytes.empty(); append_valid(bytes, text)) {
-        text += replacement;
-        bytes.remove_prefix(std::min<std::size_t>(bytes.size(), keeps_ascii(encoding_) ? 1 : 2));
-    }
-    return text;
+    // For a single bad byte of a legacy encoding, ICU's substitute is U+001A.
+    return replace_all(
+        converted(converter_.get(), bytes, UCNV_TO_U_CALLBACK_SUBSTITUTE).value_or(""), "\x1A",
+        replacement);
 }
 
 } // namespace kijun

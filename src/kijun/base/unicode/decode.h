@@ -1,5 +1,5 @@
 // From the bytes of a text file to UTF-8. Offices save their files as UTF-8, UTF-16, CP932 and
-// EUC-JP without saying which, so the content decides.
+// EUC-JP without saying which, so ICU's detector decides.
 #pragma once
 
 #include "kijun/base/error.h"
@@ -15,8 +15,8 @@ namespace kijun {
 
 enum class Encoding { utf8, utf16le, utf16be, cp932, euc_jp };
 
-/// The encoding that fits best, judged from a sample, so that damaged text still gets its own.
-/// Plain ASCII is utf8.
+/// The encoding that fits best, so that damaged text still gets its own. UTF-16 needs its
+/// byte-order mark, and plain ASCII is utf8.
 Encoding detect_encoding(std::string_view bytes);
 
 /// Whether commas, tabs, quotes and line ends can be found in the bytes without decoding them.
@@ -46,9 +46,6 @@ public:
     std::string decode_lossy(std::string_view bytes);
 
 private:
-    /// Appends to `text` as far as `bytes` are valid, and takes that much off them.
-    void append_valid(std::string_view& bytes, std::string& text);
-
     Encoding encoding_;
     std::unique_ptr<UConverter, void (*)(UConverter*)> converter_;
 };
