@@ -15,7 +15,11 @@ add_library(fuzz_targets OBJECT ${fuzzers})
 target_compile_options(fuzz_targets PRIVATE -O0)
 target_link_libraries(fuzz_targets PRIVATE kijun::kijun)
 
-add_test(NAME catch2 COMMAND kijun_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_test(NAME catch2 COMMAND kijun_tests "~[real]" WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_test(NAME catch2_real COMMAND kijun_tests "[real]" WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+# Catch2 2 cannot skip a test. One that lacks its tag fails the first run, and does not pass unseen.
+set_tests_properties(catch2 PROPERTIES FAIL_REGULAR_EXPRESSION "\\.\\.\\. skipped '")
+set_tests_properties(catch2_real PROPERTIES SKIP_REGULAR_EXPRESSION "\\.\\.\\. skipped '")
 
 # Tests that need the real process, or other programs. The system's Python has Debian's modules.
 find_program(KIJUN_PYTHON python3 HINTS /usr/bin REQUIRED)

@@ -54,4 +54,10 @@ build() {
 build_and_test() {
     build "$@" -DKIJUN_TESTS=ON
     ctest --test-dir "$1" --output-on-failure --parallel "$(nproc)"
+    # CTest hides what a passing suite prints, and so which of its tests could not run.
+    local skipped
+    skipped=$(grep -E "\.\.\. skipped |# SKIP " "$1/Testing/Temporary/LastTest.log" || true)
+    if [[ -n $skipped ]]; then
+        printf '\nThese tests could not run, and were skipped:\n%s\n' "$skipped"
+    fi
 }

@@ -1,7 +1,10 @@
 #include "support/files.h"
 
+#include "support/catch.h"
+
 #include <cstdlib>
 #include <fstream>
+#include <iostream>
 #include <sstream>
 #include <stdexcept>
 
@@ -21,6 +24,15 @@ std::string read_file(const fs::path& path) {
 
 fs::path shared_path(std::string_view name) {
     return fs::path("../shared") / name;
+}
+
+bool skips_without_shared() {
+    if (std::filesystem::exists(shared_path("sheets"))) {
+        return false;
+    }
+    std::cout << Catch::getResultCapture().getCurrentTestName()
+              << " ... skipped '../shared is absent'\n";
+    return true;
 }
 
 Scratch::Scratch() {

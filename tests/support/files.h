@@ -13,6 +13,9 @@ std::string read_file(const std::filesystem::path& path);
 /// The real sheets and their expected values, which the repository does not hold.
 std::filesystem::path shared_path(std::string_view name = "");
 
+/// If that folder is absent, says that the running test was skipped.
+bool skips_without_shared();
+
 /// A folder that is removed with this object.
 class Scratch {
 public:
@@ -31,8 +34,8 @@ private:
 
 } // namespace kijun::test
 
+/// For a test that is tagged [real], which CTest runs apart so that it can report it as skipped.
 #define SKIP_WITHOUT_SHARED()                                                                      \
-    if (!std::filesystem::exists(kijun::test::shared_path("sheets"))) {                            \
-        WARN("skipped: ../shared, which holds the real sheets, is absent");                        \
+    if (kijun::test::skips_without_shared()) {                                                     \
         return;                                                                                    \
     }
