@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(kijun
-    VERSION 1.0.0
+    VERSION 1.1.0
     DESCRIPTION "JMA's weather warning criteria in SQLite: import, diff, query and evaluate"
     LANGUAGES C CXX)
 

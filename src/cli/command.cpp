@@ -13,6 +13,12 @@ std::vector<Command>& registry() {
 } // namespace
 
 Registration::Registration(Command command) {
+    const auto has = [&command](std::string_view name) {
+        return std::ranges::count(command.options, name, &Option::name) > 0;
+    };
+    if (has("--output") && !has("--replace")) {
+        command.options.push_back({"--replace", "", "cli.help.replace"});
+    }
     if (!command.formats.empty()) {
         command.options.push_back({"--format", "FORMAT", "cli.help.format"});
     }

@@ -41,7 +41,7 @@ struct Command {
 
 /// Each file of commands/ defines one of these, which adds its command to the program.
 struct Registration {
-    /// Adds --format, --db and --lang to the command's options.
+    /// Adds --format, --db and --lang to the command's options, and --replace beside --output.
     explicit Registration(Command command);
 };
 

@@ -6,13 +6,13 @@
 #include "kijun/base/system_cause.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/os/files.h"
 #include "kijun/report/writers/csv.h"
 #include "kijun/report/writers/table_file.h"
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
-#include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 
@@ -111,6 +111,30 @@ void Invocation::print_table(const Table& table, Headings headings) const {
     }
 }
 
+void Invocation::claim_output(const std::string& path) const {
+    std::error_code absent;
+    if (path == "-" || claimed_.contains(path) || !fs::is_regular_file(path, absent)) {
+        return;
+    }
+    const auto is_same = [&](const std::string& other) {
+        return fs::equivalent(path, other, absent);
+    };
+    if (is_same(database_path())) {
+        throw Error(Phrase("cli.output_is_database", {{"path", path}}));
+    }
+    std::ptrdiff_t times_named = 0;
+    for (const auto& [option, given] : arguments_) {
+        times_named += std::ranges::count_if(given, is_same);
+    }
+    if (times_named > 1) {
+        throw Error(Phrase("cli.output_is_input", {{"path", path}}));
+    }
+    if (!has("--replace") && !confirm(Phrase("cli.confirm_replace", {{"path", path}}))) {
+        throw Error(Phrase("cli.output_exists", {{"path", path}}));
+    }
+    claimed_.insert(path);
+}
+
 void Invocation::write_output(const std::string& path, std::string_view bytes) const {
     if (path.empty() || path == "-") {
         if (terminal().width > 0 && bytes.find('\0') != std::string_view::npos) {
@@ -119,24 +143,29 @@ void Invocation::write_output(const std::string& path, std::string_view bytes) c
         print(bytes);
         return;
     }
-    std::error_code error;
-    if (fs::equivalent(path, database_path(), error)) {
-        throw Error(Phrase("cli.output_is_database", {{"path", path}}));
-    }
-    // A device, a pipe or a link is written through; renaming would replace it.
-    const fs::file_status status = fs::symlink_status(path, error);
-    const bool in_place = fs::exists(status) && !fs::is_regular_file(status);
-    const std::string draft = in_place ? path : fmt::format("{}.{}.part", path, getpid());
-    std::ofstream file(draft, std::ios::binary);
-    file << bytes;
-    file.close();
-    if (!file || (!in_place && std::rename(draft.c_str(), path.c_str()) != 0)) {
-        const Phrase cause = system_cause(errno);
-        if (!in_place) {
-            fs::remove(draft, error);
+    claim_output(path);
+    try {
+        if (!fs::is_other(fs::status(path))) {
+            write_whole_file(fs::weakly_canonical(path), bytes);
+        } else if (!(std::ofstream(path, std::ios::binary) << bytes << std::flush)) {
+            // A device or a pipe is written through, since renaming would replace it.
+            throw std::system_error(errno, std::generic_category());
         }
-        throw Error(Phrase("cli.cannot_write", {{"path", path}, {"cause", cause}}));
+    } catch (const std::system_error& error) {
+        throw Error(
+            Phrase("cli.cannot_write", {{"path", path}, {"cause", system_cause(error.code())}}));
     }
+}
+
+bool Invocation::confirm(const Phrase& question) const {
+    if (streams_.answers == nullptr) {
+        return false;
+    }
+    say(question);
+    std::string answer;
+    std::getline(*streams_.answers, answer);
+    answer = ascii_lower(normalize(answer));
+    return answer == "y" || answer == "yes" || answer == "はい";
 }
 
 void Invocation::say(std::string_view message) const {

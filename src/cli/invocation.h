@@ -10,6 +10,7 @@
 #include <iosfwd>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,8 @@ struct Streams {
     bool shows_progress = false;
     /// Unless --lang says otherwise.
     Language language = Language::english;
+    /// Where a person at a terminal answers questions; null if nobody is there.
+    std::istream* answers = nullptr;
 };
 
 enum class Headings { worded, as_given };
@@ -58,9 +61,14 @@ public:
     void print_json(const Json& json) const;
     /// As a table, JSON, CSV or xlsx, as format() says; to --output, if the command has it.
     void print_table(const Table& table, Headings headings = Headings::worded) const;
-    /// To the file `path`, replacing it only with a whole one; to stdout if `path` is empty or
-    /// `-`. Refuses to overwrite the database, and to send binary data to a terminal.
+    /// Settles that `path` may be written. The database and the command's inputs never may, and
+    /// another existing file only with --replace or a yes at the terminal. Throws Error.
+    void claim_output(const std::string& path) const;
+    /// Claims `path`, and writes it whole or not at all; to stdout if `path` is empty or `-`.
+    /// Refuses to send binary data to a terminal.
     void write_output(const std::string& path, std::string_view bytes) const;
+    /// Asks the person at the terminal. False if the answer is not yes, or nobody is there.
+    bool confirm(const Phrase& question) const;
     /// A line on stderr, made printable.
     void say(std::string_view message) const;
     void say(const Phrase& message) const { say(message.text()); }
@@ -72,6 +80,8 @@ public:
 private:
     Arguments arguments_;
     Streams streams_;
+    /// So that nobody is asked twice.
+    mutable std::set<std::string> claimed_;
 };
 
 } // namespace kijun::cli

@@ -3,19 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 
-#include <cstdlib>
-
 namespace kijun::cli {
-
-Language language_of_locale() {
-    for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
-        if (const char* value = std::getenv(name); value != nullptr && *value != '\0') {
-            return std::string_view(value).starts_with("ja") ? Language::japanese
-                                                             : Language::english;
-        }
-    }
-    return Language::english;
-}
 
 std::optional<Language> take_language(std::vector<std::string>& words) {
     std::optional<Language> language;

@@ -10,9 +10,6 @@
 
 namespace kijun::cli {
 
-/// By the first of LC_ALL, LC_MESSAGES and LANG that is set. The locale need not be installed.
-Language language_of_locale();
-
 /// Takes `--lang ja` out of the arguments, wherever it stands before `--`. Throws UsageError for
 /// another language.
 std::optional<Language> take_language(std::vector<std::string>& words);

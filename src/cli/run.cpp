@@ -139,7 +139,11 @@ int run_command(const Command& command, const std::vector<std::string>& words,
         streams.out << command_help(command);
         return 0;
     }
+    const bool writes_file = arguments->contains("--output");
     const Invocation invocation(std::move(*arguments), streams);
+    if (writes_file) {
+        invocation.claim_output(invocation.value("--output")); // before any long work
+    }
     try {
         return command.run(invocation);
     } catch (const SQLite::Exception& error) {

@@ -1,5 +1,6 @@
 #include "cli/language.h"
 
+#include "kijun/os/console.h"
 #include "support/catch.h"
 #include "support/program.h"
 
@@ -13,7 +14,7 @@ TEST_CASE("the first locale variable that is set picks the language", "[cli][lan
         setenv("LC_ALL", all, 1);
         setenv("LC_MESSAGES", messages, 1);
         setenv("LANG", lang, 1);
-        return cli::language_of_locale();
+        return open_console().language;
     };
     CHECK(language_under("", "", "ja_JP.UTF-8") == Language::japanese);
     CHECK(language_under("", "ja", "en_US.UTF-8") == Language::japanese);

@@ -1,11 +1,13 @@
 #include "cli/output_format.h"
 
+#include "cli/run.h"
 #include "kijun/report/writers/csv.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/program.h"
 
 #include <filesystem>
+#include <sstream>
 
 namespace kijun::test {
 namespace {
@@ -39,10 +41,55 @@ TEST_CASE("diff does not write over a sheet that it compares", "[cli][output]") 
     const Scratch scratch;
     const std::string sheet = read_file("samples/sheets/2026-11-26/mihon.md");
     const std::string path = scratch.write("new.txt", sheet);
-    const Run result = samples().run({"diff", path, path, "--output", path});
+    const Run result = samples().run({"diff", path, path, "--output", path, "--replace"});
     CHECK(result.status == 1);
     CHECK_THAT(result.err, has("another name"));
     CHECK(read_file(path) == sheet);
+}
+
+TEST_CASE("no command overwrites a file unasked", "[cli][output]") {
+    using Words = std::vector<std::string>;
+    for (Words words :
+         {Words{"diff", "見本町"}, Words{"export", "見本町", "--format", "csv"},
+          Words{"sql", "SELECT 1"}, Words{"compare", "見本町", "試験市"},
+          Words{"audit", "見本町", "samples/plans/mihon.md"}, Words{"generate", "man"}}) {
+        INFO(words.front());
+        const Scratch scratch;
+        const std::string path = scratch.write("mine.txt", "my own work");
+        words.insert(words.end(), {"--output", path});
+        const Run refused = samples().run(words);
+        CHECK(refused.status == 1);
+        CHECK_THAT(refused.err, has("--replace"));
+        CHECK(read_file(path) == "my own work");
+
+        words.emplace_back("--replace");
+        CHECK(samples().run(words).status == 0);
+        CHECK(read_file(path) != "my own work");
+    }
+}
+
+TEST_CASE("a terminal is asked once before a file is overwritten", "[cli][output]") {
+    for (const std::string answer : {"", "n", "y", "はい"}) {
+        const Scratch scratch;
+        const std::string path = scratch.write("mine.txt", "my own work");
+        std::istringstream typed(answer + "\n");
+        std::ostringstream shown;
+        const int status = cli::run({"generate", "bash", "--output", path},
+                                    {.out = shown, .err = shown, .answers = &typed});
+        const bool is_yes = answer == "y" || answer == "はい";
+        CHECK_THAT(shown.str(), has("Overwrite it?"));
+        CHECK(status == (is_yes ? 0 : 1));
+        CHECK((read_file(path) != "my own work") == is_yes);
+    }
+}
+
+TEST_CASE("a replaced file stays as private as it was", "[cli][output]") {
+    const Scratch scratch;
+    const std::string path = scratch.write("mine.txt", "");
+    const auto own = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
+    std::filesystem::permissions(path, own);
+    CHECK(run({"generate", "bash", "--output", path, "--replace"}).status == 0);
+    CHECK(std::filesystem::status(path).permissions() == own);
 }
 
 TEST_CASE("a backup is not written under a workbook's name", "[cli][output]") {

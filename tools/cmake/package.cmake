@@ -41,7 +41,7 @@ foreach(entry IN ITEMS
     list(POP_FRONT entry kind language folder name)
     set(output ${PROJECT_BINARY_DIR}/generated/${language}/${name})
     add_custom_command(OUTPUT ${output}
-                       COMMAND kijun generate ${kind} --lang ${language} --output ${output}
+                       COMMAND kijun generate ${kind} --lang ${language} --output ${output} --replace
                        DEPENDS kijun VERBATIM)
     list(APPEND generated_files ${output})
     install(FILES ${output} DESTINATION ${folder})
@@ -56,7 +56,7 @@ set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The character maps of Japanese PDFs, and a library that is loaded and not linked.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "poppler-data, libcurl4 | libcurl4t64")
+# The character maps of Japanese PDFs.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "poppler-data")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS sqlite3)
 include(CPack)

@@ -1,0 +1,39 @@
+// Files that are written whole or not at all, and locks between processes.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string_view>
+
+namespace kijun {
+
+/// Waits until the file or folder is on the disk. Throws std::system_error.
+void flush_to_disk(const std::filesystem::path& path);
+
+/// Gives `draft` the name `path` once it is on the disk, so that a crash leaves the old file or the
+/// new one. Throws std::system_error.
+void publish_file(const std::filesystem::path& draft, const std::filesystem::path& path);
+
+/// Writes a hidden draft beside `path` and publishes it. A file that it replaces passes its
+/// permissions on. Throws std::system_error, and then leaves no draft.
+void write_whole_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// An exclusive lock, which ends with this object or with its process. Never take one on a file
+/// that SQLite opens: on a network share the two kinds of lock are one.
+class FileLock {
+public:
+    /// Makes the file if need be. Gives nothing while another has the lock. Throws
+    /// std::system_error if the file cannot be opened.
+    static std::optional<FileLock> try_take(const std::filesystem::path& path);
+
+    FileLock(FileLock&& other) noexcept;
+    FileLock& operator=(FileLock&& other) noexcept;
+    ~FileLock();
+
+private:
+    explicit FileLock(int descriptor) : descriptor_(descriptor) {}
+
+    int descriptor_;
+};
+
+} // namespace kijun
