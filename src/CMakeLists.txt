@@ -8,9 +8,6 @@ target_include_directories(libkijun PUBLIC
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(libkijun SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
 target_link_libraries(libkijun PUBLIC ${KIJUN_LIBRARIES})
-# Only its headers: `kijun fetch` loads the library itself.
-pkg_check_modules(curl REQUIRED libcurl>=7.66)
-target_link_libraries(libkijun PRIVATE ${CMAKE_DL_LIBS})
 file(GLOB schema_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schema/*.sql)
 kijun_embed(libkijun schema_files ${schema_files})
 add_executable(kijun-schema schema/main.cpp)

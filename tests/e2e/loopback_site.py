@@ -41,6 +41,8 @@ class Handler(BaseHTTPRequestHandler):
             else:
                 self.answer(200, body, {"ETag": tag, "Last-Modified": site.modified})
 
+    do_CONNECT = do_GET
+
     def answer(self, status, body=b"", headers=()):
         self.send_response(status)
         for name, value in {"Content-Length": len(body), **dict(headers)}.items():
@@ -98,10 +100,10 @@ class SiteTest(ProgramTest):
         self.addCleanup(site.shutdown)
         return site
 
-    def fetch(self, *arguments, status=0, delay=0, **variables):
+    def fetch(self, *arguments, status=0, delay=0, url=None, **variables):
         direct = {name: value for name, value in os.environ.items()
                   if not name.lower().endswith("_proxy")}
-        return self.kijun("fetch", *arguments, "--dir", self.saved, "--site", self.site.url,
+        return self.kijun("fetch", *arguments, "--dir", self.saved, "--site", url or self.site.url,
                           "--delay", delay, status=status, env={**direct, **variables})
 
     def saved_files(self):

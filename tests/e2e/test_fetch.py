@@ -96,6 +96,20 @@ class Fetch(SiteTest):
         self.fetch("北海道")
         self.assertIn("kasou/reiji.txt", self.saved_files())
 
+    def test_a_proxy_that_refuses_is_named_and_asked_once(self):
+        host = self.site.url.removeprefix("http://")
+        for scheme, status in [("https", 407), ("https", 403), ("http", 407)]:
+            with self.subTest(scheme=scheme, status=status):
+                proxy = self.start_site()
+                for target in (host, f"http://{host}{PAGES}index.html"):
+                    proxy.faults[target] = [answer(status)] * 9
+                address = proxy.url.replace("//", "//user:secret@")
+                said = self.fetch(status=1, url=f"{scheme}://{host}",
+                                  **{f"{scheme}_proxy": address}).stderr
+                self.assertIn(f"proxy {proxy.url} refused the request with status {status}", said)
+                self.assertNotIn("secret", said)
+                self.assertEqual((len(proxy.requests), self.site.requests), (1, []))
+
     def test_a_proxy_is_used(self):
         proxy = self.start_site()
         proxy.files = {self.site.url + address: body for address, body in self.site.files.items()}
@@ -126,6 +140,3 @@ class Fetch(SiteTest):
         self.kijun("import", self.saved)
         self.assertEqual(self.sql("SELECT DISTINCT as_of FROM surge_thresholds ORDER BY 1"),
                          [{"as_of": "2026-05-28"}, {"as_of": "2026-06-01"}])
-
-    def test_other_commands_do_not_load_libcurl(self):
-        self.assertNotIn("curl", subprocess.check_output(["ldd", KIJUN], text=True))

@@ -1,6 +1,7 @@
 #include "kijun/fetch/site.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/strings.h"
 #include "kijun/fetch/page_links.h"
 #include "support/catch.h"
 
@@ -13,12 +14,13 @@ TEST_CASE("a link leads to an address on the site, or nowhere", "[fetch]") {
     };
     CHECK(resolved(" d/e f.pdf#top") == "/a/b/d/e%20f.pdf");
     CHECK(resolved("..\\../../d.csv?v=1/../2") == "/d.csv?v=1/../2");
+    CHECK_FALSE(contains(resolved("%2e%2e/d"), "%2")); // refused, or taken for `..` here and now
     CHECK(resolved("/mirror/d/") == "/d/");
     CHECK(resolved("HTTPS://www.jma.go.jp:443/d.pdf") == "/d.pdf");
     CHECK(resolved("//127.0.0.1:8/mirror/d.pdf") == "/d.pdf");
     CHECK(site.url_of("/d.pdf") == "http://127.0.0.1:8/mirror/d.pdf");
     for (const char* link : {"//127.0.0.1:9/d", "http://127.0.0.1:8@127.0.0.1:9/", "file:///d",
-                             "mailto:a", "a:", "%2e%2e/d", "d%2Fe", "d%5ce", "d%00"}) {
+                             "mailto:a", "a:", "..;/d", "d%2Fe", "d%5ce", "d%00"}) {
         CHECK(resolved(link) == "nowhere");
     }
     for (const char* url : {"", "ftp://a", "http://", "http://a b", "http://a@b", "http://a/?b"}) {

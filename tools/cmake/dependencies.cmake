@@ -11,6 +11,7 @@ find_package(nlohmann_json REQUIRED)
 find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 find_package(LibXml2 REQUIRED)
 find_package(pugixml REQUIRED)
+pkg_check_modules(curl REQUIRED IMPORTED_TARGET libcurl>=7.78)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
@@ -35,6 +36,7 @@ set(KIJUN_LIBRARIES
     nlohmann_json::nlohmann_json
     LibXml2::LibXml2
     pugixml::pugixml
+    PkgConfig::curl
     PkgConfig::httplib
     PkgConfig::zip
     PkgConfig::zstd

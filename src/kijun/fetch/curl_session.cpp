@@ -1,49 +1,17 @@
 #include "kijun/fetch/curl_session.h"
 
-#include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/fetch/url.h"
 
 #include <curl/curl.h>
-#include <dlfcn.h>
 
 #include <algorithm>
 #include <cstdlib>
+#include <stdexcept>
 
 namespace kijun {
 namespace {
-
-struct Libcurl {
-    void* library = nullptr;
-
-    template <typename Function>
-    Function* find(const char* name) {
-        for (const char* file : {"libcurl.so.4", "libcurl-gnutls.so.4"}) {
-            library = library == nullptr ? dlopen(file, RTLD_NOW | RTLD_LOCAL) : library;
-        }
-        void* symbol = library == nullptr ? nullptr : dlsym(library, name);
-        if (symbol == nullptr) {
-            throw Error(Phrase("fetch.no_libcurl"));
-        }
-        return reinterpret_cast<Function*>(symbol);
-    }
-
-    decltype(&curl_easy_init) init = find<decltype(curl_easy_init)>("curl_easy_init");
-    decltype(&curl_easy_cleanup) cleanup = find<decltype(curl_easy_cleanup)>("curl_easy_cleanup");
-    decltype(&curl_easy_setopt) set = find<decltype(curl_easy_setopt)>("curl_easy_setopt");
-    decltype(&curl_easy_getinfo) info = find<decltype(curl_easy_getinfo)>("curl_easy_getinfo");
-    decltype(&curl_easy_perform) perform = find<decltype(curl_easy_perform)>("curl_easy_perform");
-    decltype(&curl_easy_strerror) why = find<decltype(curl_easy_strerror)>("curl_easy_strerror");
-    decltype(&curl_slist_append) append = find<decltype(curl_slist_append)>("curl_slist_append");
-    decltype(&curl_slist_free_all) free_all =
-        find<decltype(curl_slist_free_all)>("curl_slist_free_all");
-    decltype(&curl_getdate) date = find<decltype(curl_getdate)>("curl_getdate");
-};
-
-const Libcurl& libcurl() {
-    static const Libcurl loaded;
-    return loaded;
-}
 
 struct Transfer {
     HttpAnswer answer;
@@ -97,18 +65,32 @@ Phrase cause_of_transfer(CURLcode code, std::size_t most_bytes) {
     case CURLE_SSL_CACERT_BADFILE:
         return Phrase("fetch.bad_certificate");
     default:
-        return Phrase("fetch.transfer_failed", {{"cause", libcurl().why(code)}});
+        return Phrase("fetch.transfer_failed", {{"cause", curl_easy_strerror(code)}});
     }
+}
+
+/// The proxy that libcurl takes from the environment for `url`, without any password.
+std::string proxy_for(const std::string& url) {
+    const bool is_secure = url.starts_with("https:");
+    for (const char* name : {is_secure ? "https_proxy" : "http_proxy",
+                             is_secure ? "HTTPS_PROXY" : "http_proxy", "all_proxy", "ALL_PROXY"}) {
+        if (const char* value = std::getenv(name); value != nullptr && *value != '\0') {
+            Url proxy;
+            proxy.follow(contains(value, "://") ? value : "http://" + std::string(value));
+            return proxy.origin();
+        }
+    }
+    return "";
 }
 
 } // namespace
 
-CurlSession::CurlSession(int timeout) : handle_(libcurl().init(), libcurl().cleanup) {
+CurlSession::CurlSession(int timeout) : handle_(curl_easy_init(), curl_easy_cleanup) {
     if (!handle_) {
-        throw Error(Phrase("fetch.no_libcurl"));
+        throw std::bad_alloc();
     }
     const auto set = [this](CURLoption option, auto value) {
-        libcurl().set(handle_.get(), option, value);
+        curl_easy_setopt(handle_.get(), option, value);
     };
     set(CURLOPT_USERAGENT, "kijun");
     set(CURLOPT_ACCEPT_ENCODING, "");
@@ -131,35 +113,44 @@ CurlSession::CurlSession(int timeout) : handle_(libcurl().init(), libcurl().clea
 
 HttpAnswer CurlSession::get(const std::string& url, const Validators& known, std::size_t most_bytes,
                             const std::function<void(std::size_t)>& on_bytes) {
-    const Libcurl& curl = libcurl();
-    std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers(nullptr, curl.free_all);
+    std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers(nullptr, curl_slist_free_all);
     for (const auto& [name, value] : {std::pair("If-None-Match: ", known.etag),
                                       std::pair("If-Modified-Since: ", known.modified)}) {
         if (!value.empty() && !contains(value, "\n") && printable(value) == value) {
-            headers.reset(curl.append(headers.release(), (name + value).c_str()));
+            headers.reset(curl_slist_append(headers.release(), (name + value).c_str()));
         }
     }
     Transfer transfer{{}, most_bytes, on_bytes};
-    curl.set(handle_.get(), CURLOPT_URL, url.c_str());
-    curl.set(handle_.get(), CURLOPT_HTTPHEADER, headers.get());
-    curl.set(handle_.get(), CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(most_bytes));
-    curl.set(handle_.get(), CURLOPT_WRITEDATA, &transfer);
-    curl.set(handle_.get(), CURLOPT_HEADERDATA, &transfer);
-    if (const CURLcode code = curl.perform(handle_.get()); code != CURLE_OK) {
+    curl_easy_setopt(handle_.get(), CURLOPT_URL, url.c_str());
+    curl_easy_setopt(handle_.get(), CURLOPT_HTTPHEADER, headers.get());
+    curl_easy_setopt(handle_.get(), CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(most_bytes));
+    curl_easy_setopt(handle_.get(), CURLOPT_WRITEDATA, &transfer);
+    curl_easy_setopt(handle_.get(), CURLOPT_HEADERDATA, &transfer);
+    const CURLcode code = curl_easy_perform(handle_.get());
+    long tunnel = 0;
+    curl_easy_getinfo(handle_.get(), CURLINFO_HTTP_CONNECTCODE, &tunnel);
+    curl_easy_getinfo(handle_.get(), CURLINFO_RESPONSE_CODE, &transfer.answer.status);
+    if (const bool is_barred = code != CURLE_OK && tunnel >= 300;
+        is_barred || transfer.answer.status == 407) {
+        const long status = is_barred ? tunnel : transfer.answer.status;
+        return {.failure =
+                    Phrase("fetch.proxy_refused", {{"proxy", proxy_for(url)}, {"status", status}}),
+                .is_lasting = status < 500};
+    }
+    if (code != CURLE_OK) {
         Phrase cause = cause_of_transfer(code, most_bytes);
         const bool is_lasting =
             cause.code() == "fetch.too_large" || cause.code() == "fetch.bad_certificate";
         return {.failure = std::move(cause), .is_lasting = is_lasting};
     }
     curl_off_t wait = 0;
-    curl.info(handle_.get(), CURLINFO_RESPONSE_CODE, &transfer.answer.status);
-    curl.info(handle_.get(), CURLINFO_RETRY_AFTER, &wait);
+    curl_easy_getinfo(handle_.get(), CURLINFO_RETRY_AFTER, &wait);
     transfer.answer.retry_after = static_cast<double>(std::max<curl_off_t>(wait, 0));
     return std::move(transfer.answer);
 }
 
 std::int64_t parse_http_date(const std::string& text) {
-    return libcurl().date(text.c_str(), nullptr);
+    return curl_getdate(text.c_str(), nullptr);
 }
 
 } // namespace kijun

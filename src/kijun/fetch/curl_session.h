@@ -1,5 +1,4 @@
-// One HTTP request at a time through libcurl, so that an office's proxy and certificates work. The
-// library is loaded only now: linked, it and the thirty that it needs would slow every command.
+// One HTTP request at a time through libcurl, so that an office's proxy and certificates work.
 #pragma once
 
 #include "kijun/base/phrase.h"
@@ -32,7 +31,6 @@ struct HttpAnswer {
 class CurlSession {
 public:
     /// A request ends when nothing comes for `timeout` seconds, or it takes twenty times as long.
-    /// Throws Error if libcurl is not installed.
     explicit CurlSession(int timeout);
 
     /// Follows no redirect. `on_bytes` hears how much has come.

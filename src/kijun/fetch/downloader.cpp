@@ -37,6 +37,9 @@ HttpAnswer Downloader::get_patiently(const std::string& address, const Validator
         std::this_thread::sleep_for(std::chrono::duration<double>(pause_));
         HttpAnswer answer = session_.get(url, known, most_bytes, on_bytes);
         pause_ = delay_;
+        if (answer.is_lasting && answer.failure.code() == "fetch.proxy_refused") {
+            throw SiteUnavailable(located({url}, answer.failure));
+        }
         if (!is_passing_fault(answer)) {
             failures_in_a_row_ = 0;
             return answer;

@@ -9,8 +9,6 @@
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <algorithm>
 
@@ -21,7 +19,7 @@ namespace fs = std::filesystem;
 
 /// Hidden, so that an import passes over both.
 constexpr const char* ledger_name = ".kijun-fetch.jsonl";
-constexpr const char* draft_name = ".kijun-fetch.part";
+constexpr const char* lock_name = ".kijun-fetch.lock";
 
 [[noreturn]] void refuse_writing(const fs::path& path, const std::error_code& error) {
     throw Error(
@@ -37,18 +35,11 @@ bool is_taken(const fs::path& path) {
     return fs::exists(fs::symlink_status(path, absent));
 }
 
-/// Never through a link, nor over a file.
 void write_new_file(const fs::path& path, std::string_view bytes) {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "wxe"),
-                                                               std::fclose);
-    if (!file) {
-        refuse_writing(path, last_error());
-    }
-    if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
-        std::fflush(file.get()) != 0 || fsync(fileno(file.get())) != 0) {
-        const std::error_code error = last_error();
-        unlink(path.c_str());
-        refuse_writing(path, error);
+    try {
+        write_whole_file(path, bytes);
+    } catch (const std::system_error& error) {
+        refuse_writing(path, error.code());
     }
 }
 
@@ -58,19 +49,21 @@ bool stays_inside(const fs::path& file) {
 
 } // namespace
 
-FetchFolder::FetchFolder(const std::string& path) : root_(path), ledger_(nullptr, std::fclose) {
-    std::error_code error;
-    fs::create_directories(root_, error);
-    const fs::path ledger = root_ / ledger_name;
-    ledger_.reset(error ? nullptr : std::fopen(ledger.c_str(), "ae"));
-    if (!ledger_) {
-        refuse_writing(root_, error ? error : last_error());
+FetchFolder::FetchFolder(const std::string& path) : root_(path) {
+    try {
+        fs::create_directories(root_);
+        lock_ = FileLock::try_take(root_ / lock_name);
+    } catch (const std::system_error& error) {
+        refuse_writing(root_, error.code());
     }
-    // Some network shares have no locks.
-    if (flock(fileno(ledger_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    if (!lock_) {
         throw Error(Phrase("fetch.folder_in_use", {{"path", path}}));
     }
-    fs::remove(root_ / draft_name, error);
+    const fs::path ledger = root_ / ledger_name;
+    ledger_.open(ledger, std::ios::app | std::ios::binary);
+    if (!ledger_) {
+        refuse_writing(ledger, last_error());
+    }
     const std::string lines = read_input(ledger.string());
     for (const std::string_view line : split(lines, "\n")) {
         // A line that a kill cut short costs one download.
@@ -85,7 +78,7 @@ FetchFolder::FetchFolder(const std::string& path) : root_(path), ledger_(nullptr
         }
     }
     if (!lines.empty() && !lines.ends_with('\n')) {
-        std::fputc('\n', ledger_.get());
+        ledger_ << '\n';
     }
 }
 
@@ -135,12 +128,7 @@ std::string FetchFolder::add(const std::string& wanted, std::string_view bytes) 
                                               name.extension().string()))
                 .string();
     }
-    write_new_file(root_ / draft_name, bytes);
-    fs::rename(root_ / draft_name, root_ / file, error);
-    if (error) {
-        unlink((root_ / draft_name).c_str());
-        refuse_writing(root_ / file, error);
-    }
+    write_new_file(root_ / file, bytes);
     return file;
 }
 
@@ -153,7 +141,7 @@ void FetchFolder::record(const std::string& address, const Version& version) {
                                {"fetched_at", import_time()}};
     const std::string line =
         entry.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
-    if (std::fputs(line.c_str(), ledger_.get()) < 0 || std::fflush(ledger_.get()) != 0) {
+    if (!(ledger_ << line << std::flush)) {
         refuse_writing(root_ / ledger_name, last_error());
     }
     remember(address, version);
@@ -164,7 +152,8 @@ void FetchFolder::set_superseded(const std::string& file, bool is_superseded) co
     if (is_superseded && !is_taken(mark)) {
         write_new_file(mark, "");
     } else if (!is_superseded) {
-        unlink(mark.c_str());
+        std::error_code absent;
+        fs::remove(mark, absent);
     }
 }
 

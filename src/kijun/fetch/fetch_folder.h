@@ -3,11 +3,12 @@
 #pragma once
 
 #include "kijun/fetch/curl_session.h"
+#include "kijun/os/files.h"
 
-#include <cstdio>
 #include <filesystem>
+#include <fstream>
 #include <map>
-#include <memory>
+#include <optional>
 #include <vector>
 
 namespace kijun {
@@ -41,7 +42,8 @@ private:
     bool holds(const std::string& file, const std::string& sha256) const;
 
     std::filesystem::path root_;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> ledger_;
+    std::optional<FileLock> lock_;
+    std::ofstream ledger_;
     std::map<std::string, std::vector<Version>> versions_;
 };
 

@@ -4,41 +4,15 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/decode.h"
 #include "kijun/base/unicode/display.h"
-
-#include <fmt/format.h>
+#include "kijun/fetch/url.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace kijun {
 namespace {
 
 constexpr std::size_t longest_address = 2000;
 constexpr std::size_t deepest_address = 16;
-
-std::string percent_decoded(std::string_view text) {
-    std::string bytes;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        unsigned value = 0;
-        const char* digits = text.data() + i + 1;
-        const bool is_escape = text[i] == '%' && i + 2 < text.size() &&
-                               std::from_chars(digits, digits + 2, value, 16).ptr == digits + 2;
-        bytes += is_escape ? static_cast<char>(value) : text[i];
-        i += is_escape ? 2 : 0;
-    }
-    return bytes;
-}
-
-std::string percent_encoded(std::string_view text) {
-    std::string encoded;
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        encoded += byte <= ' ' || byte >= 0x7F || contains("\"<>`{}|", {&c, 1})
-                       ? fmt::format("%{:02X}", byte)
-                       : std::string(1, c);
-    }
-    return encoded;
-}
 
 /// Escapes may be of UTF-8 or of Shift_JIS, whose second bytes include the backslash.
 std::string decoded_name(std::string_view part) {
@@ -47,16 +21,15 @@ std::string decoded_name(std::string_view part) {
     return text ? *text : Decoder(Encoding::cp932).decode_lossy(bytes);
 }
 
-std::string_view path_in(std::string_view address) {
-    return address.substr(0, address.find('?'));
+/// A server might take the escapes in this part of a path for `..` or a slash.
+bool leaves_its_folder(std::string_view part) {
+    const std::string name = decoded_name(part);
+    return name == "." || name == ".." || name.starts_with("..;") ||
+           name.find_first_of(std::string_view("/\\\0", 3)) != std::string::npos;
 }
 
-/// `origin` in lower case, and without a port that goes without saying.
-std::string plain_origin(std::string_view origin) {
-    std::string plain = ascii_lower(origin);
-    const std::string_view port = plain.starts_with("https:") ? ":443" : ":80";
-    plain.resize(plain.size() - (plain.ends_with(port) ? port.size() : 0));
-    return plain;
+std::string_view path_in(std::string_view address) {
+    return address.substr(0, address.find('?'));
 }
 
 std::string safe_file_name(std::string_view name) {
@@ -84,69 +57,33 @@ std::string safe_file_name(std::string_view name) {
 } // namespace
 
 Site::Site(std::string_view url) {
-    const std::string lower = ascii_lower(url);
-    const std::size_t host = lower.starts_with("http://")    ? 7
-                             : lower.starts_with("https://") ? 8
-                                                             : 0;
-    const std::size_t path = std::min(url.find('/', host), url.size());
-    if (host == 0 || path == host || url.find_first_of("?#@\\") != std::string_view::npos ||
-        percent_encoded(url) != url) {
+    Url parsed;
+    if (url.find_first_of("?#@ ") != std::string_view::npos || !parsed.follow(url) ||
+        !parsed.origin().starts_with("http")) {
         throw UsageError(Phrase("fetch.bad_site", {{"url", url}}));
     }
-    origin_ = plain_origin(url.substr(0, path));
-    prefix_ = url.substr(path);
+    origin_ = parsed.origin();
+    prefix_ = parsed.path();
     prefix_.erase(prefix_.find_last_not_of('/') + 1);
 }
 
 std::optional<std::string> Site::resolve(std::string_view base, std::string_view link) const {
-    link = trim(link.substr(0, link.find('#')));
-    if (link.size() > longest_address) {
+    Url url;
+    if (link.size() > longest_address || !url.follow(url_of(base)) || !url.follow(link)) {
         return std::nullopt;
     }
-    // As a browser reads it.
-    std::string target = replace_all(link, "\\", "/");
-    std::erase_if(target, [](char c) { return c == '\t' || c == '\n' || c == '\r'; });
-    if (target.starts_with("//")) {
-        target.insert(0, origin_.substr(0, origin_.find('/')));
-    }
-    if (const auto colon = target.find(':'); colon < target.find_first_of("/?")) {
-        const std::size_t path = std::min(target.find_first_of("/?", colon + 3), target.size());
-        const std::string origin = plain_origin(std::string_view(target).substr(0, path));
-        if (origin != origin_ && origin != jma_site &&
-            origin != replace_all(jma_site, "https", "http")) {
-            return std::nullopt;
-        }
-        target = target.compare(path, 1, "/") == 0 ? target.substr(path) : "/";
-    }
-    if (target.starts_with(prefix_ + "/")) {
-        target.erase(0, prefix_.size());
-    } else if (target.empty() || target.starts_with('?')) {
-        target.insert(0, path_in(base));
-    } else if (!target.starts_with('/')) {
-        target.insert(0, base.substr(0, path_in(base).rfind('/') + 1));
-    }
-
-    const std::string_view path = path_in(target);
-    std::vector<std::string> parts;
-    for (const std::string_view part : split(path, "/")) {
-        if (part == "..") {
-            parts.resize(parts.size() - (parts.empty() ? 0 : 1));
-        } else if (!part.empty() && part != ".") {
-            const std::string name = decoded_name(part);
-            if (name == "." || name == ".." || name.starts_with("..;") ||
-                name.find_first_of(std::string_view("/\\\0", 3)) != std::string::npos) {
-                return std::nullopt;
-            }
-            parts.emplace_back(part);
-        }
-    }
-    if (parts.size() > deepest_address) {
+    const std::string origin = url.origin();
+    if (origin != origin_ && origin != jma_site &&
+        origin != replace_all(jma_site, "https", "http")) {
         return std::nullopt;
     }
-    const bool is_folder =
-        !parts.empty() && (path.ends_with('/') || path.ends_with("/.") || path.ends_with("/.."));
-    return percent_encoded("/" + join(parts, "/") + (is_folder ? "/" : "") +
-                           target.substr(path.size()));
+    std::string path = url.path();
+    path.erase(0, path.starts_with(prefix_ + "/") ? prefix_.size() : 0);
+    const std::vector<std::string_view> parts = split(path, "/");
+    if (parts.size() > deepest_address || std::ranges::any_of(parts, leaves_its_folder)) {
+        return std::nullopt;
+    }
+    return path + url.query();
 }
 
 std::string extension_of_address(std::string_view address) {
