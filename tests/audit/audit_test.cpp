@@ -328,7 +328,7 @@ TEST_CASE("what is not understood is unread, and never the same", "[audit]") {
         {"記録的短時間大雨情報|1時間雨量110mm", "記録的短時間大雨情報 unread"},
     });
     const Grid grid{"a.docx", {{1, {"波浪警報", "5m"}}}, {{1, Phrase::verbatim("hidden")}}};
-    CHECK(audit_plan(sheet_in_force(), {grid}, "a.docx").warnings.at(0).english() ==
+    CHECK(audit_plan(AuditBasis{sheet_in_force()}, {grid}, "a.docx").warnings.at(0).english() ==
           "a.docx:1: hidden");
 }
 
@@ -387,7 +387,7 @@ TEST_CASE("a table runs over pages, and each finding has its place", "[audit]") 
                      {8, {"波浪", "3m"}, 8, 2},
                      {9, {"資料2 基準一覧"}, 30},
                      {10, {"波浪注意報", "2.5m"}, 30, 3}}};
-    const Audit audit = audit_plan(sheet_in_force(), {grid}, "plan.pdf");
+    const Audit audit = audit_plan(AuditBasis{sheet_in_force()}, {grid}, "plan.pdf");
     CHECK(verdicts_of(audit) == "乾燥注意報 same; 波浪注意報 differs later; 波浪注意報 same");
     CHECK(place_phrase(audit.findings.at(1).place.value()).english() ==
           "page 8, table 1, row 3, under 2 注意報");

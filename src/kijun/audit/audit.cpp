@@ -46,8 +46,9 @@ bool Audit::needs_attention() const {
     return count(AuditStatus::same) + count(AuditStatus::absent) < findings.size();
 }
 
-Audit audit_plan(const Sheet& in_force, const std::vector<Grid>& grids,
+Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                  const std::string& file_name) {
+    const Sheet& in_force = basis.sheet;
     Plan plan = read_plan(grids, in_force, file_name);
     const std::string towns = abbreviate(join(plan.other_towns, "、"), 60);
     if (plan.entries.empty()) {
@@ -78,12 +79,16 @@ Audit audit_plan(const Sheet& in_force, const std::vector<Grid>& grids,
     return audit;
 }
 
-Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name) {
+Audit audit_plan(const AuditBasis& basis, std::string_view bytes, const std::string& file_name) {
     const std::vector<Grid> grids = read_document(bytes, file_name);
     if (grids.empty()) {
         throw InputError({file_name}, Phrase("audit.no_document"));
     }
-    return audit_plan(in_force, grids, file_name);
+    return audit_plan(basis, grids, file_name);
+}
+
+Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name) {
+    return audit_plan(AuditBasis{in_force, in_force.as_of}, bytes, file_name);
 }
 
 } // namespace kijun

@@ -1,7 +1,8 @@
 // A town's own document held against the criteria in force, by meaning. Nothing is stored.
 #pragma once
 
-#include "kijun/audit/plan/plan.h"
+#include "kijun/audit/audit_basis.h"
+#include "kijun/audit/plan_place.h"
 #include "kijun/model/change/reach.h"
 
 #include <optional>
@@ -25,13 +26,26 @@ constexpr AuditStatus audit_statuses[] = {AuditStatus::same, AuditStatus::differ
 
 std::string_view to_string(AuditStatus status);
 
+/// A number of the plan that is not the one in force.
+struct StaleNumber {
+    /// The numeral alone; with its minus only if the sign changes.
+    PlanSpan span;
+    /// Where it begins in AuditFinding::plan.
+    std::size_t offset = 0;
+    /// In ASCII, with at least the decimals that the plan has.
+    std::string replacement;
+    double written = 0;
+    double in_force = 0;
+};
+
 struct AuditFinding {
     AuditStatus status = AuditStatus::unread;
     std::string warning;
     std::string hazard;
     std::string element;
     std::string zone;
-    /// The two wordings; empty on a side that has none.
+    /// The two wordings; empty on a side that has none. The plan's is the document's own,
+    /// unaltered: the bytes of `spans`, a line for each.
     std::string plan;
     std::string current;
     /// The words of `plan` that were compared, where it speaks of several zones or elements.
@@ -44,6 +58,21 @@ struct AuditFinding {
     std::vector<std::string> replaced_by;
     /// Nothing for one that is absent.
     std::optional<PlanPlace> place;
+    std::vector<PlanSpan> spans;
+    /// For one that differs: with these replaced, it is the same. Empty where that is not enough.
+    std::vector<StaleNumber> stale;
+    /// For one that is unread: the numbers in the plan's words, each with its unit.
+    std::vector<std::string> numbers;
+};
+
+/// Words with a number that stand by a warning's name and are not its criterion.
+struct OtherNumber {
+    std::string warning;
+    /// As AuditFinding::plan.
+    std::string text;
+    Phrase reason;
+    PlanPlace place;
+    std::vector<PlanSpan> spans;
 };
 
 struct Audit {
@@ -56,6 +85,7 @@ struct Audit {
     std::string file;
     /// In the document's order, then those that are absent.
     std::vector<AuditFinding> findings;
+    std::vector<OtherNumber> other_numbers;
     std::vector<Phrase> warnings;
 
     std::size_t count(AuditStatus status) const;
@@ -64,11 +94,14 @@ struct Audit {
 };
 
 /// `bytes` are of any format that read_document knows. Throws InputError for a file that cannot be
-/// read, and for one without criteria of the sheet's area.
-Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name);
+/// read, and for another town's plan.
+Audit audit_plan(const AuditBasis& basis, std::string_view bytes, const std::string& file_name);
 
 /// The same for a document that is already read.
-Audit audit_plan(const Sheet& in_force, const std::vector<Grid>& grids,
+Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                  const std::string& file_name);
+
+/// Against a sheet alone, at its own date.
+Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name);
 
 } // namespace kijun

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kijun/audit/audit.h"
+#include "kijun/audit/plan/plan.h"
 #include "kijun/audit/plan_zones.h"
 
 #include <set>

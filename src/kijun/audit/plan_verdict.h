@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/audit/audit.h"
+#include "kijun/audit/plan/plan.h"
 
 namespace kijun {
 

@@ -27,7 +27,7 @@ bool is_line_of_text(const Row& row) {
 }
 
 /// The lines that every page repeats at its top or bottom, and that so break into a table.
-std::vector<bool> running_heads(const std::vector<Row>& rows) {
+std::vector<bool> old_running_heads(const std::vector<Row>& rows) {
     constexpr std::size_t edge = 2;
     std::vector<bool> repeats(rows.size());
     std::map<std::string_view, std::size_t> last_seen;
@@ -92,7 +92,7 @@ public:
         worksheet_ = is_one_of_several
                          ? grid.name.substr(grid.name.starts_with(file_) ? file_.size() : 0)
                          : "";
-        heads_ = running_heads(grid.rows);
+        heads_ = old_running_heads(grid.rows);
         places_ = places_of(grid.rows);
         for (const GridWarning& warning : grid.warnings) {
             plan_.warnings.push_back(located({grid.name, warning.line}, warning.cause));

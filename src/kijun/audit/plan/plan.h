@@ -2,28 +2,13 @@
 // hundreds of pages, each with the place where it stands.
 #pragma once
 
-#include "kijun/formats/grid.h"
+#include "kijun/audit/plan_place.h"
 #include "kijun/model/sheet/sheet.h"
 
 #include <string>
 #include <vector>
 
 namespace kijun {
-
-/// Numbers count from 1, and are 0 where they do not apply.
-struct PlanPlace {
-    /// Of a workbook with several.
-    std::string worksheet;
-    int page = 0;
-    /// On its page; in the document, where there are no pages.
-    int table = 0;
-    /// In its table.
-    int row = 0;
-    /// Row::line.
-    int line = 0;
-    /// The nearest above.
-    std::string heading;
-};
 
 struct PlanNote {
     std::string text;
