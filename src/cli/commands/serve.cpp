@@ -1,10 +1,10 @@
 #include "cli/command.h"
 #include "kijun/base/error.h"
 #include "kijun/base/number.h"
+#include "kijun/os/stop_request.h"
 #include "kijun/web/hosts.h"
 #include "kijun/web/server.h"
 
-#include <csignal>
 #include <cstdio>
 
 namespace kijun::cli {
@@ -12,33 +12,6 @@ namespace {
 
 constexpr int usual_port = 8080;
 constexpr int last_port = 65535;
-
-/// Holds back SIGINT and SIGTERM, in this thread and in those that it starts, for wait() to take.
-class StopSignals {
-public:
-    StopSignals() {
-        sigemptyset(&signals_);
-        sigaddset(&signals_, SIGINT);
-        sigaddset(&signals_, SIGTERM);
-        pthread_sigmask(SIG_BLOCK, &signals_, &usual_);
-    }
-    StopSignals(const StopSignals&) = delete;
-    StopSignals& operator=(const StopSignals&) = delete;
-    ~StopSignals() { release(); }
-
-    /// A second signal then ends the program at once, as usual.
-    void wait() const {
-        int taken = 0;
-        sigwait(&signals_, &taken);
-        release();
-    }
-
-private:
-    void release() const { pthread_sigmask(SIG_SETMASK, &usual_, nullptr); }
-
-    sigset_t signals_{};
-    sigset_t usual_{};
-};
 
 web::ServerOptions server_options_of(const Invocation& call) {
     const auto port = call.has("--port") ? parse_count(call.value("--port")) : usual_port;
@@ -68,7 +41,7 @@ int serve(const Invocation& call) {
     } else {
         static_cast<void>(Database(site.database_path, Database::Access::strictly_read));
     }
-    const StopSignals stop;
+    hold_stop_requests();
     const web::Server server(options);
     call.print(server.url() + "\n");
     std::fflush(stdout); // a script that asked for port 0 is waiting for the line
@@ -76,10 +49,9 @@ int serve(const Invocation& call) {
                     {{"database", site.database_path}}));
     if (site.allows_import()) {
         call.say(Phrase("serve.token", {{"token", site.import_token}}));
-        call.say(Phrase("serve.import_link",
-                        {{"url", server.url() + "#/import?token=" + site.import_token}}));
+        call.say(Phrase("serve.import_link", {{"url", server.import_url()}}));
     }
-    stop.wait();
+    wait_for_stop_request();
     return 0;
 }
 

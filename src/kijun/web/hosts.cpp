@@ -1,20 +1,12 @@
 #include "kijun/web/hosts.h"
 
 #include "kijun/base/strings.h"
-
-#include <arpa/inet.h>
-#include <unistd.h>
+#include "kijun/os/network.h"
 
 #include <algorithm>
-#include <array>
 
 namespace kijun::web {
 namespace {
-
-bool is_address(int family, const std::string& text) {
-    in6_addr room{};
-    return inet_pton(family, text.c_str(), &room) == 1;
-}
 
 /// In lower case, without the port and without the brackets of an IPv6 address.
 std::string name_in(std::string_view host) {
@@ -36,12 +28,11 @@ bool has(const std::vector<std::string>& names, const std::string& name) {
 
 bool is_loopback(const std::string& address) {
     return address == "localhost" || address == "::1" ||
-           (address.starts_with("127.") && is_address(AF_INET, address));
+           (address.starts_with("127.") && is_ipv4_address(address));
 }
 
 std::string machine_name() {
-    std::array<char, 256> name{};
-    return gethostname(name.data(), name.size() - 1) == 0 ? ascii_lower(name.data()) : "localhost";
+    return ascii_lower(host_name());
 }
 
 Hosts::Hosts(const std::string& address, const std::vector<std::string>& names)
@@ -57,7 +48,7 @@ Hosts::Hosts(const std::string& address, const std::vector<std::string>& names)
 bool Hosts::allows(std::string_view host) const {
     const std::string name = name_in(host);
     return is_loopback(name) || has(own_names_, name) || has(given_names_, name) ||
-           (is_shared_ && (is_address(AF_INET, name) || is_address(AF_INET6, name)));
+           (is_shared_ && (is_ipv4_address(name) || is_ipv6_address(name)));
 }
 
 bool Hosts::allows_origin(std::string_view origin, std::string_view host) const {

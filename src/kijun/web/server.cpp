@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/os/network.h"
 #include "kijun/web/hosts.h"
 #include "kijun/web/limits.h"
 #include "kijun/web/routes.h"
@@ -9,7 +10,6 @@
 #include <fmt/format.h>
 #include <httplib.h>
 
-#include <cerrno>
 #include <charconv>
 #include <future>
 
@@ -132,10 +132,10 @@ Routing explain(const httplib::Request& request, httplib::Response& response) {
     return Routing::Handled;
 }
 
-[[noreturn]] void refuse_to_listen(const ServerOptions& options, int error) {
-    const Phrase cause(error == EADDRINUSE ? "serve.port_in_use"
-                       : error == EACCES   ? "serve.port_privileged"
-                                           : "serve.foreign_address");
+[[noreturn]] void refuse_to_listen(const ServerOptions& options, ListenFault fault) {
+    const Phrase cause(fault == ListenFault::port_in_use       ? "serve.port_in_use"
+                       : fault == ListenFault::port_privileged ? "serve.port_privileged"
+                                                               : "serve.foreign_address");
     throw Error(Phrase("serve.cannot_listen", {{"address", abbreviate(options.address)},
                                                {"port", std::to_string(options.port)},
                                                {"cause", cause}}));
@@ -181,23 +181,21 @@ void Server::State::add_handlers() {
 }
 
 void Server::State::bind() {
-    int listener = -1;
+    SocketHandle listener = -1;
     // In place of the default, whose SO_REUSEPORT lets two servers share a port unawares.
-    http.set_socket_options([&listener](int socket) {
-        const int yes = 1;
-        setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
-        listener = socket;
+    http.set_socket_options([&listener](auto socket) {
+        listener = static_cast<SocketHandle>(socket);
+        claim_port_alone(listener);
     });
-    errno = 0;
     const int port = options.port == 0 ? http.bind_to_any_port(options.address)
                      : http.bind_to_port(options.address, options.port) ? options.port
                                                                         : -1;
     if (port < 0) {
-        refuse_to_listen(options, errno);
+        refuse_to_listen(options, last_listen_fault());
     }
     options.port = port;
     http.set_socket_options(nullptr);
-    listen(listener, SOMAXCONN); // the library's queue of five stalls a roomful of browsers
+    lengthen_queue(listener); // the library's queue of five stalls a roomful of browsers
 }
 
 Server::Server(const ServerOptions& options) : state_(std::make_unique<State>()) {
@@ -234,6 +232,10 @@ std::string Server::url() const {
                              : contains(address, ":")                ? "[" + address + "]"
                                                                      : address;
     return fmt::format("http://{}:{}/", host, port());
+}
+
+std::string Server::import_url() const {
+    return url() + "#/import?token=" + state_->options.site.import_token;
 }
 
 } // namespace kijun::web

@@ -32,6 +32,8 @@ public:
     int port() const;
     /// Where a browser finds the page.
     std::string url() const;
+    /// The same with the site's token, for whoever may change the database.
+    std::string import_url() const;
 
 private:
     struct State;

@@ -1,9 +1,9 @@
 #include "kijun/web/site.h"
 
 #include "kijun/base/error.h"
+#include "kijun/os/random.h"
 
 #include <fmt/format.h>
-#include <sys/random.h>
 
 #include <array>
 #include <cstdint>
@@ -30,7 +30,7 @@ bool Site::awaits_first_import() const {
 
 std::string new_token() {
     std::array<std::uint64_t, 2> bits{};
-    if (getentropy(bits.data(), sizeof bits) != 0) {
+    if (!fill_with_random(std::as_writable_bytes(std::span(bits)))) {
         throw Error(Phrase("serve.no_randomness"));
     }
     return fmt::format("{:016x}{:016x}", bits[0], bits[1]);
