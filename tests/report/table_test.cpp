@@ -3,6 +3,9 @@
 #include "kijun/report/writers/terminal.h"
 #include "support/catch.h"
 
+#include "kijun/formats/zip/archive.h"
+#include "kijun/report/writers/html.h"
+#include "kijun/report/writers/table_file.h"
 #include <nlohmann/json.hpp>
 
 namespace kijun::test {
@@ -33,6 +36,17 @@ TEST_CASE("CSV keeps text from becoming a formula, and numbers as they are", "[t
     const Table table{{}, {{"=1+1", "@x", "-2℃", " +A1", "＝1", "-2", -2.0, "a,\"b\"\nc"}}};
     CHECK(to_csv(table) == "'=1+1,'@x,'-2℃,' +A1,'＝1,-2,-2,\"a,\"\"b\"\"\nc\"\n");
     CHECK(to_csv({{"a"}, {}}, CsvStyle::excel) == "\uFEFFa\r\n");
+}
+
+TEST_CASE("a workbook has frozen headings, a filter, words for flags, and valid XML", "[table]") {
+    const Table table{{"differs", "n", "text"},
+                      {{std::int64_t{1}, std::int64_t{1}, "a\uFFFEb\uFFFF"}}};
+    std::string xml;
+    for_each_member(table_xlsx(with_worded_flags(table)), "a.zip",
+                    [&xml](const ArchiveMember& member) { xml += member.bytes; });
+    CHECK_THAT(xml, has("state=\"frozen\"") && has("<autoFilter ref=\"A1:C2\"") && has(">yes<") &&
+                        has("<v>1</v>") && has("a\uFFFDb\uFFFD"));
+    CHECK_THAT(escape_html("\uFFFE"), has("\uFFFD"));
 }
 
 TEST_CASE("JSON keeps every column, and whole numbers whole", "[table]") {

@@ -3,7 +3,6 @@
 #include "kijun/base/error.h"
 #include "kijun/diff/area_differ.h"
 #include "kijun/model/change/diff_sheets.h"
-#include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 
 #include <algorithm>

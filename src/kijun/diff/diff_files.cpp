@@ -4,7 +4,6 @@
 #include "kijun/diff/area_differ.h"
 #include "kijun/diff/imported_sides.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/store/area/area_selection.h"
 
 #include <algorithm>
 #include <map>

@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/store/annex/annex_keys.h"
+#include "kijun/store/area/area_directory.h"
 #include "kijun/store/area/area_query.h"
 #include "kijun/store/sheet/sheet_writer.h"
 #include "kijun/store/statement.h"
@@ -12,32 +13,10 @@
 namespace kijun {
 namespace {
 
-/// A successor's sheet may be yet to come, and the ended area's may never have been imported.
-StoredArea stored_or_listed(const Database& database, const std::string& query) {
-    const std::string key = name_key(query);
-    if (areas_matching(database, key).empty()) {
-        Statement listed(database, "SELECT name, region, code FROM area_table "
-                                   "WHERE ?1 IN (code, name_key, region || '/' || name_key)");
-        std::vector<StoredArea> found;
-        for (listed.with(key); listed.next();) {
-            found.push_back({{listed.text(0), listed.text(1), listed.text(2)}, 0, false});
-        }
-        if (found.size() > 1) {
-            throw Error(
-                Phrase("area.ambiguous",
-                       {{"query", query}, {"areas", area_labels({found.begin(), found.end()})}}));
-        }
-        if (!found.empty()) {
-            const auto stored = areas_matching(database, found.front().code);
-            return stored.empty() ? found.front() : stored.front();
-        }
-    }
-    return resolve_area(database, query);
-}
-
 /// The area, which is given a row if it has none.
 StoredArea with_row(const Database& database, const std::string& query) {
-    StoredArea area = stored_or_listed(database, query);
+    // A successor's sheet may be yet to come, and the ended area's may never have been imported.
+    StoredArea area = AreaDirectory(database).stored_or_listed(query);
     if (area.id != 0) {
         return area;
     }

@@ -1,5 +1,6 @@
 #include "kijun/model/area_table.h"
 
+#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 
@@ -39,6 +40,10 @@ void narrow(std::vector<ListedArea>& areas, std::string ListedArea::*field,
     }
 }
 
+bool ends_as_town(std::string_view name) {
+    return name.ends_with("市") || name.ends_with("町") || name.ends_with("村");
+}
+
 } // namespace
 
 std::vector<ListedArea> matching_namesakes(std::vector<ListedArea> namesakes,
@@ -53,16 +58,65 @@ std::vector<ListedArea> matching_namesakes(std::vector<ListedArea> namesakes,
     return namesakes;
 }
 
-bool is_in_hokkaido(const Area& area) {
-    if (!area.code.empty()) {
-        return area.code.starts_with("01");
+std::string prefecture_of(const Area& area) {
+    // In the order of their codes.
+    static const std::vector<std::string_view> prefectures =
+        split("北海道 青森県 岩手県 宮城県 秋田県 山形県 福島県 茨城県 栃木県 群馬県 埼玉県 千葉県 "
+              "東京都 神奈川県 新潟県 富山県 石川県 福井県 山梨県 長野県 岐阜県 静岡県 愛知県 "
+              "三重県 滋賀県 京都府 大阪府 兵庫県 奈良県 和歌山県 鳥取県 島根県 岡山県 広島県 "
+              "山口県 徳島県 香川県 愛媛県 高知県 福岡県 佐賀県 長崎県 熊本県 大分県 宮崎県 "
+              "鹿児島県 沖縄県",
+              " ");
+    if (is_prefecture_name(area.forecast_area)) {
+        return area.forecast_area;
     }
-    constexpr std::string_view districts[] = {"宗谷", "上川", "留萌", "網走", "北見",  "紋別",
-                                              "十勝", "釧路", "根室", "胆振", "日高",  "石狩",
-                                              "空知", "後志", "渡島", "檜山", "北海道"};
-    return std::ranges::any_of(districts, [&area](std::string_view district) {
-        return area.forecast_area.starts_with(district);
-    });
+    const auto number = static_cast<std::size_t>(parse_count(area.code.substr(0, 2)).value_or(0));
+    if (number >= 1 && number <= prefectures.size()) {
+        return std::string(prefectures[number - 1]);
+    }
+    const auto begins = [&area](std::string_view name) {
+        return area.forecast_area.starts_with(name);
+    };
+    constexpr std::string_view of_hokkaido[] = {"宗谷", "上川", "留萌", "網走", "北見",  "紋別",
+                                                "十勝", "釧路", "根室", "胆振", "日高",  "石狩",
+                                                "空知", "後志", "渡島", "檜山", "北海道"};
+    constexpr std::string_view of_okinawa[] = {"沖縄", "大東島", "宮古島", "八重山"};
+    if (std::ranges::any_of(of_hokkaido, begins)) {
+        return "北海道";
+    }
+    return std::ranges::any_of(of_okinawa, begins) ? "沖縄県" : area.forecast_area;
+}
+
+bool is_prefecture_name(std::string_view name) {
+    return name.ends_with("都") || name.ends_with("道") || name.ends_with("府") ||
+           name.ends_with("県");
+}
+
+bool is_municipality_name(std::string_view name) {
+    return ends_as_town(name) || name.ends_with("区");
+}
+
+std::string municipality_of(std::string_view area_name) {
+    // A part is named after its whole, and a part's own name has two letters or more. 市, 町 and 村
+    // are also letters of names (四日市市, 東村山市), so what ends as a town's name does is a part
+    // only of a 市 (日光市今市).
+    constexpr std::size_t letter = std::string_view("市").size();
+    for (std::size_t end = 2 * letter; end + 2 * letter <= area_name.size(); ++end) {
+        const std::string_view whole = area_name.substr(0, end);
+        if (ends_as_town(whole) && !ends_as_town(area_name.substr(0, end + letter)) &&
+            (whole.ends_with("市") || !ends_as_town(area_name))) {
+            return std::string(whole);
+        }
+    }
+    return std::string(area_name);
+}
+
+bool has_valid_check_digit(std::string_view digits) {
+    int sum = 0;
+    for (int i = 0; i < 5; ++i) {
+        sum += (digits.at(static_cast<std::size_t>(i)) - '0') * (6 - i);
+    }
+    return (11 - sum % 11) % 10 == digits.at(5) - '0';
 }
 
 } // namespace kijun

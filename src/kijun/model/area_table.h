@@ -5,6 +5,7 @@
 #include "kijun/model/sheet/sheet.h"
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace kijun {
@@ -28,7 +29,17 @@ std::vector<ListedArea> matching_namesakes(std::vector<ListedArea> namesakes,
                                            const std::string& primary_division,
                                            const std::string& municipal_group);
 
-/// By its code, or else by its 府県予報区: 北海道 has several, and none bears its name.
-bool is_in_hokkaido(const Area& area);
+/// By the area's 府県予報区 or its code. Where neither tells, it is the 府県予報区 itself.
+std::string prefecture_of(const Area& area);
+
+/// Whether a name ends as a prefecture's does, and as a municipality's or a ward's.
+bool is_prefecture_name(std::string_view name);
+bool is_municipality_name(std::string_view name);
+
+/// `田辺市` for `田辺市龍神`. An area that is a whole municipality gives its own name.
+std::string municipality_of(std::string_view area_name);
+
+/// Whether the last of six digits is the check digit of a 団体コード (JIS X 0402).
+bool has_valid_check_digit(std::string_view digits);
 
 } // namespace kijun

@@ -64,7 +64,8 @@ std::string printable(std::string_view text) {
         } else if ((c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
             out += fmt::format("\\u{:04x}", static_cast<unsigned>(c));
         } else {
-            append_code_point(out, c);
+            // XML cannot hold these two, however they are escaped.
+            append_code_point(out, c == 0xFFFE || c == 0xFFFF ? U'\uFFFD' : c);
         }
     }
     return out;

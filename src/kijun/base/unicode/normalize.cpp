@@ -30,8 +30,16 @@ constexpr Spelling punctuation[] = {
 constexpr std::u32string_view radicals = U"⺟⺠⻁⻄⻆⻑⻘⻝⻣⻤⻨⻩⻫⻭⻯⻱⻲⼾⾭⿈⿊";
 constexpr std::u32string_view radical_kanji = U"母民虎西角長青食骨鬼麦黄斉歯竜龜亀戸青黄黒";
 
-constexpr std::u32string_view name_variants = U"ヶヵ﨑嵜髙關邊邉嶋嶌澤濱濵檜龍惠舘槇戶靑黃黑";
-constexpr std::u32string_view name_standards = U"ケカ崎崎高関辺辺島島沢浜浜桧竜恵館槙戸青黄黒";
+/// The letters that people write for one another in place names, and the one that stands for each.
+constexpr std::u32string_view name_variants =
+    U"ヶヵ之﨑嵜髙關邊邉嶋嶌澤濱濵檜龍惠舘槇戶靑黃黑條竈竃驒鯵檮曾藝國廣櫻眞渕篭禰礪諌"
+    U"蘆瀧冨峯德瀨藏壽榮萬與豐會鹽淸橫靜穗稻樂來兒寶當彌莊繩壹對歲溫巢內𠮷桒栁凾嶽劍劔"
+    U"縣區龜餘澁燒發禮總萠讀豫輕鄕隱狹將齋鷗";
+constexpr std::u32string_view name_standards =
+    U"ケカの崎崎高関辺辺島島沢浜浜桧竜恵館槙戸青黄黒条釜釜騨鰺梼曽芸国広桜真淵籠祢砺諫"
+    U"芦滝富峰徳瀬蔵寿栄万与豊会塩清横静穂稲楽来児宝当弥荘縄壱対歳温巣内吉桑柳函岳剣剣"
+    U"県区亀余渋焼発礼総萌読予軽郷隠狭将斎鴎";
+static_assert(name_variants.size() == name_standards.size());
 
 constexpr std::u32string_view raised_digits = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -144,9 +152,17 @@ std::string normalize(std::string_view text) {
 
 std::string name_key(std::string_view name) {
     std::string key;
-    for (char32_t c : code_points(ascii_lower(without_spaces(normalize(name))))) {
-        c = translate(c, name_variants, name_standards);
-        append_code_point(key, c >= U'ァ' && c <= U'ン' ? c - (U'ァ' - U'ぁ') : c);
+    const std::u32string letters = code_points(ascii_lower(without_spaces(normalize(name))));
+    const auto is_kanji = [&letters](std::size_t at) {
+        return at < letters.size() && letters[at] >= U'一' && letters[at] <= U'鿿';
+    };
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+        char32_t c = translate(letters[i], name_variants, name_standards);
+        c = c >= U'ァ' && c <= U'ン' ? c - (U'ァ' - U'ぁ') : c;
+        // 茅ヶ崎 is also written 茅が崎 and 茅ヵ崎.
+        const bool joins =
+            (c == U'が' || c == U'か') && i > 0 && is_kanji(i - 1) && is_kanji(i + 1);
+        append_code_point(key, joins ? U'け' : c);
     }
     return key;
 }

@@ -10,6 +10,8 @@
 
 namespace kijun {
 
+constexpr std::string_view amendment_title = "警報・注意報等の発表基準 新旧対照表";
+
 struct AmendmentRow {
     /// What the row is about: the warning, and under it the element and zone.
     std::string label;
@@ -28,9 +30,10 @@ struct Amendment {
     std::vector<AmendmentRow> rows;
     /// Under the table. The last names the source.
     std::vector<std::string> notes;
+    std::string title{amendment_title};
+    /// Each column's share of the page, in percent.
+    std::vector<int> widths{18, 29, 29, 24};
 };
-
-constexpr std::string_view amendment_title = "警報・注意報等の発表基準 新旧対照表";
 
 /// In print, the ~ of normalized text is hard to tell from a minus sign.
 std::string for_print(std::string_view text);

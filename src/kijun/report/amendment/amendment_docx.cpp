@@ -7,9 +7,9 @@ std::string amendment_docx(const std::vector<Amendment>& tables) {
     std::vector<WordTable> pages;
     pages.reserve(tables.size());
     for (const Amendment& table : tables) {
-        WordTable page{.title = std::string(amendment_title),
+        WordTable page{.title = table.title,
                        .subtitle = table.subtitle,
-                       .widths = {18, 29, 29, 24},
+                       .widths = table.widths,
                        .headings = table.headings,
                        .notes = table.notes};
         page.rows.reserve(table.rows.size());

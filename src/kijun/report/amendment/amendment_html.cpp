@@ -18,7 +18,6 @@ thead th { background: #eee; print-color-adjust: exact }
 thead td { border: 0; padding-left: 0; font-size: 11pt }
 tbody th { font-weight: normal; text-align: left }
 tr { break-inside: avoid }
-col { width: 29% } col:first-child { width: 18% } col:last-child { width: 24% }
 u { color: #c00000; text-underline-offset: .15em; text-decoration-skip-ink: none }
 footer { break-inside: avoid; break-before: avoid }
 footer p { font-size: 9pt; margin: 0 }
@@ -33,10 +32,12 @@ std::string html_of(const Runs& runs) {
 }
 
 std::string section_of(const Amendment& table) {
-    std::string html = fmt::format("<section>\n<h1>{}</h1>\n<table>\n"
-                                   "<colgroup><col><col><col><col></colgroup>\n"
-                                   "<thead><tr><td colspan=\"4\">{}</td></tr>\n<tr>",
-                                   amendment_title, escape_html(table.subtitle));
+    std::string html = "<section>\n<h1>" + escape_html(table.title) + "</h1>\n<table>\n<colgroup>";
+    for (const int width : table.widths) {
+        html += fmt::format("<col style=\"width: {}%\">", width);
+    }
+    html += "</colgroup>\n<thead><tr><td colspan=\"4\">" + escape_html(table.subtitle) +
+            "</td></tr>\n<tr>";
     for (const std::string& heading : table.headings) {
         html += "<th scope=\"col\">" + escape_html(heading) + "</th>";
     }
@@ -60,7 +61,7 @@ std::string amendment_html(const std::vector<Amendment>& tables) {
         fmt::format("<!DOCTYPE html>\n<html lang=\"ja\">\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width\">\n"
                     "<title>{}</title>\n<style>{}</style>\n</head>\n<body>\n",
-                    amendment_title, print_style);
+                    tables.empty() ? "" : escape_html(tables.front().title), print_style);
     for (const Amendment& table : tables) {
         html += section_of(table);
     }

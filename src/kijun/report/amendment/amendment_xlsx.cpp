@@ -5,12 +5,18 @@ namespace kijun {
 namespace {
 
 Worksheet worksheet_of(const Amendment& table) {
-    Worksheet sheet{
-        .name = table.name, .widths = {24, 42, 42, 32}, .heading_rows = 3, .landscape = true};
+    constexpr double characters_per_percent = 1.4;
+    Worksheet sheet{.name = table.name,
+                    .heading_rows = 3,
+                    .landscape = true,
+                    .filtered_rows = table.rows.size()};
+    for (const int width : table.widths) {
+        sheet.widths.push_back(width * characters_per_percent);
+    }
     const auto add_line = [&sheet](std::string_view text, CellStyle style) {
         sheet.rows.push_back({XlsxCell{runs_of(text), style, sheet.widths.size()}});
     };
-    add_line(amendment_title, CellStyle::title);
+    add_line(table.title, CellStyle::title);
     add_line(table.subtitle, CellStyle::note);
     sheet.rows.emplace_back();
     for (const std::string& heading : table.headings) {

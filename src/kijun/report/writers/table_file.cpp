@@ -4,7 +4,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/report/writers/terminal.h"
-#include "kijun/report/writers/xlsx.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,10 +24,11 @@ std::optional<double> number_for_excel(const Value& value) {
 
 } // namespace
 
-std::string table_xlsx(const Table& table) {
+Worksheet table_worksheet(const Table& table, const std::string& name) {
     constexpr std::size_t widest = 60;
     constexpr std::size_t margin = 6;
-    Worksheet sheet{.name = "kijun", .heading_rows = 1, .landscape = true};
+    Worksheet sheet{
+        .name = name, .heading_rows = 1, .landscape = true, .filtered_rows = table.rows.size()};
     sheet.widths.resize(table.columns.size());
     const auto add_cell = [&](const Value& value, CellStyle style) {
         const std::string text = to_text(value);
@@ -50,7 +50,29 @@ std::string table_xlsx(const Table& table) {
             add_cell(value, CellStyle::body);
         }
     }
-    return to_xlsx({sheet});
+    return sheet;
+}
+
+std::string table_xlsx(const Table& table) {
+    return to_xlsx({table_worksheet(table, "kijun")});
+}
+
+Table with_worded_flags(Table table) {
+    const std::string words[] = {worded("table.no"), worded("table.yes")};
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        const std::string& name = table.columns[i];
+        if (!name.starts_with("is_") && !name.starts_with("has_") && !name.starts_with("in_") &&
+            name != "differs") {
+            continue;
+        }
+        for (std::vector<Value>& row : table.rows) {
+            if (const auto* flag = std::get_if<std::int64_t>(&row.at(i));
+                flag != nullptr && (*flag == 0 || *flag == 1)) {
+                row[i] = words[*flag];
+            }
+        }
+    }
+    return table;
 }
 
 Table with_worded_headings(Table table) {

@@ -4,7 +4,6 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include <algorithm>
@@ -12,6 +11,7 @@
 #include <filesystem>
 #include <fstream>
 #include <memory>
+#include <random>
 #include <set>
 #include <sstream>
 
@@ -31,22 +31,29 @@ void check(lxw_error error) {
     }
 }
 
-/// libxlsxwriter writes to memory only from version 1.1.5.
-class TemporaryFile {
+/// A folder of the user's own for the workbook: libxlsxwriter writes to memory only from 1.1.5.
+class WorkbookFolder {
 public:
-    TemporaryFile() : path_(std::filesystem::temp_directory_path() / "kijun-XXXXXX") {
-        const int descriptor = mkstemp(path_.data());
-        check(descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
-        close(descriptor);
+    WorkbookFolder() {
+        std::error_code error;
+        std::random_device random;
+        path_ = std::filesystem::temp_directory_path(error) /
+                ("kijun-" + std::to_string(random()) + std::to_string(random()));
+        const bool is_new = !error && std::filesystem::create_directory(path_, error);
+        check(is_new ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
+        std::filesystem::permissions(path_, std::filesystem::perms::owner_all, error);
     }
-    TemporaryFile(const TemporaryFile&) = delete;
-    TemporaryFile& operator=(const TemporaryFile&) = delete;
-    ~TemporaryFile() { unlink(path_.c_str()); }
+    WorkbookFolder(const WorkbookFolder&) = delete;
+    WorkbookFolder& operator=(const WorkbookFolder&) = delete;
+    ~WorkbookFolder() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path_, ignored);
+    }
 
-    const std::string& path() const { return path_; }
+    std::string file() const { return (path_ / "book.xlsx").string(); }
 
 private:
-    std::string path_;
+    std::filesystem::path path_;
 };
 
 /// Excel reads `_x0041_` as an escape for `A`.
@@ -160,7 +167,15 @@ private:
         worksheet_gridlines(sheet_, LXW_HIDE_ALL_GRIDLINES);
         check(worksheet_set_footer(sheet_, "&C&P / &N"));
         if (sheet.heading_rows > 0) {
-            check(worksheet_repeat_rows(sheet_, 0, static_cast<lxw_row_t>(sheet.heading_rows - 1)));
+            const auto last_heading = static_cast<lxw_row_t>(sheet.heading_rows - 1);
+            check(worksheet_repeat_rows(sheet_, 0, last_heading));
+            worksheet_freeze_panes(sheet_, last_heading + 1, 0);
+            if (sheet.filtered_rows > 0) {
+                check(
+                    worksheet_autofilter(sheet_, last_heading, 0,
+                                         last_heading + static_cast<lxw_row_t>(sheet.filtered_rows),
+                                         static_cast<lxw_col_t>(sheet.widths.size() - 1)));
+            }
         }
         for (std::size_t i = 0; i < sheet.widths.size(); ++i) {
             const auto column = static_cast<lxw_col_t>(i);
@@ -209,14 +224,14 @@ private:
 } // namespace
 
 std::string to_xlsx(const std::vector<Worksheet>& sheets) {
-    const TemporaryFile file;
-    Writer writer(file.path());
+    const WorkbookFolder folder;
+    Writer writer(folder.file());
     for (const Worksheet& sheet : sheets) {
         writer.add(sheet);
     }
     writer.finish();
     std::ostringstream bytes;
-    bytes << std::ifstream(file.path(), std::ios::binary).rdbuf();
+    bytes << std::ifstream(folder.file(), std::ios::binary).rdbuf();
     check(bytes ? LXW_NO_ERROR : LXW_ERROR_READING_TMPFILE);
     return bytes.str();
 }

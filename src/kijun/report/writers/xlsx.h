@@ -39,9 +39,11 @@ struct Worksheet {
     std::vector<double> widths;
     /// Each as high as its wrapped text needs.
     std::vector<std::vector<XlsxCell>> rows;
-    /// The rows at the top that every page repeats.
+    /// The rows at the top that stay in view, and that every page repeats.
     std::size_t heading_rows = 0;
     bool landscape = false;
+    /// How many rows below the headings the last heading row can filter.
+    std::size_t filtered_rows = 0;
 };
 
 /// The bytes of the file. Throws Error if it cannot be made.

@@ -1,9 +1,14 @@
 #include "kijun/store/area/area_identity.h"
 
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_table.h"
 #include "kijun/store/statement.h"
 
+#include <fmt/format.h>
+
 #include <initializer_list>
+#include <utility>
+#include <vector>
 
 namespace kijun {
 namespace {
@@ -81,6 +86,30 @@ bool follow_each_other(const Database& database, std::int64_t first, std::int64_
         SELECT 1 FROM revision a, revision b WHERE a.area_id = ? AND b.area_id = ?
         GROUP BY a.area_id HAVING max(a.as_of) >= min(b.as_of) AND max(b.as_of) >= min(a.as_of))")
                 .find(first, second);
+}
+
+void recompute_name_keys(const Database& database) {
+    constexpr std::pair<const char*, const char*> keys[] = {
+        {"area", "name_key"},          {"area", "forecast_area_key"},
+        {"former_name", "name_key"},   {"former_name", "forecast_area_key"},
+        {"area_table", "name_key"},    {"former_listing", "name_key"},
+        {"annex_revision", "name_key"}};
+    for (const auto& [table, column] : keys) {
+        std::vector<std::string> stored;
+        for (Statement row(database, fmt::format("SELECT DISTINCT {} FROM {}", column, table));
+             row.next();) {
+            stored.push_back(row.text(0));
+        }
+        // Two spellings may be stored as two areas. One keeps its old key until they are joined.
+        Statement update(database, fmt::format("UPDATE OR IGNORE {0} SET {1} = ?2 WHERE {1} = ?1",
+                                               table, column));
+        for (const std::string& key : stored) {
+            if (const std::string now = name_key(key); now != key) {
+                update.run(key, now);
+            }
+        }
+    }
+    assign_codes(database);
 }
 
 Phrase renaming(const Area& first, const Area& second, const std::string& code) {

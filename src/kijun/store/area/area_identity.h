@@ -19,6 +19,10 @@ void merge_areas(const Database& database, std::int64_t from, std::int64_t into)
 /// Whether all revisions of one are older than all of the other, as an area's are across a rename.
 bool follow_each_other(const Database& database, std::int64_t first, std::int64_t second);
 
+/// Brings the stored keys of names up to today's name_key, and gives codes to the areas whose
+/// spelling the area table did not match before.
+void recompute_name_keys(const Database& database);
+
 /// Tells the user that two names were taken for one area.
 Phrase renaming(const Area& first, const Area& second, const std::string& code);
 

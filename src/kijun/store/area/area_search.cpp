@@ -4,7 +4,6 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/area_table.h"
 #include "kijun/store/annex/annex_loader.h"
-#include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 
 #include <algorithm>
@@ -42,7 +41,9 @@ public:
     std::optional<int> nearness(const StoredArea& area) {
         listed_.with(area.id, area.code).next();
         std::string names = listed_.text(3) + join(area.codes, "\n") + "\n";
-        std::string regions = listed_.text(4) + (is_in_hokkaido(area) ? " 北海道 hokkaido" : "");
+        const std::string prefecture = prefecture_of(area);
+        std::string regions =
+            listed_.text(4) + " " + prefecture + (prefecture == "北海道" ? " hokkaido" : "");
         if (area.id == 0) {
             names += name_key(area.name) + "\n";
             regions += " " + name_key(area.forecast_area + area.annex_key);

@@ -2,9 +2,9 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
-#include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 
+#include "kijun/store/area/areas.h"
 #include <algorithm>
 #include <set>
 

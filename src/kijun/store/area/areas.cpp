@@ -1,68 +1,33 @@
 #include "kijun/store/area/areas.h"
 
 #include "kijun/base/error.h"
-#include "kijun/base/strings.h"
-#include "kijun/base/suggest.h"
-#include "kijun/base/unicode/display.h"
-#include "kijun/base/unicode/normalize.h"
+#include "kijun/store/area/area_directory.h"
 #include "kijun/store/area/area_query.h"
-#include "kijun/store/area/area_selection.h"
 #include "kijun/store/statement.h"
 
 #include <algorithm>
 
 namespace kijun {
-namespace {
-
-Phrase no_such_area(const Database& database, std::string_view query) {
-    const std::vector<StoredArea> areas = areas_with_revisions(database, "");
-    std::vector<std::string> names;
-    names.reserve(areas.size());
-    for (const StoredArea& area : areas) {
-        names.push_back(area.name);
-    }
-    std::erase(names, "");
-    std::vector<Phrase> near;
-    for (const std::string& name : near_names(split(query, "/").back(), names, 5)) {
-        for (const StoredArea& area : areas) {
-            if (area.name == name) {
-                near.push_back(Phrase::verbatim(area_label({area.name, area.forecast_area})));
-            }
-        }
-    }
-    return near.empty() ? Phrase("area.unknown", {{"query", query}})
-                        : Phrase("area.unknown_near",
-                                 {{"query", query}, {"near", Phrase::joined(near, "base.or")}});
-}
-
-} // namespace
 
 std::vector<StoredArea> all_areas(const Database& database) {
     return select_areas(database, "EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)");
 }
 
 StoredArea resolve_area(const Database& database, std::string_view query) {
-    const std::string shown = abbreviate(normalize(query), 60);
-    std::vector<StoredArea> areas = areas_matching(database, name_key(query));
-    if (areas.empty()) {
-        throw Error(no_such_area(database, shown));
-    }
-    if (areas.size() > 1) {
-        throw Error(
-            Phrase("area.ambiguous",
-                   {{"query", shown}, {"areas", area_labels({areas.begin(), areas.end()})}}));
-    }
-    return std::move(areas.front());
+    return AreaDirectory(database).one(query);
 }
 
 std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query) {
-    std::vector<StoredArea> areas = areas_within(database, name_key(query), false);
-    std::erase_if(areas, [](const StoredArea& area) { return !area.has_sheet; });
-    if (!areas.empty()) {
-        return areas;
+    std::vector<StoredArea> areas = AreaDirectory(database).several(query);
+    if (std::ranges::any_of(areas, &StoredArea::has_sheet)) {
+        std::erase_if(areas, [](const StoredArea& area) { return !area.has_sheet; });
     }
-    return query.empty() ? std::vector{resolve_area(database, query)}
-                         : areas_with_revisions(database, query);
+    return areas;
+}
+
+std::vector<StoredArea> areas_with_revisions(const Database& database, std::string_view where) {
+    const AreaDirectory directory(database);
+    return where.empty() ? directory.all() : directory.several(where);
 }
 
 std::vector<std::string> codes_of(const Database& database, const std::string& code) {

@@ -22,6 +22,8 @@ struct StoredArea : Area {
     std::optional<Date> retired;
     std::vector<Area> successors;
     std::vector<Area> predecessors;
+    /// False for one that only JMA's area table has.
+    bool is_stored = true;
 
     bool is_retired_at(Date day) const { return retired && *retired <= day; }
 };
@@ -30,15 +32,15 @@ struct StoredArea : Area {
 /// name.
 std::vector<StoredArea> all_areas(const Database& database);
 
-/// The one area with this name (`広川町`), full name (`和歌山県/広川町`) or 7-digit code, now or
-/// earlier; and, once the area table is there, with this reading (`ひろがわちょう`) or English name
-/// (`Hirogawa`). It may have annexes and no sheet.
-/// Throws Error that lists the candidates if there are several, and near names if there is none.
+/// The one area that a user's name or code means, as AreaDirectory::one finds it. It may have
+/// annexes and no sheet. Throws Error that lists the candidates if there are several.
 StoredArea resolve_area(const Database& database, std::string_view query);
 
-/// The areas of the 府県予報区 with this name that have a sheet, or if none has, those with
-/// annexes; or else the one area of resolve_area.
+/// The areas that AreaDirectory::several finds and that have a sheet; if none has, all of them.
 std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query);
+
+/// The same with or without a sheet; for empty text, every area.
+std::vector<StoredArea> areas_with_revisions(const Database& database, std::string_view where);
 
 /// Every code of the area that has or had this one, oldest first; else just this one.
 std::vector<std::string> codes_of(const Database& database, const std::string& code);
