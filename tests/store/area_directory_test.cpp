@@ -68,8 +68,8 @@ const Workspace& made_up_country() {
 std::string codes_found(const std::vector<StoredArea>& areas) {
     std::vector<std::string> codes;
     codes.reserve(areas.size());
-    for (const StoredArea& area : areas) {
-        codes.push_back(area.code);
+    for (const StoredArea& each : areas) {
+        codes.push_back(each.code);
     }
     return join(codes, " ");
 }
@@ -168,20 +168,32 @@ TEST_CASE("keys that an older release stored are brought up to date", "[areas]")
     CHECK(resolve_area(transaction.database(), "三条原市").code == "2722900");
 }
 
-TEST_CASE("in JMA's real table, keys part all names, and names tell the municipality", "[areas]") {
+TEST_CASE("of two towns that differ in a variant letter, the one written is meant", "[areas]") {
+    const Workspace workspace;
+    workspace.import_text(sheet_of_area("山島市", "佐賀県"));
+    workspace.import_text(sheet_of_area("山嶋市", "茨城県"));
+    const AreaDirectory areas{Database(workspace.database())};
+    CHECK(areas.one("山島市").forecast_area == "佐賀県");
+    CHECK(areas.one("山嶋市").forecast_area == "茨城県");
+    CHECK(areas.one("茨城県山島市").name == "山嶋市");
+}
+
+TEST_CASE("in JMA's real table, keys part a prefecture's names, and names tell the municipality",
+          "[areas][real]") {
     SKIP_WITHOUT_SHARED();
     const std::string path = shared_path("data/area-2026-03.json").string();
     const std::vector<ListedArea> listed = read_area_table(read_file(path), path).value();
     std::map<std::string, std::set<std::string>> names;
     std::map<std::string, std::set<std::string>> municipalities;
-    for (const ListedArea& area : listed) {
-        CAPTURE(area.name);
-        names[name_key(area.name)].insert(area.name);
-        municipalities[area.code.substr(0, 5)].insert(municipality_of(area.name));
-        REQUIRE(names[name_key(area.name)].size() == 1);
-        REQUIRE(municipalities[area.code.substr(0, 5)].size() == 1);
-        if (area.code.ends_with("00") && !area.name.ends_with("区")) {
-            REQUIRE(municipality_of(area.name) == area.name);
+    for (const ListedArea& each : listed) {
+        CAPTURE(each.name);
+        const std::string key = each.code.substr(0, 2) + name_key(each.name);
+        names[key].insert(each.name);
+        municipalities[each.code.substr(0, 5)].insert(municipality_of(each.name));
+        REQUIRE(names[key].size() == 1);
+        REQUIRE(municipalities[each.code.substr(0, 5)].size() == 1);
+        if (each.code.ends_with("00") && !each.name.ends_with("区")) {
+            REQUIRE(municipality_of(each.name) == each.name);
         }
     }
 }

@@ -6,10 +6,10 @@
 #include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/annex/annex_writer.h"
 #include "kijun/store/area/area_identity.h"
+#include "kijun/store/area/areas.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/sheet/sheet_writer.h"
 
-#include "kijun/store/area/areas.h"
 #include <algorithm>
 #include <set>
 

@@ -277,6 +277,25 @@ std::vector<AreaDirectory::Meaning> AreaDirectory::by_words(const std::string& k
     return meanings;
 }
 
+// Two towns may differ only in a letter that people otherwise write either way, as 島 and 嶋.
+void AreaDirectory::prefer_spelling(const std::string& written,
+                                    std::vector<Meaning>& meanings) const {
+    const std::string key = name_key(written);
+    std::vector<Meaning> exact;
+    for (const Role role : {Role::name, Role::listed_name}) {
+        for (const std::size_t area : exact.empty() ? find(key, role) : Members()) {
+            if (areas_[area].name == written) {
+                exact.push_back({{area}});
+            }
+        }
+    }
+    std::erase_if(meanings, [&](const Meaning& each) {
+        const std::string& name = areas_[each.members.front()].name;
+        return !exact.empty() && name != written && name_key(name) == key;
+    });
+    meanings = meanings.empty() ? exact : meanings;
+}
+
 AreaDirectory::Meaning AreaDirectory::meaning_of(std::string_view query, Want want) const {
     constexpr std::size_t longest_key = 300;
     const std::string key = name_key(query);
@@ -287,6 +306,7 @@ AreaDirectory::Meaning AreaDirectory::meaning_of(std::string_view query, Want wa
     if (meanings.empty()) {
         throw Error(unknown(query));
     }
+    prefer_spelling(without_spaces(normalize(query)), meanings);
     if (meanings.size() > 1) {
         throw Error(Phrase("area.ambiguous",
                            {{"query", shown_query(query)}, {"areas", labels_of(meanings)}}));

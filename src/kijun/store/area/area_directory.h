@@ -68,6 +68,7 @@ private:
                                  Want want) const;
     std::vector<Meaning> by_words(const std::string& key, Want want) const;
     std::vector<Meaning> by_prefecture(const Members& members, const std::string& name) const;
+    void prefer_spelling(const std::string& written, std::vector<Meaning>& meanings) const;
     /// Its members are stored, unless any one area is wanted.
     Meaning meaning_of(std::string_view query, Want want) const;
     std::vector<StoredArea> areas_of(const Members& members) const;
