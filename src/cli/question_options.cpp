@@ -80,8 +80,7 @@ Series read_series(const std::vector<InputFile>& inputs, const std::string& stat
     return read_observations(files, station);
 }
 
-void say_warnings(const Invocation& call, const Sheet& sheet,
-                  const std::vector<Message>& warnings) {
+void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Phrase>& warnings) {
     if (call.format() == "csv") {
         for (const Phrase& note : sheet_notes(sheet)) {
             call.say(located({sheet.area.full_name()}, note));
@@ -91,8 +90,8 @@ void say_warnings(const Invocation& call, const Sheet& sheet,
     if (call.format() == "table" && call.terminal().width > 0) {
         return;
     }
-    for (const Message& warning : warnings) {
-        call.warn(warning.phrase());
+    for (const Phrase& warning : warnings) {
+        call.warn(warning);
     }
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "kijun/base/message.h"
+#include "kijun/base/phrase.h"
 #include "kijun/eval/question.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/model/sheet/sheet.h"
@@ -28,6 +28,6 @@ Series read_series(const std::vector<InputFile>& inputs, const std::string& stat
 std::vector<InputFile> weather_files(const Invocation& call, const std::vector<std::string>& paths);
 
 /// On stderr: the warnings, and for a CSV, which has no place for them, the sheet's general notes.
-void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Message>& warnings);
+void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Phrase>& warnings);
 
 } // namespace kijun::cli

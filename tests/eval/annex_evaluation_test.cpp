@@ -22,7 +22,7 @@ constexpr std::string_view pair_3 = "レベル3大雨警報 複合基準";
 Evaluation ask(const Workspace& workspace, std::string_view words, const std::string& grid = "") {
     Question asked = question(words);
     if (!grid.empty()) {
-        asked.grid = std::make_shared<MeshValues>(read_mesh_values(grid, "grid.csv"));
+        asked.mesh_values = std::make_shared<MeshValues>(read_mesh_values(grid, "grid.csv"));
     }
     const Sheet sheet = stored_sheet(workspace, "見本町", asked.day);
     const Database database(workspace.database());
@@ -55,7 +55,7 @@ const AreaFinding& finding(const Evaluation& evaluation, std::string_view row) {
         throw std::logic_error("no such row");
     }
     const Trace& trace = *result->trace;
-    return *(trace.grid ? trace.grid : trace.children.at(0).grid);
+    return *(trace.finding ? trace.finding : trace.children.at(0).finding);
 }
 
 /// 見本町 with the code of the samples, and no annex.
@@ -135,7 +135,7 @@ TEST_CASE("cells without a value leave a result unknown unless others settle it"
     REQUIRE(finding(one, surface_3).reaching.size() == 1);
     CHECK(finding(one, surface_3).reaching[0].mesh == "49370050");
     CHECK(finding(one, surface_3).undecided == 6);
-    CHECK_THAT(ask(samples(), "", "mesh,rain_1h\n53394611,5").warnings.at(0).english,
+    CHECK_THAT(ask(samples(), "", "mesh,rain_1h\n53394611,5").warnings.at(0).english(),
                has("threshold for the cells given"));
 }
 
@@ -186,7 +186,7 @@ TEST_CASE("レベル5 needs enough cells that touch, across area borders too", "
 TEST_CASE("without the list of cells, レベル4 can only be ruled out", "[eval][grid]") {
     const Workspace workspace;
     import_town(workspace);
-    CHECK_THAT(ask(workspace, "").results.at(0).gaps.obstacles.at(0).english,
+    CHECK_THAT(ask(workspace, "").results.at(0).gaps.obstacles.at(0).english(),
                has("別紙1-1 is not imported"));
     REQUIRE(workspace.import_text(annex_text(Annex::surface, "9930100,49370000,40,30,20,10\n"))
                 .status == 0);
@@ -219,7 +219,7 @@ TEST_CASE("高潮 goes by 別紙4, and its levels by lead time", "[eval][surge]"
     import_town(bare);
     CHECK(levels(bare, "surge_reaches_level_4=yes lead_time=10") ==
           "unknown: surge_reaches_level_5, not_met, met, met");
-    CHECK_THAT(ask(bare, "tide_level=2").warnings.at(0).english,
+    CHECK_THAT(ask(bare, "tide_level=2").warnings.at(0).english(),
                has("別紙4, which is not imported"));
 }
 

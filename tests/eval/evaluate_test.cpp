@@ -20,7 +20,7 @@ Sheet sample(std::string_view area) {
 }
 
 std::string obstacle_of(const Sheet& sheet, std::size_t row) {
-    return evaluate(sheet, question("temp=0")).results.at(row).gaps.obstacles.at(0).english;
+    return evaluate(sheet, question("temp=0")).results.at(row).gaps.obstacles.at(0).english();
 }
 
 } // namespace
@@ -202,7 +202,7 @@ TEST_CASE("a station takes the value that a footnote gives it", "[eval]") {
     CHECK(answer(sheet, "強風注意報", "wind_speed=17 station=甲岬") == "met");
     const Evaluation other = evaluate(sheet, question("wind_speed=15 station=乙"));
     CHECK(answer(other, "強風注意報") == "met");
-    CHECK_THAT(other.warnings.at(0).english, has("no value of its own for the station 乙"));
+    CHECK_THAT(other.warnings.at(0).english(), has("no value of its own for the station 乙"));
 }
 
 TEST_CASE("names that the area lacks are refused or warned of", "[eval]") {
@@ -216,8 +216,8 @@ TEST_CASE("names that the area lacks are refused or warned of", "[eval]") {
     CHECK(answer(hills, "大雪警報 平地") == "absent");
     CHECK(answer(hills, "大雪警報 山沿い") == "unknown: snowfall_12h");
     REQUIRE(hills.warnings.size() == 2);
-    CHECK_THAT(hills.warnings[0].english, has("no zone '山地'"));
-    CHECK_THAT(hills.warnings[1].english, has("they read snowfall_12h, snowfall_24h"));
+    CHECK_THAT(hills.warnings[0].english(), has("no zone '山地'"));
+    CHECK_THAT(hills.warnings[1].english(), has("they read snowfall_12h, snowfall_24h"));
 }
 
 TEST_CASE("the next threshold is the mildest that numbers alone keep away", "[eval]") {

@@ -15,7 +15,7 @@ int cell(const Invocation& call) {
     if (call.format() == "table") {
         call.print(render_mesh(values, call.terminal(), step));
     } else if (call.format() == "json") {
-        call.print_json(cell_json(values));
+        call.print_json(mesh_json(values));
     } else {
         call.print_table(mesh_table(values));
     }

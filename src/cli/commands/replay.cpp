@@ -22,7 +22,7 @@ ReplayedSeries replay_observations(const Database& database, const Sheet& sheet,
 
 int run_replay(const Invocation& call) {
     Question question = read_question(call, call.values("--assume"));
-    if (question.cell) {
+    if (question.mesh) {
         throw UsageError(Phrase("replay.no_mesh"));
     }
     const Database database = call.open_database();
@@ -30,7 +30,7 @@ int run_replay(const Invocation& call) {
     const std::vector<InputFile> files = weather_files(call, call.values("FILE"));
     const bool is_by_meshes = holds_analyses(files);
     if (is_by_meshes) {
-        question.grid = std::make_shared<MeshValues>();
+        question.mesh_values = std::make_shared<MeshValues>();
     }
     SheetLoader loader(database);
     const Sheet sheet = sheet_to_evaluate(database, loader, area, question);

@@ -12,7 +12,7 @@ namespace kijun {
 namespace {
 
 bool has_mesh_values(const Trace& trace) {
-    return (trace.grid && trace.grid->has_values) ||
+    return (trace.finding && trace.finding->has_values) ||
            std::ranges::any_of(trace.children, has_mesh_values);
 }
 
@@ -65,8 +65,8 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
         std::ranges::none_of(form_of(sheet, annexes).stations, [&](const std::string& station) {
             return same_station(station, question.station);
         })) {
-        evaluation.warnings.push_back(Message::of(Phrase(
-            "eval.no_station_value", {{"area", sheet.area.name}, {"station", question.station}})));
+        evaluation.warnings.push_back(Phrase(
+            "eval.no_station_value", {{"area", sheet.area.name}, {"station", question.station}}));
     }
     Weather weather(question.day, question.values);
     Evaluator evaluator(sheet, question, weather, annexes);
@@ -82,12 +82,12 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
             result.gaps = gaps_of(trace);
             result.touched = is_touched(trace, question.values) || has_mesh_values(trace);
             uses_meshes =
-                uses_meshes || (question.cell ? has_mesh_rule(trace) : has_mesh_values(trace));
+                uses_meshes || (question.mesh ? has_mesh_rule(trace) : has_mesh_values(trace));
         }
     }
-    if ((question.cell || question.grid) && !uses_meshes) {
+    if ((question.mesh || question.mesh_values) && !uses_meshes) {
         evaluation.warnings.push_back(
-            Message::of(Phrase("eval.no_mesh_threshold", {{"area", sheet.area.name}})));
+            Phrase("eval.no_mesh_threshold", {{"area", sheet.area.name}}));
     }
     evaluation.unneeded =
         unneeded_inputs(sheet, question, annexes, inputs_used(evaluation.results));

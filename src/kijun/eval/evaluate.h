@@ -30,7 +30,7 @@ struct Evaluation {
     /// One for each row of the sheet that the question's zones keep, in the sheet's order.
     std::vector<Result> results;
     /// About the question: a value that no rule reads, a zone that the area lacks.
-    std::vector<Message> warnings;
+    std::vector<Phrase> warnings;
     /// Values that some rule can read, but that none did: it is for another zone, or has a better.
     std::vector<std::string> unneeded;
 };

@@ -19,7 +19,7 @@ struct Form {
     std::vector<std::string> stations;
     std::vector<std::string> rivers;
     bool has_lead_times = false;
-    /// Some rules take values for each 1 km cell.
+    /// Some rules take values for each 1 km mesh.
     bool has_mesh_rows = false;
 };
 

@@ -26,7 +26,7 @@ bool is_within_reach(const Trace& trace) {
         return false;
     }
     if (trace.children.empty()) {
-        return trace.as<Comparison>() || (trace.grid && trace.grid->cells > 0);
+        return trace.as<Comparison>() || (trace.finding && trace.finding->meshes > 0);
     }
     return trace.as<AllOf>() ? std::ranges::all_of(trace.children, is_within_reach)
                              : std::ranges::any_of(trace.children, is_within_reach);

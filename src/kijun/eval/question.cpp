@@ -88,8 +88,8 @@ void fill_from(const Question& common, Question& question) {
     fill(question.rivers, common.rivers);
     fill(question.station, common.station);
     fill(question.lead_time, common.lead_time);
-    fill(question.cell, common.cell);
-    fill(question.grid, common.grid);
+    fill(question.mesh, common.mesh);
+    fill(question.mesh_values, common.mesh_values);
     fill(question.analysis, common.analysis);
 }
 
@@ -116,7 +116,7 @@ void Question::set(std::string_view name, std::string_view text) {
     } else if (setting == "station") {
         station = word;
     } else if (setting == "cell") {
-        cell = parse_place({std::string(text)});
+        mesh = parse_place({std::string(text)});
     } else if (setting == "lead_time") {
         lead_time = parse_lead_time(text);
     } else if (setting == "season") {

@@ -30,12 +30,12 @@ struct Question {
     std::string station;
     /// Hours until the value is reached.
     std::optional<double> lead_time;
-    /// The 1 km cell that the values are for, or else values for many cells.
-    std::optional<Mesh> cell;
-    std::shared_ptr<const MeshValues> grid;
+    /// The 1 km mesh that the values are for, or else values for many meshes.
+    std::optional<Mesh> mesh;
+    std::shared_ptr<const MeshValues> mesh_values;
     /// The words of a forecast that were typed, each with the values that it gave.
     std::vector<ForecastWord> words;
-    /// Values for the meshes that `grid` lacks; `grid` is then not null.
+    /// Values for the meshes that `mesh_values` lacks, which is then not null.
     std::shared_ptr<const MeshAnalysis> analysis;
 
     /// The value that was typed for this input, and not one that follows from others.

@@ -66,10 +66,10 @@ Phrase why_unread(const Sheet& sheet, const std::string& name, const Form& form)
 
 } // namespace
 
-std::vector<Message> check_question(const Sheet& sheet, const Question& question,
-                                    const AnnexLookup& annexes) {
+std::vector<Phrase> check_question(const Sheet& sheet, const Question& question,
+                                   const AnnexLookup& annexes) {
     const Form form = form_of(sheet, annexes);
-    std::vector<Message> warnings;
+    std::vector<Phrase> warnings;
     for (const std::string& zone : question.zones) {
         if (ZoneMap(sheet, {}).knows(zone)) {
             continue;
@@ -78,7 +78,7 @@ std::vector<Message> check_question(const Sheet& sheet, const Question& question
         if (!is_usual_zone(zone)) {
             throw Error(lack);
         }
-        warnings.push_back(Message::of(lack));
+        warnings.push_back(lack);
     }
     for (const Period& season : question.seasons.value_or(std::vector<Period>())) {
         if (std::ranges::count(form.seasons, season.name) == 0 && !is_usual_season(season.name)) {
@@ -94,7 +94,7 @@ std::vector<Message> check_question(const Sheet& sheet, const Question& question
     for (const auto& [name, value] : question.values) {
         if (!with_twin(name, question,
                        [&](const std::string& own) { return is_of_use(own, form); })) {
-            warnings.push_back(Message::of(why_unread(sheet, name, form)));
+            warnings.push_back(why_unread(sheet, name, form));
         }
     }
     return warnings;

@@ -7,8 +7,8 @@ namespace kijun {
 
 /// Throws Error, listing the area's own, for a zone, season or river that the sheet cannot place.
 /// Gives warnings for what it can place but does not have, and for values that no rule reads.
-std::vector<Message> check_question(const Sheet& sheet, const Question& question,
-                                    const AnnexLookup& annexes = {});
+std::vector<Phrase> check_question(const Sheet& sheet, const Question& question,
+                                   const AnnexLookup& annexes = {});
 
 /// The question's inputs that the sheet's rules can read, but that are not among those `read`.
 std::vector<std::string> unneeded_inputs(const Sheet& sheet, const Question& question,

@@ -31,8 +31,7 @@ std::string annex_meant(const AnnexReference& reference) {
 }
 
 AnnexAnswer annex_not_imported(const Criterion& criterion, const AnnexReference& reference) {
-    const Message lack =
-        Message::of(Phrase("mesh_eval.not_imported", {{"annex", annex_meant(reference)}}));
+    const Phrase lack("mesh_eval.not_imported", {{"annex", annex_meant(reference)}});
     if (reference.annex != "3" && reference.annex != "4") {
         return {.truth = Truth::unknown, .inputs = {"grid"}, .obstacle = lack};
     }

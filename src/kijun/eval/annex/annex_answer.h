@@ -16,10 +16,10 @@ struct AnnexAnswer {
     Truth truth = Truth::yes;
     /// What would settle `truth`, if it is unknown.
     std::vector<std::string> inputs;
-    Message note;
-    Message obstacle;
+    Phrase note;
+    Phrase obstacle;
     std::optional<Date> as_of;
-    std::shared_ptr<const AreaFinding> grid;
+    std::shared_ptr<const AreaFinding> finding;
     /// The rivers that the answer covers, apart from those in the condition.
     std::vector<std::string> rivers;
     /// In place of `truth`, where the meshes have values for each step of a replay.

@@ -11,7 +11,7 @@ Condition group_of(const Node& node, std::vector<Condition> members) {
 }
 
 AnnexAnswer no_threshold() {
-    return {.truth = Truth::no, .note = Message::of(Phrase("mesh_eval.no_threshold"))};
+    return {.truth = Truth::no, .note = Phrase("mesh_eval.no_threshold")};
 }
 
 AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question) {
@@ -20,13 +20,13 @@ AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question)
         return {.truth =
                     reaches_line(line, {.soil_water_index = question.given("soil_water_index")}),
                 .inputs = {"rain_1h", "soil_water_index"},
-                .note = Message::of(Phrase("mesh_eval.whole_line"))};
+                .note = Phrase("mesh_eval.whole_line")};
     }
     const auto threshold = line.at(*rain);
     AnnexAnswer answer = no_threshold();
     if (threshold) {
         answer = {.condition = Condition{Comparison{"soil_water_index", Op::at_least, *threshold}},
-                  .note = Message::of(Phrase("mesh_eval.line_at", {{"rain", *rain}}))};
+                  .note = Phrase("mesh_eval.line_at", {{"rain", *rain}})};
     }
     answer.inputs = {"rain_1h", "soil_water_index"};
     return answer;
@@ -113,9 +113,9 @@ AnnexAnswer answer_for_flood(const AnnexData& annex, int level) {
         }
     }
     if (gauges.empty()) {
-        return {.truth = Truth::no, .note = Message::of(Phrase("mesh_eval.no_river"))};
+        return {.truth = Truth::no, .note = Phrase("mesh_eval.no_river")};
     }
-    answer.note = Message::of(Phrase("mesh_eval.rivers", {{"gauges", join(gauges, ", ")}}));
+    answer.note = Phrase("mesh_eval.rivers", {{"gauges", join(gauges, ", ")}});
     return answer;
 }
 

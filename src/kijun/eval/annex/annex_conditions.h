@@ -1,4 +1,4 @@
-// An annex's thresholds for one cell or one coast, as a condition. The evaluator then treats them
+// An annex's thresholds for one mesh or one coast, as a condition. The evaluator then treats them
 // as it does a sheet's own numbers, with margins, choices and a trace.
 #pragma once
 
@@ -8,7 +8,7 @@
 
 namespace kijun {
 
-/// `rules` are those of the question's cell.
+/// `rules` are those of the question's mesh.
 AnnexAnswer answer_for_mesh(const std::vector<MeshRule>& rules, const AnnexReference& reference,
                             const Question& question);
 

@@ -32,8 +32,8 @@ void widen(AnnexSummary& summary, std::string_view quantity, std::optional<int> 
     summary.ranges.push_back({quantity, rain, *value, *value});
 }
 
-void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::string& warning,
-              bool is_composite) {
+void add_meshes(AnnexSummary& summary, const AreaAnnexes& annexes, const std::string& warning,
+                bool is_composite) {
     const auto columns = mesh_columns(summary.annex);
     std::vector<std::size_t> wanted;
     for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -57,7 +57,7 @@ void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::stri
         for (const std::size_t i : wanted) {
             widen(summary, columns[i].quantity, std::nullopt, row.values[i]);
         }
-        summary.cells += std::exchange(last, row.mesh) == row.mesh ? 0 : 1;
+        summary.meshes += std::exchange(last, row.mesh) == row.mesh ? 0 : 1;
         if (!row.river_name.empty()) {
             rivers.insert(row.river_name);
         }
@@ -67,7 +67,7 @@ void add_grid(AnnexSummary& summary, const AreaAnnexes& annexes, const std::stri
 
 void add_lines(AnnexSummary& summary, const AnnexData& data) {
     for (const LineRow& row : data.lines) {
-        summary.cells += row.line.empty() ? 0 : 1;
+        summary.meshes += row.line.empty() ? 0 : 1;
         for (const int rain : {0, 50, 150}) {
             widen(summary, "soil_water_index", rain, row.line.at(rain));
         }
@@ -97,7 +97,7 @@ AnnexSummary summarize(const std::vector<Annex>& needed, const std::string& warn
     const AnnexData& data = *annexes.find(summary.annex);
     summary.as_of = data.as_of;
     if (has_mesh_rows(summary.annex)) {
-        add_grid(summary, annexes, warning, element == "複合基準");
+        add_meshes(summary, annexes, warning, element == "複合基準");
     }
     add_lines(summary, data);
     add_places(summary, data, warning);

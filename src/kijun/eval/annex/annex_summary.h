@@ -20,7 +20,7 @@ struct AnnexSummary {
     std::vector<Annex> missing;
     Date as_of;
     /// Those where the criterion has a value and applies.
-    std::size_t cells = 0;
+    std::size_t meshes = 0;
     std::vector<AnnexRange> ranges;
     /// The rivers of 別紙1-2 that have a name, or those of 別紙3 with their gauges.
     std::vector<std::string> rivers;

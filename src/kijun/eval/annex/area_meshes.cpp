@@ -14,7 +14,7 @@ double share_of(const MeshFinding& finding) {
     return least;
 }
 
-/// The size of the largest group of cells that are at least `least`, counted up to `enough`.
+/// The size of the largest group of meshes that are at least `least`, counted up to `enough`.
 std::size_t largest_group(const MeshRules& own, const std::function<Truth(Mesh)>& truth_at,
                           Truth least, std::size_t enough) {
     std::set<Mesh> seen;
@@ -40,18 +40,18 @@ std::size_t largest_group(const MeshRules& own, const std::function<Truth(Mesh)>
     return largest;
 }
 
-void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& grid) {
-    ++grid.cells;
-    grid.reached += verdict.truth == Truth::yes ? 1 : 0;
+void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& area) {
+    ++area.meshes;
+    area.reached += verdict.truth == Truth::yes ? 1 : 0;
     if (verdict.truth == Truth::unknown) {
-        ++grid.undecided;
-        grid.undecided_meshes.push_back(to_string(mesh));
+        ++area.undecided;
+        area.undecided_meshes.push_back(to_string(mesh));
     }
     for (const auto& [finding, is_reached] : verdict.findings) {
         if (is_reached && verdict.truth == Truth::yes) {
-            grid.reaching.push_back(finding);
-        } else if (!is_reached && (!grid.nearest || share_of(finding) > share_of(*grid.nearest))) {
-            grid.nearest = finding;
+            area.reaching.push_back(finding);
+        } else if (!is_reached && (!area.nearest || share_of(finding) > share_of(*area.nearest))) {
+            area.nearest = finding;
         }
     }
 }
@@ -60,39 +60,40 @@ void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& grid) {
 
 AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
                        std::optional<int> min_cells, const ForeignRules& foreign) {
-    auto grid = std::make_shared<AreaFinding>();
-    AnnexAnswer answer{.truth = Truth::no, .inputs = {"grid"}, .grid = grid};
+    auto area = std::make_shared<AreaFinding>();
+    AnnexAnswer answer{.truth = Truth::no, .inputs = {"grid"}, .finding = area};
     std::map<Mesh, Truth> truths;
     bool needs_river = false;
-    for (const auto& [mesh, cell] : rules) {
+    for (const auto& [mesh, own] : rules) {
         const auto given = values(mesh);
-        const MeshVerdict verdict = judge_mesh(mesh, cell, given);
+        const MeshVerdict verdict = judge_mesh(mesh, own, given);
         needs_river = needs_river || verdict.needs_river;
         truths.emplace(mesh, verdict.truth);
         answer.truth = either(answer.truth, verdict.truth);
-        grid->has_values = grid->has_values || (given && is_read(cell.front(), *given));
-        add_mesh(mesh, verdict, *grid);
+        area->has_values = area->has_values || (given && is_read(own.front(), *given));
+        add_mesh(mesh, verdict, *area);
     }
-    std::ranges::stable_sort(grid->reaching, std::greater(), share_of);
+    std::ranges::stable_sort(area->reaching, std::greater(), share_of);
     if (min_cells) {
         const auto truth_at = [&](Mesh mesh) {
             if (const auto found = truths.find(mesh); found != truths.end()) {
                 return found->second;
             }
-            const auto* cell = foreign(mesh);
-            return truths[mesh] = cell ? judge_mesh(mesh, *cell, values(mesh)).truth : Truth::no;
+            const auto* theirs = foreign(mesh);
+            return truths[mesh] =
+                       theirs ? judge_mesh(mesh, *theirs, values(mesh)).truth : Truth::no;
         };
         const auto needed = static_cast<std::size_t>(*min_cells);
         const std::size_t certain = largest_group(rules, truth_at, Truth::yes, SIZE_MAX);
         const std::size_t possible = largest_group(rules, truth_at, Truth::unknown, needed);
-        grid->largest_group = certain;
+        area->largest_group = certain;
         answer.truth = agreed(truth_of(certain >= needed), truth_of(possible >= needed));
-        if (answer.truth == Truth::unknown && grid->undecided == 0) {
-            answer.note = Message::of(Phrase("mesh_eval.neighbours"));
+        if (answer.truth == Truth::unknown && area->undecided == 0) {
+            answer.note = Phrase("mesh_eval.neighbours");
         }
     }
     if (answer.truth == Truth::unknown && needs_river) {
-        answer.note = Message::of(Phrase("mesh_eval.which_river"));
+        answer.note = Phrase("mesh_eval.which_river");
     }
     return answer;
 }

@@ -1,4 +1,4 @@
-// An area's cells taken together: whether any reaches its threshold, or enough that touch.
+// An area's meshes taken together: whether any reaches its threshold, or enough that touch.
 #pragma once
 
 #include "kijun/eval/annex/annex_answer.h"
@@ -6,14 +6,14 @@
 
 namespace kijun {
 
-/// The rules that other areas have for a cell; null where none has any.
+/// The rules that other areas have for a mesh; null where none has any.
 using ForeignRules = std::function<const std::vector<MeshRule>*(Mesh)>;
 
 /// Nothing for a mesh that has none.
 using ValuesOfMesh = std::function<std::optional<MeshWeather>(Mesh)>;
 
 /// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other
-/// areas, but has at least one of `rules`' cells.
+/// areas, but has at least one of `rules`' meshes.
 AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
                        std::optional<int> min_cells, const ForeignRules& foreign);
 

@@ -109,7 +109,7 @@ MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
     static const MeshWeather none;
     const MeshWeather& given = values ? *values : none;
     MeshVerdict verdict;
-    // A value that names no river is for one of the cell's, so they must agree about it.
+    // A value that names no river is for one of the mesh's, so they must agree about it.
     std::optional<Truth> unnamed;
     bool has_unnamed_yes = false;
     for (const MeshRule& rule : rules) {

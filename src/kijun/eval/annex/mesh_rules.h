@@ -8,7 +8,7 @@
 
 namespace kijun {
 
-/// What a cell, or one river in it, must reach.
+/// What a mesh, or one river in it, must reach.
 struct MeshRule {
     int river_code = no_river;
     std::string_view river_name;
@@ -20,7 +20,7 @@ struct MeshRule {
 
 using MeshRules = std::map<Mesh, std::vector<MeshRule>>;
 
-/// The rules of a warning and element, in the cells that have any. With a `scope`, only the rows
+/// The rules of a warning and element, in the meshes that have any. With a `scope`, only the rows
 /// that it lists. The result points into `data`.
 MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
                      std::string_view element);

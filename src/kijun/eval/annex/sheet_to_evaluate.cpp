@@ -40,7 +40,7 @@ Sheet sheet_to_evaluate(const Database& database, SheetLoader& loader, const Sto
         }
         return sheet_of_soil_annex(area, annex->as_of);
     }
-    if (sheet.layout == Layout::legacy && (question.cell || question.grid) && soil_annex()) {
+    if (sheet.layout == Layout::legacy && (question.mesh || question.mesh_values) && soil_annex()) {
         for (Criterion& criterion : sheet.criteria) {
             for (const MeshColumn& column : mesh_columns(Annex::soil)) {
                 if (column.warning == criterion.warning.name() &&

@@ -16,9 +16,8 @@ namespace {
 constexpr Date levels_begin{2026, 5, 28};
 
 void add_note(AnnexAnswer& answer, const Phrase& note) {
-    answer.note = Message::of(answer.note.empty()
-                                  ? note
-                                  : Phrase::joined({answer.note.phrase(), note}, "base.semicolon"));
+    answer.note =
+        answer.note.empty() ? note : Phrase::joined({answer.note, note}, "base.semicolon");
 }
 
 /// An analysis gives the bottom of the step in which the true value lies.
@@ -28,11 +27,11 @@ class StoredAnnexes {
 public:
     StoredAnnexes(const Database& database, const Sheet& sheet, const Question& question)
         : loader_(database), area_(sheet.area), question_(question) {
-        if (question.cell && question.grid) {
+        if (question.mesh && question.mesh_values) {
             throw UsageError(Phrase("mesh_eval.cell_and_grid"));
         }
-        if (question.cell && !loader_.revisions(area_).empty()) {
-            check_mesh(*question.cell);
+        if (question.mesh && !loader_.revisions(area_).empty()) {
+            check_mesh(*question.mesh);
         }
     }
 
@@ -57,7 +56,7 @@ public:
             return not_there(criterion, reference);
         }
         AnnexAnswer answer{.truth = Truth::unknown, .inputs = {"grid"}};
-        if (!has_meshes(revision->annex) || question_.cell || question_.grid) {
+        if (!has_meshes(revision->annex) || question_.mesh || question_.mesh_values) {
             const AnnexData& data = *load(revision->area_code, revision->annex);
             const int level = level_meant(criterion, reference);
             answer = data.annex == Annex::rivers ? answer_for_flood(data, level)
@@ -98,7 +97,7 @@ private:
         if (is_new) {
             if (const auto revision = loader_.revision_at(code, annex, question_.day)) {
                 entry->second = std::make_unique<AnnexData>(
-                    loader_.load(*revision, has_meshes(annex) ? question_.cell : std::nullopt));
+                    loader_.load(*revision, has_meshes(annex) ? question_.mesh : std::nullopt));
             }
         }
         return entry->second.get();
@@ -106,20 +105,19 @@ private:
 
     AnnexAnswer not_there(const Criterion& criterion, const AnnexReference& reference) {
         AnnexAnswer answer = annex_not_imported(criterion, reference);
-        Message& lack = answer.obstacle.empty() ? answer.note : answer.obstacle;
+        Phrase& lack = answer.obstacle.empty() ? answer.note : answer.obstacle;
         const auto annex = parse_annex(reference.annex);
         if (area_.code.empty() && !loader_.area_codes().empty()) {
-            lack = Message::of(Phrase("mesh_eval.no_code", {{"area", area_.name}}));
+            lack = Phrase("mesh_eval.no_code", {{"area", area_.name}});
         } else if (annex && !loader_.revisions(area_, *annex).empty()) {
-            lack = Message::of(Phrase("mesh_eval.too_early", {{"annex", annex_meant(reference)},
-                                                              {"day", to_string(question_.day)}}));
+            lack = Phrase("mesh_eval.too_early",
+                          {{"annex", annex_meant(reference)}, {"day", to_string(question_.day)}});
         }
         if (question_.analysis && annex && has_lines(*annex)) {
             const Date then =
                 date_from_day_number(static_cast<int>(question_.analysis->time / minutes_per_day));
             if (then < levels_begin && loader_.revision_at(area_, Annex::soil, then)) {
-                lack = Message::of(Phrase("grib.earlier_criteria",
-                                          {{"lack", lack.phrase()}, {"day", to_string(then)}}));
+                lack = Phrase("grib.earlier_criteria", {{"lack", lack}, {"day", to_string(then)}});
             }
         }
         return answer;
@@ -133,10 +131,9 @@ private:
                 return column.warning == warning && column.element == criterion.element;
             })) {
             return {.truth = Truth::unknown,
-                    .obstacle = Message::of(
-                        Phrase("mesh_eval.no_column", {{"annex", annex_meant(reference)},
-                                                       {"warning", warning},
-                                                       {"element", criterion.element}}))};
+                    .obstacle = Phrase("mesh_eval.no_column", {{"annex", annex_meant(reference)},
+                                                               {"warning", warning},
+                                                               {"element", criterion.element}})};
         }
         const auto scope = parse_annex(reference.scope);
         const auto rules_of = [&](const AnnexData& values) {
@@ -145,7 +142,7 @@ private:
         };
         MeshRules rules = rules_of(data);
         AnnexAnswer answer;
-        if (question_.grid) {
+        if (question_.mesh_values) {
             const std::vector<std::string> rivers = keep_named_rivers(rules);
             std::map<std::string, MeshRules> others;
             const auto judge = [&](StepEnd step) {
@@ -156,33 +153,34 @@ private:
             };
             answer = judge(StepEnd::bottom);
             answer.rivers = rivers;
-            if (analysis && answer.grid->has_values) {
+            if (analysis && answer.finding->has_values) {
                 explain_rain(answer, data.annex);
                 if (const AnnexAnswer higher =
                         answer.truth == Truth::no ? judge(StepEnd::top) : answer;
                     higher.truth != answer.truth) {
                     answer.is_within_step = true;
-                    add_note(answer, Phrase("grib.steps",
-                                            {{"count",
-                                              higher.grid->reached + higher.grid->undecided -
-                                                  answer.grid->reached - answer.grid->undecided}}));
+                    add_note(answer,
+                             Phrase("grib.steps",
+                                    {{"count", higher.finding->reached + higher.finding->undecided -
+                                                   answer.finding->reached -
+                                                   answer.finding->undecided}}));
                 }
             }
         } else {
-            answer = answer_for_mesh(rules[question_.cell.value_or(Mesh())], reference, question_);
+            answer = answer_for_mesh(rules[question_.mesh.value_or(Mesh())], reference, question_);
         }
-        // Without the list of cells, a value below its threshold still settles the matter.
+        // Without the list of meshes, a value below its threshold still settles the matter.
         if (scope && !load(data.area_code, *scope)) {
             answer.truth = both(answer.truth, Truth::unknown);
-            answer.obstacle =
-                Message::of(Phrase("mesh_eval.no_scope", {{"annex", annex_name(*scope)}}));
+            answer.obstacle = Phrase("mesh_eval.no_scope", {{"annex", annex_name(*scope)}});
         }
         return answer;
     }
 
     std::optional<MeshWeather> values_at(Mesh mesh, const MeshAnalysis* analysis,
                                          StepEnd step) const {
-        if (const auto found = question_.grid->find(mesh); found != question_.grid->end()) {
+        if (const auto found = question_.mesh_values->find(mesh);
+            found != question_.mesh_values->end()) {
             return found->second;
         }
         std::optional<MeshWeather> values = analysis ? analysis->at(mesh) : std::nullopt;

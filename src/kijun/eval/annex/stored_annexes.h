@@ -1,5 +1,5 @@
 // The annexes in the database as the evaluator's source. It loads only what the question calls
-// for, so that an evaluation without a cell or a grid reads no cell.
+// for, so that an evaluation without a mesh or a grid reads no mesh.
 #pragma once
 
 #include "kijun/eval/annex/annex_answer.h"
@@ -9,7 +9,7 @@
 namespace kijun {
 
 /// The annexes of the sheet's area that are in force on the question's day. `database` must outlive
-/// the result. Throws Error if the question has a cell that is not the area's, or a cell and a
+/// the result. Throws Error if the question has a mesh that is not the area's, or a mesh and a
 /// grid.
 AnnexLookup stored_annexes(const Database& database, const Sheet& sheet, const Question& question);
 

@@ -147,12 +147,12 @@ void Evaluator::visit_reference(const Reference& reference, Trace& trace) {
         chain.push_back(row->warning.name());
     }
     if (std::ranges::count(chain, reference.warning) > 0) {
-        trace.obstacle = Message::of(
-            Phrase("eval.cycle", {{"chain", join(chain, " → ")}, {"warning", reference.warning}}));
+        trace.obstacle =
+            Phrase("eval.cycle", {{"chain", join(chain, " → ")}, {"warning", reference.warning}});
         return;
     }
     if (++references_ > most_references) {
-        trace.obstacle = Message::of(Phrase("eval.many_references", {{"most", most_references}}));
+        trace.obstacle = Phrase("eval.many_references", {{"most", most_references}});
         return;
     }
 
@@ -165,7 +165,7 @@ void Evaluator::visit_reference(const Reference& reference, Trace& trace) {
         }
     }
     if (!has_rule) {
-        trace.obstacle = Message::of(Phrase("eval.no_such_rule", {{"warning", reference.warning}}));
+        trace.obstacle = Phrase("eval.no_such_rule", {{"warning", reference.warning}});
         return;
     }
     std::vector<Branch> branches;

@@ -62,8 +62,8 @@ Trace Evaluator::visit_rule(const Criterion& criterion) {
     if (!rule.condition) {
         return {.node = Remark{"unparsed"},
                 .words = rule.text,
-                .obstacle = Message::of(Phrase(
-                    "eval.unparsed", {{"criterion", criterion.label()}, {"cause", rule.why()}}))};
+                .obstacle = Phrase("eval.unparsed",
+                                   {{"criterion", criterion.label()}, {"cause", rule.why()}})};
     }
     path_.push_back(&criterion);
     Trace trace = visit(*rule.condition);
@@ -117,14 +117,14 @@ void Evaluator::visit_comparison(Comparison comparison, Trace& trace) {
     const std::string& quantity = comparison.quantity;
     if (const StationValue* own = station_value(sheet_, row, station_, quantity)) {
         if (count_thresholds(*row.rule->condition, quantity) != 1 || comparison.value_to) {
-            trace.obstacle = Message::of(
+            trace.obstacle =
                 Phrase("eval.station_value_unclear",
-                       {{"station", own->station}, {"quantity", input_wording(quantity)}}));
+                       {{"station", own->station}, {"quantity", input_wording(quantity)}});
             return;
         }
-        trace.note = Message::of(
+        trace.note =
             Phrase("eval.station_value", {{"station", own->station},
-                                          {"value", amount_wording(quantity, comparison.value)}}));
+                                          {"value", amount_wording(quantity, comparison.value)}});
         comparison.value = own->value;
         trace.node = comparison;
     }
@@ -165,7 +165,7 @@ void Evaluator::visit_annex(const AnnexReference& reference, Trace& trace) {
     trace.note = std::move(answer.note);
     trace.obstacle = std::move(answer.obstacle);
     trace.annex_date = answer.as_of;
-    trace.grid = std::move(answer.grid);
+    trace.finding = std::move(answer.finding);
     trace.truth = answer.steps.value_or(Truths(answer.truth));
     for (const std::string& input : answer.inputs) {
         trace.needs.push_back({input, weather_.has(input) ? Truths(Truth::yes) : trace.truth});

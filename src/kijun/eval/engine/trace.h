@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kijun/base/date.h"
-#include "kijun/base/message.h"
+#include "kijun/base/phrase.h"
 #include "kijun/eval/engine/inference.h"
 #include "kijun/eval/engine/truth.h"
 #include "kijun/model/rule/condition.h"
@@ -22,7 +22,7 @@ struct Need {
     Truths answer{Truth::unknown};
 };
 
-/// A 1 km cell's value against its threshold.
+/// A 1 km mesh's value against its threshold.
 struct MeshFinding {
     std::string mesh;
     std::string river_code;
@@ -36,19 +36,19 @@ struct MeshFinding {
     std::vector<Reading> readings;
 };
 
-/// What the cells of an area came to. A cell counts once, whatever the number of its rivers.
+/// What the meshes of an area came to. A mesh counts once, whatever the number of its rivers.
 struct AreaFinding {
-    /// Cells that have a threshold, those of them that reach it, and those that lack a value.
-    std::size_t cells = 0;
+    /// Meshes that have a threshold, those of them that reach it, and those that lack a value.
+    std::size_t meshes = 0;
     std::size_t reached = 0;
     std::size_t undecided = 0;
-    /// Some cell is given a value that its threshold is about.
+    /// Some mesh is given a value that its threshold is about.
     bool has_values = false;
-    /// One for each cell and river that reaches its threshold, the furthest beyond it first.
+    /// One for each mesh and river that reaches its threshold, the furthest beyond it first.
     std::vector<MeshFinding> reaching;
     /// Of those that do not, the nearest to it.
     std::optional<MeshFinding> nearest;
-    /// For a rule that asks for touching cells.
+    /// For a rule that asks for touching meshes.
     std::optional<std::size_t> largest_group;
     std::vector<std::string> undecided_meshes;
 };
@@ -68,12 +68,12 @@ struct Trace {
     std::shared_ptr<const Signal> signal;
     std::vector<Need> needs;
     /// Something that the reader of the result should know.
-    Message note;
+    Phrase note;
     /// Why no input can settle the node.
-    Message obstacle;
+    Phrase obstacle;
     /// The date of the annex that gave the values.
     std::optional<Date> annex_date;
-    std::shared_ptr<const AreaFinding> grid;
+    std::shared_ptr<const AreaFinding> finding;
     std::vector<Trace> children;
     /// What a comparison's value rests on, where it was not given as such.
     std::vector<Inference> inferences;
@@ -87,7 +87,7 @@ struct Trace {
 /// What keeps a trace unknown, at any step. A part that could not change the result adds nothing.
 struct Gaps {
     std::vector<std::string> missing;
-    std::vector<Message> obstacles;
+    std::vector<Phrase> obstacles;
 };
 Gaps gaps_of(const Trace& trace);
 

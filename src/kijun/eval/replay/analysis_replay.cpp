@@ -28,12 +28,12 @@ struct FollowedReference {
 
     void add(Minute time, AnnexAnswer found) {
         AnalysedStep& step = steps[time] = {found.truth};
-        if (found.grid && !found.grid->reaching.empty() &&
-            !found.grid->reaching.front().readings.empty()) {
-            step.peak = found.grid->reaching.front().readings.front();
+        if (found.finding && !found.finding->reaching.empty() &&
+            !found.finding->reaching.front().readings.empty()) {
+            step.peak = found.finding->reaching.front().readings.front();
         }
         within_step += found.is_within_step ? 1 : 0;
-        has_values = has_values || (found.grid && found.grid->has_values);
+        has_values = has_values || (found.finding && found.finding->has_values);
         answer = {.inputs = std::move(found.inputs),
                   .obstacle = std::move(found.obstacle),
                   .as_of = found.as_of};
@@ -149,9 +149,9 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
                     replayed.incomplete.emplace_back("grid");
                 }
                 if (each.within_step > 0) {
-                    result.replay.warnings.push_back(Message::of(
+                    result.replay.warnings.push_back(
                         Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()},
-                                                        {"count", each.within_step}})));
+                                                        {"count", each.within_step}}));
                 }
                 for (Span& span : replayed.spans) {
                     add_mesh_peaks(each, timeline, span);
@@ -160,8 +160,7 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
         }
     }
     if (!is_used) {
-        result.replay.warnings.push_back(
-            Message::of(Phrase("grib.no_thresholds", {{"area", sheet.area.name}})));
+        result.replay.warnings.push_back(Phrase("grib.no_thresholds", {{"area", sheet.area.name}}));
     }
     return result;
 }

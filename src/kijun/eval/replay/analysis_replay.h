@@ -17,7 +17,7 @@ struct ReplayedSeries {
 bool holds_analyses(const std::vector<InputFile>& files);
 
 /// Holds each analysis against the annexes of the sheet's area. A time without a file is unknown.
-/// `question.grid` is not null. Throws InputError for a bad file, and for two of one time.
+/// `question.mesh_values` is not null. Throws InputError for a bad file, and for two of one time.
 ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
                                const Question& question, const std::vector<InputFile>& files);
 

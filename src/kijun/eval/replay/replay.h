@@ -37,7 +37,7 @@ struct ReplayedCriterion {
     std::vector<std::string> missing;
     /// ...and the ones that it has, but not at those steps.
     std::vector<std::string> incomplete;
-    std::vector<Message> obstacles;
+    std::vector<Phrase> obstacles;
     /// The series has one of the inputs that the rule reads.
     bool touched = false;
     /// The comparisons whose quantity the series has, to draw on a chart.
@@ -53,7 +53,7 @@ struct ReplayedCriterion {
 struct Replay {
     /// One for each row that is not blank and that the question's zones keep, in the sheet's order.
     std::vector<ReplayedCriterion> criteria;
-    std::vector<Message> warnings;
+    std::vector<Phrase> warnings;
 };
 
 /// `weather` is made of the series and the question's values, and can serve several sheets.

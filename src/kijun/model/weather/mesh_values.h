@@ -1,4 +1,4 @@
-// Forecast or observed values for 1 km cells, to be held against the annexes.
+// Forecast or observed values for 1 km meshes, to be held against the annexes.
 #pragma once
 
 #include "kijun/model/annex/mesh.h"

@@ -87,14 +87,16 @@ int parse_river_code(std::string_view cell) {
     return *code;
 }
 
-/// The value that the cell then has, which is an earlier row's if there was one.
-double keep(MeshWeather& cell, Member member, int river, double value) {
+/// The value that the mesh then has, which is an earlier row's if there was one.
+double keep(MeshWeather& weather, Member member, int river, double value) {
     if (member) {
-        return *(cell.*member = (cell.*member).value_or(value));
+        return *(weather.*member = (weather.*member).value_or(value));
     }
-    const auto found = std::ranges::find(cell.runoff_index, river, &std::pair<int, double>::first);
-    return found == cell.runoff_index.end() ? cell.runoff_index.emplace_back(river, value).second
-                                            : found->second;
+    const auto found =
+        std::ranges::find(weather.runoff_index, river, &std::pair<int, double>::first);
+    return found == weather.runoff_index.end()
+               ? weather.runoff_index.emplace_back(river, value).second
+               : found->second;
 }
 
 } // namespace
@@ -104,7 +106,7 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
     constexpr Limit mesh_rivers{100, "mesh_eval.rivers_limit"};
     UserTable table(bytes, name, is_mesh_heading, Phrase("mesh_eval.expected_header"));
     const MeshFileLayout layout = read_header(table, unused);
-    MeshValues grid;
+    MeshValues meshes;
     for (std::size_t rows = 1; table.next(); ++rows) {
         mesh_rows.check(rows, name, table.line());
         const Mesh mesh =
@@ -113,8 +115,8 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             layout.river ? table.at(*layout.river,
                                     [&] { return parse_river_code(table.cell(*layout.river)); })
                          : no_river;
-        MeshWeather& cell = grid[mesh];
-        mesh_rivers.check(cell.runoff_index.size(), name, table.line());
+        MeshWeather& weather = meshes[mesh];
+        mesh_rivers.check(weather.runoff_index.size(), name, table.line());
         for (const MeshFileColumn& column : layout.values) {
             const std::string_view text = table.cell(column.column);
             if (is_no_value(text)) {
@@ -122,7 +124,7 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             }
             const double value =
                 table.at(column.column, [&] { return parse_input_value(column.input, text); });
-            if (const double kept = keep(cell, column.member, river, value); kept != value) {
+            if (const double kept = keep(weather, column.member, river, value); kept != value) {
                 const Phrase hint =
                     column.member || river != no_river ? Phrase() : Phrase("mesh_eval.name_rivers");
                 table.fail(column.column,
@@ -134,10 +136,10 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             }
         }
     }
-    if (grid.empty()) {
+    if (meshes.empty()) {
         throw InputError({name}, Phrase("mesh_eval.no_cells"));
     }
-    return grid;
+    return meshes;
 }
 
 } // namespace kijun

@@ -9,7 +9,7 @@
 
 namespace kijun {
 
-/// A cell may have several rows, one for each river. An empty field is no value. Throws InputError
+/// A mesh may have several rows, one for each river. An empty field is no value. Throws InputError
 /// for a bad file, and for two rows that give one thing different values. Headings of other columns
 /// are added to `unused`.
 MeshValues read_mesh_values(std::string_view bytes, const std::string& name,

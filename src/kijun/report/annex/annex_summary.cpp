@@ -54,8 +54,8 @@ std::string line_of(const AnnexSummary& summary) {
         return worded("annex.not_imported", {{"annexes", Phrase::joined(names, "base.and")}});
     }
     Phrase values = ranges_phrase(summary.ranges);
-    if (summary.cells > 0) {
-        values = Phrase("annex.in_meshes", {{"values", values}, {"count", summary.cells}});
+    if (summary.meshes > 0) {
+        values = Phrase("annex.in_meshes", {{"values", values}, {"count", summary.meshes}});
     }
     if (!summary.rivers.empty()) {
         const Phrase rivers = rivers_phrase(summary);
@@ -83,7 +83,7 @@ Json summary_json(const AnnexSummary& summary) {
     return {{"annex", to_string(summary.annex)},
             {"as_of", summary.missing.empty() ? Json(to_string(summary.as_of)) : Json()},
             {"missing", std::move(missing)},
-            {"cells", summary.cells},
+            {"cells", summary.meshes},
             {"ranges", std::move(ranges)},
             {"rivers", summary.rivers}};
 }

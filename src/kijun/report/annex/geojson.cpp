@@ -59,7 +59,7 @@ Json blank_properties(const Area& area, const AreaAnnexes& annexes, bool with_so
     return properties;
 }
 
-/// The cell's own field takes the lowest of its rivers' values, which is the first to be reached.
+/// The mesh's own field takes the lowest of its rivers' values, which is the first to be reached.
 void add_threshold(Json& properties, const MeshThreshold& threshold) {
     const std::string field = field_of(*threshold.column);
     const Json value = json_of(Value(threshold.value));
@@ -79,25 +79,25 @@ void add_threshold(Json& properties, const MeshThreshold& threshold) {
 }
 
 std::map<Mesh, Json> properties_by_mesh(const Json& blank, const AreaAnnexes& annexes) {
-    std::map<Mesh, Json> cells;
-    const auto cell = [&](Mesh mesh) -> Json& {
-        return cells.try_emplace(mesh, blank).first->second;
+    std::map<Mesh, Json> meshes;
+    const auto of = [&](Mesh mesh) -> Json& {
+        return meshes.try_emplace(mesh, blank).first->second;
     };
     for (const AnnexData& data : annexes.annexes) {
         for (const MeshRow& row : data.mesh_rows) {
-            cell(row.mesh);
+            of(row.mesh);
         }
         for (const MeshThreshold& threshold : grid_thresholds(annexes, data.annex)) {
-            add_threshold(cell(threshold.row->mesh), threshold);
+            add_threshold(of(threshold.row->mesh), threshold);
         }
         for (const LineRow& row : data.lines) {
             for (const int rain : sampled_rains) {
-                cell(row.mesh)[field_of(data.annex, rain)] =
+                of(row.mesh)[field_of(data.annex, rain)] =
                     json_of(number_or_null(row.line.at(rain)));
             }
         }
     }
-    return cells;
+    return meshes;
 }
 
 std::string feature_of(Mesh mesh, Json& properties) {

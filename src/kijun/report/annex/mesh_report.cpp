@@ -56,7 +56,7 @@ std::string river_label(const MeshRow& row) {
     return code + (name.empty() ? "" : " " + name);
 }
 
-std::string render_grid(const AreaAnnexes& annexes, const Terminal& terminal) {
+std::string render_thresholds(const AreaAnnexes& annexes, const Terminal& terminal) {
     Table table{{worded("column.warning"), worded("column.element"), worded("mesh.river"),
                  worded("mesh.quantity"), worded("mesh.value")},
                 {}};
@@ -122,29 +122,29 @@ std::string heading_of(const MeshInArea& part) {
 
 } // namespace
 
-std::string render_mesh(const MeshLookup& cell, const Terminal& terminal, std::size_t rain_step) {
-    const MeshBounds bounds = bounds_of(cell.mesh);
-    std::string result = worded("mesh.heading", {{"mesh", to_string(cell.mesh)},
+std::string render_mesh(const MeshLookup& lookup, const Terminal& terminal, std::size_t rain_step) {
+    const MeshBounds bounds = bounds_of(lookup.mesh);
+    std::string result = worded("mesh.heading", {{"mesh", to_string(lookup.mesh)},
                                                  {"south", fmt::format("{:.5f}", bounds.south)},
                                                  {"north", fmt::format("{:.5f}", bounds.north)},
                                                  {"west", fmt::format("{:.4f}", bounds.west)},
                                                  {"east", fmt::format("{:.4f}", bounds.east)}}) +
                          "\n";
-    for (const MeshInArea& part : cell.areas) {
+    for (const MeshInArea& part : lookup.areas) {
         result += "\n" + terminal.paint(heading_of(part), Color::bold) + "\n" +
-                  render_grid(part.annexes, terminal) +
+                  render_thresholds(part.annexes, terminal) +
                   render_lines(part.annexes, terminal, rain_step);
     }
     return result;
 }
 
-Table mesh_table(const MeshLookup& cell) {
+Table mesh_table(const MeshLookup& lookup) {
     Table table{{"mesh", "area_code", "area_name"}, {}};
     for (const std::string& column : thresholds_table({}).columns) {
         table.columns.push_back(column);
     }
     table.columns.emplace_back("rain_1h");
-    for (const MeshInArea& part : cell.areas) {
+    for (const MeshInArea& part : lookup.areas) {
         Table own = thresholds_table(part.annexes);
         for (const Line& line : lines_of(part.annexes)) {
             for (std::size_t rain = 0; rain < line_points; ++rain) {
@@ -159,7 +159,7 @@ Table mesh_table(const MeshLookup& cell) {
         }
         for (std::vector<Value>& row : own.rows) {
             row.insert(row.begin(),
-                       {to_string(cell.mesh), text(part.area.code), text(part.area.name)});
+                       {to_string(lookup.mesh), text(part.area.code), text(part.area.name)});
             row.resize(table.columns.size());
             table.rows.push_back(std::move(row));
         }
@@ -167,9 +167,9 @@ Table mesh_table(const MeshLookup& cell) {
     return table;
 }
 
-Json cell_json(const MeshLookup& cell) {
+Json mesh_json(const MeshLookup& lookup) {
     Json areas = Json::array();
-    for (const MeshInArea& part : cell.areas) {
+    for (const MeshInArea& part : lookup.areas) {
         Json lines = Json::array();
         for (const Line& line : lines_of(part.annexes)) {
             Json values = Json::array();
@@ -196,9 +196,9 @@ Json cell_json(const MeshLookup& cell) {
                          {"lines", std::move(lines)},
                          {"missing_annexes", std::move(missing)}});
     }
-    const MeshBounds bounds = bounds_of(cell.mesh);
-    return {{"mesh", to_string(cell.mesh)}, {"south", bounds.south}, {"west", bounds.west},
-            {"north", bounds.north},        {"east", bounds.east},   {"areas", std::move(areas)}};
+    const MeshBounds bounds = bounds_of(lookup.mesh);
+    return {{"mesh", to_string(lookup.mesh)}, {"south", bounds.south}, {"west", bounds.west},
+            {"north", bounds.north},          {"east", bounds.east},   {"areas", std::move(areas)}};
 }
 
 } // namespace kijun

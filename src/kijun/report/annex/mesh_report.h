@@ -1,4 +1,4 @@
-// One cell's thresholds, for a person and for scripts.
+// One mesh's thresholds, for a person and for scripts.
 #pragma once
 
 #include "kijun/eval/annex/mesh_lookup.h"
@@ -8,11 +8,11 @@
 namespace kijun {
 
 /// Gives the landslide lines at every `rain_step` millimetres.
-std::string render_mesh(const MeshLookup& cell, const Terminal& terminal, std::size_t rain_step);
+std::string render_mesh(const MeshLookup& lookup, const Terminal& terminal, std::size_t rain_step);
 
 /// A row for each value that applies, the points of the lines included.
-Table mesh_table(const MeshLookup& cell);
+Table mesh_table(const MeshLookup& lookup);
 
-Json cell_json(const MeshLookup& cell);
+Json mesh_json(const MeshLookup& lookup);
 
 } // namespace kijun

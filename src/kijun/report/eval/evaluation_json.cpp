@@ -17,37 +17,37 @@
 namespace kijun {
 namespace {
 
-Json mesh_finding_json(const MeshFinding& cell) {
+Json mesh_finding_json(const MeshFinding& each) {
     Json readings = Json::array();
-    for (const MeshFinding::Reading& reading : cell.readings) {
+    for (const MeshFinding::Reading& reading : each.readings) {
         readings.push_back({{"quantity", reading.quantity},
                             {"value", json_of(reading.value)},
                             {"threshold", json_of(reading.threshold)}});
     }
-    return {{"mesh", cell.mesh},
-            {"river_code", json_of(text_or_null(cell.river_code))},
-            {"river_name", json_of(text_or_null(cell.river_name))},
+    return {{"mesh", each.mesh},
+            {"river_code", json_of(text_or_null(each.river_code))},
+            {"river_name", json_of(text_or_null(each.river_name))},
             {"readings", readings}};
 }
 
-Json area_finding_json(const AreaFinding& grid) {
+Json area_finding_json(const AreaFinding& finding) {
     Json reaching = Json::array();
-    for (const MeshFinding& cell : grid.reaching) {
-        reaching.push_back(mesh_finding_json(cell));
+    for (const MeshFinding& each : finding.reaching) {
+        reaching.push_back(mesh_finding_json(each));
     }
-    return {{"cells", grid.cells},
-            {"reached", grid.reached},
-            {"undecided", grid.undecided},
-            {"undecided_meshes", grid.undecided_meshes},
-            {"largest_group", grid.largest_group ? Json(*grid.largest_group) : Json()},
+    return {{"cells", finding.meshes},
+            {"reached", finding.reached},
+            {"undecided", finding.undecided},
+            {"undecided_meshes", finding.undecided_meshes},
+            {"largest_group", finding.largest_group ? Json(*finding.largest_group) : Json()},
             {"reaching", reaching},
-            {"nearest", grid.nearest ? mesh_finding_json(*grid.nearest) : Json()}};
+            {"nearest", finding.nearest ? mesh_finding_json(*finding.nearest) : Json()}};
 }
 
-const Trace* find_grid(const Trace& trace) {
-    const Trace* found = trace.grid ? &trace : nullptr;
+const Trace* find_meshes(const Trace& trace) {
+    const Trace* found = trace.finding ? &trace : nullptr;
     for (const Trace& child : trace.children) {
-        found = found ? found : find_grid(child);
+        found = found ? found : find_meshes(child);
     }
     return found;
 }
@@ -91,7 +91,7 @@ Json trace_json(const Trace& trace) {
          {std::pair{"note", &trace.note}, {"obstacle", &trace.obstacle}}) {
         if (!text->empty()) {
             json[name] = text->text();
-            json[std::string(name) + "_ja"] = text->japanese;
+            json[std::string(name) + "_ja"] = text->in(Language::japanese);
         }
     }
     for (const Trace& child : trace.children) {
@@ -120,8 +120,8 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
         const Footnote& footnote = sheet.footnotes.at(position);
         json["footnotes"].push_back({{"mark", footnote.mark}, {"text", footnote.text}});
     }
-    if (const Trace* node = result.trace ? find_grid(*result.trace) : nullptr) {
-        json["grid"] = area_finding_json(*node->grid);
+    if (const Trace* node = result.trace ? find_meshes(*result.trace) : nullptr) {
+        json["grid"] = area_finding_json(*node->finding);
         json["grid"]["phrase"] = area_finding_phrase(*node);
     }
     json["trace"] = result.trace ? trace_json(*result.trace) : Json();
@@ -130,17 +130,17 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
 
 } // namespace
 
-void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages) {
+void add_messages(Json& json, const std::string& name, const std::vector<Phrase>& messages) {
     json[name] = texts_of(messages);
-    json[name + "_ja"] = in_language(messages, &Message::japanese);
+    const LanguageScope japanese(Language::japanese);
+    json[name + "_ja"] = texts_of(messages);
 }
 
 void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes) {
-    std::vector<Message> all;
-    std::ranges::transform(sheet_notes(sheet), std::back_inserter(all), Message::of);
-    std::ranges::transform(notes, std::back_inserter(all), Message::of);
+    std::vector<Phrase> all = sheet_notes(sheet);
+    all.insert(all.end(), notes.begin(), notes.end());
     if (sheet.partial) {
-        all.push_back(Message::of(Phrase("answer.partial")));
+        all.emplace_back("answer.partial");
     }
     add_messages(json, "notes", all);
 }
@@ -174,7 +174,7 @@ Json question_json(const Question& question) {
             {"rivers", question.rivers},
             {"station", json_of(text_or_null(question.station))},
             {"lead_time", json_of(number_or_null(question.lead_time))},
-            {"cell", question.cell ? Json(to_string(*question.cell)) : Json()},
+            {"cell", question.mesh ? Json(to_string(*question.mesh)) : Json()},
             {"analysis_time", question.analysis ? Json(question.analysis->stamp()) : Json()}};
 }
 

@@ -13,7 +13,7 @@ Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation);
 Json question_json(const Question& question);
 
 /// In the current language under `name`, and in Japanese under `name` and `_ja`.
-void add_messages(Json& json, const std::string& name, const std::vector<Message>& messages);
+void add_messages(Json& json, const std::string& name, const std::vector<Phrase>& messages);
 
 /// The same under `notes`, after the sheet's own.
 void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes);

@@ -136,7 +136,7 @@ std::vector<std::string> closing_lines(const Sheet& sheet, const Evaluation& eva
     if (!dates.empty()) {
         lines.push_back(worded_list(dates));
     }
-    if (evaluation.question.values.empty() && !evaluation.question.grid) {
+    if (evaluation.question.values.empty() && !evaluation.question.mesh_values) {
         lines.push_back(worded("answer.give_values", {{"area", sheet.area.full_name()}}));
     }
     if (sheet.partial) {

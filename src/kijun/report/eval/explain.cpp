@@ -95,24 +95,25 @@ void add_node(const Trace& trace, std::size_t indent, const Terminal& terminal, 
         terminal.paint(mark_of(trace), trace.truth[0] == Truth::yes ? Color::bold : Color::dim),
         terminal.paint(node_text(trace)));
     indent += 4;
-    for (const Message* remark : {&trace.note, &trace.obstacle}) {
+    for (const Phrase* remark : {&trace.note, &trace.obstacle}) {
         out += remark->empty() ? "" : paragraph(remark->text(), terminal, Color::none, indent);
     }
     if (trace.annex_date) {
         out += paragraph(worded("explain.annex_date", {{"date", to_string(*trace.annex_date)}}),
                          terminal, Color::dim, indent);
     }
-    if (trace.grid) {
-        const AreaFinding& grid = *trace.grid;
-        std::string counts =
-            worded("explain.meshes",
-                   {{"reached", grid.reached}, {"all", grid.cells}, {"undecided", grid.undecided}});
-        if (grid.largest_group) {
-            counts = worded("explain.group", {{"counts", counts}, {"size", *grid.largest_group}});
+    if (trace.finding) {
+        const AreaFinding& finding = *trace.finding;
+        std::string counts = worded("explain.meshes", {{"reached", finding.reached},
+                                                       {"all", finding.meshes},
+                                                       {"undecided", finding.undecided}});
+        if (finding.largest_group) {
+            counts =
+                worded("explain.group", {{"counts", counts}, {"size", *finding.largest_group}});
         }
         out += paragraph(counts, terminal, Color::none, indent);
-        for (const MeshFinding& cell : grid.reaching) {
-            out += paragraph(mesh_phrase(cell), terminal, Color::none, indent);
+        for (const MeshFinding& found : finding.reaching) {
+            out += paragraph(mesh_phrase(found), terminal, Color::none, indent);
         }
     }
     for (const Trace& child : trace.children) {

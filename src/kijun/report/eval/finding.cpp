@@ -65,25 +65,26 @@ Phrase against_threshold(const Comparison& comparison, Bounds bounds, Truth trut
 }
 
 std::string meshes_phrase(const Trace& trace) {
-    const AreaFinding& grid = *trace.grid;
-    std::string count = worded("reason.meshes", {{"reached", grid.reached}, {"all", grid.cells}});
+    const AreaFinding& finding = *trace.finding;
+    std::string count =
+        worded("reason.meshes", {{"reached", finding.reached}, {"all", finding.meshes}});
     const auto* annex = trace.as<AnnexReference>();
-    if (grid.largest_group && annex && annex->min_cells && grid.reached > 0) {
+    if (finding.largest_group && annex && annex->min_cells && finding.reached > 0) {
         return worded(
             "reason.meshes_group",
-            {{"count", count}, {"largest", *grid.largest_group}, {"needed", *annex->min_cells}});
+            {{"count", count}, {"largest", *finding.largest_group}, {"needed", *annex->min_cells}});
     }
-    if (!grid.reaching.empty()) {
-        std::vector<std::string> shown(std::min(meshes_shown, grid.reaching.size()));
+    if (!finding.reaching.empty()) {
+        std::vector<std::string> shown(std::min(meshes_shown, finding.reaching.size()));
         for (std::size_t i = 0; i < shown.size(); ++i) {
-            shown[i] = mesh_phrase(grid.reaching[i]);
+            shown[i] = mesh_phrase(finding.reaching[i]);
         }
         return count + ": " + worded_list(shown) +
-               (grid.reaching.size() > meshes_shown ? " …" : "");
+               (finding.reaching.size() > meshes_shown ? " …" : "");
     }
-    return grid.nearest ? worded("reason.meshes_nearest",
-                                 {{"count", count}, {"mesh", mesh_phrase(*grid.nearest)}})
-                        : count;
+    return finding.nearest ? worded("reason.meshes_nearest",
+                                    {{"count", count}, {"mesh", mesh_phrase(*finding.nearest)}})
+                           : count;
 }
 
 } // namespace
@@ -136,27 +137,27 @@ std::string comparison_phrase(const Trace& trace) {
                : worded("reason.aside", {{"text", text}, {"aside", trace.note.text()}});
 }
 
-std::string mesh_phrase(const MeshFinding& cell) {
+std::string mesh_phrase(const MeshFinding& found) {
     std::vector<std::string> readings;
-    readings.reserve(cell.readings.size());
-    for (const MeshFinding::Reading& reading : cell.readings) {
+    readings.reserve(found.readings.size());
+    for (const MeshFinding::Reading& reading : found.readings) {
         readings.push_back(fmt::format("{} {} {}", format_number(reading.value),
                                        reading.value >= reading.threshold ? "≥" : "<",
                                        format_number(reading.threshold)));
     }
-    const std::string& river = cell.river_name.empty() ? cell.river_code : cell.river_name;
-    return worded("reason.aside", {{"text", river.empty() ? cell.mesh : cell.mesh + " " + river},
+    const std::string& river = found.river_name.empty() ? found.river_code : found.river_name;
+    return worded("reason.aside", {{"text", river.empty() ? found.mesh : found.mesh + " " + river},
                                    {"aside", worded_list(readings)}});
 }
 
 std::string area_finding_phrase(const Trace& trace) {
-    if (trace.grid->cells == 0) {
+    if (trace.finding->meshes == 0) {
         return worded("reason.no_mesh");
     }
     std::string text = meshes_phrase(trace);
-    if (trace.grid->undecided > 0 && trace.truth[0] == Truth::unknown) {
+    if (trace.finding->undecided > 0 && trace.truth[0] == Truth::unknown) {
         text = worded("reason.meshes_undecided",
-                      {{"count", text}, {"undecided", trace.grid->undecided}});
+                      {{"count", text}, {"undecided", trace.finding->undecided}});
     }
     if (!trace.note.empty()) {
         text = worded_list({text, trace.note.text()}, "base.semicolon");

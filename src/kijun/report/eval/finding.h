@@ -17,9 +17,9 @@ bool has_value(const Trace& trace);
 /// `wind_speed 22 m/s ≥ 20`, or `wind_speed 18 m/s is 2 below 20`. For a comparison's node.
 std::string comparison_phrase(const Trace& trace);
 
-/// `3 of 48 cells: 53394611 ...`. For a node with a grid.
+/// `3 of 48 meshes: 53394611 ...`. For a node with a grid.
 std::string area_finding_phrase(const Trace& trace);
-std::string mesh_phrase(const MeshFinding& cell);
+std::string mesh_phrase(const MeshFinding& found);
 
 /// `text [lead time 3~6 h]`, if the node points into an annex with a lead time.
 std::string with_lead_time(const std::string& text, const Trace& trace);

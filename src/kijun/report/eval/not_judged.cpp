@@ -85,7 +85,7 @@ std::string what_would_judge(const OpenGroup& group, Asking asking) {
         parts.push_back(needs_phrase(requests));
     }
     for (const OpenCriterion* open : group) {
-        for (const Message& obstacle : open->gaps.obstacles) {
+        for (const Phrase& obstacle : open->gaps.obstacles) {
             add_once(parts, obstacle.text());
         }
     }

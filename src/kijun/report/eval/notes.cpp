@@ -116,10 +116,6 @@ void add_season_notes(const std::vector<Period>& given, const Replay& replay,
     }
 }
 
-void add_warnings(const std::vector<Message>& warnings, std::vector<Phrase>& notes) {
-    std::ranges::transform(warnings, std::back_inserter(notes), &Message::phrase);
-}
-
 } // namespace
 
 std::vector<Phrase> sheet_notes(const Sheet& sheet) {
@@ -134,8 +130,7 @@ std::vector<Phrase> sheet_notes(const Sheet& sheet) {
 std::vector<Phrase> answer_notes(const Sheet& sheet, const Evaluation& evaluation,
                                  bool shows_values) {
     const Question& question = evaluation.question;
-    std::vector<Phrase> notes;
-    add_warnings(evaluation.warnings, notes);
+    std::vector<Phrase> notes = evaluation.warnings;
     add_word_notes(question, notes);
     std::vector<Inference> inferences;
     for (const Result& result : evaluation.results) {
@@ -159,8 +154,7 @@ std::vector<Phrase> answer_notes(const Sheet& sheet, const Evaluation& evaluatio
 
 std::vector<Phrase> answer_notes(const Sheet& sheet, const Question& question, const Series& series,
                                  const Replay& replay) {
-    std::vector<Phrase> notes;
-    add_warnings(replay.warnings, notes);
+    std::vector<Phrase> notes = replay.warnings;
     add_word_notes(question, notes);
     if (series.timeline.kind == Timeline::Kind::days && series.columns.contains("wind_speed")) {
         notes.emplace_back("word.daily_max_wind");

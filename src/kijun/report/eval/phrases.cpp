@@ -29,9 +29,9 @@ std::string worded_list(const std::vector<std::string>& parts, std::string_view 
     return join(parts, parts.size() > 1 ? worded(separator, {{"first", ""}, {"second", ""}}) : "");
 }
 
-std::vector<std::string> texts_of(const std::vector<Message>& messages) {
+std::vector<std::string> texts_of(const std::vector<Phrase>& messages) {
     std::vector<std::string> texts(messages.size());
-    std::ranges::transform(messages, texts.begin(), &Message::text);
+    std::ranges::transform(messages, texts.begin(), &Phrase::text);
     return texts;
 }
 
@@ -66,11 +66,11 @@ std::string question_phrase(const Question& question) {
     if (question.lead_time) {
         parts.push_back(worded("answer.given_lead_time", {{"hours", *question.lead_time}}));
     }
-    add("cell", {question.cell ? to_string(*question.cell) : ""});
+    add("cell", {question.mesh ? to_string(*question.mesh) : ""});
     if (question.analysis) {
         parts.push_back(worded("grib.analysis", {{"time", question.analysis->stamp()}}));
-    } else if (question.grid && !question.grid->empty()) {
-        parts.push_back(worded("answer.given_meshes", {{"count", question.grid->size()}}));
+    } else if (question.mesh_values && !question.mesh_values->empty()) {
+        parts.push_back(worded("answer.given_meshes", {{"count", question.mesh_values->size()}}));
     }
     return worded_list(parts);
 }

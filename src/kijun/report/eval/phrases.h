@@ -19,7 +19,7 @@ Color color_of(const Warning& warning);
 std::string worded_list(const std::vector<std::string>& parts,
                         std::string_view separator = "base.comma");
 
-std::vector<std::string> texts_of(const std::vector<Message>& messages);
+std::vector<std::string> texts_of(const std::vector<Phrase>& messages);
 
 /// The names of inputs in one line.
 std::string input_list(const std::vector<std::string>& inputs);

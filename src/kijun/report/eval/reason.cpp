@@ -29,7 +29,7 @@ std::string leaf_phrase(const Trace& trace) {
     if (trace.as<Comparison>()) {
         return comparison_phrase(trace);
     }
-    if (trace.grid) {
+    if (trace.finding) {
         return area_finding_phrase(trace);
     }
     if (trace.as<Flag>() || trace.as<Judgement>()) {
@@ -87,7 +87,7 @@ void collect_known(const Trace& trace, const std::string& scope, std::vector<std
             collect_known(child, inner, known);
         }
     }
-    if (has_value(trace) || (trace.grid && trace.grid->has_values)) {
+    if (has_value(trace) || (trace.finding && trace.finding->has_values)) {
         add_once(known, qualified(scope, leaf_phrase(trace)));
     }
 }

@@ -216,7 +216,7 @@ std::string render_replay(const Sheet& sheet, const Question& question, const Se
     std::string out =
         paragraph(title_of(sheet), terminal, Color::bold) +
         paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
-        describe_series(series, question.grid != nullptr, terminal) +
+        describe_series(series, question.mesh_values != nullptr, terminal) +
         (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
         paragraphs(answer_notes(sheet, question, series, replay), terminal);
     const std::vector<OpenCriterion> open = open_criteria(replay);

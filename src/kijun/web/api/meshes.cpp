@@ -16,7 +16,7 @@ Response cells(Call& call) {
 
 Response cell(Call& call) {
     const Mesh mesh = parse_place({call.required("mesh")});
-    return json_response(cell_json(
+    return json_response(mesh_json(
         refusing(404, "cell", [&] { return look_up_mesh(call.database(), mesh, call.at()); })));
 }
 
