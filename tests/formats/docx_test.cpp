@@ -196,3 +196,108 @@ TEST_CASE("docx: a crossed cell is struck, and a line drawn in a table is report
     CHECK(rows_of(file) == Lines{"1:a|~~20~~", "2:25"});
     CHECK(warnings_of(file) == Lines{"1:struck_text", "2:drawn_shape"});
 }
+
+TEST_CASE("docx: raised means above its neighbours", "[read]") {
+    const std::string up = "<position val='4'/>";
+    const std::string super = "<vertAlign val='superscript'/>";
+    const std::string down = "<position val='-4'/>";
+    const auto text_of = [](const std::string& xml) {
+        return read_document(word_file(w_table(w_row("<tc>" + xml + "</tc>"))), "in")
+            .at(0)
+            .rows.at(0)
+            .cells.at(0);
+    };
+    for (const std::string& all : {up, super, up + super, down}) {
+        CHECK(text_of(w_paragraph(w_run("山地で", all) + w_run("1", all) + w_run("35cm", all) +
+                                  w_run(" "))) == "山地で135cm");
+        CHECK(text_of(w_paragraph(w_run("19", all))) == "19");
+    }
+    CHECK(text_of(w_paragraph(w_run("山地で") + w_run("1", up) + w_run("35cm以上", up))) ==
+          "山地で135cm以上");
+    CHECK(text_of(w_paragraph(w_run("20") + w_run("1", up))) == "20*1");
+    CHECK(text_of(w_paragraph(w_run("20", up) + w_run("1", up + super))) == "20*1");
+    CHECK(text_of(w_paragraph(w_run("雨量20", down) + w_run("1"))) == "雨量20*1");
+    CHECK(text_of(w_paragraph(w_run("R") + w_run("1", down) + w_run("=45"))) == "R1=45");
+    CHECK(text_of(w_line("20") + w_paragraph(w_run("1", super))) == "20\n*1");
+}
+
+TEST_CASE("docx: the body is the part that the package names", "[read]") {
+    const auto part = [](const std::string& text) {
+        return "<document><body>" + w_line(text) + "</body></document>";
+    };
+    std::vector<ZipFile> parts = {
+        {"[Content_Types].xml",
+         "<Types><Override ContentType='wordprocessingml.document.main+xml'/></Types>"},
+        {"_rels/.rels", "<R><Relationship Type='x/officeDocument' Target='/text/main22.xml'/></R>"},
+        {"text/main22.xml", part("named")}};
+    CHECK(rows_of(make_zip(parts)) == Lines{"1:named"});
+    parts.push_back({"word/document.xml", part("stale")});
+    CHECK(rows_of(make_zip(parts)) == Lines{"1:named"});
+}
+
+TEST_CASE("docx: white text shows on every dark part of a table's style", "[read]") {
+    const auto [region, look, shown] = GENERATE(table<std::string, std::string, Lines>({
+        {"band1Vert", "0200", {"1:a||c", "2:d||f"}},
+        {"band2Vert", "0200", {"1:|b", "2:|e"}},
+        {"band1Vert", "0280", {"1:|b", "2:|e"}},
+        {"band1Horz", "0420", {"2:d|e|f"}},
+        {"nwCell", "06A0", {"1:a"}},
+        {"seCell", "0740", {"2:||f"}},
+    }));
+    const std::string file =
+        word_file(w_table("<tblPr><tblStyle val='T'/><tblLook val='" + look + "'/></tblPr>" +
+                          w_row(w_cell("a") + w_cell("b") + w_cell("c")) +
+                          w_row(w_cell("d") + w_cell("e") + w_cell("f"))),
+                  "<style styleId='T'><rPr><color val='FFFFFF'/></rPr><tblStylePr type='" + region +
+                      "'><tcPr><shd val='clear' fill='000000'/></tcPr></tblStylePr></style>");
+    CHECK(rows_of(file) == shown);
+}
+
+TEST_CASE("docx: what cannot be read is never a value or a blank", "[read]") {
+    const std::string line = "<r><drawing><prstGeom prst='line'/></drawing></r>";
+    CHECK(rows_of(word_file(w_table(w_row(w_cell("a") + "<tc>" + w_paragraph(w_run("25") + line) +
+                                          "</tc><tc><altChunk/></tc>")))) ==
+          Lines{"1:a|~~25~~|[document]"});
+    CHECK_THROWS_AS(
+        rows_of(word_file(w_paragraph("<r><fldChar fldCharType='begin'/></r>") + w_line("20"))),
+        InputError);
+}
+
+TEST_CASE("docx: each byte of a cell knows its text element", "[read]") {
+    const std::vector<std::string> texts = {" a", "b ", "cd", " e", "label", "f", "g", "", "h"};
+    const auto run = [&](std::size_t i) { return w_run(texts.at(i)); };
+    const std::string file = word_file(
+        w_paragraph(run(0) + run(1) + "<r><tab/></r>" + run(2) + "<r><br/></r>" + run(3)) +
+        w_table(w_row(w_cell(texts[4], merge_first) + "<tc>" +
+                      w_table(w_row(w_cell(texts[5]) + w_cell(texts[6]))) + "</tc>") +
+                w_row(w_cell(texts[7], merge_rest) + w_cell(texts[8]))));
+    const Grid grid = read_document(file, "in").at(0);
+    Lines traced;
+    for (const Row& row : grid.rows) {
+        for (std::size_t i = 0; i < row.cells.size(); ++i) {
+            std::string cell(row.cells[i].size(), '_');
+            for (const TextOrigin& origin : row.origins.at(i)) {
+                cell.replace(origin.at, origin.size, texts.at(origin.text), origin.offset,
+                             origin.size);
+            }
+            traced.push_back(cell);
+        }
+    }
+    CHECK(traced == Lines{"ab", "cd", "e", "label", "f_g", "label", "h"});
+}
+
+TEST_CASE("docx: a row knows the number that its page shows, and a note its place", "[read]") {
+    const std::string next_page = "<r><lastRenderedPageBreak/></r>";
+    const Grid grid =
+        read_document(
+            word_file(w_line("cover", "<sectPr/>") + w_paragraph(next_page + w_run("one")) +
+                      w_paragraph(next_page + w_run("two") + "<r><footnoteReference id='7'/></r>",
+                                  "<sectPr><pgNumType start='1'/></sectPr>")),
+            "in")
+            .at(0);
+    REQUIRE(grid.rows.size() == 4);
+    CHECK(grid.rows[2].page == 3);
+    CHECK(grid.rows[2].page_number == 2);
+    CHECK(grid.rows[3].story == Story::note);
+    CHECK(grid.rows[3].anchor == grid.rows[2].line);
+}

@@ -21,7 +21,14 @@ void CellText::append(std::string_view text) {
     text_ += text;
 }
 
-void CellText::append(std::string_view text, Look look) {
+void CellText::note_origins(std::size_t at, const TextOrigins& origins) {
+    for (TextOrigin origin : origins) {
+        origin.at += at;
+        origins_.push_back(origin);
+    }
+}
+
+void CellText::append(std::string_view text, Look look, const TextOrigins& origins) {
     if (look.hidden) {
         return;
     }
@@ -29,6 +36,9 @@ void CellText::append(std::string_view text, Look look) {
     if (!look.struck || (!goes_on && normalize(text).empty())) {
         set_raised(look.raised);
         append(text);
+        if (!raised_) {
+            note_origins(text_.size() - text.size(), origins);
+        }
         return;
     }
     set_raised(false);
@@ -37,6 +47,7 @@ void CellText::append(std::string_view text, Look look) {
     } else {
         append("~~");
     }
+    note_origins(text_.size(), origins);
     text_.append(text).append("~~");
     struck_end_ = text_.size();
 }
@@ -46,6 +57,10 @@ void CellText::break_line() {
     follows_mark_ = false;
     while (text_.ends_with(' ')) {
         text_.pop_back();
+        if (!origins_.empty() && origins_.back().at + origins_.back().size > text_.size() &&
+            --origins_.back().size == 0) {
+            origins_.pop_back();
+        }
     }
     if (!text_.empty() && !text_.ends_with('\n')) {
         text_ += '\n';
@@ -80,8 +95,16 @@ void CellText::finish_raised() {
 }
 
 std::string CellText::take() {
+    TextOrigins unwanted;
+    return take(unwanted);
+}
+
+std::string CellText::take(TextOrigins& origins) {
     finish_raised();
     std::string text(trim(text_));
+    const std::size_t begin = text_.find(text);
+    origins = origins_between(origins_, begin, begin + text.size());
+    origins_.clear();
     text_.clear();
     struck_end_ = 0;
     raised_ = false;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/formats/look.h"
+#include "kijun/formats/text_origin.h"
 
 #include <string>
 #include <string_view>
@@ -14,7 +15,7 @@ public:
     void append(std::string_view text);
     /// Leaves hidden text out. Struck text is kept between `~~`, so that it is reported and never
     /// read as a value.
-    void append(std::string_view text, Look look);
+    void append(std::string_view text, Look look, const TextOrigins& origins = {});
     void break_line();
     /// Whether what is appended from now on stands above the line.
     void set_raised(bool raised);
@@ -23,11 +24,14 @@ public:
     bool is_at_line_start() const { return raised_text_.empty() && text_.ends_with('\n'); }
     /// The text without white space at its ends. The object is empty afterwards.
     std::string take();
+    std::string take(TextOrigins& origins);
 
 private:
+    void note_origins(std::size_t at, const TextOrigins& origins);
     void finish_raised();
 
     std::string text_;
+    TextOrigins origins_;
     std::string raised_text_;
     bool raised_ = false;
     bool follows_mark_ = false;

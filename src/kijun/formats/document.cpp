@@ -51,7 +51,7 @@ std::vector<Grid> read_office_document(std::string_view bytes, const std::string
     if (contains(bytes.substr(0, 100), "opendocument.spreadsheet")) {
         refuse_workbook(name, Phrase("formats.kind.ods"));
     }
-    if (is_docx(zip)) {
+    if (is_docx(zip, name)) {
         return only(read_docx(zip, name));
     }
     return is_xlsx(zip) ? read_xlsx(zip, name) : std::vector<Grid>();

@@ -2,11 +2,15 @@
 #pragma once
 
 #include "kijun/base/phrase.h"
+#include "kijun/formats/text_origin.h"
 
 #include <string>
 #include <vector>
 
 namespace kijun {
+
+/// The part of a Word document that a row stands in.
+enum class Story { body, note, header, footer };
 
 /// A table's row, or a line of text outside a table as a row of one cell.
 ///
@@ -23,6 +27,15 @@ struct Row {
     int page = 0;
     /// Which table of an HTML page, a Word document or a PDF it is in, from 1; else 0.
     int table = 0;
+
+    // Only a Word document gives the rest.
+    /// For each cell, or for none.
+    std::vector<TextOrigins> origins;
+    Story story = Story::body;
+    /// Of a note: the line that refers to it.
+    int anchor = 0;
+    /// The number that the page shows, where a section counts its pages anew; else 0.
+    int page_number = 0;
 };
 
 /// Something that a reader of the page would not take, or that kijun could not make sure of.
@@ -39,6 +52,13 @@ struct Grid {
     std::vector<Row> rows;
     /// Whoever reads the grid passes these on to the user.
     std::vector<GridWarning> warnings;
+    /// Word's headers and footers, which have no place among the rows.
+    std::vector<Row> margins;
+
+    /// Counts through the rows, and on through the margins.
+    const Row& row_at(std::size_t index) const {
+        return index < rows.size() ? rows[index] : margins.at(index - rows.size());
+    }
 };
 
 } // namespace kijun

@@ -17,6 +17,12 @@ constexpr std::size_t most_quoted_bytes = 1'000;
 } // namespace
 
 void GridBuilder::add_row(int line, std::vector<std::string> cells, int page, int table) {
+    add_row({line, std::move(cells), page, table});
+}
+
+void GridBuilder::add_row(Row row) {
+    const int line = row.line;
+    std::vector<std::string>& cells = row.cells;
     limits::columns.check(cells.size(), name(), line);
     count_cells(cells.size(), line);
     while (!cells.empty() && cells.back().empty()) {
@@ -32,7 +38,7 @@ void GridBuilder::add_row(int line, std::vector<std::string> cells, int page, in
     }
     limits::text_bytes.check(bytes_, name(), line);
     limits::rows.check(++rows_, name(), line);
-    grid_.rows.push_back({line, std::move(cells), page, table});
+    grid_.rows.push_back(std::move(row));
 }
 
 void GridBuilder::add_line(int line, std::string text, int page) {

@@ -19,6 +19,7 @@ public:
 
     /// Drops empty cells at the row's end, and a row that has no others. Warns of struck text.
     void add_row(int line, std::vector<std::string> cells, int page = 0, int table = 0);
+    void add_row(Row row);
     void add_line(int line, std::string text, int page = 0);
 
     void warn(int line, Phrase cause);

@@ -24,10 +24,10 @@ int MergedRows::free_column(int column) const {
     return column;
 }
 
-void MergedRows::add(int column, int columns, int rows, std::string text) {
+void MergedRows::add(int column, int columns, int rows, std::string text, TextOrigins origins) {
     if (!covered_until(column)) {
         has_own_text_ = has_own_text_ || !text.empty();
-        spans_[column] = {column + columns, row_ + rows, std::move(text)};
+        spans_[column] = {column + columns, row_ + rows, std::move(text), std::move(origins)};
     }
 }
 
@@ -39,8 +39,9 @@ void MergedRows::uncover(int column, int columns) {
     spans_.erase(first, spans_.upper_bound(column + columns - 1));
 }
 
-std::vector<std::string> MergedRows::cells() const {
-    std::vector<std::string> texts;
+template <typename Part>
+std::vector<Part> MergedRows::gather(Part Span::*part) const {
+    std::vector<Part> texts;
     if (has_own_text_) {
         texts.reserve(spans_.size());
         int next_column = 0;
@@ -52,11 +53,21 @@ std::vector<std::string> MergedRows::cells() const {
                 ++blanks;
             } else {
                 texts.resize(texts.size() + std::exchange(blanks, 0));
-                texts.push_back(span.text);
+                texts.push_back(span.*part);
             }
         }
     }
     return texts;
+}
+
+std::vector<std::string> MergedRows::cells() const {
+    return gather(&Span::text);
+}
+
+std::vector<TextOrigins> MergedRows::origins() const {
+    const bool has_any =
+        std::ranges::any_of(spans_, [](const auto& span) { return !span.second.origins.empty(); });
+    return has_any ? gather(&Span::origins) : std::vector<TextOrigins>();
 }
 
 } // namespace kijun

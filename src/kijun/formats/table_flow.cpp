@@ -12,6 +12,19 @@ namespace {
 constexpr std::size_t most_rows_within_a_cell = 6;
 constexpr int endless_span = std::numeric_limits<int>::max() / 2;
 
+/// Those of `parts`, which stand in `text` in their order.
+std::vector<TextOrigins> origins_of_parts(const std::vector<std::string>& parts,
+                                          std::string_view text, const TextOrigins& origins) {
+    std::vector<TextOrigins> found;
+    for (std::size_t at = 0; !origins.empty() && found.size() < parts.size();) {
+        const std::string& part = parts[found.size()];
+        const std::size_t begin = text.find(part, at);
+        at = begin + part.size();
+        found.push_back(origins_between(origins, begin, at));
+    }
+    return found;
+}
+
 } // namespace
 
 TableFlow::TableFlow(const std::string& name, LineSplitter split_line)
@@ -27,7 +40,7 @@ CellText& TableFlow::current_text() {
     return in_cell ? tables_.back().cell : free_text_;
 }
 
-void TableFlow::append(std::string_view text, Look look) {
+void TableFlow::append(std::string_view text, Look look, const TextOrigins& origins) {
     if (look.hidden) {
         grid_.leave_out(row_line(), text);
         return;
@@ -47,7 +60,7 @@ void TableFlow::append(std::string_view text, Look look) {
         tables_.back().page = page_;
     }
     CellText& target = current_text();
-    target.append(text, look);
+    target.append(text, look, origins);
     limits::cell_bytes.check(target.size(), grid_.name(), line_);
 }
 
@@ -60,9 +73,12 @@ void TableFlow::end_free_line() {
     if (free_text_.size() == 0) {
         return;
     }
-    if (const std::string text = free_text_.take(); !text.empty()) {
+    TextOrigins origins;
+    if (const std::string text = free_text_.take(origins); !text.empty()) {
         release_held_rows();
-        grid_.add_row(free_line_, split_line_(text), free_page_);
+        Row row{free_line_, split_line_(text), free_page_};
+        row.origins = origins_of_parts(row.cells, text, origins);
+        grid_.add_row(std::move(row));
     }
 }
 
@@ -112,7 +128,10 @@ void TableFlow::end_cell() {
     break_line();
     Table& table = tables_.back();
     if (table.in_cell) {
-        table.merged.add(table.column, table.colspan, table.rowspan, table.cell.take());
+        TextOrigins origins;
+        std::string text = table.cell.take(origins);
+        table.merged.add(table.column, table.colspan, table.rowspan, std::move(text),
+                         std::move(origins));
         limits::columns.check(table.merged.size(), grid_.name(), table.line);
     }
     table.in_cell = false;
@@ -130,7 +149,7 @@ void TableFlow::end_row() {
         std::vector<std::string> cells = table.merged.cells();
         grid_.count_cells(table.merged.size() - std::min(table.merged.size(), cells.size()),
                           table.line);
-        add_row({table.line, std::move(cells), table.page, table.number});
+        add_row({table.line, std::move(cells), table.page, table.number, table.merged.origins()});
     }
     table.in_row = false;
     table.column = 0;
@@ -148,7 +167,10 @@ void TableFlow::end_table() {
     const std::vector<Row> held = std::move(tables_.back().held);
     tables_.pop_back();
     for (const Row& row : held) {
-        append(join(row.cells, " "), {});
+        for (std::size_t i = 0; i < row.cells.size(); ++i) {
+            append(i > 0 ? " " : "", {});
+            append(row.cells[i], {}, row.origins.empty() ? TextOrigins() : row.origins[i]);
+        }
         break_line();
     }
 }
@@ -164,14 +186,14 @@ void TableFlow::add_row(Row row) {
         return;
     }
     release_held_rows();
-    grid_.add_row(row.line, std::move(row.cells), row.page, row.table);
+    grid_.add_row(std::move(row));
 }
 
 /// The innermost table is one of its own, so what stands before it in the outer ones is lines.
 void TableFlow::release_held_rows() {
     for (Table& table : tables_) {
         for (Row& row : table.held) {
-            grid_.add_row(row.line, std::move(row.cells), row.page, row.table);
+            grid_.add_row(std::move(row));
         }
         table.held.clear();
         table.is_holding = false;
@@ -182,12 +204,20 @@ void TableFlow::release_held_rows() {
 }
 
 void TableFlow::spill_cell(Table& table) {
-    grid_.add_row(table.line, table.merged.cells(), table.page, table.number);
+    grid_.add_row(
+        {table.line, table.merged.cells(), table.page, table.number, table.merged.origins()});
     table.merged = {};
     table.cell_is_layout = true;
-    const std::string text = table.cell.take();
+    TextOrigins origins;
+    const std::string text = table.cell.take(origins);
+    std::size_t at = 0;
     for (const std::string_view line : split(text, "\n")) {
-        grid_.add_line(table.line, std::string(line), table.page);
+        Row row{table.line, {std::string(line)}, table.page};
+        if (!origins.empty()) {
+            row.origins = {origins_between(origins, at, at + line.size())};
+        }
+        grid_.add_row(std::move(row));
+        at += line.size() + 1;
     }
 }
 

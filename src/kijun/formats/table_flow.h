@@ -25,7 +25,7 @@ public:
     void move_to(int line, int page = 0);
     int current_line() const { return line_; }
     /// Hidden text becomes a warning.
-    void append(std::string_view text, Look look);
+    void append(std::string_view text, Look look, const TextOrigins& origins = {});
     void break_line();
     /// At the open row, or else at the current line.
     void warn(Phrase cause) { grid_.warn(row_line(), std::move(cause)); }

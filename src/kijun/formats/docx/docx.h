@@ -5,9 +5,11 @@
 #include "kijun/formats/grid.h"
 #include "kijun/formats/zip/zip.h"
 
+#include <string>
+
 namespace kijun {
 
-bool is_docx(const Zip& zip);
+bool is_docx(const Zip& zip, const std::string& name);
 
 Grid read_docx(const Zip& zip, const std::string& name);
 

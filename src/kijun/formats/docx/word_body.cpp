@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <iterator>
 #include <utility>
 
 namespace kijun {
@@ -41,8 +42,10 @@ std::vector<std::string> split_at_tab_stops(std::string_view line) {
 
 } // namespace
 
-WordBody::WordBody(const std::string& name, WordStyles& styles, WordLists& lists)
-    : styles_(styles), lists_(lists), flow_(name, split_at_tab_stops) {}
+WordBody::WordBody(const std::string& name, WordStyles& styles, WordLists& lists,
+                   const WordRuns::NumberText& number_text)
+    : styles_(styles), lists_(lists), flow_(name, split_at_tab_stops),
+      runs_(styles, flow_, pages_, number_text) {}
 
 void WordBody::next_line() {
     flow_.move_to(++line_, pages_.current());
@@ -56,9 +59,11 @@ void WordBody::read_block(pugi::xml_node block, const WordFormat& around) {
     } else if (name == "tbl") {
         read_table(block, around);
     } else if (name == "sectPr") {
-        pages_.end_section(line_, setting(child(block, "type")) == "continuous");
+        pages_.end_section(line_, setting(child(block, "type")) == "continuous",
+                           attribute(child(block, "pgNumType"), "start").as_int(-1));
     } else if (name == "altChunk") {
         flow_.grid().warn(line_, Phrase("formats.docx.embedded"));
+        flow_.append(flow_.in_table() ? "[document]" : "", {}); // it must not pass for a blank
     } else {
         for (const pugi::xml_node inner : wrapped_content(block, name)) {
             read_block(inner, around);
@@ -82,14 +87,13 @@ void WordBody::read_paragraph(pugi::xml_node paragraph, const WordFormat& around
         next_line();
     }
     if (format.list && !runs_on_ && has_end) {
-        runs_.set_label(lists_.next_label(*format.list, format.list_level.value_or(0)),
-                        end.look(false));
+        runs_.set_label(lists_.next_label(*format.list, format.list_level.value_or(0)), end.look());
     }
     const std::size_t length = flow_.line_size();
     for (const pugi::xml_node node : paragraph) {
         runs_.read_inline(node, format);
     }
-    runs_.write_label();
+    runs_.end_line();
     runs_on_ = !has_end && (runs_on_ || flow_.line_size() > length);
     if (has_end) {
         flow_.break_line();
@@ -109,7 +113,8 @@ void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
     const std::string_view style =
         setting(child(properties, "tblStyle")).substr(0, 253); // Word's longest
     const pugi::xml_node choices = child(properties, "tblLook");
-    const unsigned long bits = std::strtoul(attribute(choices, "val").as_string("A0"), nullptr, 16);
+    const unsigned long bits =
+        std::strtoul(attribute(choices, "val").as_string("4A0"), nullptr, 16);
     const auto uses = [&](std::string_view flag, unsigned bit) {
         return attribute(choices, flag).as_bool((bits & bit) != 0);
     };
@@ -117,7 +122,8 @@ void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
     const bool has_foot = uses("lastRow", 0x40);
     const bool marks_first = uses("firstColumn", 0x80);
     const bool marks_last = uses("lastColumn", 0x100);
-    const bool has_bands = !uses("noHBand", 0x200);
+    const bool has_row_bands = !uses("noHBand", 0x200);
+    const bool has_column_bands = !uses("noVBand", 0x400);
     WordFormat whole = around;
     whole.overlay(styles_.named(style));
     whole.read(properties);
@@ -128,14 +134,30 @@ void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
         next_line();
         flow_.begin_row();
-        read_cells(rows[i], [&](bool is_first, bool is_last) {
+        const bool is_head = i == 0 && has_head;
+        const bool is_foot = i + 1 == rows.size() && has_foot;
+        const int row_band =
+            (static_cast<int>(i) - (has_head ? 1 : 0)) / whole.band_rows.value_or(1);
+        WordFormat in_row = whole;
+        in_row.read(child(rows[i], "tblPrEx"));
+        read_cells(rows[i], [&](int column, bool is_last) {
+            const bool is_left = column == 0 && marks_first;
+            const bool is_right = is_last && marks_last;
+            const int band = (column - (marks_first ? 1 : 0)) / whole.band_columns.value_or(1);
             const std::pair<std::string_view, bool> regions[] = {
-                {(i % 2 == 0) == has_head ? "band2Horz" : "band1Horz", has_bands},
-                {"firstCol", is_first && marks_first},
-                {"lastCol", is_last && marks_last},
-                {"firstRow", i == 0 && has_head},
-                {"lastRow", i + 1 == rows.size() && has_foot}};
-            WordFormat format = whole;
+                {band % 2 == 0 ? "band1Vert" : "band2Vert",
+                 has_column_bands && !is_left && !is_right},
+                {row_band % 2 == 0 ? "band1Horz" : "band2Horz",
+                 has_row_bands && !is_head && !is_foot},
+                {"firstCol", is_left},
+                {"lastCol", is_right},
+                {"firstRow", is_head},
+                {"lastRow", is_foot},
+                {"nwCell", is_head && is_left},
+                {"neCell", is_head && is_right},
+                {"swCell", is_foot && is_left},
+                {"seCell", is_foot && is_right}};
+            WordFormat format = in_row;
             for (const auto& [region, applies] : regions) {
                 if (applies) {
                     format.overlay(styles_.named(style, region));
@@ -149,7 +171,7 @@ void WordBody::read_table(pugi::xml_node table, const WordFormat& around) {
 }
 
 void WordBody::read_cells(pugi::xml_node row,
-                          const std::function<WordFormat(bool, bool)>& format_of) {
+                          const std::function<WordFormat(int, bool)>& format_of) {
     const pugi::xml_node row_properties = child(row, "trPr");
     // A row that is gone still ends the merged cells above it.
     const bool is_gone = is_removed(row_properties);
@@ -163,7 +185,7 @@ void WordBody::read_cells(pugi::xml_node row,
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const pugi::xml_node cell = cells[i];
         const pugi::xml_node properties = child(cell, "tcPr");
-        WordFormat format = format_of(i == 0, i + 1 == cells.size());
+        WordFormat format = format_of(static_cast<int>(i), i + 1 == cells.size());
         format.read(properties);
         if (i > 0 &&
             is_crossed_out(properties)) { // a table's corner has such a line as a matter of course
@@ -195,10 +217,11 @@ void WordBody::read_cells(pugi::xml_node row,
 }
 
 void WordBody::add_note(pugi::xml_node note) {
-    if (const std::size_t number = runs_.number_of_note(note); number > 0) {
+    if (const auto [number, anchor] = runs_.note_of(note); number > 0) {
         pages_.return_to(0); // a note's page is not known
         flow_.break_line();
         next_line();
+        anchors_[line_] = anchor;
         flow_.append("*" + std::to_string(number) + " ", {});
         read_block(note, styles_.defaults());
     }
@@ -206,10 +229,18 @@ void WordBody::add_note(pugi::xml_node note) {
 
 Grid WordBody::finish() {
     if (runs_.is_within_instruction()) {
-        flow_.grid().warn(0, Phrase("formats.docx.open_field"));
+        throw InputError(
+            {flow_.grid().name()},
+            Phrase("formats.docx.damaged", {{"cause", Phrase("formats.docx.open_field")}}));
     }
     Grid grid = flow_.finish();
     pages_.settle(grid.rows);
+    for (Row& row : grid.rows) {
+        if (const auto after = anchors_.upper_bound(row.line); after != anchors_.begin()) {
+            row.story = Story::note;
+            row.anchor = std::prev(after)->second;
+        }
+    }
     return grid;
 }
 

@@ -5,6 +5,7 @@
 #include "kijun/formats/grid.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -23,8 +24,12 @@ public:
         is_fresh_ = false;
     }
 
-    /// Whether a section began a page is said only at its end.
-    void end_section(int line, bool was_continuous) {
+    /// Whether a section began a page, and the number of its first, are said only at its end.
+    /// `first_number` is negative where it counted on.
+    void end_section(int line, bool was_continuous, int first_number) {
+        if (first_number >= 0) {
+            restarts_.emplace_back(section_line_, std::min(first_number, 100'000));
+        }
         if (!was_continuous && !section_is_counted_) {
             late_breaks_.push_back(section_line_);
         }
@@ -63,8 +68,14 @@ public:
         for (std::size_t i = most_rows_on_a_page; i < rows.size() && !has_saved_breaks_; ++i) {
             is_known = is_known && rows[i].page != rows[i - most_rows_on_a_page].page;
         }
+        auto restart = restarts_.begin();
+        std::optional<int> shift;
         for (Row& row : rows) {
             row.page = is_known ? row.page : 0;
+            for (; restart != restarts_.end() && restart->first < row.line; ++restart) {
+                shift = restart->second - (restart->first == 0 ? 1 : row.page);
+            }
+            row.page_number = shift && row.page > 0 ? row.page + *shift : 0;
         }
     }
 
@@ -78,6 +89,8 @@ private:
     bool section_is_counted_ = true;
     /// The lines after which a section began a page that nothing else has counted.
     std::vector<int> late_breaks_;
+    /// The lines after which the pages are numbered anew, each with the first number.
+    std::vector<std::pair<int, int>> restarts_;
 };
 
 } // namespace kijun

@@ -1,5 +1,6 @@
 #include "kijun/formats/docx/word_runs.h"
 
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/docx/word_content.h"
 #include "kijun/formats/docx/word_symbols.h"
 #include "kijun/formats/limits.h"
@@ -21,9 +22,9 @@ void WordRuns::set_label(std::string text, Look look) {
     label_look_ = look;
 }
 
-std::size_t WordRuns::number_of_note(pugi::xml_node note) const {
+WordRuns::Note WordRuns::note_of(pugi::xml_node note) const {
     const auto found = notes_.find(note_key(local_name(note), note));
-    return found == notes_.end() ? 0 : found->second;
+    return found == notes_.end() ? Note() : found->second;
 }
 
 bool WordRuns::is_within_instruction() const {
@@ -65,7 +66,8 @@ void WordRuns::read_run(pugi::xml_node run, const WordFormat& around) {
 void WordRuns::read_run_part(pugi::xml_node part, const WordFormat& format) {
     const std::string_view name = local_name(part);
     if (name == "t") {
-        write(part.text().get(), format);
+        const std::string_view text = part.text().get();
+        write(text, format, {{0, text.size(), number_text_(part), 0}});
     } else if (name == "tab" || name == "ptab") {
         write(flow_.in_table() ? " " : "\t", format);
     } else if (name == "noBreakHyphen") {
@@ -74,6 +76,7 @@ void WordRuns::read_run_part(pugi::xml_node part, const WordFormat& format) {
         const auto code = std::strtoul(attribute(part, "char").value(), nullptr, 16);
         write(word_symbol(attribute(part, "font").value(), static_cast<unsigned>(code)), format);
     } else if ((name == "br" || name == "cr") && !format.vanish.value_or(false)) {
+        end_line();
         flow_.break_line();
         if (std::string_view(attribute(part, "type").value()) == "page" && !flow_.in_table()) {
             pages_.force_break();
@@ -88,10 +91,11 @@ void WordRuns::read_run_part(pugi::xml_node part, const WordFormat& format) {
         read_inline(child(part, "rubyBase"), format);
     } else if ((name == "footnoteReference" || name == "endnoteReference") &&
                !attribute(part, "customMarkFollows").as_bool()) {
-        WordFormat mark = format;
-        mark.superscript = true;
-        const auto note = notes_.try_emplace(note_key(name, part), notes_.size() + 1).first;
-        write(std::to_string(note->second), mark);
+        const Note next{notes_.size() + 1, flow_.current_line()};
+        const Note note = notes_.try_emplace(note_key(name, part), next).first->second;
+        if (write(std::to_string(note.number), format)) {
+            pieces_.back().look.raised = true;
+        }
     } else if (name == "AlternateContent") {
         for (const pugi::xml_node inner : wrapped_content(part, name)) {
             read_run_part(inner, format);
@@ -127,13 +131,11 @@ void WordRuns::read_drawing(pugi::xml_node node, const WordFormat& format) {
     const std::string_view name = local_name(node);
     if (name == "txbxContent") {
         boxes_.push_back({node, format.vanish.value_or(false) || format.buried});
-    } else if (name == "OLEObject") {
+    } else if (name == "OLEObject" || name == "relIds") { // the latter is SmartArt
         flow_.warn(Phrase("formats.docx.embedded"));
     } else if (const std::string_view shape = attribute(node, "prst").as_string();
                name == "line" || shape == "line" || shape == "straightConnector1") {
-        if (flow_.in_table()) {
-            flow_.warn(Phrase("formats.drawn_shape"));
-        }
+        has_drawn_line_ = has_drawn_line_ || flow_.in_table();
     } else if (name == "blip" || name == "imagedata") {
         write(flow_.in_table() ? "[picture]" : "", format); // it must not pass for a blank
     } else {
@@ -146,31 +148,96 @@ void WordRuns::read_drawing(pugi::xml_node node, const WordFormat& format) {
     }
 }
 
-/// Not before the paragraph's first text, since a saved page break stands between the two.
-void WordRuns::write_label() {
-    flow_.move_to(flow_.current_line(), pages_.current());
-    if (!label_.empty()) {
-        flow_.append(std::exchange(label_, {}), label_look_);
+void WordRuns::mark_raised() {
+    constexpr std::size_t longest_mark = 6;
+    constexpr int least_rise = 4;
+    constexpr int superscript_rise = 7;
+    /// Pieces in a row at one height.
+    struct Stretch {
+        std::vector<Piece*> pieces;
+        std::size_t size = 0;
+
+        int position() const { return pieces.front()->position; }
+        bool is_superscript() const { return pieces.front()->is_superscript; }
+        /// A short piece below the line is an index, and what stands beside it is not raised.
+        int height() const {
+            return (size > longest_mark ? position() : std::max(position(), 0)) +
+                   (is_superscript() ? superscript_rise : 0);
+        }
+    };
+    if (std::ranges::none_of(pieces_, [](const Piece& piece) {
+            return piece.position != 0 || piece.is_superscript;
+        })) {
+        return;
+    }
+    std::vector<Stretch> stretches;
+    for (Piece& piece : pieces_) {
+        if (piece.look.hidden || piece.look.raised || normalize(piece.text).empty()) {
+            continue;
+        }
+        if (stretches.empty() || stretches.back().position() != piece.position ||
+            stretches.back().is_superscript() != piece.is_superscript) {
+            stretches.emplace_back();
+        }
+        stretches.back().pieces.push_back(&piece);
+        stretches.back().size += piece.text.size();
+    }
+    for (std::size_t i = 0; i < stretches.size(); ++i) {
+        const Stretch& stretch = stretches[i];
+        const bool is_short = stretch.size <= longest_mark;
+        const auto rises_over = [&](std::size_t other) {
+            return other < stretches.size() &&
+                   stretch.height() - stretches[other].height() >= least_rise;
+        };
+        // A mark on a line of its own has the cell's earlier lines for its neighbours.
+        const bool is_raised =
+            stretches.size() == 1
+                ? is_short && stretch.height() >= least_rise && flow_.line_size() > 0
+                : (is_short || stretch.is_superscript()) &&
+                      ((i > 0 && rises_over(i - 1)) || rises_over(i + 1));
+        for (Piece* piece : stretch.pieces) {
+            piece->look.raised = is_raised;
+        }
     }
 }
 
-void WordRuns::write(std::string_view text, const WordFormat& format) {
+void WordRuns::end_line() {
+    // A line that is drawn over a cell hangs from the paragraph that it crosses.
+    const bool is_crossed = std::exchange(has_drawn_line_, false);
+    if (is_crossed && (pieces_.empty() || flow_.column() == 0)) {
+        flow_.warn(Phrase("formats.drawn_shape"));
+    }
+    mark_raised();
+    // A saved page break stands between a paragraph's number and its first text.
+    flow_.move_to(flow_.current_line(), pieces_.empty() ? pages_.current() : pieces_.front().page);
+    if (!label_.empty()) {
+        flow_.append(std::exchange(label_, {}), label_look_);
+    }
+    for (Piece& piece : pieces_) {
+        piece.look.struck = piece.look.struck || (is_crossed && flow_.column() > 0);
+        flow_.move_to(flow_.current_line(), piece.page);
+        flow_.append(piece.text, piece.look, piece.origins);
+    }
+    pieces_.clear();
+}
+
+bool WordRuns::write(std::string_view text, const WordFormat& format, TextOrigins origins) {
     if (text.empty()) {
-        return;
+        return false;
     }
     // What stands within a field's instruction, such as another field's result, is not shown.
     for (Field& field : fields_) {
         if (!field.has_result) {
             limits::cell_bytes.check(field.instruction.append(text).size(), flow_.grid().name(),
                                      flow_.current_line());
-            return;
+            return false;
         }
         field.shows_text = true;
     }
-    constexpr std::size_t longest_mark = 6;
     pages_.note_text();
-    write_label();
-    flow_.append(text, format.look(text.size() <= longest_mark));
+    pieces_.push_back({std::string(text), format.look(), std::move(origins), pages_.current(),
+                       format.position.value_or(0), format.superscript.value_or(false)});
+    return true;
 }
 
 } // namespace kijun

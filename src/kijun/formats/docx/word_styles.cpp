@@ -2,6 +2,7 @@
 
 #include "kijun/formats/office/xml.h"
 
+#include <algorithm>
 #include <vector>
 
 namespace kijun {
@@ -39,9 +40,9 @@ void WordFormat::read(pugi::xml_node properties) {
         } else if (name == "vertAlign") {
             superscript = setting(node) == "superscript";
         } else if (name == "position") {
-            lifted = attribute(node, "val").as_int() >= 4; // in half points, as is the size
+            position = std::clamp(attribute(node, "val").as_int(), -1'000, 1'000);
         } else if (name == "sz") {
-            tiny = attribute(node, "val").as_int(20) <= 2;
+            tiny = attribute(node, "val").as_int(20) <= 2; // in half points
         } else if (name == "color") {
             ink = hex_colour(setting(node));
         } else if (name == "shd") {
@@ -56,6 +57,10 @@ void WordFormat::read(pugi::xml_node properties) {
             list_level = attribute(node, "val").as_int();
         } else if (name == "pageBreakBefore") {
             begins_page = is_on(node);
+        } else if (name == "tblStyleRowBandSize") {
+            band_rows = std::max(attribute(node, "val").as_int(), 1);
+        } else if (name == "tblStyleColBandSize") {
+            band_columns = std::max(attribute(node, "val").as_int(), 1);
         }
     }
     lay_over(paper, highlight);
@@ -67,20 +72,21 @@ void WordFormat::overlay(const WordFormat& other) {
     strike = strike.value_or(false) || other.strike.value_or(false);
     lay_over(double_strike, other.double_strike);
     lay_over(superscript, other.superscript);
-    lay_over(lifted, other.lifted);
+    lay_over(position, other.position);
     lay_over(tiny, other.tiny);
     lay_over(ink, other.ink);
     lay_over(paper, other.paper);
     lay_over(list, other.list);
     lay_over(list_level, other.list_level);
     lay_over(begins_page, other.begins_page);
+    lay_over(band_rows, other.band_rows);
+    lay_over(band_columns, other.band_columns);
 }
 
-Look WordFormat::look(bool is_short) const {
+Look WordFormat::look() const {
     return {.hidden = buried || vanish.value_or(false) || tiny.value_or(false) ||
                       blends_in(ink.value_or(Colour()), paper.value_or(Colour(white_colour))),
-            .struck = strike.value_or(false) || double_strike.value_or(false),
-            .raised = superscript.value_or(false) || (is_short && lifted.value_or(false))};
+            .struck = strike.value_or(false) || double_strike.value_or(false)};
 }
 
 WordStyles::WordStyles(pugi::xml_node styles) {

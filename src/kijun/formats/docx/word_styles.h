@@ -17,21 +17,25 @@ struct WordFormat {
     std::optional<bool> strike;
     std::optional<bool> double_strike;
     std::optional<bool> superscript;
-    std::optional<bool> lifted;
+    /// Above the line, in half points.
+    std::optional<int> position;
     std::optional<bool> tiny;
     std::optional<Colour> ink;
     std::optional<Colour> paper;
     std::optional<int> list;
     std::optional<int> list_level;
     std::optional<bool> begins_page;
+    /// How many rows, and how many columns, make one band of a table's style.
+    std::optional<int> band_rows;
+    std::optional<int> band_columns;
     /// In a row, cell or shape that is not shown, which no property of the text can undo.
     bool buried = false;
 
     /// Lays over this an `rPr`, `pPr`, `tcPr` or `tblPr`.
     void read(pugi::xml_node properties);
     void overlay(const WordFormat& other);
-    /// `is_short` is for text that could be a footnote's mark.
-    Look look(bool is_short) const;
+    /// Never raised, since that depends on the text beside it.
+    Look look() const;
 };
 
 class WordStyles {

@@ -1,13 +1,12 @@
 #include "kijun/report/writers/docx.h"
 
-#include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/formats/office/xml_text.h"
+#include "kijun/formats/zip/zip_writer.h"
 
 #include <fmt/format.h>
-#include <zip.h>
 
-#include <memory>
 #include <numeric>
 
 // Word refuses a file whose properties are not in the order of ECMA-376's schema, where LibreOffice
@@ -69,17 +68,9 @@ constexpr std::string_view xml_declaration =
     "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 constexpr std::string_view ooxml = "http://schemas.openxmlformats.org";
 
-/// XML can hold neither a control character nor U+FFFE and U+FFFF, however they are escaped.
 std::string word_text(std::string_view text) {
-    std::string escaped;
-    for (const char32_t c : code_points(printable(text))) {
-        if (c == '&' || c == '<' || c == '>') {
-            escaped += c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;";
-        } else {
-            append_code_point(escaped, c == 0xFFFE || c == 0xFFFF ? U'\uFFFD' : c);
-        }
-    }
-    return escaped;
+    return replace_all(replace_all(replace_all(fit_for_xml(text), "&", "&amp;"), "<", "&lt;"), ">",
+                       "&gt;");
 }
 
 std::string word_paragraphs(const Runs& runs, std::string_view properties) {
@@ -170,45 +161,10 @@ std::string word_body(const std::vector<WordTable>& tables) {
     return xml.append(word_page) + "</w:body>";
 }
 
-using WordParts = std::vector<std::pair<std::string, std::string>>;
-
-std::string zipped_parts(const WordParts& parts) {
-    const auto check = [](bool succeeded) {
-        if (!succeeded) {
-            throw Error(Phrase("docx.cannot_make"));
-        }
-    };
-    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
-        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
-    check(memory != nullptr);
-    std::unique_ptr<zip_t, void (*)(zip_t*)> archive(
-        zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr), zip_discard);
-    check(archive != nullptr);
-    zip_source_keep(memory.get());
-    for (const auto& [name, xml] : parts) {
-        zip_source_t* source = zip_source_buffer(archive.get(), xml.data(), xml.size(), 0);
-        const bool added =
-            source != nullptr && zip_file_add(archive.get(), name.c_str(), source, 0) >= 0;
-        if (!added) {
-            zip_source_free(source);
-        }
-        check(added);
-    }
-    check(zip_close(archive.get()) == 0);
-    [[maybe_unused]] const zip_t* freed_by_closing = archive.release();
-    zip_stat_t packed;
-    check(zip_source_stat(memory.get(), &packed) == 0 && zip_source_open(memory.get()) == 0);
-    std::string bytes(packed.size, '\0');
-    const zip_int64_t size = zip_source_read(memory.get(), bytes.data(), bytes.size());
-    zip_source_close(memory.get());
-    check(size == static_cast<zip_int64_t>(bytes.size()));
-    return bytes;
-}
-
 } // namespace
 
 std::string to_docx(const std::vector<WordTable>& tables) {
-    WordParts parts{{"[Content_Types].xml", ""}};
+    ZipMembers parts{{"[Content_Types].xml", ""}};
     std::string types;
     const auto add_part = [&](std::string_view name, std::string_view type, std::string_view root,
                               std::string_view content) {
@@ -247,7 +203,7 @@ std::string to_docx(const std::vector<WordTable>& tables) {
                     R"( ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
                     R"(<Default Extension="xml" ContentType="application/xml"/>{}</Types>)",
                     xml_declaration, ooxml, types);
-    return zipped_parts(parts);
+    return write_zip(parts);
 }
 
 } // namespace kijun
