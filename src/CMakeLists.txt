@@ -1,4 +1,9 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS kijun/*.cpp)
+if(WIN32)
+    list(FILTER library_sources EXCLUDE REGEX "/os/posix/")
+else()
+    list(FILTER library_sources EXCLUDE REGEX "/os/windows/")
+endif()
 add_library(libkijun STATIC ${library_sources})
 add_library(kijun::kijun ALIAS libkijun)
 set_target_properties(libkijun PROPERTIES OUTPUT_NAME kijun EXPORT_NAME kijun)
@@ -30,7 +35,7 @@ target_compile_definitions(kijun_commands PRIVATE KIJUN_VERSION="${PROJECT_VERSI
 target_link_libraries(kijun_commands PUBLIC kijun::kijun PRIVATE CLI11::CLI11)
 
 add_executable(kijun cli/main.cpp)
-if(NOT KIJUN_SANITIZE) # ASan brings its own allocator
+if(NOT KIJUN_SANITIZE AND NOT WIN32) # ASan brings its own allocator
     # An import frees on one thread what another allocated, which glibc's allocator does slowly.
     find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
     target_link_libraries(kijun PRIVATE ${MIMALLOC_LIBRARY})

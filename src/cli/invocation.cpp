@@ -6,6 +6,7 @@
 #include "kijun/base/system_cause.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/os/environment.h"
 #include "kijun/os/files.h"
 #include "kijun/report/writers/csv.h"
 #include "kijun/report/writers/table_file.h"
@@ -58,8 +59,8 @@ std::string Invocation::database_path() const {
     if (has("--db") && value("--db").empty()) {
         throw UsageError(Phrase("cli.empty_database_name"));
     }
-    const char* named = std::getenv("KIJUN_DB");
-    return has("--db") ? value("--db") : named != nullptr && *named != '\0' ? named : "kijun.db";
+    const std::string named = environment_value("KIJUN_DB");
+    return has("--db") ? value("--db") : named.empty() ? "kijun.db" : named;
 }
 
 Database Invocation::open_database() const {
@@ -146,8 +147,8 @@ void Invocation::write_output(const std::string& path, std::string_view bytes) c
     claim_output(path);
     try {
         if (!fs::is_other(fs::status(path))) {
-            write_whole_file(fs::weakly_canonical(path), bytes);
-        } else if (!(std::ofstream(path, std::ios::binary) << bytes << std::flush)) {
+            write_whole_file(real_path(path), bytes);
+        } else if (!(std::ofstream(fs::path(path), std::ios::binary) << bytes << std::flush)) {
             // A device or a pipe is written through, since renaming would replace it.
             throw std::system_error(errno, std::generic_category());
         }

@@ -7,6 +7,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/suggest.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/os/console.h"
 #include "kijun/store/database_file.h"
 
 #include <CLI/CLI.hpp>
@@ -94,6 +95,18 @@ void settle_format(const Command& command, Invocation::Arguments& arguments) {
     }
 }
 
+/// Wildcards are expanded in the names of input files alone: SQL has stars of its own.
+std::vector<std::string> values_of(const Option& option, const std::vector<std::string>& words) {
+    if (option.name != "PATH" && option.name != "FILE" && option.name != "--grid") {
+        return words;
+    }
+    std::vector<std::string> files;
+    for (const std::string& word : words) {
+        std::ranges::copy(expand_wildcards(word), std::back_inserter(files));
+    }
+    return files;
+}
+
 /// Nothing if the arguments ask for help.
 std::optional<Invocation::Arguments> parse(const Command& command,
                                            const std::vector<std::string>& words) {
@@ -112,11 +125,12 @@ std::optional<Invocation::Arguments> parse(const Command& command,
     Invocation::Arguments arguments;
     for (const Option& option : command.options) {
         const auto& values = arguments[option.name] =
-            app.get_option(parser_name(option))->results();
+            values_of(option, app.get_option(parser_name(option))->results());
         if (values.empty() && option.required) {
             throw UsageError(Phrase("cli.required", {{"option", option.name}}));
         }
-        if (values.size() > 1 && !option.repeats && !option.value.empty()) {
+        if (values.size() > 1 && !option.repeats &&
+            (!option.value.empty() || option.is_positional())) {
             throw UsageError(
                 Phrase("cli.given_twice", {{"option", option.name}, {"count", values.size()}}));
         }

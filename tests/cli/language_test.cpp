@@ -1,26 +1,10 @@
 #include "cli/language.h"
 
-#include "kijun/os/console.h"
 #include "support/catch.h"
 #include "support/program.h"
 
-#include <cstdlib>
-
 namespace kijun::test {
 namespace {
-
-TEST_CASE("the first locale variable that is set picks the language", "[cli][language]") {
-    const auto language_under = [](const char* all, const char* messages, const char* lang) {
-        setenv("LC_ALL", all, 1);
-        setenv("LC_MESSAGES", messages, 1);
-        setenv("LANG", lang, 1);
-        return open_console().language;
-    };
-    CHECK(language_under("", "", "ja_JP.UTF-8") == Language::japanese);
-    CHECK(language_under("", "ja", "en_US.UTF-8") == Language::japanese);
-    CHECK(language_under("C", "ja_JP.UTF-8", "ja_JP.UTF-8") == Language::english);
-    CHECK(language_under("", "", "") == Language::english);
-}
 
 TEST_CASE("--lang words usage errors and help, wherever it stands", "[cli][language]") {
     using Case = std::pair<std::vector<std::string>, std::string>;

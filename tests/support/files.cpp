@@ -2,9 +2,9 @@
 
 #include "support/catch.h"
 
-#include <cstdlib>
 #include <fstream>
 #include <iostream>
+#include <random>
 #include <sstream>
 #include <stdexcept>
 
@@ -36,11 +36,10 @@ bool skips_without_shared() {
 }
 
 Scratch::Scratch() {
-    std::string pattern = (fs::temp_directory_path() / "kijun-test-XXXXXX").string();
-    if (mkdtemp(pattern.data()) == nullptr) {
-        throw std::runtime_error("cannot create " + pattern);
-    }
-    root_ = pattern;
+    do {
+        root_ =
+            fs::temp_directory_path() / ("kijun-test-" + std::to_string(std::random_device()()));
+    } while (!fs::create_directory(root_));
 }
 
 Scratch::~Scratch() {

@@ -4,7 +4,6 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(SQLite3 3.37 REQUIRED) # STRICT tables
 find_package(SQLiteCpp REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -30,7 +29,6 @@ set(KIJUN_LIBRARIES
     fmt::fmt
     ICU::uc
     ICU::i18n
-    OpenSSL::Crypto
     SQLiteCpp
     SQLite::SQLite3
     nlohmann_json::nlohmann_json
@@ -41,3 +39,11 @@ set(KIJUN_LIBRARIES
     PkgConfig::zip
     PkgConfig::zstd
     kijun::xlsxwriter)
+
+if(WIN32) # The libraries are static there, and bring none of their own.
+    find_package(ICU REQUIRED COMPONENTS dt)
+    list(APPEND KIJUN_LIBRARIES ICU::dt z bcrypt crypt32 secur32 shlwapi winhttp ws2_32)
+else()
+    find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+    list(APPEND KIJUN_LIBRARIES OpenSSL::Crypto)
+endif()

@@ -35,12 +35,7 @@ web::ServerOptions server_options_of(const Invocation& call) {
 int serve(const Invocation& call) {
     const web::ServerOptions options = server_options_of(call);
     const web::Site& site = options.site;
-    // A database that cannot be read or made is said here, and not to the first visitor.
-    if (site.awaits_first_import()) {
-        static_cast<void>(Transaction(site.database_path));
-    } else {
-        static_cast<void>(Database(site.database_path, Database::Access::strictly_read));
-    }
+    site.check_database();
     hold_stop_requests();
     const web::Server server(options);
     call.print(server.url() + "\n");

@@ -17,6 +17,7 @@ Phrase system_cause(const std::error_code& error) {
         {std::errc::read_only_file_system, "system.read_only"},
         {std::errc::filename_too_long, "system.long_name"},
         {std::errc::too_many_symbolic_link_levels, "system.link_loop"},
+        {std::errc::device_or_resource_busy, "system.held_open"},
         {std::errc::io_error, "system.io"},
         {std::errc::address_in_use, "system.address_in_use"},
     };

@@ -3,11 +3,11 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/fetch/url.h"
+#include "kijun/os/environment.h"
 
 #include <curl/curl.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <stdexcept>
 
 namespace kijun {
@@ -69,18 +69,35 @@ Phrase cause_of_transfer(CURLcode code, std::size_t most_bytes) {
     }
 }
 
-/// The proxy that libcurl takes from the environment for `url`, without any password.
-std::string proxy_for(const std::string& url) {
+/// The proxy for `url` that a variable names, as libcurl reads them; else empty.
+std::string proxy_by_variable(const std::string& url) {
     const bool is_secure = url.starts_with("https:");
     for (const char* name : {is_secure ? "https_proxy" : "http_proxy",
                              is_secure ? "HTTPS_PROXY" : "http_proxy", "all_proxy", "ALL_PROXY"}) {
-        if (const char* value = std::getenv(name); value != nullptr && *value != '\0') {
-            Url proxy;
-            proxy.follow(contains(value, "://") ? value : "http://" + std::string(value));
-            return proxy.origin();
+        if (std::string value = environment_value(name); !value.empty()) {
+            return value;
         }
     }
     return "";
+}
+
+/// Has the request take the system's proxy, unless a variable names one, and returns either.
+std::string choose_proxy(CURL* request, const std::string& url) {
+    const std::string named = proxy_by_variable(url);
+    const auto proxy = named.empty() ? system_proxy(url) : std::nullopt;
+    curl_easy_setopt(request, CURLOPT_PROXY, proxy ? proxy->c_str() : nullptr);
+    // An empty name and password stand for the user who is logged on to Windows.
+    curl_easy_setopt(request, CURLOPT_PROXYUSERPWD, proxy ? ":" : nullptr);
+    return proxy.value_or(named);
+}
+
+std::string without_password(const std::string& proxy) {
+    if (proxy.empty()) {
+        return "";
+    }
+    Url address;
+    address.follow(contains(proxy, "://") ? proxy : "http://" + proxy);
+    return address.origin();
 }
 
 } // namespace
@@ -97,6 +114,8 @@ CurlSession::CurlSession(int timeout) : handle_(curl_easy_init(), curl_easy_clea
     set(CURLOPT_NOSIGNAL, 1L);
     set(CURLOPT_SUPPRESS_CONNECT_HEADERS, 1L);
     set(CURLOPT_PROXYAUTH, CURLAUTH_ANY);
+    // As browsers do: an office may not reach the lists of revoked certificates.
+    set(CURLOPT_SSL_OPTIONS, long{CURLSSLOPT_REVOKE_BEST_EFFORT});
     set(CURLOPT_CONNECTTIMEOUT, long{timeout});
     set(CURLOPT_LOW_SPEED_LIMIT, 1L);
     set(CURLOPT_LOW_SPEED_TIME, long{timeout});
@@ -105,8 +124,8 @@ CurlSession::CurlSession(int timeout) : handle_(curl_easy_init(), curl_easy_clea
     set(CURLOPT_HEADERFUNCTION, &receive<take_header>);
     // The curl program reads these, but the library does not.
     for (const char* name : {"SSL_CERT_FILE", "CURL_CA_BUNDLE"}) {
-        if (const char* file = std::getenv(name); file != nullptr && *file != '\0') {
-            set(CURLOPT_CAINFO, file);
+        if (const std::string file = environment_value(name); !file.empty()) {
+            set(CURLOPT_CAINFO, file.c_str());
         }
     }
 }
@@ -126,6 +145,7 @@ HttpAnswer CurlSession::get(const std::string& url, const Validators& known, std
     curl_easy_setopt(handle_.get(), CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(most_bytes));
     curl_easy_setopt(handle_.get(), CURLOPT_WRITEDATA, &transfer);
     curl_easy_setopt(handle_.get(), CURLOPT_HEADERDATA, &transfer);
+    const std::string proxy = choose_proxy(handle_.get(), url);
     const CURLcode code = curl_easy_perform(handle_.get());
     long tunnel = 0;
     curl_easy_getinfo(handle_.get(), CURLINFO_HTTP_CONNECTCODE, &tunnel);
@@ -133,8 +153,8 @@ HttpAnswer CurlSession::get(const std::string& url, const Validators& known, std
     if (const bool is_barred = code != CURLE_OK && tunnel >= 300;
         is_barred || transfer.answer.status == 407) {
         const long status = is_barred ? tunnel : transfer.answer.status;
-        return {.failure =
-                    Phrase("fetch.proxy_refused", {{"proxy", proxy_for(url)}, {"status", status}}),
+        return {.failure = Phrase("fetch.proxy_refused",
+                                  {{"proxy", without_password(proxy)}, {"status", status}}),
                 .is_lasting = status < 500};
     }
     if (code != CURLE_OK) {

@@ -1,11 +1,20 @@
 // Files that are written whole or not at all, and locks between processes.
 #pragma once
 
+#include <cstdint>
+#include <cstdio>
 #include <filesystem>
 #include <optional>
 #include <string_view>
 
 namespace kijun {
+
+/// The absolute name of a file, which need not exist. Use it for `std::filesystem::absolute` and
+/// `canonical`, which lose the server of a network path on Windows. Throws std::system_error.
+std::filesystem::path real_path(const std::filesystem::path& path);
+
+/// Opens a file that does not exist yet, for writing bytes. Null on failure, with `errno` set.
+std::FILE* create_new_file(const std::filesystem::path& path);
 
 /// Waits until the file or folder is on the disk. Throws std::system_error.
 void flush_to_disk(const std::filesystem::path& path);
@@ -31,9 +40,11 @@ public:
     ~FileLock();
 
 private:
-    explicit FileLock(int descriptor) : descriptor_(descriptor) {}
+    static constexpr std::intptr_t none = -1;
 
-    int descriptor_;
+    explicit FileLock(std::intptr_t handle) : handle_(handle) {}
+
+    std::intptr_t handle_;
 };
 
 } // namespace kijun

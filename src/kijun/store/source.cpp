@@ -2,9 +2,9 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/os/digest.h"
 #include "kijun/store/statement.h"
 
-#include <openssl/evp.h>
 #include <zstd.h>
 
 #include <array>
@@ -23,14 +23,13 @@ constexpr int zstd_level = -1;
 } // namespace
 
 std::string sha256_of(std::string_view bytes) {
-    std::array<unsigned char, 32> digest{};
-    if (EVP_Digest(bytes.data(), bytes.size(), digest.data(), nullptr, EVP_sha256(), nullptr) !=
-        1) {
+    const auto digest = sha256_digest(bytes);
+    if (!digest) {
         throw Error(Phrase("store.no_sha256"));
     }
     constexpr std::string_view digits = "0123456789abcdef";
     std::string hex;
-    for (const unsigned char byte : digest) {
+    for (const unsigned char byte : *digest) {
         hex += digits[byte >> 4U];
         hex += digits[byte & 15U];
     }

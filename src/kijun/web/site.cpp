@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/os/random.h"
+#include "kijun/store/database.h"
 
 #include <fmt/format.h>
 
@@ -26,6 +27,14 @@ bool Site::accepts(std::string_view token) const {
 bool Site::awaits_first_import() const {
     std::error_code fault;
     return allows_import() && !std::filesystem::exists(database_path, fault) && !fault;
+}
+
+void Site::check_database() const {
+    if (awaits_first_import()) {
+        static_cast<void>(Transaction(database_path));
+    } else {
+        static_cast<void>(Database(database_path, Database::Access::strictly_read));
+    }
 }
 
 std::string new_token() {

@@ -16,6 +16,9 @@ struct Site {
     bool accepts(std::string_view token) const;
     /// There is no database yet, and an import from the page would make it.
     bool awaits_first_import() const;
+    /// Throws Error if the database cannot be read or made, which is better said at the start than
+    /// to the first visitor.
+    void check_database() const;
 };
 
 /// 128 bits from the system's generator, in hexadecimal.

@@ -1,19 +1,14 @@
 #include "kijun/os/console.h"
 
+#include "kijun/os/environment.h"
+
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <csignal>
-#include <cstdlib>
-#include <string_view>
 
 namespace kijun {
 namespace {
-
-std::string_view environment_value(const char* name) {
-    const char* value = std::getenv(name);
-    return value != nullptr ? value : "";
-}
 
 bool is_capable_terminal(int descriptor) {
     return isatty(descriptor) != 0 && environment_value("TERM") != "dumb";
@@ -31,7 +26,7 @@ std::size_t output_width() {
 
 Language language_of_locale() {
     for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
-        if (const std::string_view value = environment_value(name); !value.empty()) {
+        if (const std::string value = environment_value(name); !value.empty()) {
             return value.starts_with("ja") ? Language::japanese : Language::english;
         }
     }
@@ -48,6 +43,14 @@ Console open_console() {
             .can_redraw = is_capable_terminal(STDERR_FILENO),
             .can_ask = isatty(STDIN_FILENO) != 0 && isatty(STDERR_FILENO) != 0,
             .language = language_of_locale()};
+}
+
+std::vector<std::string> program_arguments(int count, char** words) {
+    return {words + 1, words + count};
+}
+
+std::vector<std::string> expand_wildcards(const std::string& word) {
+    return {word};
 }
 
 } // namespace kijun
