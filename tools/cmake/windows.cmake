@@ -1,0 +1,26 @@
+# What the Windows program needs beside its sources, and what of it goes into the zip.
+# tools/windows/build is the command that uses this.
+enable_language(RC)
+
+foreach(program IN ITEMS kijun kijun-pdf kijun_tests)
+    if(TARGET ${program})
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/src/kijun/os/windows/kijun.rc)
+        # As much stack as on Linux: the limits on input are set for that.
+        target_link_options(${program} PRIVATE -s LINKER:--stack,8388608)
+    endif()
+endforeach()
+
+# See src/kijun/os/windows/long_paths.cpp.
+foreach(name IN ITEMS CreateFileW DeleteFileW GetFileAttributesExW GetFileAttributesW MoveFileExW
+                      RemoveDirectoryW _wchmod _wfopen _wmkdir _wopen _wstat64)
+    target_link_options(libkijun INTERFACE LINKER:--wrap=__imp_${name})
+endforeach()
+target_link_options(libkijun INTERFACE LINKER:--wrap=_wopendir,--wrap=_wreaddir,--wrap=_wclosedir)
+target_compile_definitions(libkijun PRIVATE CPPHTTPLIB_LISTEN_BACKLOG=SOMAXCONN)
+target_link_libraries(kijun-pdf PRIVATE freetype z)
+
+install(TARGETS kijun kijun-pdf DESTINATION . COMPONENT zip)
+install(FILES README.md README.ja.md CHANGELOG.md DESTINATION . COMPONENT zip)
+install(DIRECTORY docs samples DESTINATION . COMPONENT zip)
+# poppler looks for its character maps here, beside the program.
+install(DIRECTORY $ENV{KIJUN_WINDOWS_PREFIX}/share/poppler DESTINATION share COMPONENT zip)
