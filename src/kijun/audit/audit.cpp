@@ -51,21 +51,17 @@ Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
     const Sheet& in_force = basis.sheet;
     Plan plan = read_plan(grids, in_force, file_name);
     const std::string towns = abbreviate(join(plan.other_towns, "、"), 60);
-    if (plan.entries.empty()) {
-        Phrase cause = towns.empty() ? Phrase("audit.no_criteria")
-                                     : Phrase("audit.only_other_towns",
-                                              {{"area", in_force.area.name}, {"towns", towns}});
-        throw InputError({file_name},
-                         plan.warnings.empty()
-                             ? cause
-                             : Phrase::joined({cause, plan.warnings.front()}, "base.semicolon"));
+    if (plan.entries.empty() && !towns.empty()) {
+        throw InputError({file_name}, Phrase("audit.only_other_towns",
+                                             {{"area", in_force.area.name}, {"towns", towns}}));
     }
     Audit audit{.area = in_force.area,
                 .as_of = in_force.as_of,
                 .layout = in_force.layout,
                 .office = in_force.office,
                 .file = file_name,
-                .findings = Auditor(in_force).findings_of(plan.entries),
+                .findings = plan.entries.empty() ? std::vector<AuditFinding>()
+                                                 : Auditor(in_force).findings_of(plan.entries),
                 .warnings = std::move(plan.warnings)};
     for (const Footnote* note : in_force.general_notes()) {
         audit.notes.push_back(note->text);

@@ -4,68 +4,38 @@
 
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
-
 namespace kijun {
 namespace {
 
-Phrase status_phrase(AuditStatus status) {
-    return Phrase("audit.status." + std::string(to_string(status)));
+Json mention_json(const Mention& mention) {
+    const Citation& at = mention.citation;
+    const auto number = [](int value) { return value > 0 ? Json(value) : Json(); };
+    return {{"name", mention.name},
+            {"status", to_string(mention.status)},
+            {"successors", mention.successors},
+            {"text", mention.text},
+            {"where", place_phrase(at.place, at.story).text()},
+            {"written", mention.written},
+            {"kept", json_of(text_or_null(to_string(mention.kept)))},
+            {"note", json_of(text_or_null(Phrase::joined(mention.notes, "base.semicolon").text()))},
+            {"page", number(at.place.page)},
+            {"line", number(at.place.line)}};
 }
 
-std::string audit_label(const AuditFinding& finding) {
-    return finding.warning + (finding.hazard.empty() ? "" : "(" + finding.hazard + ")") +
-           (finding.zone.empty() ? "" : " " + finding.zone) +
-           (finding.element.ends_with("基準") ? " " + finding.element : "");
-}
-
-Color color_of_status(AuditStatus status) {
-    return status == AuditStatus::unread      ? Color::magenta
-           : status == AuditStatus::abolished ? Color::yellow
-                                              : Color::red;
-}
-
-std::string render_finding(const AuditFinding& finding, const Terminal& terminal) {
-    Table lines{{"", ""}};
-    const auto add = [&lines](const Phrase& label, const std::string& text) {
-        if (!text.empty()) {
-            lines.rows.push_back({label.text(), text});
-        }
-    };
-    add(Phrase("audit.label.plan"), finding.plan);
-    add(Phrase("audit.label.current"), finding.current);
-    for (const Phrase& remark : remarks_on(finding)) {
-        add(Phrase::verbatim(""), remark.text());
+Json findings_json(const Audit& audit) {
+    Json findings = json_of(audit_table(audit));
+    for (std::size_t i = 0; i < audit.findings.size(); ++i) {
+        findings[i].erase("area_name");
+        findings[i].erase("as_of");
+        findings[i]["replaced_by"] = audit.findings[i].replaced_by;
+        findings[i]["numbers"] = audit.findings[i].numbers;
     }
-    add(Phrase("audit.label.place"), finding.place ? place_phrase(*finding.place).text() : "");
-    return "\n" +
-           terminal.paint(status_phrase(finding.status).text(), color_of_status(finding.status)) +
-           "  " + terminal.paint(audit_label(finding), Color::bold) + "\n" +
-           render_table(lines, terminal, {.has_header = false, .indent = 2});
-}
-
-/// The findings of a status that needs no more than their names.
-std::string render_names(const Audit& audit, AuditStatus status, const Terminal& terminal) {
-    std::vector<Phrase> names;
-    for (const AuditFinding& finding : audit.findings) {
-        Phrase name = Phrase::verbatim(
-            finding.zone.empty() ? finding.warning : finding.warning + "(" + finding.zone + ")");
-        if (finding.status == status && std::ranges::count(names, name) == 0) {
-            names.push_back(std::move(name));
-        }
-    }
-    const Table line{{""}, {{Phrase::joined(names).text()}}};
-    return names.empty()
-               ? ""
-               : "\n" +
-                     terminal.paint(status_phrase(status).text(),
-                                    status == AuditStatus::same ? Color::green : Color::cyan) +
-                     "\n" + render_table(line, terminal, {.has_header = false, .indent = 2});
+    return findings;
 }
 
 } // namespace
 
-Phrase place_phrase(const PlanPlace& place) {
+Phrase place_phrase(const PlanPlace& place, Story story) {
     std::vector<Phrase> parts;
     if (!place.worksheet.empty()) {
         parts.push_back(Phrase::verbatim(place.worksheet));
@@ -76,51 +46,16 @@ Phrase place_phrase(const PlanPlace& place) {
     if (place.table > 0) {
         parts.push_back(Phrase("audit.place.table", {{"table", place.table}, {"row", place.row}}));
     }
-    if (place.page == 0) {
+    if (place.page == 0 && place.line > 0) {
         parts.push_back(Phrase("audit.place.line", {{"line", place.line}}));
     }
     if (!place.heading.empty()) {
         parts.push_back(Phrase("audit.place.heading", {{"heading", place.heading}}));
     }
+    if (story != Story::body) {
+        parts.push_back(story_phrase(story));
+    }
     return Phrase::joined(parts);
-}
-
-std::vector<Phrase> remarks_on(const AuditFinding& finding) {
-    std::vector<Phrase> remarks;
-    if (finding.status == AuditStatus::differs) {
-        const std::string_view name = Reach{finding.relation}.name();
-        remarks.emplace_back("audit.reached." + std::string(name.empty() ? "unknown" : name));
-    }
-    if (!finding.replaced_by.empty()) {
-        remarks.push_back(
-            Phrase("audit.replaced_by", {{"names", join(finding.replaced_by, "、")}}));
-    }
-    remarks.insert(remarks.end(), finding.reasons.begin(), finding.reasons.end());
-    return remarks;
-}
-
-std::string render_audit(const Audit& audit, const Terminal& terminal) {
-    std::string text = terminal.paint(worded("audit.title", {{"file", audit.file},
-                                                             {"area", audit.area.full_name()},
-                                                             {"date", to_string(audit.as_of)}}),
-                                      Color::bold) +
-                       "\n";
-    for (const std::string& note : audit.notes) {
-        text += terminal.paint("※ " + note, Color::yellow) + "\n";
-    }
-    for (const AuditFinding& finding : audit.findings) {
-        if (finding.status != AuditStatus::same && finding.status != AuditStatus::absent) {
-            text += render_finding(finding, terminal);
-        }
-    }
-    return text + render_names(audit, AuditStatus::same, terminal) +
-           render_names(audit, AuditStatus::absent, terminal) + "\n" +
-           worded("audit.counts", {{"same", audit.count(AuditStatus::same)},
-                                   {"differs", audit.count(AuditStatus::differs)},
-                                   {"abolished", audit.count(AuditStatus::abolished)},
-                                   {"absent", audit.count(AuditStatus::absent)},
-                                   {"unread", audit.count(AuditStatus::unread)}}) +
-           "\n";
 }
 
 Table audit_table(const Audit& audit) {
@@ -145,30 +80,41 @@ Table audit_table(const Audit& audit) {
     return table;
 }
 
-Json audit_json(const Audit& audit) {
-    Json findings = json_of(audit_table(audit));
-    for (std::size_t i = 0; i < audit.findings.size(); ++i) {
-        findings[i].erase("area_name");
-        findings[i].erase("as_of");
-        findings[i]["replaced_by"] = audit.findings[i].replaced_by;
-    }
-    Json counts;
+Json audit_json(const PlanReview& review) {
+    const Audit& audit = review.audit;
+    Json json = {{"area_name", audit.area.name},
+                 {"forecast_area", audit.area.forecast_area},
+                 {"area_code", json_of(text_or_null(audit.area.code))},
+                 {"as_of", to_string(audit.as_of)},
+                 {"file", audit.file},
+                 {"revisable", review.is_word},
+                 {"counts", Json::object()},
+                 {"mention_counts", Json::object()},
+                 {"findings", findings_json(audit)},
+                 {"other_numbers", Json::array()},
+                 {"mentions", Json::array()},
+                 {"never_named", review.never_named},
+                 {"warnings", Json::array()},
+                 {"notes", audit.notes}};
     for (const AuditStatus status : audit_statuses) {
-        counts[std::string(to_string(status))] = audit.count(status);
+        json["counts"][std::string(to_string(status))] = audit.count(status);
     }
-    Json warnings = Json::array();
+    for (const NameStatus status : name_statuses) {
+        json["mention_counts"][std::string(to_string(status))] = review.count(status);
+    }
+    for (const OtherNumber& other : audit.other_numbers) {
+        json["other_numbers"].push_back({{"warning", other.warning},
+                                         {"text", other.text},
+                                         {"reason", other.reason.text()},
+                                         {"where", place_phrase(other.place).text()}});
+    }
+    for (const Mention& mention : review.mentions) {
+        json["mentions"].push_back(mention_json(mention));
+    }
     for (const Phrase& warning : audit.warnings) {
-        warnings.push_back(warning.text());
+        json["warnings"].push_back(warning.text());
     }
-    return {{"area_name", audit.area.name},
-            {"forecast_area", audit.area.forecast_area},
-            {"area_code", json_of(text_or_null(audit.area.code))},
-            {"as_of", to_string(audit.as_of)},
-            {"file", audit.file},
-            {"counts", std::move(counts)},
-            {"findings", std::move(findings)},
-            {"warnings", std::move(warnings)},
-            {"notes", audit.notes}};
+    return json;
 }
 
 } // namespace kijun

@@ -46,8 +46,9 @@ Response audit(Call& call) {
     const std::string format = call.format({"json", "docx", "xlsx", "html"});
     const Sheet in_force = call.sheet();
     const Upload& plan = call.upload();
-    const Audit found =
-        refusing(400, "plan", [&] { return audit_plan(in_force, plan.bytes, name_of(plan)); });
+    const PlanReview found = refusing(400, "plan", [&] {
+        return review_plan({in_force, in_force.as_of}, plan.bytes, name_of(plan));
+    });
     return format == "json"
                ? json_response(audit_json(found))
                : amendments_download(in_force.area.name + "_計画", format, amendments_of(found));

@@ -1,0 +1,231 @@
+#include "kijun/audit/mentions/text_flow.h"
+
+#include "kijun/audit/mentions/succession.h"
+#include "kijun/base/unicode/normalize.h"
+#include "kijun/base/unicode/pattern.h"
+#include "kijun/base/words.h"
+
+#include <algorithm>
+#include <iterator>
+#include <set>
+#include <utility>
+
+namespace kijun {
+namespace {
+
+/// Every name has this letter, and few other words do.
+constexpr std::string_view name_sign = "報";
+/// In bytes: how far a name is followed to either side of a break.
+constexpr std::size_t seam_reach = 72;
+/// In bytes: a shorter line has not been broken for want of room.
+constexpr std::size_t full_line = 60;
+
+bool needs_no_normalizing(char32_t c) {
+    return (c > ' ' && c < 0x7F) || (c >= U'ぁ' && c <= U'ん') || (c >= U'ァ' && c <= U'・') ||
+           (c >= 0x4E00 && c <= 0x9FFF) || c == U'、' || c == U'。';
+}
+
+/// A line that was taken from a page has its columns apart by spaces, and may begin with one
+/// letter of a label that runs down the margin.
+void append_columns(std::string_view line, PlanSpan span, PlanSpans& pieces) {
+    for (std::size_t at = line.find_first_not_of(' '); at < line.size();) {
+        std::string_view rest = line.substr(at);
+        take_code_point(rest);
+        const bool is_margin = span.end == 0 && rest.starts_with(' ');
+        span.begin = at;
+        span.end =
+            is_margin ? line.size() - rest.size() : std::min(line.find("  ", at), line.size());
+        pieces.push_back(span);
+        at = line.find_first_not_of(' ', span.end);
+    }
+}
+
+class FlowJoiner {
+public:
+    FlowJoiner(const std::vector<Grid>& grids, std::size_t grid) : grids_(grids), grid_(grid) {}
+
+    void add_row(std::size_t index) {
+        const Row& row = grids_[grid_].row_at(index);
+        const bool is_word = !row.origins.empty();
+        const PlanSpans pieces = pieces_of(row, index);
+        // A table's cell goes on only where a page of a PDF ends within it.
+        if (above_ == nullptr || above_->story != row.story ||
+            ((row.table > 0 || above_->table > 0) && (is_word || row.page == above_->page))) {
+            open_.clear();
+        }
+        std::vector<std::size_t> own;
+        for (const PlanSpan& piece : pieces) {
+            const std::string_view words = words_at(grids_, piece);
+            if (!own.empty() && row.table == 0 && goes_on(flows_[own.back()], words)) {
+                append(own.back(), piece);
+                continue;
+            }
+            // The class of a table's row is not the end of a name in the row above.
+            const bool is_class = pieces.size() > 1 && parse_warning_class(words).has_value();
+            const bool is_prose = !is_word && row.table == 0 && pieces.size() == 1;
+            const auto found = std::find_if(open_.rbegin(), open_.rend(), [&](std::size_t flow) {
+                return (!is_class && goes_on(flows_[flow], words)) ||
+                       (is_prose && flow == open_.back() && wraps(flows_[flow], words));
+            });
+            if (found == open_.rend()) {
+                own.push_back(flows_.size());
+                flows_.emplace_back();
+            } else {
+                own.push_back(*found);
+                open_.erase(std::next(found).base());
+            }
+            append(own.back(), piece);
+        }
+        constexpr std::size_t most_columns = 12;
+        own.resize(std::min(own.size(), most_columns));
+        open_ = std::move(own);
+        above_ = &row;
+    }
+
+    std::vector<TextFlow> finish() {
+        std::erase_if(flows_, [](const TextFlow& flow) { return !contains(flow.text, name_sign); });
+        return std::move(flows_);
+    }
+
+private:
+    PlanSpans pieces_of(const Row& row, std::size_t index) {
+        PlanSpans pieces;
+        for (std::size_t i = 0; i < row.cells.size(); ++i) {
+            const std::string& cell = row.cells[i];
+            const bool repeats =
+                row.table > 0 && i < row.origins.size() && !row.origins[i].empty() &&
+                !seen_.emplace(row.origins[i][0].text, row.origins[i][0].offset).second;
+            if (row.table == 0 && row.origins.empty() && row.cells.size() == 1) {
+                append_columns(cell, {grid_, index, i, 0, 0}, pieces);
+            } else if (!cell.empty() && !repeats) {
+                pieces.push_back({grid_, index, i, 0, cell.size()});
+            }
+        }
+        return pieces;
+    }
+
+    void append(std::size_t flow, const PlanSpan& piece) {
+        flows_[flow].pieces.push_back(piece);
+        flows_[flow].text += words_at(grids_, piece);
+    }
+
+    static bool is_full(const TextFlow& flow) {
+        return flow.pieces.back().end - flow.pieces.back().begin >= full_line;
+    }
+
+    /// A sentence runs on into the next line.
+    static bool wraps(const TextFlow& flow, std::string_view next) {
+        static const Pattern item(
+            R"([(（第]?[\d①-⑳]+[)）.．編章節\s]|[(（]\p{L}[)）]|[①-⑳・○●◯■□◆◇※*【])");
+        return is_full(flow) && !flow.text.ends_with("。") && item.prefix_of(next) == 0 &&
+               (contains(std::string_view(flow.text).substr(flow.text.size() - full_line), "、") ||
+                contains(next, "。"));
+    }
+
+    /// A name stands across the break.
+    static bool goes_on(const TextFlow& flow, std::string_view next) {
+        const std::string_view text = flow.text;
+        const PlanSpan& last = flow.pieces.back();
+        // Letters that stand alone are a spaced or upright word, whose name shows only at its end.
+        if (next.size() == name_sign.size() && last.end - last.begin == name_sign.size()) {
+            return true;
+        }
+        // In a narrow column, a name may be in so many pieces that these two have no 報.
+        if (next.size() < seam_reach / 4 && last.end - last.begin < seam_reach / 3) {
+            const std::string both =
+                std::string(text.substr(text.size() - last.end + last.begin)).append(next);
+            if (next == "特別" || next == "危険" ||
+                std::ranges::any_of(bulletin_names(),
+                                    [&both](auto name) { return contains(name, both); })) {
+                return true;
+            }
+        }
+        const std::string_view tail = text.substr(text.size() - std::min(text.size(), seam_reach));
+        const std::string_view head = next.substr(0, seam_reach);
+        if (tail.ends_with("。") || (!contains(tail, name_sign) && !contains(head, name_sign))) {
+            return false;
+        }
+        const std::string front = KeyedText(tail).key;
+        const std::string back = KeyedText(head).key;
+        const auto names = find_warning_names(front + back);
+        const auto across = std::ranges::find_if(names, [&front](const NameInText& name) {
+            return name.begin < front.size() && name.end > front.size();
+        });
+        if (across == names.end()) {
+            return false;
+        }
+        // `大雨` above `洪水警報` may be two labels.
+        const auto alone = find_warning_names(back);
+        return alone.empty() || alone.front().end + front.size() != across->end || is_full(flow) ||
+               ends_with_any_word(front, {"・", "、", "び", "は"}) ||
+               contains(across->name, "レベル");
+    }
+
+    const std::vector<Grid>& grids_;
+    std::size_t grid_;
+    std::vector<TextFlow> flows_;
+    /// The flows that end in the row above.
+    std::vector<std::size_t> open_;
+    const Row* above_ = nullptr;
+    std::set<std::pair<std::size_t, std::size_t>> seen_;
+};
+
+} // namespace
+
+std::string_view words_at(const std::vector<Grid>& grids, const PlanSpan& span) {
+    return std::string_view(grids.at(span.grid).row_at(span.row).cells.at(span.cell))
+        .substr(span.begin, span.end - span.begin);
+}
+
+TextOrigins origins_at(const std::vector<Grid>& grids, const PlanSpan& span) {
+    const Row& row = grids.at(span.grid).row_at(span.row);
+    return span.cell < row.origins.size()
+               ? origins_between(row.origins[span.cell], span.begin, span.end)
+               : TextOrigins();
+}
+
+KeyedText::KeyedText(std::string_view text) {
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::size_t begin = text.size() - rest.size();
+        const char32_t c = take_code_point(rest);
+        const bool is_voiced = consume(rest, "ﾞ") || consume(rest, "\u3099");
+        const std::string_view letter = text.substr(begin, text.size() - rest.size() - begin);
+        if (needs_no_normalizing(c) && !is_voiced) {
+            key += letter;
+        } else if (c != ' ' && c != '\n' && c != U'　') {
+            key += without_spaces(normalize(letter));
+        }
+        begins.resize(key.size(), begin);
+        ends.resize(key.size(), begin + letter.size());
+    }
+}
+
+PlanSpans TextFlow::spans_between(std::size_t begin, std::size_t end) const {
+    PlanSpans spans;
+    std::size_t at = 0;
+    for (auto piece = pieces.begin(); piece != pieces.end() && at < end; ++piece) {
+        const std::size_t next = at + piece->end - piece->begin;
+        if (next > begin) {
+            spans.push_back(*piece);
+            spans.back().begin += std::max(begin, at) - at;
+            spans.back().end -= next - std::min(end, next);
+        }
+        at = next;
+    }
+    return spans;
+}
+
+std::vector<TextFlow> flows_with_names(const std::vector<Grid>& grids, std::size_t grid,
+                                       const PlanPlaces& places) {
+    const std::size_t rows = grids[grid].rows.size();
+    FlowJoiner text(grids, grid);
+    FlowJoiner heads(grids, grid);
+    for (std::size_t row = 0; row < rows + grids[grid].margins.size(); ++row) {
+        (row >= rows || places.is_running_head(row) ? heads : text).add_row(row);
+    }
+    std::vector<TextFlow> flows = text.finish();
+    std::ranges::move(heads.finish(), std::back_inserter(flows));
+    return flows;
+}
+
+} // namespace kijun
