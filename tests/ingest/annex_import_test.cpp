@@ -119,7 +119,9 @@ TEST_CASE("an annex given again is unchanged, refused or replaced", "[annex][imp
     CHECK(workspace.import_text(annex_text(Annex::surface, first_cell)).status == 1);
     CHECK(level(workspace, 3) == Lines{"2026-05-28|1|49370011|17", "2026-05-28|1|49370012|18"});
 
-    CHECK_THAT(workspace.import_text(changed, {"--replace"}).out, has("1 added, 1 replaced"));
+    CHECK_THAT(workspace.import_text(changed, {"--replace"}).err, has("keeps 1 of the 2 meshes"));
+    CHECK_THAT(workspace.import_text(changed, {"--replace", "--yes"}).out,
+               has("1 added, 1 replaced"));
     CHECK(level(workspace, 3) == Lines{"2026-05-28|1|49370011|16", "2026-05-28|1|49370021|19"});
     CHECK(workspace.rows("SELECT count(*) FROM annex_source") == Lines{"1"});
     CHECK(workspace.rows("SELECT code FROM mesh ORDER BY 1") == Lines{"49370011", "49370021"});
@@ -153,7 +155,7 @@ TEST_CASE("レベル4 follows 1-3 at its own dates, whatever the order of import
     do {
         const Workspace workspace;
         for (const std::string& file : files) {
-            REQUIRE(workspace.import_text(file).status == 0);
+            REQUIRE(workspace.import_text(file, {"--yes"}).status == 0);
         }
         // The later 1-3 is silent about 9930200, which therefore has no such cell any more.
         CHECK(level(workspace, 4) == Lines{"2026-05-28|0|49370011|26", "2026-05-28|0|49370021|28",

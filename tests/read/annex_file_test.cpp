@@ -79,7 +79,7 @@ TEST_CASE("every sample annex reads the same however it was saved", "[annex][par
               replace_all(text, "\n", ",,\r\n"), replace_all(text, "\n", "\n\n"),
               replace_all(text, ",", ";"), replace_all(text, ",", " , "),
               replace_all(text, "1", "１"), quoted, "基準値の表\n\n" + text + "#おわり\n",
-              text.substr(0, text.size() - 1)}) {
+              text + "#おわり"}) {
             INFO(name << ", variant " << number++);
             CHECK(read_annex_text(variant, name).areas == expected);
         }
@@ -109,6 +109,15 @@ TEST_CASE("a fault in an annex is refused with its line and column", "[annex][pa
          "3"},
         {surface(good + "#N/A,49370012,37,26,17,11\n"), "a.csv:4:1: '#N/A'"},
         {surface(good + "#######,49370012,37,26,17,11\n"), "is not an area code"},
+        {surface(good + "9930100,49370012,37,26,,11\n"), "a.csv:4:5: '' in column 5"},
+        {annex_text(Annex::surge, "9930100,,潮位,,1\n"), "is empty; where there is no criterion"},
+        {surface(good + "9930100,49370012,37,26,17,1"), "a.csv:4: the file may be cut off"},
+        {annex_text(Annex::runoff_scope, "9930100,49370011,8901"), "it stops at '8901'"},
+        {annex_text(Annex::rivers, "9930100,見本川,見本"), "it stops at '見本'"},
+        {soil_text("湾岸,見本町,49370011,108,14"), "it stops at '14'"},
+        {edited(surface("9930100,甲町,49370011,4,3,2,1\n9930100,乙町,49370012,4,3,2,1\n"),
+                "格子番号", "市町村等,格子番号"),
+         "a.csv:4: area 9930100 is named both 甲町 and 乙町"},
         {surface(""), "a.csv:2: the annex has a header and no rows"},
         {edited(surface(good), "レベル３大雨警報の表面", "レベル３洪水警報の表面"),
          "a.csv:2:7: wrong header"},
@@ -240,7 +249,17 @@ TEST_CASE("tide_area.json is 別紙4 in centimetres", "[annex][parse]") {
                                                 .as_of = date,
                                                 .surges = {{"01701200", "tide_level", 1.8, 1.3},
                                                            {"01701201", "tide_level", {}, 1.45}}}});
-    CHECK_THAT(notices_of(file), has("1 area has no level"));
+    const auto places = [&](const std::string& second_station) {
+        const std::string named = edited(
+            edited(text, R"("stations": [])", R"("stations": [{"code": "1", "name": "甲港"}])"),
+            R"("level5": 180})",
+            R"("level5": 180}, "stations": [{"name": ")" + second_station + "\"}]");
+        const std::vector<SurgeRow> rows =
+            read_annex(named, "t.json", date).value().areas.at(0).surges;
+        return rows.at(0).place + " " + rows.at(1).place;
+    };
+    CHECK(places("乙港") == "乙港 甲港");
+    CHECK(places("甲港") == "甲港(01701200) 甲港(01701201)");
     CHECK_THROWS_WITH(read_annex(text, "t.json"), has("--as-of"));
     const std::vector<std::pair<std::string, std::string>> cases = {
         {edited(text, R"("level4": 130, "level5")", R"("advisory": 130, "warning")"),
@@ -281,20 +300,21 @@ TEST_CASE("a worksheet's warnings reach the annex's own", "[annex][parse]") {
                {4, {"9930100", "見本川"}}},
               {{3, Phrase::verbatim("hidden")}}};
     CHECK(notices_of(read_annex(grid).value()) == "hidden\n");
+    grid.warnings = {{3, Phrase("formats.xlsx.hidden_row")}};
+    CHECK_THROWS_WITH(read_annex(grid), has("a.xlsx:3: this row of the annex is hidden"));
+    grid.warnings.clear();
     grid.rows.back().cells.back() = "~~見本川~~";
     CHECK_THROWS_WITH(read_annex(grid), has("struck out"));
 }
 
 TEST_CASE("repeats are counted, and doubts are noticed", "[annex][parse]") {
     const AnnexFile file =
-        read_annex_text(surface("9930100,49370012,37,26,17,11\n9930100,49370011,,26,17,11\n"
-                                "9930100,49370012,37.0,26,17,11\n9930100,10100000,1,1,1,1"));
+        read_annex_text(surface("9930100,49370012,37,26,17,11\n9930100,49370011,-,26,17,11\n"
+                                "9930100,49370012,37.0,26,17,11\n9930100,10100000,1,1,1,-1"));
     CHECK(file.repeats == 1);
     CHECK(file.areas.at(0).find({49370011})->values == Values{std::nullopt, 26, 17, 11});
-    REQUIRE(file.notices.size() == 3);
+    REQUIRE(file.notices.size() == 1);
     CHECK_THAT(file.notices[0].cause.english(), has("far outside Japan"));
-    CHECK_THAT(file.notices[1].cause.english(), has("1 empty value"));
-    CHECK_THAT(file.notices[2].cause.english(), has("cut off"));
 }
 
 TEST_CASE("--as-of dates an annex that has no date, and no other", "[annex][parse]") {

@@ -78,8 +78,7 @@ std::size_t settle(std::vector<Kind>& rows, const std::vector<int>& lines, const
 AnnexBuilder::AnnexBuilder(AnnexHeader header, const std::string& name, Encoding encoding,
                            char delimiter)
     : header_(std::move(header)), name_(name), fields_(header_, name, encoding, delimiter),
-      plain_(header_.columns, delimiter), area_column_(header_.find(Role::area)),
-      name_column_(header_.find(Role::area_name)),
+      area_column_(header_.find(Role::area)), name_column_(header_.find(Role::area_name)),
       group_column_(header_.find(Role::group)), file_{.name = name,
                                                       .annex = header_.annex,
                                                       .as_of = header_.as_of,
@@ -97,16 +96,15 @@ void AnnexBuilder::enter_area(int code, std::string_view written_name, int line)
         return;
     }
     area_->written_name = written_name;
-    const std::string& name = fields_.text_of(written_name, line, name_column_.value_or(0));
+    const std::string& name = fields_.text(name_column_.value_or(0));
     std::string& known = area_->listed.name;
     if (known.empty()) {
         known = name;
-    } else if (!name.empty() && name_key(name) != name_key(known) &&
-               !std::exchange(has_two_names_, true)) {
-        file_.notices.push_back(
-            {line, Phrase("annex_file.two_names", {{"code", fmt::format("{:07}", code)},
-                                                   {"first", abbreviate(known)},
-                                                   {"second", abbreviate(name)}})});
+    } else if (!name.empty() && name_key(name) != name_key(known)) {
+        throw InputError({name_, line},
+                         Phrase("annex_file.two_names", {{"code", fmt::format("{:07}", code)},
+                                                         {"first", abbreviate(known)},
+                                                         {"second", abbreviate(name)}}));
     }
 }
 
@@ -130,11 +128,11 @@ void AnnexBuilder::note_mesh(Mesh mesh, int line) {
     }
 }
 
-void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
+bool AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
     annex_lines.check(static_cast<std::size_t>(line), name_, line);
     if (std::ranges::all_of(fields, [](std::string_view field) { return trim(field).empty(); }) ||
         (fields_.is_comment(fields.front()) && !has_lost_its_code(fields))) {
-        return;
+        return false;
     }
     fields_.set_row(fields, line);
     enter_area(area_column_ ? fields_.area_code(*area_column_) : number_of_named_area(),
@@ -146,6 +144,7 @@ void AnnexBuilder::add(std::span<const std::string_view> fields, int line) {
     } else {
         add_place_row(line);
     }
+    return true;
 }
 
 void AnnexBuilder::add_mesh_row(int line) {
@@ -181,7 +180,12 @@ void AnnexBuilder::add_line_row(int line) {
         }
     }
     note_mesh(mesh, line);
-    area_->data.lines.push_back({mesh, pack_line(values, finest_scale)});
+    // Neighbouring meshes often have the same line.
+    if (values != last_values_) {
+        last_values_ = values;
+        last_line_ = pack_line(values, finest_scale);
+    }
+    area_->data.lines.push_back({mesh, last_line_});
 }
 
 void AnnexBuilder::add_place_row(int line) {
@@ -220,14 +224,20 @@ void AnnexBuilder::add_place_row(int line) {
     }
 }
 
-bool AnnexBuilder::take_plain_line(std::string_view& text, int line) {
-    const auto row = plain_.take(text, fields_.missing_marks());
-    if (row) {
-        enter_area(row->area_code, row->area_name, line);
-        note_mesh(row->mesh, line);
-        area_->data.lines.push_back({row->mesh, *row->line});
+void AnnexBuilder::check_uncut(std::size_t fields, int line) {
+    const std::size_t last = fields - 1;
+    if (last >= header_.columns.size()) {
+        return;
     }
-    return row.has_value();
+    // What is left of a mesh's code is refused as such, and no value is left of a dash.
+    const Role role = header_.columns[last].role;
+    const std::string& text = fields_.text(last);
+    if (role <= Role::unknown || role == Role::mesh || text == "-" || text == "-1" ||
+        (role == Role::river_code && text.size() == 8) ||
+        (role == Role::station && area_->lines.back() < 0)) {
+        return;
+    }
+    throw InputError({name_, line}, Phrase("annex_file.no_line_end", {{"text", abbreviate(text)}}));
 }
 
 AnnexFile AnnexBuilder::finish() {
@@ -238,6 +248,7 @@ AnnexFile AnnexBuilder::finish() {
         data.area_code = area_column_ ? fmt::format("{:07}", entry.first) : "";
         data.annex = header_.annex;
         data.as_of = header_.as_of;
+        data.is_provisional = header_.is_provisional;
         listed.line = std::abs(lines.front());
         std::erase_if(lines, [](int line) { return line < 0; });
         file_.repeats += with_rows(data.annex, [&](auto list) {
@@ -245,11 +256,6 @@ AnnexFile AnnexBuilder::finish() {
         });
         file_.areas.push_back(std::move(data));
         file_.listed.push_back(std::move(listed));
-    }
-    if (fields_.empty_values() > 0) {
-        file_.notices.push_back(
-            {fields_.first_empty_line(),
-             Phrase("annex_file.empty_values", {{"count", fields_.empty_values()}})});
     }
     return std::move(file_);
 }

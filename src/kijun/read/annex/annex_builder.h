@@ -3,7 +3,6 @@
 
 #include "kijun/read/annex/annex_fields.h"
 #include "kijun/read/annex/annex_file.h"
-#include "kijun/read/annex/plain_line_reader.h"
 
 #include <map>
 
@@ -16,12 +15,11 @@ public:
     AnnexBuilder& operator=(const AnnexBuilder&) = delete;
 
     /// Any row below the header, in the file's own encoding. Comments and empty rows are passed
-    /// over.
-    void add(std::span<const std::string_view> fields, int line);
+    /// over, and give false.
+    bool add(std::span<const std::string_view> fields, int line);
 
-    /// Takes a row of 別紙2 off the front of `text` if it is written in the plainest way, as nearly
-    /// all bytes of a national import are, and otherwise leaves it for add().
-    bool take_plain_line(std::string_view& text, int line);
+    /// Throws InputError if the row just added, which has no line end, may have been cut off.
+    void check_uncut(std::size_t fields, int line);
 
     /// Throws InputError for repeats that disagree.
     AnnexFile finish();
@@ -48,7 +46,6 @@ private:
     AnnexHeader header_;
     std::string name_;
     AnnexFields fields_;
-    PlainLineReader plain_;
     std::optional<std::size_t> area_column_;
     std::optional<std::size_t> name_column_;
     std::optional<std::size_t> group_column_;
@@ -59,7 +56,8 @@ private:
     Rows* area_ = nullptr;
     std::size_t rows_ = 0;
     bool has_far_mesh_ = false;
-    bool has_two_names_ = false;
+    std::optional<ScaledLine> last_values_;
+    LandslideLine last_line_;
     AnnexFile file_;
 };
 

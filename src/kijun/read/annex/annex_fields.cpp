@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t most_remembered_fields = 20'000;
 constexpr std::size_t most_missing_marks = 8;
+constexpr std::size_t most_value_digits = 9;
 constexpr std::size_t most_decimals = 4;
 
 std::optional<int> plain_digits(std::string_view text, std::size_t least, std::size_t most) {
@@ -103,11 +104,6 @@ std::string AnnexFields::name(std::size_t column) {
     return written == "-" || written == "-1" ? std::string() : std::move(written);
 }
 
-const std::string& AnnexFields::text_of(std::string_view field, int line, std::size_t column) {
-    line_ = line;
-    return normalized(field, column);
-}
-
 bool AnnexFields::is_comment(std::string_view first_field) {
     return !first_field.empty() && !is_digit(first_field.front()) &&
            is_annex_comment(decoder_.decode_lossy(first_field));
@@ -161,8 +157,7 @@ std::int64_t AnnexFields::value(std::size_t column) {
     }
     const std::string written = has_comma_groups_ ? without_groups(text(column)) : text(column);
     if (written.empty()) {
-        first_empty_line_ = empty_values_++ == 0 ? line_ : first_empty_line_;
-        return -1;
+        refuse(column, Phrase("annex_file.empty_value"));
     }
     const std::string_view number = without_trailing_zeros(written);
     if (number == "-1" || written == "-") {

@@ -10,9 +10,6 @@
 
 namespace kijun {
 
-/// More digits before the point are refused.
-constexpr std::size_t most_value_digits = 9;
-
 /// Each function throws InputError, with the line and the column, for a field that does not fit.
 class AnnexFields {
 public:
@@ -32,15 +29,8 @@ public:
 
     /// The name of a river or a place; empty for the marks of a missing value.
     std::string name(std::size_t column);
-    /// text() for a field of a row that is read elsewhere.
-    const std::string& text_of(std::string_view field, int line, std::size_t column);
 
     bool is_comment(std::string_view first_field);
-    /// The spellings of a missing value that have been seen, in the file's own bytes.
-    const std::vector<std::string>& missing_marks() const { return missing_marks_; }
-    /// Values that were empty, and were taken as missing.
-    std::size_t empty_values() const { return empty_values_; }
-    int first_empty_line() const { return first_empty_line_; }
 
     [[noreturn]] void refuse(std::size_t column, const Phrase& fault);
 
@@ -56,9 +46,8 @@ private:
     std::span<const std::string_view> fields_;
     int line_ = 0;
     StringMap<std::string> normalized_;
+    /// The spellings of a missing value that have been seen, in the file's own bytes.
     std::vector<std::string> missing_marks_;
-    std::size_t empty_values_ = 0;
-    int first_empty_line_ = 0;
 };
 
 } // namespace kijun

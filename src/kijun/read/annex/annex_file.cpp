@@ -24,17 +24,6 @@ bool cannot_be_annex(std::string_view head) {
                                                 has("メッシュ") || has("別添") || has("観測所名")));
 }
 
-std::string_view after_record(const RecordReader& reader, std::string_view text) {
-    text.remove_prefix(static_cast<std::size_t>(reader.raw().end() - text.begin()));
-    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
-    return text;
-}
-
-int lines_in(std::string_view record) {
-    return 1 + static_cast<int>(
-                   std::max(std::ranges::count(record, '\n'), std::ranges::count(record, '\r')));
-}
-
 AnnexFile finish(AnnexBuilder& builder, const std::string& name, int header_line) {
     AnnexFile file = builder.finish();
     if (file.areas.empty() && file.annex != Annex::surface_scope &&
@@ -42,35 +31,6 @@ AnnexFile finish(AnnexBuilder& builder, const std::string& name, int header_line
         throw InputError({name, header_line}, Phrase("annex_file.no_rows"));
     }
     return file;
-}
-
-/// Rows of 別紙2, of which the record reader sees only those that are not written plainly.
-void add_lines(AnnexBuilder& builder, RecordReader& header, std::string_view text, char delimiter,
-               const std::string& name) {
-    int line = header.line() + lines_in(header.raw());
-    std::string_view rest = after_record(header, text);
-    // A last row without a line end is kept from the plain reader, which needs one to stop at.
-    const std::size_t unterminated = text.size() - (text.find_last_of("\r\n") + 1);
-    while (!rest.empty()) {
-        std::string_view whole = rest.substr(0, rest.size() - std::min(unterminated, rest.size()));
-        while (builder.take_plain_line(whole, line)) {
-            rest.remove_prefix(static_cast<std::size_t>(whole.data() - rest.data()));
-            ++line;
-        }
-        RecordReader reader(rest, delimiter, name);
-        try {
-            if (!reader.next()) {
-                return;
-            }
-        } catch (const InputError&) {
-            while (header.next()) { // meets the same fault, and knows its line
-            }
-            throw;
-        }
-        builder.add(reader.fields(), line);
-        line += lines_in(reader.raw());
-        rest = after_record(reader, rest);
-    }
 }
 
 /// The header, with `reader` left on it.
@@ -100,7 +60,8 @@ std::optional<AnnexHeader> find_header(RecordReader& reader, Encoding encoding,
 std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
                                    const std::string& name, std::optional<Date> as_of) {
     const std::string_view head = text.substr(0, head_bytes);
-    if (text.ends_with('\x1A')) {
+    const bool has_end_mark = text.ends_with('\x1A');
+    if (has_end_mark) {
         text.remove_suffix(1);
     }
     const char delimiter = detect_delimiter(text);
@@ -110,24 +71,15 @@ std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
         return std::nullopt;
     }
     const int header_line = reader.line();
-    const Annex annex = header->annex;
     const bool is_implied = header->is_implied;
     AnnexBuilder builder(std::move(*header), name, encoding, delimiter);
-    if (is_implied) {
-        builder.add(reader.fields(), reader.line());
-    }
-    if (has_lines(annex)) {
-        add_lines(builder, reader, text, delimiter, name);
-    } else {
-        while (reader.next()) {
-            builder.add(reader.fields(), reader.line());
+    for (bool has_row = is_implied || reader.next(); has_row; has_row = reader.next()) {
+        if (builder.add(reader.fields(), reader.line()) && !reader.is_terminated() &&
+            !has_end_mark && !reader.raw().ends_with('"')) {
+            builder.check_uncut(reader.fields().size(), reader.line());
         }
     }
-    AnnexFile file = finish(builder, name, header_line);
-    if (has_meshes(annex) && is_digit(text.back())) {
-        file.notices.push_back({lines_in(text), Phrase("annex_file.no_line_end")});
-    }
-    return file;
+    return finish(builder, name, header_line);
 }
 
 } // namespace
@@ -153,9 +105,14 @@ std::optional<AnnexFile> read_annex(const Grid& grid, std::optional<Date> as_of)
         if (!header) {
             continue;
         }
+        for (const GridWarning& warning : grid.warnings) {
+            if (warning.line > row->line && warning.cause.code() == "formats.xlsx.hidden_row") {
+                throw InputError({grid.name, warning.line}, Phrase("annex_file.hidden_row"));
+            }
+        }
         const int header_line = row->line;
-        // A worksheet leaves out the empty cells at a row's end, which 別紙3 and 4 may have.
-        const std::size_t least = has_meshes(header->annex) ? 0 : header->columns.size();
+        // A worksheet leaves out the empty cells at a row's end.
+        const std::size_t least = header->columns.size();
         row += header->is_implied ? 0 : 1;
         AnnexBuilder builder(std::move(*header), grid.name, Encoding::utf8, ',');
         std::vector<std::string_view> fields;

@@ -84,6 +84,7 @@ std::optional<AnnexHeader> AnnexPreamble::take(const Row& row) {
     if (header) {
         finish_columns(*header, row.line);
         header->as_of = title_.date(as_of_);
+        header->is_provisional = title_.is_provisional();
     } else if (cells > 0) {
         title_.add(row);
         ++other_rows_;

@@ -9,6 +9,7 @@ namespace kijun {
 struct AnnexHeader {
     Annex annex = Annex::surface;
     Date as_of;
+    bool is_provisional = false;
     /// For each field of a row. The last has a role.
     std::vector<AnnexColumn> columns;
     /// As the file has them, for messages.

@@ -89,6 +89,15 @@ bool AnnexTitle::mentions(std::string_view word) const {
     return std::ranges::any_of(lines_, [word](const Line& l) { return contains(l.text, word); });
 }
 
+bool AnnexTitle::is_provisional() const {
+    const auto title = std::ranges::find_if(lines_, [](const Line& line) {
+        return contains(line.text, "別紙") || contains(line.text, "別添");
+    });
+    const auto end = title == lines_.end() ? title : title + 1;
+    return std::any_of(lines_.begin(), end,
+                       [](const Line& line) { return contains(line.text, "暫定"); });
+}
+
 bool AnnexTitle::claims_annex() const {
     const auto comments_on = [this](std::string_view word) {
         return std::ranges::any_of(lines_, [word](const Line& line) {

@@ -18,6 +18,8 @@ public:
     /// Whether the rows say that the file is an annex, even if no header follows.
     bool claims_annex() const;
     bool mentions(std::string_view word) const;
+    /// The title itself says 暫定, as against a comment below it.
+    bool is_provisional() const;
     /// The annex that the title numbers. Throws InputError for a number that kijun does not know.
     std::optional<Annex> annex() const;
     /// Which of 別紙2 a file without a number is, where its name and the one level that the title

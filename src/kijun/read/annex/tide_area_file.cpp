@@ -8,6 +8,7 @@
 #include "kijun/formats/limits.h"
 #include "kijun/read/annex/json_file.h"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -25,6 +26,20 @@ constexpr Limit tide_bytes{4 * limits::mebibyte, "tide_file.limit.bytes"};
 constexpr double least_centimetres = 20;
 constexpr double most_centimetres = 3000;
 
+/// `函館`, or `函館・大間` for a part with several stations.
+std::string station_names(const json& part) {
+    std::vector<std::string> names;
+    if (const auto stations = part.find("stations");
+        stations != part.end() && stations->is_array()) {
+        for (const json& station : *stations) {
+            if (const std::string name = json_text(station, "name"); !name.empty()) {
+                names.push_back(name);
+            }
+        }
+    }
+    return join(names, "・");
+}
+
 class TideAreaReader {
 public:
     TideAreaReader(const std::string& name, Date as_of) : file_{name, Annex::surge, as_of} {}
@@ -36,31 +51,39 @@ public:
             refuse(Phrase("tide_file.bad_area"));
         }
         std::map<std::string, SurgeRow> rows;
+        std::map<std::string, std::string> names;
         for (const json& part : *parts) {
             const SurgeRow row = row_of(part);
             if ((row.level_4 || row.level_5) && rows.emplace(row.place, row).first->second != row) {
                 refuse(Phrase("tide_file.part_twice", {{"part", abbreviate(row.place)}}));
             }
+            if (rows.contains(row.place)) {
+                names[row.place] = station_names(part);
+            }
         }
         if (rows.empty()) {
-            without_levels_.push_back(code);
             return;
         }
         AnnexData& data = file_.areas.emplace_back(AnnexData{code, Annex::surge, file_.as_of});
-        for (auto& entry_of_place : rows) {
-            data.surges.push_back(std::move(entry_of_place.second));
+        for (auto& [part, row] : rows) {
+            // Two stretches of coast may be measured at one station.
+            const std::string& name = names[part];
+            if (!name.empty() && std::ranges::count_if(names, [&name](const auto& each) {
+                                     return each.second == name;
+                                 }) == 1) {
+                row.place = name;
+            } else if (!name.empty()) {
+                row.place = fmt::format("{}({})", name, part);
+            }
+            data.surges.push_back(std::move(row));
         }
+        std::ranges::sort(data.surges, {}, &SurgeRow::place);
         file_.listed.push_back({0, json_text(entry, "name")});
     }
 
     AnnexFile finish() {
         if (file_.areas.empty()) {
             throw InputError({file_.name}, Phrase("tide_file.no_levels"));
-        }
-        if (!without_levels_.empty()) {
-            file_.notices.push_back(
-                {0, Phrase("tide_file.areas_without_levels", {{"count", without_levels_.size()},
-                                                              {"code", without_levels_.front()}})});
         }
         if (!unknown_.empty()) {
             const std::string keys =
@@ -119,7 +142,6 @@ private:
     AnnexFile file_;
     /// Of the area in hand.
     std::string code_;
-    std::vector<std::string> without_levels_;
     std::set<std::string> unknown_;
 };
 

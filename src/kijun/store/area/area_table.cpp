@@ -125,6 +125,10 @@ bool join_to_owner(const Database& database, const std::vector<Match>& matches, 
 
 } // namespace
 
+bool has_area_table(const Database& database) {
+    return Statement(database, "SELECT 1 FROM area_table").find().has_value();
+}
+
 std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key) {
     Statement select(database, namesakes_sql);
     return listed_areas(select.with(key));

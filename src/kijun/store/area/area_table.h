@@ -16,6 +16,8 @@ struct StoredAreaTable {
 /// Entries that this table drops or overwrites are kept, since sheets of their time need them.
 StoredAreaTable store_area_table(const Database& database, const std::vector<ListedArea>& areas);
 
+bool has_area_table(const Database& database);
+
 /// The entries with this name_key, in any edition of the table.
 std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key);
 
