@@ -1,10 +1,10 @@
 #include "kijun/ingest/retirement.h"
 
 #include "kijun/base/error.h"
-#include "kijun/base/unicode/normalize.h"
 #include "kijun/store/annex/annex_keys.h"
 #include "kijun/store/area/area_directory.h"
 #include "kijun/store/area/area_query.h"
+#include "kijun/store/area/area_row.h"
 #include "kijun/store/sheet/sheet_writer.h"
 #include "kijun/store/statement.h"
 
@@ -20,16 +20,7 @@ StoredArea with_row(const Database& database, const std::string& query) {
     if (area.id != 0) {
         return area;
     }
-    if (area.code.empty()) {
-        throw Error(Phrase("retire.no_code", {{"area", area.full_name()}}));
-    }
-    const std::string& name = area.name.empty() ? area.code : area.name;
-    const std::string& region = area.forecast_area.empty() ? area.code : area.forecast_area;
-    if (Statement(database, "INSERT OR IGNORE INTO area (name, forecast_area, name_key, "
-                            "forecast_area_key, code) VALUES (?, ?, ?, ?, ?)")
-            .run(name, region, name_key(name), name_key(region), area.code) == 0) {
-        throw Error(Phrase("retire.same_name", {{"area", area.full_name()}, {"code", area.code}}));
-    }
+    area_row(database, area);
     return resolve_area(database, area.code);
 }
 

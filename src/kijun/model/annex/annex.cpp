@@ -126,9 +126,13 @@ std::vector<MeshThreshold> grid_thresholds(const AreaAnnexes& annexes, Annex ann
     const auto columns = mesh_columns(annex);
     for (const MeshRow& row : data->mesh_rows) {
         const bool is_listed = scope != nullptr && scope->find(row.mesh, row.river_code) != nullptr;
+        const MeshRow* normal =
+            data->normal ? data->normal->find(row.mesh, row.river_code) : nullptr;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (row.values[i] && (columns[i].level != 4 || is_listed)) {
-                thresholds.push_back({&row, &columns[i], *row.values[i]});
+                const bool differs = normal != nullptr && normal->values[i] != row.values[i];
+                thresholds.push_back({&row, &columns[i], *row.values[i],
+                                      differs ? normal->values[i] : std::nullopt});
             }
         }
     }

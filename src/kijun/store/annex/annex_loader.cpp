@@ -2,8 +2,10 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/store/annex/annex_sources.h"
 #include "kijun/store/annex/mesh_blocks.h"
+#include "kijun/store/provisional/provisionals.h"
 
 #include <algorithm>
 
@@ -237,6 +239,24 @@ AreaAnnexes AnnexLoader::load(const std::string& area_code, Date at, std::option
         }
     }
     return result;
+}
+
+std::vector<Provisional> AnnexLoader::provisionals(const std::string& area_code) {
+    if (!state_->statements["SELECT 1 FROM sqlite_schema WHERE name = '_provisional'"].find()) {
+        return {}; // until format 6
+    }
+    Statement& select = state_->statements[R"(
+        SELECT quantity, ratio, starts, ends, reason FROM _provisional
+        WHERE area_id = (SELECT area_id FROM _annex_key WHERE key = ?1 OR owner = ?1)
+        ORDER BY quantity, starts)"];
+    return read_provisionals(select.with(area_code));
+}
+
+AnnexData AnnexLoader::load_in_force(const AnnexRevision& revision, Date at,
+                                     std::optional<Mesh> only) {
+    AnnexData data = load(revision, only);
+    apply_ratios(data, provisionals(revision.area_code), at);
+    return data;
 }
 
 } // namespace kijun

@@ -65,6 +65,12 @@ public:
     AnnexData load(const AnnexRevision& revision, std::optional<Mesh> only = {});
     /// Every annex that is in force at `at`. There is none for an empty code.
     AreaAnnexes load(const std::string& area_code, Date at, std::optional<Mesh> only = {});
+    /// The revision with the values that are in force on that day, and the normal ones beside them.
+    AnnexData load_in_force(const AnnexRevision& revision, Date at, std::optional<Mesh> only = {});
+
+    /// All of the area's periods of provisional criteria, by quantity and start.
+    std::vector<Provisional> provisionals(const Area& area) { return provisionals(key_of(area)); }
+    std::vector<Provisional> provisionals(const std::string& area_code);
 
 private:
     std::string key_of(const Area& area);

@@ -1,6 +1,7 @@
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include "kijun/base/error.h"
+#include "kijun/model/provisional/provisional_notes.h"
 #include "kijun/store/sheet/rules.h"
 #include "kijun/store/statement_cache.h"
 
@@ -176,6 +177,12 @@ Sheet SheetLoader::load(const StoredArea& area, Date at) {
     throw Error(Phrase("area.no_revision", {{"area", area.full_name()},
                                             {"date", to_string(at)},
                                             {"earliest", to_string(all[0].as_of)}}));
+}
+
+Sheet SheetLoader::load_in_force(const Revision& revision, Date at) {
+    Sheet sheet = load(revision.id);
+    mark_may_be_lowered(sheet, {}, {}, at);
+    return sheet;
 }
 
 } // namespace kijun

@@ -36,6 +36,8 @@ public:
     /// The newest revision dated on or before `at`. Throws Error, naming the earliest, if none
     /// is, and naming the successors if the area has ended by then.
     Sheet load(const StoredArea& area, Date at);
+    /// The revision with the rules that are in force on that day, and the normal ones beside them.
+    Sheet load_in_force(const Revision& revision, Date at);
 
 private:
     struct State;
