@@ -13,15 +13,8 @@ target_include_directories(libkijun PUBLIC
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_include_directories(libkijun SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
 target_link_libraries(libkijun PUBLIC ${KIJUN_LIBRARIES})
-file(GLOB schema_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schema/*.sql)
+file(GLOB_RECURSE schema_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schema/*.sql)
 kijun_embed(libkijun schema_files ${schema_files})
-add_executable(kijun-schema schema/main.cpp)
-target_compile_features(kijun-schema PRIVATE cxx_std_20)
-target_link_libraries(kijun-schema PRIVATE SQLiteCpp SQLite::SQLite3)
-set(empty_database ${CMAKE_CURRENT_BINARY_DIR}/empty.db)
-add_custom_command(OUTPUT ${empty_database} COMMAND kijun-schema ${empty_database} ${schema_files}
-    DEPENDS kijun-schema ${schema_files} VERBATIM)
-kijun_embed(libkijun empty_database_files ${empty_database})
 file(GLOB catalogue_files CONFIGURE_DEPENDS kijun/base/catalogue/*.txt)
 kijun_embed(libkijun catalogue_files ${catalogue_files})
 

@@ -41,12 +41,4 @@ TEST_CASE("A count chooses its plural, and has no separator of thousands", "[cat
                has("1200 of 1800 files"));
 }
 
-TEST_CASE("A stored phrase comes back, or its English does", "[catalogue]") {
-    const Phrase phrase("base.or", {{"first", 3}, {"second", Phrase::verbatim("甲")}});
-    CHECK(Phrase::from_stored(phrase.stored(), "x") == phrase);
-    for (const char* stored : {"", "[", R"(["gone", {}])", R"(["base.or", {"first": 1}])"}) {
-        CHECK(Phrase::from_stored(stored, "as it was").in(Language::japanese) == "as it was");
-    }
-}
-
 } // namespace kijun::test

@@ -215,7 +215,7 @@ describe("the page", () => {
       const { bytes } = await download(page, "CSV（Excel 用）");
       assert.match(bytes.toString(), /^\uFEFFwarning,zone.*\r\n暴風警報,陸上/);
       for (const [sql, cause] of [
-        ["DELETE FROM notice", /読み取り専用です/],
+        ["DELETE FROM _notice", /読み取り専用です/],
         ["SELECT * FROM nowhere", /nowhereという表はありません/],
         ["SELECT nothing_at_all FROM areas", /という列はありません/],
         ["SELEKT 1", /「SELEKT」の付近に文法の誤り/],

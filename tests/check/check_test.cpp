@@ -11,7 +11,7 @@ Lines findings(std::string_view from, std::string_view to) {
     Lines lines;
     for (const Finding& finding :
          check_sheet(read_sheet(edited(sample_text("shiken.tsv"), from, to)))) {
-        lines.push_back(finding.kind + ": " + finding.message);
+        lines.push_back(finding.kind + ": " + finding.cause.english());
     }
     return lines;
 }
@@ -38,7 +38,7 @@ TEST_CASE("a value with a lost digit is suspicious", "[check]") {
 TEST_CASE("unparsed cells, and references to nothing, are listed", "[check]") {
     CHECK_THAT(findings("12m/s", "そよ風").at(0), has("unparsed: 強風注意報 平均風速: 'そよ風'"));
     const Sheet sheet = read_sheet(small_sheet("注意報|着雪|大雪注意報の条件下で気温が-2℃以上"));
-    CHECK_THAT(check_sheet(sheet).at(0).message, has("refers to 大雪注意報"));
+    CHECK_THAT(check_sheet(sheet).at(0).cause.english(), has("refers to 大雪注意報"));
 }
 
 } // namespace

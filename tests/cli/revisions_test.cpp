@@ -142,7 +142,7 @@ TEST_CASE("remove says what it will remove, and needs a yes", "[diff][cli]") {
         Lines{"2026-05-28"});
     CHECK(work.run({"remove", "例示村", "--yes"}).status == 0);
     CHECK(work.rows("SELECT count(*) FROM areas") == Lines{"3"});
-    CHECK(work.rows("SELECT count(*) FROM source") == Lines{"5"});
+    CHECK(work.rows("SELECT count(*) FROM _source") == Lines{"5"});
     CHECK(work.run({"import", "samples/sheets"}).status == 0);
     CHECK(dates().size() == 3);
 }

@@ -127,7 +127,7 @@ class ServeTest(ProgramTest):
         self.kijun("import", ROOT / "samples/sheets/2026-05-28/reiji.md")
         before = self.database.read_bytes()
         self.assertEqual(self.fetch("/api/sheet?area=例示村&at=2026-06-01").status, 200)
-        self.assertEqual(self.fetch("/api/sql", "DELETE FROM notice").status, 400)
+        self.assertEqual(self.fetch("/api/sql", "DELETE FROM _notice").status, 400)
         server.terminate()
         server.wait(30)
         self.assertEqual(self.database.read_bytes(), before)

@@ -132,8 +132,8 @@ class Sharing(ProgramTest):
 
     def test_a_half_written_file_reads_as_it_was_before(self):
         self.kijun("import", SHEETS)
-        self.die_after("PRAGMA cache_size = 1; BEGIN; DELETE FROM criterion; DELETE FROM source; "
-                       "DELETE FROM revision")
+        self.die_after("PRAGMA cache_size = 1; BEGIN; DELETE FROM _criterion; DELETE FROM _source; "
+                       "DELETE FROM _revision")
         self.assertEqual(self.read_protected(COUNT), "7")
         self.kijun("backup", self.folder / "copy")
         self.assertEqual(self.revisions_in(self.folder / "copy"), 7)
@@ -149,7 +149,7 @@ class Sharing(ProgramTest):
     def test_a_backup_has_what_is_committed_and_never_overwrites_unasked(self):
         self.kijun("import", SHEETS / "2026-05-28")
         copy = self.folder / "copy.db"
-        writer = self.connection("BEGIN IMMEDIATE", "DELETE FROM revision")
+        writer = self.connection("BEGIN IMMEDIATE", "DELETE FROM _revision")
         self.kijun("backup", copy)
         writer.close()
         self.kijun("import", SHEETS / "2026-11-26")

@@ -52,23 +52,6 @@ TEST_CASE("the views give the samples' values in real units", "[annex][import]")
         Lines{"見本川|試験橋"});
 }
 
-TEST_CASE("the views search no stored table from end to end for a cell or an area",
-          "[annex][import]") {
-    for (const std::string view : {"grid_thresholds", "landslide_lines"}) {
-        for (const char* condition :
-             {" WHERE mesh = '49370011'", " WHERE area_code = '9930100' AND is_latest"}) {
-            for (const std::string& step :
-                 samples().rows("EXPLAIN QUERY PLAN SELECT * FROM " + view + condition)) {
-                INFO(step);
-                const auto holds = [&step](const char* word) {
-                    return step.find(word) != std::string::npos;
-                };
-                CHECK((!holds("SCAN") || holds("walk") || holds("VIRTUAL") || holds("CONSTANT")));
-            }
-        }
-    }
-}
-
 TEST_CASE("the views of sheets find an area by its code", "[import]") {
     for (const std::string view : {"revisions", "criteria", "thresholds"}) {
         const Lines plan = samples().rows("EXPLAIN QUERY PLAN SELECT * FROM " + view +
@@ -78,25 +61,17 @@ TEST_CASE("the views of sheets find an area by its code", "[import]") {
     }
 }
 
-TEST_CASE("the views start from a list of meshes, but never from every mesh", "[annex][import]") {
-    const auto plan_has = [](const std::string& query, std::string_view words) {
-        const Lines plan = samples().rows("EXPLAIN QUERY PLAN " + query);
-        return std::ranges::any_of(
-            plan, [words](const std::string& step) { return step.find(words) != step.npos; });
-    };
-    for (const std::string view : {"grid_thresholds", "landslide_lines"}) {
-        for (const char* condition :
-             {"annex = '1-1'", "as_of = '2026-05-28'", "area_name = '見本町'",
-              "annex = '2-2' AND as_of = '2026-05-28'"}) {
-            INFO(view << " " << condition);
-            CHECK(plan_has("SELECT * FROM " + view + " WHERE " + condition,
-                           "SEARCH m USING PRIMARY KEY (code>"));
-        }
-        // The table of corrections stands in for a user's own list.
-        for (const char* rest : {" JOIN correction c ON mesh = c.note",
-                                 " WHERE mesh IN (SELECT note FROM correction)"}) {
-            INFO(view << rest);
-            CHECK(plan_has("SELECT * FROM " + view + rest, "mesh_block_by_block (block=?)"));
+TEST_CASE("the views read only the rows of the meshes or areas asked for", "[annex][import]") {
+    for (const std::string view : {"grid_thresholds", "landslide_lines", "meshes"}) {
+        // The corrections stand in for a user's own list.
+        for (const char* rest : {" WHERE mesh = '49370011'", " WHERE area_code = '9930100'",
+                                 " WHERE mesh IN (SELECT note FROM corrections)"}) {
+            for (const std::string& step :
+                 samples().rows("EXPLAIN QUERY PLAN SELECT * FROM " + view + rest)) {
+                INFO(view << rest);
+                CHECK_THAT(step + " ", !has("SCAN v ") && !has("SCAN m ") && !has("SCAN l ") &&
+                                           !has("SCAN c "));
+            }
         }
     }
 }
@@ -123,8 +98,8 @@ TEST_CASE("an annex given again is unchanged, refused or replaced", "[annex][imp
     CHECK_THAT(workspace.import_text(changed, {"--replace", "--yes"}).out,
                has("1 added, 1 replaced"));
     CHECK(level(workspace, 3) == Lines{"2026-05-28|1|49370011|16", "2026-05-28|1|49370021|19"});
-    CHECK(workspace.rows("SELECT count(*) FROM annex_source") == Lines{"1"});
-    CHECK(workspace.rows("SELECT code FROM mesh ORDER BY 1") == Lines{"49370011", "49370021"});
+    CHECK(workspace.rows("SELECT count(*) FROM _annex_source") == Lines{"1"});
+    CHECK(workspace.rows("SELECT DISTINCT mesh FROM meshes ORDER BY 1") == Lines{"49370011", "49370021"});
 }
 
 TEST_CASE("an area may be spread over several files", "[annex][import]") {
@@ -176,7 +151,7 @@ TEST_CASE("a 1-3 without rows speaks for the areas of the 1-1 of its name", "[an
     }
     CHECK(workspace.rows("SELECT area_code, row_count FROM annex_revisions WHERE annex = '1-3'") ==
           Lines{"9930100|0"});
-    CHECK(workspace.rows("SELECT count(*) FROM annex_source") == Lines{"3"});
+    CHECK(workspace.rows("SELECT count(*) FROM _annex_source") == Lines{"3"});
 }
 
 TEST_CASE("a removed 1-3 does not come back as an empty one", "[annex][import]") {

@@ -22,8 +22,8 @@ Texts annex_views(const Workspace& workspace) {
     for (const char* rows :
          {"area_code, area_name, annex, as_of, is_latest, row_count FROM annex_revisions",
           "* FROM grid_thresholds", "* FROM landslide_lines WHERE rain_1h = 0",
-          "* FROM forecast_rivers", "* FROM surge_thresholds", "* FROM mesh",
-          "annex, as_of, row_count FROM annex_source"}) {
+          "* FROM forecast_rivers", "* FROM surge_thresholds", "mesh, area_code FROM meshes",
+          "annex, as_of, row_count FROM _annex_source"}) {
         std::ranges::copy(workspace.rows(std::string("SELECT ") + rows), std::back_inserter(all));
     }
     std::ranges::sort(all);
@@ -212,7 +212,7 @@ TEST_CASE("replacing one of two files that share an area leaves the other", "[an
         0);
     if (is_format_4) {
         Transaction transaction(workspace.database());
-        execute(transaction.database(), "UPDATE annex_part SET row_keys = NULL");
+        execute(transaction.database(), "UPDATE _annex_part SET row_keys = NULL");
         transaction.commit();
     }
     const Run run = workspace.import_text(corrected, {"--replace"});

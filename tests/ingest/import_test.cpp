@@ -86,8 +86,8 @@ TEST_CASE("the same criteria again change nothing, and others need --replace", "
 
     CHECK(workspace.import_text(town("18m/s"), {"--replace"}).status == 0);
     CHECK(workspace.rows(storm) == Lines{"18"});
-    CHECK(workspace.rows("SELECT count(*) FROM source") == Lines{"1"});
-    CHECK(workspace.rows("SELECT * FROM rule WHERE text = '20m/s'").empty());
+    CHECK(workspace.rows("SELECT count(*) FROM _source") == Lines{"1"});
+    CHECK(workspace.rows("SELECT * FROM _rule WHERE text = '20m/s'").empty());
 }
 
 TEST_CASE("one refused file stops all, unless --keep-going", "[import]") {
@@ -180,10 +180,10 @@ TEST_CASE("--code with several sheets writes nothing, even with --keep-going", "
 TEST_CASE("a rule that areas share is stored once", "[import]") {
     const Workspace workspace;
     workspace.import_text(town());
-    const Lines rules = workspace.rows("SELECT count(*) FROM rule");
+    const Lines rules = workspace.rows("SELECT count(*) FROM _rule");
     workspace.import_text(replace_all(town(), "架空県", "別の県"));
     CHECK(workspace.rows("SELECT count(*) FROM areas") == Lines{"2"});
-    CHECK(workspace.rows("SELECT count(*) FROM rule") == rules);
+    CHECK(workspace.rows("SELECT count(*) FROM _rule") == rules);
 }
 
 } // namespace

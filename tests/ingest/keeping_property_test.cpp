@@ -55,8 +55,8 @@ public:
               "area_code, area_name, mesh, as_of, is_latest, warning, value FROM grid_thresholds",
               "area_code, as_of, is_latest, warning, value FROM surge_thresholds",
               "area_code, annex, as_of, row_count FROM annex_revisions",
-              "name_key FROM former_name", "code FROM area_code", "count(*) FROM source",
-              "count(*) FROM rule"}) {
+              "name_key FROM _former_name", "code FROM _area_code", "count(*) FROM _source",
+              "count(*) FROM _rule"}) {
             CAPTURE(columns);
             CHECK(sorted_rows(kept_, columns) == sorted_rows(fresh, columns));
         }

@@ -17,7 +17,7 @@ TEST_CASE("a line is read at whole millimetres, and at 150 mm beyond that", "[an
     CHECK(line.at(70.5) == std::nullopt);
     CHECK(line.at(71) == 229);
     CHECK(line.at(400) == 150);
-    CHECK(line.steps.size() <= 41);
+    CHECK(line.points.starts_with("300299298"));
 }
 
 TEST_CASE("equal values pack equally, however many decimals they came with", "[annex][line]") {

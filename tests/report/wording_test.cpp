@@ -50,7 +50,6 @@ TEST_CASE("a rule is said in the names that one types, or in the sheets' words",
     CHECK(rule_wording(rule).in(Language::japanese) ==
           "平均風速 21m/s以上 かつ （［山地］最低気温の平年差 -4~-5℃以下 又は "
           "かなりの降雨（予報官の判断））");
-    CHECK(Phrase::from_stored(rule_wording(rule).stored(), "") == rule_wording(rule));
 }
 
 TEST_CASE("the terminal, the API and the reports say a rule alike", "[wording][property]") {

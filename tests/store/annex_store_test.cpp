@@ -1,6 +1,7 @@
 #include "kijun/store/annex/annex_writer.h"
 
-#include "kijun/check/check.h"
+#include "kijun/store/derived_tables.h"
+#include "kijun/store/integrity.h"
 #include "kijun/store/statement.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -46,7 +47,7 @@ public:
         return values;
     }
 
-    /// Mostly the same rows at every date, so that revisions are stored as differences.
+    /// Mostly the same rows at every date.
     AnnexData revision(Annex annex, Date date) {
         AnnexData data{area, annex, date};
         const std::int64_t odds = below(4) == 0 ? 2 : 12;
@@ -111,7 +112,6 @@ TEST_CASE("any line comes back exactly, in C++ and through the view", "[annex][s
     Maker maker(1);
     AnnexData data{area, Annex::landslide_5, {2026, 5, 28}};
     std::map<int, LineValues> lines;
-    std::set<char> codes;
     for (int cell = 0; cell < 400; ++cell) {
         const Mesh mesh{49370000 + cell};
         const LineValues& values = lines[mesh.code] = maker.line();
@@ -119,15 +119,14 @@ TEST_CASE("any line comes back exactly, in C++ and through the view", "[annex][s
         REQUIRE(line.values() == values);
         const auto rain = static_cast<std::size_t>(maker.below(line_points));
         REQUIRE(line.at(static_cast<double>(rain)) == values[rain]);
-        codes.insert(line.steps.begin(), line.steps.end());
     }
-    CHECK(codes.size() > 240);
 
     const Scratch scratch;
     Transaction transaction(scratch.path("a.db"));
     const Database& database = transaction.database();
     AnnexWriter(database).store(data);
     CHECK(AnnexLoader(database).load(area, data.as_of).annexes == std::vector{data});
+    update_derived_tables(database);
     std::map<int, LineValues> found;
     Statement select(database, "SELECT mesh, rain_1h, soil_water_index FROM landslide_lines");
     while (select.next()) {
@@ -145,7 +144,6 @@ TEST_CASE("revisions come and go in any order, and the others stay as they were"
     const Database& database = transaction.database();
     AnnexLoader loader(database);
     std::map<std::pair<Annex, Date>, AnnexData> stored;
-    std::int64_t differences = 0;
     for (int step = 0; step < 150; ++step) {
         constexpr std::array annexes = {Annex::runoff, Annex::runoff_scope, Annex::landslide_4};
         const Annex annex = annexes.at(static_cast<std::size_t>(maker.below(3)));
@@ -160,20 +158,23 @@ TEST_CASE("revisions come and go in any order, and the others stay as they were"
         for (const AnnexRevision& revision : revisions) {
             REQUIRE(loader.load(revision) == stored.at({revision.annex, revision.as_of}));
         }
+        update_derived_tables(database);
         check_views(database, date);
-        REQUIRE(annex_damage_causes(database).empty());
-        differences += count_of(database, "annex_revision WHERE id <> base_id");
+        REQUIRE(damage_of(database).empty());
+        REQUIRE(count_of(database, "meshes") ==
+                count_of(database,
+                         "(SELECT mesh FROM _mesh_value UNION SELECT mesh FROM _mesh_line "
+                         "UNION SELECT mesh FROM _mesh_scope)"));
     }
-    CHECK(differences > 150);
 
     remove_annex_revisions(database, loader.revisions(area));
-    for (const char* table : {"annex_revision", "annex_key", "mesh_block", "grid_entry", "line",
-                              "mesh", "river_name"}) {
+    for (const char* table : {"_annex_revision", "_annex_key", "_mesh_value", "_mesh_scope",
+                              "_mesh_line", "_line", "_area_mesh"}) {
         CHECK(count_of(database, table) == 0);
     }
 }
 
-TEST_CASE("equal lines are stored once, and a revision stores what changed", "[annex][store]") {
+TEST_CASE("a revision's equal lines are stored once, and a lost row is damage", "[annex][store]") {
     const Scratch scratch;
     Transaction transaction(scratch.path("a.db"));
     const Database& database = transaction.database();
@@ -181,17 +182,12 @@ TEST_CASE("equal lines are stored once, and a revision stores what changed", "[a
     for (int cell = 0; cell < 50; ++cell) {
         data.lines.push_back({{49370000 + cell}, pack_line(LineValues{100 + cell % 2})});
     }
-    AnnexWriter writer(database);
-    writer.store(data);
-    data.as_of.year = 2026;
-    data.lines[7].line = pack_line(LineValues{99});
-    writer.store(data);
-    CHECK(count_of(database, "line") == 3);
-    CHECK(Statement(database, "SELECT sum(length(meshes)) FROM mesh_block").find() == 51);
+    AnnexWriter(database).store(data);
+    CHECK(count_of(database, "_line") == 2);
 
-    execute(database, "DELETE FROM line WHERE start = 99");
-    CHECK(Phrase::joined(annex_damage_causes(database)).english() ==
-          "1 rows of 別紙2 lack their line");
+    execute(database, "DELETE FROM _mesh_line WHERE mesh = '49370007'");
+    CHECK(Phrase::joined(damage_of(database)).english() ==
+          "1 annex revisions have lost or gained rows");
 }
 
 } // namespace kijun::test

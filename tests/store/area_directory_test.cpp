@@ -162,7 +162,8 @@ TEST_CASE("keys that an older release stored are brought up to date", "[areas]")
     workspace.import_text(sheet_of_area("三条原市", "大阪府"));
     Transaction transaction(workspace.database());
     store_area_table(transaction.database(), made_up_listing());
-    execute(transaction.database(), "UPDATE area_table SET name_key = name WHERE code = '2722900'");
+    execute(transaction.database(),
+            "UPDATE _area_table SET name_key = name WHERE code = '2722900'");
     REQUIRE(resolve_area(transaction.database(), "三条原市").code.empty());
     recompute_name_keys(transaction.database());
     CHECK(resolve_area(transaction.database(), "三条原市").code == "2722900");

@@ -51,14 +51,14 @@ TEST_CASE("only commands that write make a database", "[database]") {
 
 TEST_CASE("every older format is brought up to today's", "[database]") {
     const std::string schema = "SELECT name, sql FROM sqlite_schema ORDER BY name";
-    for (int format = 1; format < current_format(); ++format) {
+    for (int format = 1; format < current_format; ++format) {
         const Workspace workspace;
         {
             SQLite::Database old = open_raw(workspace);
             migrate(old, 0, format);
         }
         CHECK(workspace.run({"list"}).status == 0);
-        CHECK(workspace.rows("PRAGMA user_version") == Lines{std::to_string(current_format())});
+        CHECK(workspace.rows("PRAGMA user_version") == Lines{std::to_string(current_format)});
         CHECK(workspace.rows(schema) == samples().rows(schema));
     }
 }
@@ -75,9 +75,9 @@ TEST_CASE("reparse reads the stored sources again", "[database]") {
     const std::string everything = "SELECT area_name, as_of, warning, zone, value FROM thresholds";
     const Lines right = workspace.rows(everything);
     open_raw(workspace).exec(R"(
-        UPDATE revision SET parser_version = 0;
-        UPDATE rule SET parser_version = 0;
-        UPDATE condition SET value = 120 WHERE name = 'visibility')");
+        UPDATE _revision SET parser_version = 0;
+        UPDATE _rule SET parser_version = 0;
+        UPDATE _condition SET value = 120 WHERE name = 'visibility')");
     CHECK_THAT(workspace.run({"check"}).out, has("kijun reparse"));
     CHECK_THAT(workspace.run({"reparse", "--dry-run"}).out, has("visibility <= 120 m"));
     CHECK(workspace.rows(everything) != right);
@@ -90,7 +90,7 @@ TEST_CASE("check finds damage", "[database]") {
     const Workspace workspace;
     workspace.import_text(sample_text("shiken.tsv"));
     open_raw(workspace).exec(
-        GENERATE("DELETE FROM entry WHERE id = 3", "UPDATE source SET zstd = x'00'"));
+        GENERATE("DELETE FROM _entry WHERE id = 3", "UPDATE _source SET zstd = x'00'"));
     const Run check = workspace.run({"check"});
     CHECK(check.status == 1);
     CHECK_THAT(check.out, has("damage"));

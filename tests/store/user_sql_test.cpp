@@ -10,12 +10,12 @@ TEST_CASE("sql cannot write, attach, load or set anything", "[sql]") {
     const std::string other = scratch.path("other.db");
     const std::string before = read_file(samples().database());
     for (const std::string& sql : std::vector<std::string>{
-             "DELETE FROM revision", "UPDATE area SET name = 'x' RETURNING id",
+             "DELETE FROM _revision", "UPDATE _area SET name = 'x' RETURNING id",
              "DROP VIEW criteria", "CREATE TEMP TABLE t (a)",
-             "WITH x AS (SELECT 1) DELETE FROM notice", "ATTACH '" + other + "' AS other",
+             "WITH x AS (SELECT 1) DELETE FROM _notice", "ATTACH '" + other + "' AS other",
              "VACUUM INTO '" + other + "'", "SELECT load_extension('x')", "PRAGMA user_version = 9",
              "PRAGMA query_only = OFF", "PRAGMA journal_mode = DELETE", "COMMIT",
-             "SELECT 1; DELETE FROM notice", ""}) {
+             "SELECT 1; DELETE FROM _notice", ""}) {
         CAPTURE(sql);
         CHECK(samples().run({"sql", sql}).status != 0);
     }

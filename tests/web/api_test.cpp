@@ -118,7 +118,7 @@ TEST_CASE("SQL is held to reading and to its limits", "[web]") {
     CHECK_THAT(sql(endless + "SELECT printf('%.99999c', 'x') FROM n ORDER BY -i").body,
                has("bytes of memory"));
     CHECK_THAT(sql("SELECT zeroblob(999999)").body, has("too big"));
-    CHECK(refusal(sql("DELETE FROM notice")) == "400 sql");
+    CHECK(refusal(sql("DELETE FROM _notice")) == "400 sql");
     CHECK(refusal(sql(std::string(limits::sql_text_bytes + 1, ' '))) == "413 too_large");
     CHECK(sql("SELECT '=1+1' AS 式, -2 AS n", "csv").body == "\xEF\xBB\xBF式,n\r\n'=1+1,-2\r\n");
 }

@@ -7,6 +7,7 @@ in the one whole prefecture that has been seen, the meshes of a 5 km square shar
 
 import random
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 ROWS, COLUMNS = 85, 80
@@ -72,6 +73,13 @@ def line_of(rng: random.Random, share: float) -> list[int]:
             for rain in range(151)]
 
 
+@lru_cache(maxsize=1000)
+def lines_of(seed: str) -> list[str]:
+    """Those of 2-1, 2-2 and 2-3, as the files have them."""
+    rng = random.Random(seed)
+    return [",".join(map(str, line_of(rng, share))) for share in (1.5, 1, 0.7)]
+
+
 def river_rows(rng: random.Random, index: int, cell: Cell) -> list[list[object]]:
     """Nearly half of the cells have a river, some have two, and the rest have no channel."""
     rows: list[list[object]] = []
@@ -103,10 +111,10 @@ def rows_of(index: int, cell: Cell, revision: int,
     }
     is_flat_land = rng.random() < 0.04
     row, column = divmod(cell.number, COLUMNS)
-    if not own_lines and not is_revised:
-        rng = random.Random(f"{index} {row // 5} {column // 5}")
-    for annex, share in ("2_1", 1.5), ("2_2", 1), ("2_3", 0.7):
-        rows[annex] = [["－"] * 151 if is_flat_land else list(line_of(rng, share))]
+    lines = lines_of(f"{cell.mesh} {revision if is_revised else 0}" if own_lines or is_revised
+                     else f"{index} {row // 5} {column // 5}")
+    for annex, line in zip(("2_1", "2_2", "2_3"), lines):
+        rows[annex] = [["－"] * 151 if is_flat_land else [line]]
     return rows
 
 

@@ -17,7 +17,7 @@ Table findings_table(const CheckReport& report) {
              text_or_null(finding.as_of ? to_string(*finding.as_of) : ""),
              text_or_null(finding.source),
              finding.source_line > 0 ? Value(std::int64_t{finding.source_line}) : Value(),
-             finding.why().text()});
+             finding.cause.text()});
     }
     return table;
 }
@@ -37,8 +37,8 @@ std::string render_findings(const CheckReport& report, const Terminal& terminal)
         }
         const Phrase cause =
             finding.source_line > 0
-                ? Phrase("check.at_line", {{"line", finding.source_line}, {"cause", finding.why()}})
-                : finding.why();
+                ? Phrase("check.at_line", {{"line", finding.source_line}, {"cause", finding.cause}})
+                : finding.cause;
         const std::string kind = "check.kind." + finding.kind;
         const bool has_name = !catalogue_pattern(kind, Language::english).empty();
         text += "  " + terminal.paint(has_name ? worded(kind) : finding.kind, Color::yellow) +

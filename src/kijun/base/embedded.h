@@ -11,7 +11,7 @@ struct EmbeddedFile {
     std::string_view bytes;
 };
 
-/// schema/*.sql, in the order of their numbers.
+/// schema/*.sql and schema/migrations/*.sql; those of a folder in the order of their names.
 std::span<const EmbeddedFile> schema_files();
 
 /// base/catalogue/*.txt

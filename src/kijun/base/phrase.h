@@ -2,6 +2,7 @@
 // English or Japanese only where it is shown.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstdint>
 #include <initializer_list>
@@ -76,6 +77,13 @@ public:
 
     bool empty() const { return code_.empty(); }
     const std::string& code() const { return code_; }
+    const std::vector<Argument>& arguments() const { return arguments_; }
+    void add(Argument argument) { arguments_.push_back(std::move(argument)); }
+    /// The text of one argument; empty if there is none of that name.
+    std::string argument(std::string_view name) const {
+        const auto found = std::ranges::find(arguments_, name, &Argument::name);
+        return found == arguments_.end() ? "" : found->text;
+    }
 
     /// Throws std::logic_error for a code that the catalogue lacks.
     std::string in(Language language) const;
@@ -83,16 +91,9 @@ public:
     /// In the current language.
     std::string text() const { return in(current_language()); }
 
-    /// As JSON, for the database; empty for a phrase that says nothing.
-    std::string stored() const;
-    /// Gives `english` verbatim where `stored` is empty, damaged, or no longer fits the catalogue.
-    static Phrase from_stored(std::string_view stored, std::string_view english);
-
     bool operator==(const Phrase&) const = default;
 
 private:
-    friend struct PhraseCodec;
-
     std::string code_;
     std::vector<Argument> arguments_;
 };

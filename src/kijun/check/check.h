@@ -14,21 +14,17 @@ namespace kijun {
 struct Finding {
     /// `damage`, `unparsed`, `suspicious`, `incomplete`, `outdated`, `missing_annex`, `code` ...
     std::string kind;
-    /// In English.
-    std::string message;
+    Phrase cause;
     /// Empty, and without a date, for a finding about the whole database.
     Area area;
     std::optional<Date> as_of;
     std::string source;
     int source_line = 0;
-    /// The message for any language.
-    Phrase cause;
 
     static Finding of(std::string_view sort, const Phrase& why, const Area& place = {},
                       std::optional<Date> date = {}, const std::string& file = "", int line = 0) {
-        return {std::string(sort), why.english(), place, date, file, line, why};
+        return {std::string(sort), why, place, date, file, line};
     }
-    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
 };
 
 struct CheckReport {
@@ -44,9 +40,6 @@ class AnnexLoader;
 
 /// The annexes that the sheet points into, and that have no revision by `until`.
 std::vector<Finding> check_annexes_of(const Sheet& sheet, AnnexLoader& loader, Date until);
-
-/// What SQLite's own checks cannot see in the annexes' tables.
-std::vector<Phrase> annex_damage_causes(const Database& database);
 
 /// The file itself, then every revision of every area.
 CheckReport check_database(const Database& database);

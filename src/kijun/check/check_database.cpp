@@ -1,13 +1,11 @@
 // The half of check.h that looks at the database file and what it stores.
-#include "kijun/base/error.h"
 #include "kijun/check/check.h"
 #include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/area/area_table.h"
 #include "kijun/store/database_file.h"
+#include "kijun/store/integrity.h"
 #include "kijun/store/sheet/sheet_loader.h"
-#include "kijun/store/source.h"
-#include "kijun/store/statement.h"
 
 #include <SQLiteCpp/Exception.h>
 
@@ -17,32 +15,6 @@ namespace kijun {
 namespace {
 
 constexpr const char* damage = "damage";
-
-void check_file(const Database& database, std::vector<Finding>& findings) {
-    for (Statement fault(database,
-                         "SELECT * FROM pragma_integrity_check WHERE integrity_check <> 'ok'");
-         fault.next();) {
-        findings.push_back(Finding::of(damage, Phrase("check.sqlite", {{"cause", fault.text(0)}})));
-    }
-    for (Statement lost(database, R"(SELECT count(*), "table", parent FROM pragma_foreign_key_check
-                                     GROUP BY 2, 3)");
-         lost.next();) {
-        findings.push_back(Finding::of(
-            damage,
-            Phrase("check.lost_rows",
-                   {{"count", lost.id(0)}, {"table", lost.text(1)}, {"parent", lost.text(2)}})));
-    }
-    for (const Phrase& cause : annex_damage_causes(database)) {
-        findings.push_back(Finding::of(damage, cause));
-    }
-    for (Statement source(database, "SELECT DISTINCT source_id FROM revision"); source.next();) {
-        try {
-            load_source(database, source.id(0));
-        } catch (const Error& error) {
-            findings.push_back(Finding::of(damage, error.phrase()));
-        }
-    }
-}
 
 void check_revisions(const Database& database, CheckReport& report) {
     SheetLoader loader(database);
@@ -81,7 +53,9 @@ bool CheckReport::is_damaged() const {
 CheckReport check_database(const Database& database) {
     CheckReport report;
     try {
-        check_file(database, report.findings);
+        for (const Phrase& cause : damage_of(database)) {
+            report.findings.push_back(Finding::of(damage, cause));
+        }
         if (!report.is_damaged()) {
             check_revisions(database, report);
         }

@@ -13,8 +13,8 @@ namespace {
 /// A date before everything would make every area new, which is true of the database and not of
 /// JMA.
 void check_dates(const Database& database, const DiffOptions& options) {
-    Statement earliest(database, "SELECT min(as_of) FROM (SELECT as_of FROM revision "
-                                 "UNION ALL SELECT as_of FROM annex_revision)");
+    Statement earliest(database, "SELECT min(as_of) FROM (SELECT as_of FROM _revision "
+                                 "UNION ALL SELECT as_of FROM _annex_revision)");
     if (!earliest.next() || earliest.is_null(0)) {
         return;
     }
@@ -78,7 +78,7 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
     check_dates(database, options);
     SheetLoader sheets(database);
     AnnexLoader annexes(database);
-    const bool has_annexes = Statement(database, "SELECT 1 FROM annex_revision").next();
+    const bool has_annexes = Statement(database, "SELECT 1 FROM _annex_revision").next();
     const bool has_coded_annexes = has_annexes && !annexes.area_codes().empty();
     AreaDiffer differ(options);
     Diff diff;

@@ -24,8 +24,6 @@ namespace {
 /// Members of a zip are unpacked until they come to this much, and then read on all cores.
 constexpr std::size_t batch_bytes = 24 * limits::mebibyte;
 
-constexpr std::size_t files_per_flush = 128;
-
 /// How many files may be in hand at once. A long queue of small ones spares the threads much
 /// waiting for each other, and a short one of large ones bounds the memory.
 std::size_t window_for(std::size_t largest_file) {
@@ -59,7 +57,7 @@ private:
 class Importer {
 public:
     Importer(Transaction& transaction, const ImportOptions& options)
-        : transaction_(transaction), database_(transaction.database()), options_(options),
+        : database_(transaction.database()), options_(options),
           sheets_(database_, options, report_), annexes_(database_, options, report_) {}
 
     ImportReport run(const std::vector<std::string>& paths) {
@@ -140,9 +138,7 @@ private:
             [&](std::size_t index, std::size_t worker) { return read_one(index, readers[worker]); },
             [&](ParsedFile file) {
                 accept(file);
-                if (++done_ % files_per_flush == 0) {
-                    transaction_.begin_flush();
-                }
+                ++done_;
                 if (options_.progress) {
                     options_.progress(done_, total_);
                 }
@@ -328,7 +324,6 @@ private:
         }
     }
 
-    Transaction& transaction_;
     const Database& database_;
     const ImportOptions& options_;
     ImportReport report_;

@@ -111,7 +111,7 @@ void carry_out(const Database& database, const std::vector<RemovedRevision>& pla
             annexes.push_back(annex_revision(loader, removed));
         } else {
             const auto area_id =
-                Statement(database, "SELECT area_id FROM revision WHERE id = ?").find(removed.id);
+                Statement(database, "SELECT area_id FROM _revision WHERE id = ?").find(removed.id);
             remove_revision(database, removed.id);
             settle_area(database, area_id.value());
         }

@@ -19,7 +19,7 @@ std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Data
                                                                       ReparseScope scope) {
     std::map<std::int64_t, std::vector<std::int64_t>> sources;
     Statement row(database, R"(
-        SELECT source_id, id FROM revision
+        SELECT source_id, id FROM _revision
         WHERE ? OR id IN (SELECT revision_id FROM criteria
                           WHERE status = 'unparsed' OR correction IS NOT NULL))");
     for (row.with(scope == ReparseScope::all); row.next();) {

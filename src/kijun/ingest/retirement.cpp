@@ -25,14 +25,14 @@ StoredArea with_row(const Database& database, const std::string& query) {
 }
 
 void check_end(const Database& database, const StoredArea& area, Date day) {
-    Statement later(database, "SELECT max(as_of) FROM revision WHERE area_id = ? AND as_of > ?");
+    Statement later(database, "SELECT max(as_of) FROM _revision WHERE area_id = ? AND as_of > ?");
     if (later.with(area.id, day).next() && !later.is_null(0)) {
         throw Error(Phrase(
             "retire.too_early",
             {{"area", area_label(area)}, {"date", to_string(day)}, {"sheet", later.text(0)}}));
     }
     Statement inherited(database,
-                        "SELECT max(as_of) FROM retirement JOIN successor USING (area_id) "
+                        "SELECT max(as_of) FROM _retirement JOIN _successor USING (area_id) "
                         "WHERE successor_id = ? AND as_of >= ?");
     if (inherited.with(area.id, day).next() && !inherited.is_null(0)) {
         throw Error(Phrase("retire.before_succeeding",
@@ -68,12 +68,12 @@ StoredArea retire(const Database& database, const RetirementRequest& request) {
     const std::set<std::int64_t> successors = successor_ids(database, area, request);
     check_end(database, area, request.as_of);
     if (request.replace) {
-        Statement(database, "DELETE FROM retirement WHERE area_id = ?").run(area.id);
+        Statement(database, "DELETE FROM _retirement WHERE area_id = ?").run(area.id);
     }
-    Statement(database, "INSERT OR IGNORE INTO retirement VALUES (?, ?)")
+    Statement(database, "INSERT OR IGNORE INTO _retirement VALUES (?, ?)")
         .run(area.id, request.as_of);
     for (const std::int64_t id : successors) {
-        Statement(database, "INSERT OR IGNORE INTO successor VALUES (?, ?)").run(area.id, id);
+        Statement(database, "INSERT OR IGNORE INTO _successor VALUES (?, ?)").run(area.id, id);
     }
     remove_unused_areas(database);
     tie_annex_areas(database);
@@ -82,7 +82,7 @@ StoredArea retire(const Database& database, const RetirementRequest& request) {
 
 StoredArea undo_retirement(const Database& database, const std::string& area) {
     StoredArea stored = resolve_area(database, area);
-    if (Statement(database, "DELETE FROM retirement WHERE area_id = ?").run(stored.id) == 0) {
+    if (Statement(database, "DELETE FROM _retirement WHERE area_id = ?").run(stored.id) == 0) {
         throw Error(Phrase("retire.not_retired", {{"area", area_label(stored)}}));
     }
     remove_unused_areas(database);

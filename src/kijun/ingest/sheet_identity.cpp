@@ -24,7 +24,7 @@ Listing listing_of(const Database& database, const Sheet& sheet) {
 
 /// No area has two names on one day, nor takes another for a while and then its old one again.
 bool leaves_room(const Database& database, std::int64_t area_id, Date day) {
-    return !Statement(database, "SELECT 1 FROM revision WHERE area_id = ?1 "
+    return !Statement(database, "SELECT 1 FROM _revision WHERE area_id = ?1 "
                                 "GROUP BY area_name, forecast_area "
                                 "HAVING ?2 BETWEEN min(as_of) AND max(as_of)")
                 .find(area_id, day);

@@ -16,6 +16,9 @@ std::filesystem::path real_path(const std::filesystem::path& path);
 /// Opens a file that does not exist yet, for writing bytes. Null on failure, with `errno` set.
 std::FILE* create_new_file(const std::filesystem::path& path);
 
+/// Whether the system would let this user write to the file, or make files in the folder.
+bool can_write(const std::filesystem::path& path);
+
 /// Waits until the file or folder is on the disk. Throws std::system_error.
 void flush_to_disk(const std::filesystem::path& path);
 

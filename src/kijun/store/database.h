@@ -4,7 +4,6 @@
 #include <functional>
 #include <memory>
 #include <string>
-#include <string_view>
 
 namespace SQLite {
 class Database;
@@ -13,6 +12,7 @@ class Database;
 namespace kijun {
 
 class Draft;
+class PrivateCopy;
 
 struct WriteOptions {
     /// Make the database if there is none.
@@ -31,7 +31,8 @@ public:
     enum class Access {
         /// Cannot change what is stored, but upgrades an older format first where it may write.
         read,
-        /// Writes nothing, to the file or beside it.
+        /// Writes nothing, to the file or beside it. It is for a server, and so a private copy is
+        /// kept for the next time.
         strictly_read,
     };
 
@@ -52,7 +53,7 @@ private:
     explicit Database(std::unique_ptr<SQLite::Database> connection);
 
     /// What the connection reads, if not the file.
-    std::shared_ptr<const std::string_view> image_;
+    std::shared_ptr<const PrivateCopy> copy_;
     std::unique_ptr<SQLite::Database> connection_;
 };
 
@@ -69,8 +70,6 @@ public:
 
     /// Shows what has been written so far. Not to be used after commit().
     Database& database() { return *database_; }
-    /// Sends what has been written so far on its way to the disk, so that commit() waits less.
-    void begin_flush();
     /// When this returns, the changes are on the disk.
     void commit();
 

@@ -6,16 +6,14 @@
 #include "kijun/store/draft.h"
 #include "kijun/store/migrations.h"
 
+#include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/Database.h>
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <sqlite3.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include <cstdlib>
 #include <mutex>
+#include <optional>
+#include <random>
 
 namespace kijun {
 
@@ -23,102 +21,97 @@ namespace fs = std::filesystem;
 
 namespace {
 
-[[noreturn]] void fail_to_copy(const std::string& target, const Phrase& cause) {
-    throw Error(Phrase("store.cannot_create", {{"path", target}, {"cause", cause}}));
+[[noreturn]] void fail_to_copy(const fs::path& target, std::error_code error) {
+    throw Error(
+        Phrase("store.cannot_create", {{"path", target.string()}, {"cause", system_cause(error)}}));
 }
 
-/// Differs after any write to the database or to its log.
+/// What holds a database's content.
+constexpr const char* content_suffixes[] = {"", "-wal", "-journal"};
+
+/// Differs after any write to the database.
 std::string stamp_of_files(const fs::path& database) {
-    std::string stamp;
-    for (const char* suffix : {"", "-wal"}) {
-        struct stat status {};
-        stat((database.string() + suffix).c_str(), &status);
-        stamp += fmt::format("{} {} {} {}.{};", status.st_dev, status.st_ino, status.st_size,
-                             status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+    std::string stamp = database.string();
+    for (const char* suffix : content_suffixes) {
+        const fs::path file = beside(database, suffix);
+        std::error_code absent;
+        stamp += fmt::format(" {} {}", fs::file_size(file, absent),
+                             fs::last_write_time(file, absent).time_since_epoch().count());
     }
     return stamp;
 }
 
-/// The copy takes with it the log, or the journal of a writer that was killed. A reader's lock
-/// keeps a writer out, but not one that uses the log, so the files must also have stood still.
-bool try_copy(const std::string& path, const std::string& target) {
-    const fs::path real = real_path_of(path);
-    const auto connection = connect_to(path, SQLITE_OPEN_READONLY);
-    DatabaseFile file(*connection);
-    if (!file.try_lock_to_read()) {
-        return false;
+/// Takes the log with it, or the journal of a writer that was killed. False unless the files stood
+/// still meanwhile.
+bool try_copy_files(const fs::path& database, const fs::path& target) {
+    const std::string before = stamp_of_files(database);
+    for (const char* suffix : content_suffixes) {
+        const fs::path copy = beside(target, suffix);
+        std::error_code error;
+        fs::remove(copy, error);
+        if (fs::copy_file(beside(database, suffix), copy, error)) {
+            fs::permissions(copy, fs::perms::owner_write, fs::perm_options::add, error);
+        }
+        if (error && error != std::errc::no_such_file_or_directory) {
+            fail_to_copy(copy, error);
+        }
     }
-    const std::string before = stamp_of_files(real);
-    file.copy_to(target);
-    remove_side_files(target);
-    const std::string suffix = file.uses_log() ? "-wal" : "-journal";
-    std::error_code error;
-    if (!file.has_writer() && fs::copy_file(real.string() + suffix, target + suffix, error)) {
-        fs::permissions(target + suffix, fs::perms::owner_write, fs::perm_options::add, error);
-    }
-    if (error && error != std::errc::no_such_file_or_directory) {
-        fail_to_copy(target + suffix, system_cause(error));
-    }
-    return stamp_of_files(real) == before;
+    return stamp_of_files(database) == before;
 }
 
 /// Gives a connection to the copy, which is by then whole in its one file.
 std::unique_ptr<SQLite::Database> copy_whole(const std::string& path, const std::string& target,
                                              const WriteOptions& waiting) {
-    wait_to_read([&] { return try_copy(path, target); }, path, waiting);
-    auto copy = connect_to(target, SQLITE_OPEN_READWRITE);
-    require_content(stored_format(*copy, path), path);
+    std::optional<PrivateCopy> files;
+    auto source = connect_to(path, SQLITE_OPEN_READONLY);
+    if (!begin_reading(*source, path, false, waiting)) {
+        // SQLite would have to write before it could read, so let it do that somewhere else.
+        source.reset();
+        files.emplace();
+        wait_to_read([&] { return try_copy_files(real_path_of(path), files->path()); }, path,
+                     waiting);
+        source = connect_to(files->path(), SQLITE_OPEN_READWRITE);
+    }
+    require_content(stored_format(*source, path), path);
+    auto copy = connect_to(target, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
+    copy->exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF");
+    if (const int result = SQLite::Backup(*copy, *source).executeStep(); result != SQLITE_DONE) {
+        throw SQLite::Exception(sqlite3_errstr(result), result);
+    }
+    // The copy of a file that uses the log says that it does too.
+    copy = connect_to(target, SQLITE_OPEN_READWRITE);
     copy->exec("PRAGMA journal_mode = DELETE");
     return copy;
 }
 
-class PrivateFolder {
-public:
-    PrivateFolder() {
-        const char* named = std::getenv("TMPDIR");
-        path_ = std::string(named != nullptr && *named != '\0' ? named : "/tmp") + "/kijun-XXXXXX";
-        if (mkdtemp(path_.data()) == nullptr) {
-            fail_to_copy(path_, system_cause(errno));
-        }
-    }
-    PrivateFolder(const PrivateFolder&) = delete;
-    PrivateFolder& operator=(const PrivateFolder&) = delete;
-    ~PrivateFolder() {
-        std::error_code ignored;
-        fs::remove_all(path_, ignored);
-    }
-    std::string file() const { return path_ + "/copy"; }
+} // namespace
 
-private:
-    std::string path_;
-};
-
-/// A mapping outlives its file, so nothing is left behind however the program ends.
-std::shared_ptr<const std::string_view> mapped_file(const std::string& path) {
-    const auto size = static_cast<std::size_t>(fs::file_size(path));
-    const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-    void* bytes = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    const int cause = errno;
-    close(descriptor);
-    if (bytes == MAP_FAILED) {
-        fail_to_copy(path, system_cause(cause));
+PrivateCopy::PrivateCopy() {
+    std::error_code error;
+    const fs::path shared = fs::temp_directory_path(error);
+    std::random_device random;
+    for (bool is_made = false; !error && !is_made;) {
+        folder_ = shared / fmt::format("kijun-{:08x}{:08x}", random(), random());
+        is_made = fs::create_directory(folder_, error);
     }
-    return {new std::string_view(static_cast<const char*>(bytes), size),
-            [bytes, size](const std::string_view* view) {
-                munmap(bytes, size);
-                delete view;
-            }};
+    if (error) {
+        fail_to_copy(folder_.empty() ? "TMPDIR" : folder_, error);
+    }
+    fs::permissions(folder_, fs::perms::owner_all, error);
 }
 
-} // namespace
+PrivateCopy::~PrivateCopy() {
+    std::error_code ignored;
+    fs::remove_all(folder_, ignored);
+}
 
 std::size_t back_up(const std::string& path, const std::string& target, bool replace,
                     const WriteOptions& waiting) {
     require_database(path);
-    const std::string real = real_path_of(path).string();
+    const fs::path real = real_path_of(path);
     std::error_code error;
     for (const char* suffix : {"", "-wal", "-shm", "-journal"}) {
-        if (real_path_of(target) == real + suffix || fs::equivalent(path, target, error)) {
+        if (real_path_of(target) == beside(real, suffix) || fs::equivalent(path, target, error)) {
             throw Error(Phrase("backup.is_database", {{"path", target}}));
         }
     }
@@ -140,25 +133,24 @@ std::size_t back_up(const std::string& path, const std::string& target, bool rep
     return size;
 }
 
-std::shared_ptr<const std::string_view> upgraded_image(const std::string& path,
-                                                       const WriteOptions& waiting) {
-    // A server opens the database for each request.
+std::shared_ptr<const PrivateCopy> upgraded_copy(const std::string& path,
+                                                 const WriteOptions& waiting, bool keep) {
     static std::mutex mutex;
-    static std::string last_stamp;
-    static std::shared_ptr<const std::string_view> last_image;
+    static std::string kept_stamp;
+    static std::shared_ptr<const PrivateCopy> kept;
     const std::scoped_lock lock(mutex);
-    const std::string stamp = path + stamp_of_files(real_path_of(path));
-    if (stamp != last_stamp) {
-        const PrivateFolder folder;
-        const bool is_old =
-            stored_format(*copy_whole(path, folder.file(), waiting), path) < current_format();
-        if (is_old) {
-            Transaction(folder.file()).commit();
-        }
-        last_image = mapped_file(folder.file());
-        last_stamp = stamp;
+    const std::string stamp = stamp_of_files(real_path_of(path));
+    if (stamp == kept_stamp) {
+        return kept;
     }
-    return last_image;
+    auto copy = std::make_shared<const PrivateCopy>();
+    copy_whole(path, copy->path(), waiting);
+    Transaction(copy->path()).commit();
+    if (keep) {
+        kept = copy;
+        kept_stamp = stamp;
+    }
+    return copy;
 }
 
 } // namespace kijun

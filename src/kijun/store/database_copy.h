@@ -4,9 +4,9 @@
 
 #include "kijun/store/database.h"
 
+#include <filesystem>
 #include <memory>
 #include <string>
-#include <string_view>
 
 namespace kijun {
 
@@ -16,9 +16,24 @@ namespace kijun {
 std::size_t back_up(const std::string& path, const std::string& target, bool replace,
                     const WriteOptions& waiting = {});
 
-/// The bytes of the database as they would be in today's format. They are made once for as long as
-/// the file does not change.
-std::shared_ptr<const std::string_view> upgraded_image(const std::string& path,
-                                                       const WriteOptions& waiting);
+/// A place for a database in a temporary folder, which only this user can enter.
+class PrivateCopy {
+public:
+    PrivateCopy();
+    PrivateCopy(const PrivateCopy&) = delete;
+    PrivateCopy& operator=(const PrivateCopy&) = delete;
+    /// Removes the folder.
+    ~PrivateCopy();
+
+    std::string path() const { return (folder_ / "copy").string(); }
+
+private:
+    std::filesystem::path folder_;
+};
+
+/// The database as it would be in today's format. With `keep`, the same copy is given again for as
+/// long as the file does not change.
+std::shared_ptr<const PrivateCopy> upgraded_copy(const std::string& path,
+                                                 const WriteOptions& waiting, bool keep);
 
 } // namespace kijun

@@ -2,18 +2,16 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/system_cause.h"
+#include "kijun/os/files.h"
+#include "kijun/store/migrations.h"
 
 #include <SQLiteCpp/Database.h>
 #include <fmt/format.h>
 #include <sqlite3.h>
-#include <unistd.h>
 
-#include <algorithm>
 #include <array>
 #include <chrono>
-#include <fstream>
 #include <thread>
-#include <vector>
 
 namespace kijun {
 
@@ -98,7 +96,7 @@ bool may_write_to(const std::string& path) {
     constexpr auto any_write = fs::perms::owner_write | fs::perms::group_write;
     std::error_code error;
     return (fs::status(real, error).permissions() & any_write) != fs::perms::none &&
-           access(real.c_str(), W_OK) == 0 && access(real.parent_path().c_str(), W_OK) == 0;
+           can_write(real) && can_write(real.parent_path());
 }
 
 std::unique_ptr<SQLite::Database> connect_to(const std::string& path, int mode) {
@@ -111,6 +109,23 @@ std::unique_ptr<SQLite::Database> connect_to(const std::string& path, int mode) 
 
 std::unique_ptr<SQLite::Database> connect_to_memory() {
     return open_connection(":memory:", SQLITE_OPEN_READWRITE);
+}
+
+std::optional<int> begin_reading(SQLite::Database& connection, const std::string& path,
+                                 bool may_write, const WriteOptions& waiting) {
+    if (!may_write && DatabaseFile(connection).uses_log()) {
+        return std::nullopt;
+    }
+    try {
+        connection.exec("BEGIN");
+        wait_to_read([&] { return try_execute(connection, "PRAGMA schema_version"); }, path,
+                     waiting);
+    } catch (const SQLite::Exception& error) {
+        if (error.getErrorCode() != SQLITE_NOTADB) {
+            return std::nullopt;
+        }
+    }
+    return stored_format(connection, path);
 }
 
 Phrase sqlite_cause(const std::exception& error) {
@@ -144,38 +159,10 @@ bool DatabaseFile::uses_log() const {
     return std::string_view(header.data(), magic.size()) == magic && header.back() == 2;
 }
 
-bool DatabaseFile::try_lock_to_read() {
-    return file_->pMethods->xLock(file_, SQLITE_LOCK_SHARED) == SQLITE_OK;
-}
-
 bool DatabaseFile::try_lock_alone() {
-    return try_lock_to_read() && file_->pMethods->xLock(file_, SQLITE_LOCK_RESERVED) == SQLITE_OK &&
+    return file_->pMethods->xLock(file_, SQLITE_LOCK_SHARED) == SQLITE_OK &&
+           file_->pMethods->xLock(file_, SQLITE_LOCK_RESERVED) == SQLITE_OK &&
            file_->pMethods->xLock(file_, SQLITE_LOCK_EXCLUSIVE) == SQLITE_OK;
-}
-
-bool DatabaseFile::has_writer() const {
-    int is_reserved = 0;
-    file_->pMethods->xCheckReservedLock(file_, &is_reserved);
-    return is_reserved != 0;
-}
-
-void DatabaseFile::copy_to(const fs::path& target) const {
-    constexpr sqlite3_int64 block = 65'536;
-    std::ofstream copy(target, std::ios::binary);
-    std::vector<char> bytes(block);
-    sqlite3_int64 size = 0;
-    int result = file_->pMethods->xFileSize(file_, &size);
-    for (sqlite3_int64 at = 0; at < size && result == SQLITE_OK && copy; at += block) {
-        const auto count = static_cast<int>(std::min(block, size - at));
-        result = file_->pMethods->xRead(file_, bytes.data(), count, at);
-        copy.write(bytes.data(), count);
-    }
-    copy.close();
-    if (result != SQLITE_OK || !copy) {
-        throw Error(Phrase("store.cannot_create",
-                           {{"path", target.string()},
-                            {"cause", copy ? Phrase("store.sqlite.io") : system_cause(errno)}}));
-    }
 }
 
 } // namespace kijun

@@ -12,6 +12,7 @@
 #include <exception>
 #include <filesystem>
 #include <functional>
+#include <optional>
 
 struct sqlite3_file;
 
@@ -35,6 +36,11 @@ bool try_execute(SQLite::Database& connection, const char* sql);
 /// With every link followed, even one to a file that is yet to be made. Side files lie beside this.
 std::filesystem::path real_path_of(const std::string& path);
 
+/// The file whose name is the database's with `suffix`, such as its journal.
+inline std::filesystem::path beside(std::filesystem::path database, std::string_view suffix) {
+    return database += suffix;
+}
+
 /// Throws Error if there is no such file.
 void require_database(const std::string& path);
 
@@ -44,6 +50,11 @@ bool may_write_to(const std::string& path);
 /// Touches nothing until its first statement. `mode` is SQLite's.
 std::unique_ptr<SQLite::Database> connect_to(const std::string& path, int mode);
 std::unique_ptr<SQLite::Database> connect_to_memory();
+
+/// Begins to read, and gives the format. Nothing if the file would have to be written to first:
+/// to make the side files of a log, or to undo what a killed writer left half done.
+std::optional<int> begin_reading(SQLite::Database& connection, const std::string& path,
+                                 bool may_write, const WriteOptions& waiting);
 
 /// SQLite's commonest failures in either language; else what the exception says.
 Phrase sqlite_cause(const std::exception& error);
@@ -59,12 +70,8 @@ public:
     ~DatabaseFile();
 
     bool uses_log() const;
-    bool try_lock_to_read();
     /// Succeeds only while no other connection reads, writes, or has the log open.
     bool try_lock_alone();
-    bool has_writer() const;
-    /// Throws Error if either file fails.
-    void copy_to(const std::filesystem::path& target) const;
 
 private:
     sqlite3_file* file_ = nullptr;

@@ -5,6 +5,7 @@
 #include "kijun/os/digest.h"
 #include "kijun/store/statement.h"
 
+#include <fmt/chrono.h>
 #include <zstd.h>
 
 #include <array>
@@ -52,15 +53,12 @@ PackedSource pack_source(const std::string& name, std::string_view bytes) {
 }
 
 std::string import_time() {
-    const std::time_t now = std::time(nullptr);
-    std::tm utc{};
-    gmtime_r(&now, &utc);
-    std::array<char, 32> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), "%FT%TZ", &utc)};
+    return fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)));
 }
 
 StoredSource load_source(const Database& database, std::int64_t id) {
-    Statement select(database, "SELECT name, sha256, zstd FROM source WHERE id = ?");
+    Statement select(
+        database, "SELECT name, coalesce(stored_sha256, sha256), zstd FROM _source WHERE id = ?");
     if (!select.with(id).next()) {
         throw Error(Phrase("store.source_missing"));
     }

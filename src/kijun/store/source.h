@@ -13,6 +13,8 @@ struct PackedSource {
     std::string name;
     std::string sha256;
     std::string zstd;
+    /// Of what `zstd` holds, where that is not the whole file; else empty.
+    std::string stored_sha256;
 };
 
 /// Safe to call from any thread.

@@ -67,6 +67,13 @@ public:
     std::string text(int column) const;
     Date date(int column) const { return parse_date(text(column)); }
 
+    std::optional<Date> optional_date(int column) const {
+        return is_null(column) ? std::nullopt : std::optional(date(column));
+    }
+    std::optional<double> optional_real(int column) const {
+        return is_null(column) ? std::nullopt : std::optional(real(column));
+    }
+
     template <std::integral Integer>
     void bind(int index, Integer value) {
         bind_integer(index, static_cast<std::int64_t>(value));

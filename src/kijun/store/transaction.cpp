@@ -1,16 +1,16 @@
-// The Transaction of database.h, which has declared it since the first release.
+// The Transaction of database.h.
 #include "kijun/base/error.h"
+#include "kijun/os/files.h"
+#include "kijun/store/annex/annex_keys.h"
+#include "kijun/store/area/area_identity.h"
 #include "kijun/store/database.h"
 #include "kijun/store/database_file.h"
+#include "kijun/store/derived_tables.h"
 #include "kijun/store/draft.h"
 #include "kijun/store/migrations.h"
-#include "kijun/store/sheet/threshold_changes.h"
 
 #include <SQLiteCpp/Database.h>
 #include <sqlite3.h>
-#include <unistd.h>
-
-#include <cstring>
 
 namespace kijun {
 
@@ -20,15 +20,15 @@ namespace {
 
 /// A reader of format 4 could leave side files that the owner may not write to. They hold nothing.
 void clear_strangers_files(SQLite::Database& connection, const std::string& path) {
-    const std::string real = real_path_of(path).string();
+    const fs::path real = real_path_of(path);
     DatabaseFile file(connection);
     if (!file.uses_log() || !file.try_lock_alone()) {
         return;
     }
     std::error_code absent;
-    fs::remove(real + "-shm", absent);
-    if (fs::file_size(real + "-wal", absent) == 0) {
-        fs::remove(real + "-wal", absent);
+    fs::remove(beside(real, "-shm"), absent);
+    if (fs::file_size(beside(real, "-wal"), absent) == 0) {
+        fs::remove(beside(real, "-wal"), absent);
     }
 }
 
@@ -67,41 +67,32 @@ Transaction::Transaction(const std::string& path, const WriteOptions& options)
             draft_.reset(); // the writer before us made it
         }
     }
-    if (draft_) {
-        draft_->fill(empty_database());
-    } else {
+    if (!draft_) {
         require_database(path);
-        if (access(path.c_str(), W_OK) != 0 ||
-            access(real_path_of(path).parent_path().c_str(), W_OK) != 0) {
+        if (!can_write(path) || !can_write(real_path_of(path).parent_path())) {
             throw Error(Phrase("store.protected", {{"path", path}}));
         }
     }
     auto connection = connect_to(draft_ ? draft_->path() : path, SQLITE_OPEN_READWRITE);
     if (draft_) {
         connection->exec("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; BEGIN");
-        mark_format(*connection);
     } else {
         begin_writing(*connection, path, options);
     }
     // A draft has no readers to wait for, so its pages go to the disk while files are still parsed.
     connection->exec(draft_ ? "PRAGMA cache_size = -3000" : "PRAGMA cache_size = -16000");
-    migrate(*connection, stored_format(*connection, path));
+    const int format = stored_format(*connection, path);
+    migrate(*connection, format);
     database_.reset(new Database(std::move(connection)));
+    if (format != 0 && format != current_format) {
+        recompute_name_keys(*database_); // earlier formats took fewer letters for the same
+        tie_annex_areas(*database_);
+    }
 }
 
 Transaction::Transaction(std::unique_ptr<SQLite::Database> connection) {
-    const std::string_view empty = empty_database();
-    auto* bytes = static_cast<unsigned char*>(sqlite3_malloc64(empty.size()));
-    if (bytes == nullptr) {
-        throw std::bad_alloc();
-    }
-    std::memcpy(bytes, empty.data(), empty.size());
-    const auto size = static_cast<sqlite3_int64>(empty.size());
-    connection->check(
-        sqlite3_deserialize(connection->getHandle(), "main", bytes, size, size,
-                            SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE));
     connection->exec("PRAGMA journal_mode = MEMORY; BEGIN");
-    mark_format(*connection);
+    migrate(*connection, 0);
     database_.reset(new Database(std::move(connection)));
 }
 
@@ -111,15 +102,11 @@ Transaction Transaction::in_memory() {
 
 Transaction::~Transaction() = default; // closing the connection rolls back
 
-void Transaction::begin_flush() {
-    if (draft_) {
-        draft_->begin_flush();
-    }
-}
-
 void Transaction::commit() {
-    update_threshold_changes(*database_);
     SQLite::Database& connection = database_->connection();
+    if (connection.getTotalChanges() > 0) {
+        update_derived_tables(*database_);
+    }
     connection.setBusyTimeout(silent_wait_ms);
     if (!keep_trying([&connection] { return try_execute(connection, "COMMIT"); },
                      options_.wait_seconds, options_.on_wait_for_readers)) {

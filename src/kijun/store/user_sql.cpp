@@ -3,6 +3,8 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/store/database_file.h"
+#include "kijun/store/dictionary.h"
 #include "kijun/store/memory_budget.h"
 
 #include <SQLiteCpp/Database.h>
@@ -12,6 +14,7 @@
 #include <algorithm>
 #include <charconv>
 #include <chrono>
+#include <map>
 #include <optional>
 
 // This file uses SQLite's C interface, since SQLiteCpp has no authorizer, no progress handler and
@@ -145,6 +148,48 @@ Prepared prepare(sqlite3* handle, const char*& sql, const SqlLimits& limits) {
     return {statement, sqlite3_finalize};
 }
 
+/// Beside the views there is only what SQLite offers of itself: its schema and its pragmas.
+int authorize_views(void* is_outside, int action, const char* first, const char* second,
+                    const char*, const char*) {
+    const std::string table = action == SQLITE_READ ? ascii_lower(first) : "";
+    // SQLite reads the schema's ROWID when it first sets up json_each and its kin.
+    if (action == SQLITE_PRAGMA || table.starts_with("pragma_") ||
+        (table.starts_with("sqlite_") && std::string_view(second) != "ROWID")) {
+        *static_cast<bool*>(is_outside) = true;
+        return SQLITE_DENY;
+    }
+    return authorize(nullptr, action, first, second, nullptr, nullptr);
+}
+
+/// An authorizer cannot tell a view from a WITH clause of the same name. So the query is first
+/// prepared in a database that has an empty table for each view, and nothing else.
+void require_views_only(const std::vector<ViewColumn>& dictionary, const std::string& sql,
+                        const SqlLimits& limits) {
+    std::map<std::string, std::vector<std::string>> views;
+    for (const ViewColumn& each : dictionary) {
+        views[each.view].push_back('"' + each.column + '"');
+    }
+    const auto outline = connect_to_memory();
+    for (const auto& [view, columns] : views) {
+        outline->exec(fmt::format(R"(CREATE TABLE "{}" ({}))", view, join(columns, ", ")));
+    }
+    sqlite3* handle = outline->getHandle();
+    const char* kept_modules[] = {"json_each", "json_tree", nullptr};
+    sqlite3_drop_modules(handle, kept_modules);
+    const Guard guard(handle, limits);
+    bool is_outside = false;
+    sqlite3_set_authorizer(handle, authorize_views, &is_outside);
+    try {
+        const char* rest = sql.c_str();
+        prepare(handle, rest, limits);
+    } catch (const Error&) {
+        if (is_outside) {
+            throw Error(Phrase("sql.views_only"));
+        }
+        throw;
+    }
+}
+
 template <typename Number>
 std::optional<Number> whole_text_as(std::string_view text) {
     Number number{};
@@ -201,6 +246,10 @@ Value read_value(sqlite3_stmt* statement, int column) {
 SqlResult run_sql(const Database& database, const std::string& sql,
                   const std::vector<std::string>& parameters, const SqlLimits& limits) {
     sqlite3* handle = database.connection().getHandle();
+    const std::vector<ViewColumn> dictionary = load_dictionary(database);
+    if (limits.views_only) {
+        require_views_only(dictionary, sql, limits);
+    }
     Guard guard(handle, limits);
     const char* rest = sql.c_str();
     const Prepared prepared = prepare(handle, rest, limits);
@@ -224,7 +273,12 @@ SqlResult run_sql(const Database& database, const std::string& sql,
     const int columns = sqlite3_column_count(statement);
     for (int column = 0; column < columns; ++column) {
         const char* name = sqlite3_column_name(statement, column);
-        result.table.columns.emplace_back(name != nullptr ? name : "");
+        const std::string& heading = result.table.columns.emplace_back(name != nullptr ? name : "");
+        const auto known = std::ranges::find(dictionary, heading, &ViewColumn::column);
+        // What the query computes has no declared type, whatever it is called.
+        const bool is_known =
+            known != dictionary.end() && sqlite3_column_decltype(statement, column) != nullptr;
+        result.labels.push_back(is_known ? known->label_ja : heading);
     }
     std::size_t bytes = 0;
     for (int step = sqlite3_step(statement); step != SQLITE_DONE; step = sqlite3_step(statement)) {

@@ -25,12 +25,16 @@ struct SqlLimits {
     /// What SQLite may hold while it works. Sorts then stay in memory, and cannot fill the disk.
     /// It needs configure_sqlite().
     std::size_t memory_bytes = 0;
+    /// Only the views of the dictionary may be read, and not the tables under them.
+    bool views_only = false;
 };
 
 struct SqlResult {
     Table table;
     /// Rows were left out.
     bool truncated = false;
+    /// For each column, the dictionary's Japanese label if it is a view's; else its own name.
+    std::vector<std::string> labels;
 };
 
 /// Runs one statement, with `parameters` bound to its `?`s: a number as a number, and all else as

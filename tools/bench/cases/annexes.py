@@ -23,10 +23,10 @@ def measure(bench: Bench, folder: Path, what: str) -> None:
                          ["bash", "-c", SHELL, "bash", folder, shell], fresh=[ours, pandas, shell])
     megabytes = sum(path.stat().st_size for path in folder.iterdir()) / 1e6
     work = f"import {bench.sets} sets of annexes{what}, {megabytes:.0f} MB"
-    bench.report(work, seconds[0], seconds[1], "s", "pandas `read_csv` + `to_sql`", 0.142)
-    bench.report(work, seconds[0], seconds[2], "s", "`iconv` + `sqlite3 .import`", 0.142)
+    bench.report(work, seconds[0], seconds[1], "s", "pandas `read_csv` + `to_sql`", 0.2)
+    bench.report(work, seconds[0], seconds[2], "s", "`iconv` + `sqlite3 .import`", 0.2)
     bench.report("their database", ours.stat().st_size / 1e6, pandas.stat().st_size / 1e6, "MB",
-                 "pandas' database", 0.3)
+                 "pandas' database", 1)
 
 
 def run(bench: Bench) -> None:

@@ -11,5 +11,5 @@ def run(bench: Bench) -> None:
 
     whole, part = peak(bench.sets), max(bench.sets // 14, 1)
     work = f"peak memory, importing the sheets and {bench.sets} sets"
-    bench.report(work, whole, 300, "MB", "the budget", 1)
+    bench.report(work, whole, 150, "MB", "the budget", 1)
     bench.report(work, whole, peak(part), "MB", f"the same with {part}", 2)

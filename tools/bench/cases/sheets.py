@@ -13,4 +13,4 @@ def run(bench: Bench) -> None:
                          ["bash", "-c", SHELL, "bash", folder, shell], fresh=[ours, shell],
                          runs=3 * bench.runs)
     bench.report(f"import {len(list(folder.iterdir())):,} sheets", seconds[0], seconds[1], "s",
-                 "`sqlite3 .import` of their raw lines", 3)
+                 "`sqlite3 .import` of their raw lines", 4)

@@ -75,7 +75,7 @@ struct MeshColumn {
     std::string_view element;
     /// `surface_rain_index`, `runoff_index` or `soil_water_index`
     std::string_view quantity;
-    /// Files, and the database's tables, have the value times this.
+    /// Files have the value times this.
     int scale = 1;
 };
 

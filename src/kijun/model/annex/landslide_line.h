@@ -1,5 +1,5 @@
-// A cell's critical line for landslides: the 土壌雨量指数 at each 60分雨量 from 0 to 150 mm. The
-// country has a million of them, so a line stays packed, in memory as in the database.
+// A mesh's critical line for landslides: the 土壌雨量指数 at each 60分雨量 from 0 to 150 mm. The
+// country has a million of them, so a line is one short text, in memory as in the database.
 #pragma once
 
 #include <array>
@@ -17,16 +17,20 @@ using LineValues = std::array<std::optional<double>, line_points>;
 /// A line's values times a power of ten that makes them whole. Negative is missing.
 using ScaledLine = std::array<std::int64_t, line_points>;
 
-/// Lines with the same values are equal. One without any value has no steps.
+/// Lines with the same values are equal. One without any value has no points.
 struct LandslideLine {
-    /// The first value, times `scale`.
-    std::int64_t start = 0;
+    /// The 60分雨量 of the first of `points`. Before that one and after the last the line is level.
+    int first_rain = 0;
+    /// The characters that each point takes, so that one is found without reading the others.
+    int width = 1;
     /// The least power of ten that makes every value whole.
     int scale = 1;
-    /// The drops from each value to the next, in the byte codes of schema/003_annexes.sql.
-    std::string steps;
+    /// The values times `scale`, and -1 for a missing one: `101100 99 -1`.
+    std::string points;
 
-    bool empty() const { return steps.empty(); }
+    bool empty() const { return points.empty(); }
+    int last_rain() const { return first_rain + static_cast<int>(points.size()) / width - 1; }
+    bool has_gap() const { return points.find('-') != std::string::npos; }
     LineValues values() const;
     /// The value at this 60分雨量 rounded down, and at 150 mm beyond that.
     std::optional<double> at(double rain_1h) const;

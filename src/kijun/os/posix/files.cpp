@@ -17,6 +17,10 @@ namespace {
 
 } // namespace
 
+bool can_write(const std::filesystem::path& path) {
+    return access(path.c_str(), W_OK) == 0;
+}
+
 void flush_to_disk(const std::filesystem::path& path) {
     const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) {

@@ -3,7 +3,7 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/annex/namesakes.h"
 #include "kijun/model/annex/row_sets.h"
-#include "kijun/store/annex/mesh_blocks.h"
+#include "kijun/store/annex/mesh_tables.h"
 #include "kijun/store/area/area_table.h"
 #include "kijun/store/area/areas.h"
 
@@ -33,11 +33,11 @@ bool lie_near(const std::vector<Mesh>& first, const std::vector<Mesh>& second) {
 class NamesakeFinder {
 public:
     explicit NamesakeFinder(const Database& database)
-        : database_(database), statements_(database), blocks_(database) {
+        : database_(database), statements_(database), tables_(database) {
         Statement& sheets = statements_[R"(
             SELECT r.area_name, r.forecast_area, coalesce(r.code, a.code), r.municipal_group,
                    coalesce(a.code, '@' || a.id)
-            FROM revision r JOIN area a ON a.id = r.area_id ORDER BY r.as_of)"];
+            FROM _revision r JOIN _area a ON a.id = r.area_id ORDER BY r.as_of)"];
         for (sheets.with(); sheets.next();) {
             mentions_.emplace(name_key(sheets.text(0)),
                               Mention{{sheets.text(0), sheets.text(1), sheets.text(2)},
@@ -45,7 +45,7 @@ public:
                                       sheets.text(4)});
         }
         Statement& annexes = statements_[R"(
-            SELECT name_key, min(name), key FROM annex_revision
+            SELECT name_key, min(name), key FROM _annex_revision
             WHERE annex <> '別添' AND name <> '' GROUP BY 1, 3)"];
         for (annexes.with(); annexes.next();) {
             mentions_.emplace(
@@ -80,9 +80,9 @@ public:
         for (auto [mention, end] = mentions_.equal_range(key); mention != end; ++mention) {
             add(mention->second);
         }
-        const std::vector<Mesh> meshes = blocks_.meshes_under(area.key);
+        const std::vector<Mesh> meshes = tables_.meshes_under(area.key);
         for (Namesake& namesake : found) {
-            const std::vector<Mesh> own = blocks_.meshes_under(namesake.code);
+            const std::vector<Mesh> own = tables_.meshes_under(namesake.code);
             namesake.shares_meshes = share_a_mesh(meshes, own);
             namesake.is_far = !own.empty() && !lie_near(meshes, own);
         }
@@ -100,15 +100,15 @@ private:
 
     const Database& database_;
     StatementCache statements_;
-    MeshBlocks blocks_;
+    MeshTables tables_;
     /// By name_key.
     std::multimap<std::string, Mention> mentions_;
 };
 
 std::vector<NamedArea> named_areas(const Database& database) {
     Statement select(database, R"(
-        SELECT key, r.name, municipal_group, source_id FROM annex_source s
-        CROSS JOIN annex_part ON source_id = s.id CROSS JOIN annex_revision r ON r.id = revision_id
+        SELECT key, r.name, municipal_group, source_id FROM _annex_source s
+        JOIN _annex_part ON source_id = s.id JOIN _annex_revision r ON r.id = revision_id
         WHERE s.annex = '別添' ORDER BY key, r.as_of)");
     std::vector<NamedArea> areas;
     std::vector<std::set<std::string>> groups;
@@ -134,19 +134,19 @@ std::vector<NamedArea> named_areas(const Database& database) {
 std::string key_of_named_area(const Database& database, const std::string& group,
                               const std::string& name, const std::vector<Mesh>& meshes,
                               const std::set<std::string>& taken) {
-    MeshBlocks blocks(database);
+    MeshTables tables(database);
     Statement select(database, R"(
-        SELECT key, max(municipal_group = ?1) FROM annex_revision
+        SELECT key, max(municipal_group = ?1) FROM _annex_revision
         WHERE annex = '別添' AND name_key = ?2 GROUP BY key ORDER BY 2 DESC, 1)");
     for (select.with(group, name_key(name)); select.next();) {
         // A group may be renamed, and two far places may have both names in common.
-        const std::vector<Mesh> stored = blocks.meshes_under(select.text(0));
+        const std::vector<Mesh> stored = tables.meshes_under(select.text(0));
         if (!taken.contains(select.text(0)) &&
             (select.integer(1) != 0 ? lie_near(meshes, stored) : share_a_mesh(meshes, stored))) {
             return select.text(0);
         }
     }
-    Statement exists(database, "SELECT 1 FROM annex_key WHERE key = ?");
+    Statement exists(database, "SELECT 1 FROM _annex_key WHERE key = ?");
     std::string key = group + "/" + name;
     for (int number = 2; taken.contains(key) || exists.find(key); ++number) {
         key = fmt::format("{}({})/{}", group, number, name);
@@ -163,7 +163,7 @@ std::vector<UncodedArea> tie_annex_areas(const Database& database) {
         const Namesake none{areas[i].key};
         const Namesake& tied = chosen[i] != nullptr ? *chosen[i] : none;
         statements[R"(
-            UPDATE annex_key SET code = ?2, owner = ?3, area_id = iif(
+            UPDATE _annex_key SET code = ?2, owner = ?3, area_id = iif(
                 ?3 = key, NULL, iif(?2 IS NULL, CAST(substr(?3, 2) AS INTEGER), area_id))
             WHERE key = ?1 AND (code IS NOT ?2 OR owner <> ?3))"]
             .run(areas[i].key, or_null(tied.code), tied.owner);
@@ -175,13 +175,13 @@ std::vector<UncodedArea> tie_annex_areas(const Database& database) {
         }
     }
     execute(database, R"(
-        UPDATE annex_key SET area_id = t.area_id, owner = t.owner
-        FROM (SELECT k.key, a.id AS area_id, coalesce(a.code, k.code) AS owner FROM annex_key k
-              LEFT JOIN area a ON a.id = coalesce((SELECT id FROM area WHERE code = k.code),
-                                                  (SELECT area_id FROM former_code WHERE code = k.code))
+        UPDATE _annex_key SET area_id = t.area_id, owner = t.owner
+        FROM (SELECT k.key, a.id AS area_id, coalesce(a.code, k.code) AS owner FROM _annex_key k
+              LEFT JOIN _area a ON a.id = coalesce((SELECT id FROM _area WHERE code = k.code),
+                                                  (SELECT area_id FROM _former_code WHERE code = k.code))
               WHERE k.code IS NOT NULL) t
-        WHERE t.key = annex_key.key
-          AND (annex_key.area_id IS NOT t.area_id OR annex_key.owner <> t.owner))");
+        WHERE t.key = _annex_key.key
+          AND (_annex_key.area_id IS NOT t.area_id OR _annex_key.owner <> t.owner))");
     return uncoded;
 }
 

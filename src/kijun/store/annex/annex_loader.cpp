@@ -1,10 +1,9 @@
 #include "kijun/store/annex/annex_loader.h"
 
-#include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/provisional/in_force.h"
 #include "kijun/store/annex/annex_sources.h"
-#include "kijun/store/annex/mesh_blocks.h"
+#include "kijun/store/annex/mesh_tables.h"
 #include "kijun/store/provisional/provisionals.h"
 
 #include <algorithm>
@@ -20,54 +19,11 @@ std::vector<std::string> texts(Statement& select) {
     return result;
 }
 
-/// `row` has the name, 府県予報区, code and key of `annex_area`.
+/// `row` has the name, 府県予報区, code and key of `_annex_area`.
 Area annex_area_in(const Statement& row) {
     Area area{row.text(0), row.text(1), row.text(2)};
     area.annex_key = area.forecast_area.empty() && area.code.empty() ? row.text(3) : "";
     return area;
-}
-
-std::optional<double> optional_real(const Statement& select, int column, double scale = 1) {
-    return select.is_null(column) ? std::nullopt : std::optional(select.real(column) / scale);
-}
-
-/// The base's entries, overlaid with the revision's own.
-std::vector<MeshEntry> entries_of(MeshBlocks& blocks, const AnnexRevision& revision,
-                                  std::optional<Mesh> only) {
-    std::vector<MeshEntry> entries = blocks.read(revision.base_id, only);
-    if (revision.base_id != revision.id) {
-        const std::vector<MeshEntry> own = blocks.read(revision.id, only);
-        std::erase_if(entries, [&own](const MeshEntry& entry) {
-            return std::ranges::binary_search(own, entry.mesh, {}, &MeshEntry::mesh);
-        });
-        entries.insert(entries.end(), own.begin(), own.end());
-    }
-    return entries;
-}
-
-/// `select` takes an entry's id, and `read` makes a row of what it finds.
-template <typename Read>
-auto rows_of_entries(const std::vector<MeshEntry>& entries, Statement& select, const Read& read) {
-    using Kind = decltype(read(select));
-    std::vector<Kind> rows;
-    rows.reserve(entries.size());
-    std::unordered_map<std::int64_t, std::size_t> firsts;
-    for (const auto& [mesh, id] : entries) {
-        if (!id) {
-            continue;
-        }
-        const auto [first, is_new] = firsts.try_emplace(*id, rows.size());
-        if (is_new && !select.with(*id).next()) {
-            throw Error(Phrase("annex.lost_values", {{"mesh", to_string(mesh)}}));
-        }
-        rows.push_back(is_new ? read(select) : rows[first->second]);
-        rows.back().mesh = mesh;
-    }
-    select.with(); // lets go of the last row
-    if (!std::ranges::is_sorted(rows, {}, &Kind::key)) {
-        std::ranges::sort(rows, {}, &Kind::key);
-    }
-    return rows;
 }
 
 } // namespace
@@ -75,7 +31,7 @@ auto rows_of_entries(const std::vector<MeshEntry>& entries, Statement& select, c
 struct AnnexLoader::State {
     const Database& database;
     StatementCache statements{database};
-    MeshBlocks blocks{database};
+    MeshTables meshes{database};
 };
 
 AnnexLoader::AnnexLoader(const Database& database) : state_(new State{database}) {}
@@ -88,15 +44,15 @@ std::string AnnexLoader::key_of(const Area& area) {
     const std::vector<std::string> keys =
         texts(state_
                   ->statements[R"(
-        SELECT coalesce(code, '@' || id) FROM area WHERE id IN (
-            SELECT id FROM area WHERE name_key = ?1 AND forecast_area_key = ?2 UNION ALL
-            SELECT area_id FROM former_name WHERE name_key = ?1 AND forecast_area_key = ?2))"]
+        SELECT coalesce(code, '@' || id) FROM _area WHERE id IN (
+            SELECT id FROM _area WHERE name_key = ?1 AND forecast_area_key = ?2 UNION ALL
+            SELECT area_id FROM _former_name WHERE name_key = ?1 AND forecast_area_key = ?2))"]
                   .with(name_key(area.name), name_key(area.forecast_area)));
     return keys.empty() ? "" : keys.front();
 }
 
 std::vector<Area> AnnexLoader::areas() {
-    Statement& select = state_->statements["SELECT name, forecast_area, code, key FROM annex_area "
+    Statement& select = state_->statements["SELECT name, forecast_area, code, key FROM _annex_area "
                                            "ORDER BY code IS NULL, code, forecast_area, name, key"];
     std::vector<Area> found;
     for (select.with(); select.next();) {
@@ -107,7 +63,7 @@ std::vector<Area> AnnexLoader::areas() {
 
 std::vector<Area> AnnexLoader::areas_with(Mesh mesh) {
     Statement& select =
-        state_->statements["SELECT name, forecast_area, code, key FROM annex_area WHERE key = ?"];
+        state_->statements["SELECT name, forecast_area, code, key FROM _annex_area WHERE key = ?"];
     std::vector<Area> found;
     for (const std::string& owner : areas_of(mesh)) {
         for (select.with(owner); select.next();) {
@@ -135,7 +91,7 @@ AreaAnnexes AnnexLoader::load(const Area& area, Date at, std::optional<Mesh> onl
 
 bool AnnexLoader::has_ended(const Area& area, Date at) {
     return state_
-        ->statements["SELECT 1 FROM annex_key JOIN retirement USING (area_id) "
+        ->statements["SELECT 1 FROM _annex_key JOIN _retirement USING (area_id) "
                      "WHERE (key = ?1 OR owner = ?1) AND as_of <= ?2"]
         .find(key_of(area), at)
         .has_value();
@@ -143,21 +99,26 @@ bool AnnexLoader::has_ended(const Area& area, Date at) {
 
 std::vector<std::string> AnnexLoader::area_codes() {
     return texts(
-        state_->statements["SELECT DISTINCT owner FROM annex_key WHERE code IS NOT NULL ORDER BY 1"]
+        state_
+            ->statements["SELECT DISTINCT owner FROM _annex_key WHERE code IS NOT NULL ORDER BY 1"]
             .with());
 }
 
 std::vector<std::string> AnnexLoader::areas_of(Mesh mesh) {
-    return state_->blocks.owners_of(mesh);
+    return texts(state_
+                     ->statements[R"(
+        SELECT DISTINCT owner FROM _area_mesh JOIN _annex_key USING (key)
+        WHERE mesh = ? ORDER BY code IS NULL, owner)"]
+                     .with(mesh.code));
 }
 
 std::vector<AnnexRevision> AnnexLoader::revisions(const std::string& area_code) {
     Statement& select = state_->statements[R"(
-        SELECT r.id, r.key, annex, as_of, row_count, base_id
-        FROM annex_key k CROSS JOIN annex_revision r ON r.key = k.key
+        SELECT r.id, r.key, annex, as_of, row_count, is_provisional, ends
+        FROM _annex_key k JOIN _annex_revision r ON r.key = k.key
         WHERE owner = coalesce(
-            (SELECT owner FROM annex_key WHERE key = ?1),
-            (SELECT a.code FROM former_code f JOIN area a ON a.id = area_id WHERE f.code = ?1), ?1)
+            (SELECT owner FROM _annex_key WHERE key = ?1),
+            (SELECT a.code FROM _former_code f JOIN _area a ON a.id = area_id WHERE f.code = ?1), ?1)
         ORDER BY annex, as_of, r.key <> owner)"];
     std::vector<AnnexRevision> found = read_annex_revisions(select.with(area_code));
     // Where one date has an annex under both an earlier code and the newest, the newest counts.
@@ -177,52 +138,38 @@ std::vector<AnnexRevision> AnnexLoader::revisions(const std::string& area_code, 
 std::optional<AnnexRevision> AnnexLoader::revision_at(const std::string& area_code, Annex annex,
                                                       Date at) {
     std::vector<AnnexRevision> found = revisions(area_code, annex);
-    std::erase_if(found, [at](const AnnexRevision& revision) { return revision.as_of > at; });
+    std::erase_if(found, [at](const AnnexRevision& revision) {
+        return revision.as_of > at || revision.has_ended_by(at);
+    });
     return found.empty() ? std::nullopt : std::optional(found.back());
 }
 
 std::vector<std::string> AnnexLoader::sources(const AnnexRevision& revision) {
-    return texts(state_
-                     ->statements["SELECT name FROM annex_part JOIN annex_source ON id = source_id "
-                                  "WHERE revision_id = ? ORDER BY id"]
-                     .with(revision.id));
+    return texts(
+        state_
+            ->statements["SELECT name FROM _annex_part JOIN _annex_source ON id = source_id "
+                         "WHERE revision_id = ? ORDER BY id"]
+            .with(revision.id));
 }
 
 AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> only) {
     StatementCache& statements = state_->statements;
     AnnexData data{revision.area_code, revision.annex, revision.as_of};
-    if (has_mesh_rows(revision.annex)) {
-        Statement& select = statements[R"(
-            SELECT coalesce(river, -1), (SELECT name FROM river_name WHERE id = name_id),
-                   value_0, value_1, value_2, value_3, value_4, value_5, value_6, value_7
-            FROM grid_entry WHERE id = ?)"];
-        const auto columns = mesh_columns(revision.annex);
-        const auto read = [columns](const Statement& found) {
-            MeshRow row{{}, found.integer(0), found.text(1)};
-            for (std::size_t i = 0; i < columns.size(); ++i) {
-                row.values[i] = optional_real(found, 2 + static_cast<int>(i), columns[i].scale);
-            }
-            return row;
-        };
-        data.mesh_rows = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
-    } else if (has_lines(revision.annex)) {
-        Statement& select = statements["SELECT start, scale, steps FROM line WHERE id = ?"];
-        const auto read = [](const Statement& found) {
-            return LineRow{{}, {found.id(0), found.integer(1), found.text(2)}};
-        };
-        data.lines = rows_of_entries(entries_of(state_->blocks, revision, only), select, read);
+    data.is_provisional = revision.is_provisional;
+    if (has_meshes(revision.annex)) {
+        state_->meshes.read(revision.id, data, only);
     } else if (revision.annex == Annex::rivers) {
         Statement& select =
-            statements["SELECT river, station FROM river_row WHERE revision_id = ? ORDER BY 1, 2"];
+            statements["SELECT river, station FROM _river_row WHERE revision_id = ? ORDER BY 1, 2"];
         for (select.with(revision.id); select.next();) {
             data.rivers.push_back({select.text(0), select.text(1)});
         }
     } else {
-        Statement& select = statements["SELECT place, quantity, level_5, level_4 FROM surge_row "
+        Statement& select = statements["SELECT place, quantity, level_5, level_4 FROM _surge_row "
                                        "WHERE revision_id = ? ORDER BY 1, 2"];
         for (select.with(revision.id); select.next();) {
-            data.surges.push_back({select.text(0), select.text(1), optional_real(select, 2),
-                                   optional_real(select, 3)});
+            data.surges.push_back(
+                {select.text(0), select.text(1), select.optional_real(2), select.optional_real(3)});
         }
     }
     return data;
@@ -230,7 +177,8 @@ AnnexData AnnexLoader::load(const AnnexRevision& revision, std::optional<Mesh> o
 
 AreaAnnexes AnnexLoader::load(const std::string& area_code, Date at, std::optional<Mesh> only) {
     AreaAnnexes result{area_code};
-    const std::vector<AnnexRevision> all = revisions(area_code);
+    std::vector<AnnexRevision> all = revisions(area_code);
+    std::erase_if(all, [at](const AnnexRevision& revision) { return revision.has_ended_by(at); });
     for (std::size_t i = 0; i < all.size(); ++i) {
         const bool is_superseded =
             i + 1 < all.size() && all[i + 1].annex == all[i].annex && all[i + 1].as_of <= at;

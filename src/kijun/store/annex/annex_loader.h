@@ -19,8 +19,11 @@ struct AnnexRevision {
     Annex annex = Annex::surface;
     Date as_of;
     std::size_t rows = 0;
-    /// The revision whose rows this one stores its differences from; its own id if it is whole.
-    std::int64_t base_id = 0;
+    bool is_provisional = false;
+    /// Of a provisional one: the first day on which it is passed over.
+    std::optional<Date> ends;
+
+    bool has_ended_by(Date day) const { return ends && *ends <= day; }
 };
 
 /// Keeps its statements, so use one for many loads.
@@ -39,7 +42,7 @@ public:
     /// By annex, and oldest first. These serve an area without a code too.
     std::vector<AnnexRevision> revisions(const Area& area);
     std::vector<AnnexRevision> revisions(const Area& area, Annex annex);
-    /// The newest dated on or before `at`, if there is one.
+    /// The newest dated on or before `at` that has not ended, if there is one.
     std::optional<AnnexRevision> revision_at(const Area& area, Annex annex, Date at);
     /// The newest of each annex that is dated on or before `at`.
     AreaAnnexes load(const Area& area, Date at, std::optional<Mesh> only = {});
@@ -56,12 +59,12 @@ public:
     /// By annex, and oldest first.
     std::vector<AnnexRevision> revisions(const std::string& area_code);
     std::vector<AnnexRevision> revisions(const std::string& area_code, Annex annex);
-    /// The newest dated on or before `at`, if there is one.
+    /// The newest dated on or before `at` that has not ended, if there is one.
     std::optional<AnnexRevision> revision_at(const std::string& area_code, Annex annex, Date at);
     /// The names of the files that gave the revision.
     std::vector<std::string> sources(const AnnexRevision& revision);
 
-    /// With `only`, just that cell's rows of 別紙1 and 2.
+    /// With `only`, just that mesh's rows of 別紙1 and 2.
     AnnexData load(const AnnexRevision& revision, std::optional<Mesh> only = {});
     /// Every annex that is in force at `at`. There is none for an empty code.
     AreaAnnexes load(const std::string& area_code, Date at, std::optional<Mesh> only = {});

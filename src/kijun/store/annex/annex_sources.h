@@ -56,7 +56,7 @@ private:
     StatementCache statements_;
 };
 
-/// `select` gives id, key, annex, as_of, row_count and base_id.
+/// `select` gives id, key, annex, as_of, row_count, is_provisional and ends.
 std::vector<AnnexRevision> read_annex_revisions(Statement& select);
 
 } // namespace kijun

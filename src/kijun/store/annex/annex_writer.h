@@ -1,11 +1,9 @@
-// Annexes into the database, and out of it again. It decides how to store a revision compactly,
-// but not whether it may be stored: that is the importer's business.
+// Annexes into the database, and out of it again. It decides nothing: what may be stored is the
+// importer's business.
 #pragma once
 
-#include "kijun/store/annex/annex_entry_writer.h"
 #include "kijun/store/annex/annex_sources.h"
-
-#include <set>
+#include "kijun/store/annex/mesh_tables.h"
 
 namespace kijun {
 
@@ -21,33 +19,17 @@ public:
     std::int64_t store(const AnnexData& data);
     /// The 市町村等 and 市町村等をまとめた地域 that the revision's file gives.
     void set_names(std::int64_t revision_id, const std::string& name, const std::string& group);
-    /// The other revisions keep their ids and their content, but may get another base.
     void remove(const AnnexRevision& revision);
-    /// Clears away the values, meshes and keys that no revision has any more. Call it last.
+    /// Clears away the keys that no revision has any more. Call it last.
     void finish();
     /// Call it after rolling back to a savepoint.
-    void forget();
+    void forget() { meshes_.forget(); }
 
 private:
-    /// Takes the rows from a revision, and from those that rest on it. Gives the latter.
-    std::vector<std::pair<std::int64_t, AnnexData>> clear(std::int64_t id, const std::string& key,
-                                                          Annex annex);
-    void write_rows(std::int64_t id, const AnnexData& data);
-    std::int64_t write_meshes(std::int64_t id, const AnnexData& data);
-    void index_meshes(const AnnexData& data);
+    void clear(std::int64_t id, const std::string& key);
 
     StatementCache statements_;
-    AnnexLoader loader_;
-    AnnexSources sources_;
-    MeshBlocks blocks_;
-    AnnexEntryWriter entries_;
-    /// By key, the meshes that this writer has put in the index, in order.
-    StringMap<std::vector<Mesh>> indexed_;
-    /// What cleared revisions had, and others may have too.
-    std::set<std::int64_t> loose_lines_;
-    std::set<std::int64_t> loose_entries_;
-    std::set<Mesh> loose_meshes_;
-    bool has_cleared_ = false;
+    MeshTables meshes_;
 };
 
 /// Takes these revisions out of a Transaction's database, with all that only they used.

@@ -41,10 +41,10 @@ std::set<std::string> areas_of_namesakes(AnnexSources& sources, const AnnexSourc
 /// The areas of the files of 1-1 or 1-2 that have an area which this one lists.
 std::set<std::string> areas_of_partners(const Database& database, const AnnexSource& file) {
     Statement select(database, R"(
-        SELECT DISTINCT p.source_id, v.as_of, substr(r.key, 1, 2) FROM annex_part own
-        CROSS JOIN annex_revision r ON r.id = own.revision_id
-        CROSS JOIN annex_revision v ON v.key = r.key AND v.annex = ?2
-        CROSS JOIN annex_part p ON p.revision_id = v.id
+        SELECT DISTINCT p.source_id, v.as_of, substr(r.key, 1, 2) FROM _annex_part own
+        CROSS JOIN _annex_revision r ON r.id = own.revision_id
+        CROSS JOIN _annex_revision v ON v.key = r.key AND v.annex = ?2
+        CROSS JOIN _annex_part p ON p.revision_id = v.id
         WHERE own.source_id = ?1 AND r.row_count > 0)");
     std::vector<AnnexSource> partners;
     std::set<std::string> prefectures;

@@ -49,7 +49,7 @@ AreaDirectory::AreaDirectory(const Database& database) : areas_(all_areas(databa
     with_criteria_ = areas_.size();
     // An area that a retirement names may have neither sheet nor annex.
     for (StoredArea& area :
-         select_areas(database, "NOT EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)")) {
+         select_areas(database, "NOT EXISTS (SELECT 1 FROM _revision WHERE area_id = a.id)")) {
         if (std::ranges::count(areas_, area.id, &StoredArea::id) == 0) {
             areas_.push_back(std::move(area));
         }
@@ -91,15 +91,15 @@ void AreaDirectory::add_sheet_names(const Database& database) {
     for (std::size_t i = 0; i < areas_.size(); ++i) {
         by_id.emplace(areas_[i].id, i);
     }
-    Statement names(database, "SELECT id, name_key, forecast_area_key FROM area UNION ALL "
-                              "SELECT area_id, name_key, forecast_area_key FROM former_name");
+    Statement names(database, "SELECT id, name_key, forecast_area_key FROM _area UNION ALL "
+                              "SELECT area_id, name_key, forecast_area_key FROM _former_name");
     while (names.next()) {
         add(names.text(1), by_id.at(names.id(0)), Role::name);
         add(names.text(2), by_id.at(names.id(0)), Role::region);
     }
     KeyCache key_of;
     Statement newest(database, "SELECT area_id, primary_division, municipal_group, max(as_of) "
-                               "FROM revision GROUP BY area_id");
+                               "FROM _revision GROUP BY area_id");
     while (newest.next()) {
         add(key_of(newest.text(1)), by_id.at(newest.id(0)), Role::division);
         add(key_of(newest.text(2)), by_id.at(newest.id(0)), Role::group);
@@ -112,7 +112,7 @@ void AreaDirectory::add_listed(const Database& database) {
     const std::string columns =
         "SELECT code, name, region, name_key, kana_key, english_key, primary_division, "
         "municipal_group, lower(replace(region_english, ' ', '')) FROM ";
-    Statement row(database, columns + "area_table UNION ALL " + columns + "former_listing");
+    Statement row(database, columns + "_area_table UNION ALL " + columns + "_former_listing");
     KeyCache key_of;
     while (row.next()) {
         has_table_ = true;

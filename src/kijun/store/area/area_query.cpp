@@ -12,7 +12,7 @@ Area area_in_row(const Statement& row, int first) {
 std::vector<Area> related_areas(const Database& database, std::int64_t id, const std::string& own,
                                 const std::string& other) {
     Statement select(database, "SELECT nullif(name, code), nullif(forecast_area, code), code FROM "
-                               "successor JOIN area ON id = " +
+                               "_successor JOIN _area ON id = " +
                                    other + " WHERE " + own +
                                    " = ? ORDER BY code IS NULL, code, forecast_area, name");
     std::vector<Area> areas;
@@ -28,10 +28,10 @@ std::vector<StoredArea> select_areas(const Database& database, const std::string
                                      const std::string& value) {
     Statement select(database, R"(
         SELECT nullif(name, code), nullif(forecast_area, code), code, id,
-               EXISTS (SELECT 1 FROM revision WHERE area_id = a.id),
-               (SELECT as_of FROM retirement WHERE area_id = a.id),
-               id IN (SELECT successor_id FROM successor), id IN (SELECT area_id FROM former_code)
-        FROM area a WHERE ?1 IS NOT NULL AND ()" +
+               EXISTS (SELECT 1 FROM _revision WHERE area_id = a.id),
+               (SELECT as_of FROM _retirement WHERE area_id = a.id),
+               id IN (SELECT successor_id FROM _successor), id IN (SELECT area_id FROM _former_code)
+        FROM _area a WHERE ?1 IS NOT NULL AND ()" +
                                    condition +
                                    ") ORDER BY code IS NULL, code, forecast_area, name");
     std::vector<StoredArea> areas;
@@ -56,8 +56,8 @@ std::vector<StoredArea> select_areas(const Database& database, const std::string
 
 std::vector<StoredArea> areas_without_sheet(const Database& database) {
     Statement select(database, R"(
-        SELECT name, forecast_area, code, key, area_id FROM annex_area a
-        WHERE NOT EXISTS (SELECT 1 FROM revision WHERE area_id = a.area_id)
+        SELECT name, forecast_area, code, key, area_id FROM _annex_area a
+        WHERE NOT EXISTS (SELECT 1 FROM _revision WHERE area_id = a.area_id)
         ORDER BY code IS NULL, code, forecast_area, name, key)");
     std::vector<StoredArea> areas;
     while (select.next()) {

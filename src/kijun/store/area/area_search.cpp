@@ -16,14 +16,14 @@ constexpr std::size_t most_words = 8;
 // Each name stands between line feeds, which no key has, so that one search can ask for a part of
 // any of them, the start of any, or the whole.
 constexpr const char* listed_names_sql = R"(
-    SELECT t.kana, t.english, (SELECT max(as_of) FROM revision WHERE area_id = ?1),
+    SELECT t.kana, t.english, (SELECT max(as_of) FROM _revision WHERE area_id = ?1),
            printf('%s%s%s%s%s%s%s%s%s', char(10), a.name_key, char(10), t.kana_key, char(10),
                   t.english_key, char(10),
-                  (SELECT group_concat(name_key, char(10)) FROM former_name WHERE area_id = ?1),
+                  (SELECT group_concat(name_key, char(10)) FROM _former_name WHERE area_id = ?1),
                   char(10)),
            printf('%s %s %s', a.forecast_area_key, lower(t.region_english),
-                  (SELECT group_concat(forecast_area_key, ' ') FROM former_name WHERE area_id = ?1))
-    FROM (SELECT 1) LEFT JOIN area a ON a.id = ?1 LEFT JOIN area_table t ON t.code = ?2)";
+                  (SELECT group_concat(forecast_area_key, ' ') FROM _former_name WHERE area_id = ?1))
+    FROM (SELECT 1) LEFT JOIN _area a ON a.id = ?1 LEFT JOIN _area_table t ON t.code = ?2)";
 
 class AreaMatcher {
 public:

@@ -14,9 +14,9 @@ namespace {
 class SplitFinder {
 public:
     explicit SplitFinder(const Database& database)
-        : alike_(database, "SELECT code, name, primary_division, region FROM area_table "
+        : alike_(database, "SELECT code, name, primary_division, region FROM _area_table "
                            "WHERE name_key BETWEEN ?1 AND ?1 || char(1114111) ORDER BY code") {
-        for (Statement row(database, "SELECT codes FROM area_table_edition"); row.next();) {
+        for (Statement row(database, "SELECT codes FROM _area_table_edition"); row.next();) {
             const std::string codes = row.text(0);
             const auto parts = split(codes, " ");
             editions_.emplace_back(parts.begin(), parts.end());
@@ -98,8 +98,8 @@ std::vector<CodeAssignment::Problem> suspected_splits(const Database& database, 
         finder.look_at(area, found);
         seen.insert(area.codes.begin(), area.codes.end());
     }
-    Statement listed(database, "SELECT name, region, code FROM area_table "
-                               "WHERE ? AND code NOT IN (SELECT code FROM retired_code)");
+    Statement listed(database, "SELECT name, region, code FROM _area_table "
+                               "WHERE ? AND code NOT IN (SELECT code FROM _retired_code)");
     for (listed.with(all_listed); listed.next();) {
         if (const std::string code = listed.text(2); !seen.contains(code)) {
             finder.look_at({{listed.text(0), listed.text(1), code}, 0, false, {code}}, found);

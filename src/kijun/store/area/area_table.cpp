@@ -17,9 +17,9 @@ ListedArea entry_of(const Statement& select) {
 }
 
 constexpr const char* namesakes_sql = R"(
-    SELECT * FROM area_table WHERE name_key = ?1
-    UNION ALL SELECT * FROM former_listing f WHERE name_key = ?1 AND NOT EXISTS (
-        SELECT 1 FROM area_table WHERE (code, name_key, region) = (f.code, ?1, f.region)))";
+    SELECT * FROM _area_table WHERE name_key = ?1
+    UNION ALL SELECT * FROM _former_listing f WHERE name_key = ?1 AND NOT EXISTS (
+        SELECT 1 FROM _area_table WHERE (code, name_key, region) = (f.code, ?1, f.region)))";
 
 std::vector<ListedArea> listed_areas(Statement& select) {
     std::vector<ListedArea> areas;
@@ -54,13 +54,13 @@ struct Match {
 
 std::vector<Match> match_areas(StatementCache& statements) {
     std::vector<Match> matches;
-    if (!statements["SELECT 1 FROM area_table"].find()) {
+    if (!statements["SELECT 1 FROM _area_table"].find()) {
         return matches;
     }
     Statement& areas = statements[R"(
         SELECT a.id, a.name, a.forecast_area, a.code, a.name_key, r.primary_division,
-               r.municipal_group, max(r.as_of), a.id IN (SELECT area_id FROM retirement)
-        FROM area a JOIN revision r ON r.area_id = a.id GROUP BY a.id)"];
+               r.municipal_group, max(r.as_of), a.id IN (SELECT area_id FROM _retirement)
+        FROM _area a JOIN _revision r ON r.area_id = a.id GROUP BY a.id)"];
     Statement& namesakes = statements[namesakes_sql];
     for (areas.with(); areas.next();) {
         Match match{
@@ -126,7 +126,7 @@ bool join_to_owner(const Database& database, const std::vector<Match>& matches, 
 } // namespace
 
 bool has_area_table(const Database& database) {
-    return Statement(database, "SELECT 1 FROM area_table").find().has_value();
+    return Statement(database, "SELECT 1 FROM _area_table").find().has_value();
 }
 
 std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key) {
@@ -136,12 +136,12 @@ std::vector<ListedArea> namesakes_of(const Database& database, const std::string
 
 StoredAreaTable store_area_table(const Database& database, const std::vector<ListedArea>& areas) {
     Statement insert(database, R"(
-        REPLACE INTO area_table SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11
+        REPLACE INTO _area_table SELECT ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11
         WHERE NOT EXISTS (
-            SELECT 1 FROM area_table
+            SELECT 1 FROM _area_table
             WHERE (code, name, kana, english, municipal_group, primary_division, region,
                    region_english) = (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)))");
-    Statement keep(database, "INSERT OR IGNORE INTO former_listing SELECT * FROM area_table "
+    Statement keep(database, "INSERT OR IGNORE INTO _former_listing SELECT * FROM _area_table "
                              "WHERE code = ? AND (name, region) <> (?, ?)");
     std::size_t changed = 0;
     std::vector<std::string> codes;
@@ -154,8 +154,8 @@ StoredAreaTable store_area_table(const Database& database, const std::vector<Lis
                        name_key(area.kana), name_key(area.english)));
     }
     std::ranges::sort(codes);
-    Statement edition(database, "INSERT INTO area_table_edition SELECT ?1 "
-                                "WHERE ?1 NOT IN (SELECT codes FROM area_table_edition)");
+    Statement edition(database, "INSERT INTO _area_table_edition SELECT ?1 "
+                                "WHERE ?1 NOT IN (SELECT codes FROM _area_table_edition)");
     return {changed, !codes.empty() && edition.run(join(codes, " ")) > 0};
 }
 
@@ -168,11 +168,11 @@ CodeAssignment assign_codes(const Database& database) {
             continue;
         }
         const std::string& code = match.fitting.front().code;
-        const auto owner = statements["SELECT area_id FROM area_code WHERE code = ?"].find(code);
+        const auto owner = statements["SELECT area_id FROM _area_code WHERE code = ?"].find(code);
         if (!owner) {
-            statements["UPDATE area SET code = ? WHERE id = ?"].run(code, match.id);
-            statements["UPDATE revision SET code = ?1, has_own_code = as_of = (SELECT min(as_of) "
-                       "FROM revision WHERE area_id = ?2) WHERE area_id = ?2"]
+            statements["UPDATE _area SET code = ? WHERE id = ?"].run(code, match.id);
+            statements["UPDATE _revision SET code = ?1, has_own_code = as_of = (SELECT min(as_of) "
+                       "FROM _revision WHERE area_id = ?2) WHERE area_id = ?2"]
                 .run(code, match.id);
         } else if (!join_to_owner(database, matches, match, *owner, result.problems)) {
             continue;

@@ -10,7 +10,7 @@
 namespace kijun {
 
 std::vector<StoredArea> all_areas(const Database& database) {
-    return select_areas(database, "EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)");
+    return select_areas(database, "EXISTS (SELECT 1 FROM _revision WHERE area_id = a.id)");
 }
 
 StoredArea resolve_area(const Database& database, std::string_view query) {
@@ -32,9 +32,9 @@ std::vector<StoredArea> areas_with_revisions(const Database& database, std::stri
 
 std::vector<std::string> codes_of(const Database& database, const std::string& code) {
     Statement select(database, R"(
-        WITH own (id) AS (SELECT area_id FROM area_code WHERE code = ?)
-        SELECT code, since FROM former_code WHERE area_id IN own
-        UNION ALL SELECT code, 'now' FROM area WHERE id IN own ORDER BY 2)");
+        WITH own (id) AS (SELECT area_id FROM _area_code WHERE code = ?)
+        SELECT code, since FROM _former_code WHERE area_id IN own
+        UNION ALL SELECT code, 'now' FROM _area WHERE id IN own ORDER BY 2)");
     std::vector<std::string> codes;
     for (select.with(code); select.next();) {
         codes.push_back(select.text(0));

@@ -9,7 +9,7 @@ namespace kijun {
 
 std::vector<Correction> load_corrections(const Database& database) {
     std::vector<Correction> corrections;
-    for (Statement row(database, "SELECT text, wording, note FROM correction ORDER BY text");
+    for (Statement row(database, "SELECT text, wording, note FROM _correction ORDER BY text");
          row.next();) {
         corrections.push_back({row.text(0), row.text(1), row.text(2)});
     }
@@ -20,10 +20,10 @@ bool store_correction(const Database& database, const Correction& correction,
                       const std::string& source) {
     const std::string key = wording_key(correction.text);
     if (correction.wording.empty()) {
-        return Statement(database, "DELETE FROM correction WHERE text_key = ?").run(key) > 0;
+        return Statement(database, "DELETE FROM _correction WHERE text_key = ?").run(key) > 0;
     }
     Statement upsert(database, R"(
-        INSERT INTO correction VALUES (?1, ?2, ?3, ?4, ?5, ?6)
+        INSERT INTO _correction VALUES (?1, ?2, ?3, ?4, ?5, ?6)
         ON CONFLICT DO UPDATE SET text = ?2, wording = ?3, note = ?4, source = ?5, imported_at = ?6
         WHERE wording <> ?3 OR note <> ?4)");
     return upsert.run(key, correction.text, correction.wording, correction.note, printable(source),

@@ -90,13 +90,14 @@ bool has_its_children(const Condition& condition) {
 
 RuleLoader::RuleLoader(const Database& database)
     : select_rule_(database,
-                   "SELECT text, status, reading, correction, cause FROM rule WHERE id = ?"),
+                   "SELECT text, status, reading, correction, cause_id FROM _rule WHERE id = ?"),
       select_nodes_(database,
                     "SELECT position, parent, kind, name, op, value, value_to, unit, approximate, "
                     "annex_warning, annex_scope, min_cells, lead_kind, lead_from_hours, "
-                    "lead_to_hours, words FROM condition WHERE rule_id = ? ORDER BY position"),
-      select_terms_(database, "SELECT name, from_day, to_day FROM condition_term "
-                              "WHERE rule_id = ? AND position = ? ORDER BY ordinal") {}
+                    "lead_to_hours, words FROM _condition WHERE rule_id = ? ORDER BY position"),
+      select_terms_(database, "SELECT name, from_day, to_day FROM _condition_term "
+                              "WHERE rule_id = ? AND position = ? ORDER BY ordinal"),
+      causes_(database) {}
 
 std::shared_ptr<const Rule> RuleLoader::load(std::int64_t id) {
     std::shared_ptr<const Rule>& loaded = loaded_[id];
@@ -112,7 +113,7 @@ std::shared_ptr<const Rule> RuleLoader::load(std::int64_t id) {
     } else {
         rule.problem = select_rule_.text(2);
         if (!rule.problem.empty()) {
-            rule.cause = Phrase::from_stored(select_rule_.text(4), rule.problem);
+            rule.cause = causes_.load(select_rule_.id(4), rule.problem);
         }
     }
     select_rule_.with();

@@ -64,16 +64,18 @@ std::vector<Period> terms_of(const Condition& condition) {
 
 RuleWriter::RuleWriter(const Database& database, int parser_version)
     : parser_version_(parser_version),
-      find_rule_(database, "SELECT id FROM rule WHERE text = ? AND reading = ? AND correction = ? "
+      find_rule_(database, "SELECT id FROM _rule WHERE text = ? AND reading = ? AND correction = ? "
                            "AND parser_version = ?"),
-      insert_rule_(database, "INSERT INTO rule (text, reading, correction, parser_version, status, "
-                             "cause) VALUES (?, ?, ?, ?, ?, ?)"),
+      insert_rule_(database,
+                   "INSERT INTO _rule (text, reading, correction, parser_version, status, "
+                   "cause_id) VALUES (?, ?, ?, ?, ?, ?)"),
       insert_node_(database,
-                   "INSERT INTO condition (rule_id, position, parent, kind, name, op, value, "
+                   "INSERT INTO _condition (rule_id, position, parent, kind, name, op, value, "
                    "value_to, unit, approximate, annex_warning, annex_scope, min_cells, lead_kind, "
                    "lead_from_hours, lead_to_hours, words, zone, season, station, river) "
                    "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"),
-      insert_term_(database, "INSERT INTO condition_term VALUES (?, ?, ?, ?, ?, ?)") {}
+      insert_term_(database, "INSERT INTO _condition_term VALUES (?, ?, ?, ?, ?, ?)"),
+      causes_(database) {}
 
 std::int64_t RuleWriter::store(const Rule& rule) {
     const std::string reading = rule.condition ? describe(*rule.condition) : rule.problem;
@@ -82,7 +84,7 @@ std::int64_t RuleWriter::store(const Rule& rule) {
     }
     const std::int64_t id =
         insert_rule_.insert(rule.text, reading, rule.correction, parser_version_,
-                            to_string(rule.status()), rule.cause.stored());
+                            to_string(rule.status()), causes_.store(rule.cause, rule.problem));
     if (rule.condition) {
         store_nodes(id, *rule.condition);
     }

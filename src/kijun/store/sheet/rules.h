@@ -1,7 +1,8 @@
-// Rules to rows of `rule`, `condition` and `condition_term`, and back.
+// Rules to rows of `_rule`, `_condition` and `_condition_term`, and back.
 #pragma once
 
 #include "kijun/model/sheet/sheet.h"
+#include "kijun/store/sheet/causes.h"
 #include "kijun/store/statement.h"
 
 #include <memory>
@@ -24,6 +25,7 @@ private:
     Statement insert_rule_;
     Statement insert_node_;
     Statement insert_term_;
+    CauseWriter causes_;
 };
 
 class RuleLoader {
@@ -40,6 +42,7 @@ private:
     Statement select_rule_;
     Statement select_nodes_;
     Statement select_terms_;
+    CauseLoader causes_;
     std::unordered_map<std::int64_t, std::shared_ptr<const Rule>> loaded_;
 };
 

@@ -25,30 +25,35 @@ std::size_t position_in(const Statement& row, int column) {
     return static_cast<std::size_t>(row.integer(column));
 }
 
+Revision revision_in(const Statement& row) {
+    return {row.id(0), row.date(1), row.id(2), row.integer(3) != 0, row.optional_date(4)};
+}
+
 } // namespace
 
 struct SheetLoader::State {
     explicit State(const Database& database)
-        : statements(database), rules(database),
-          revisions(database, "SELECT id, as_of FROM revision WHERE area_id = ? ORDER BY as_of"),
+        : statements(database), rules(database), causes(database),
+          revisions(database, "SELECT id, as_of, area_id, is_provisional, ends FROM _revision "
+                              "WHERE area_id = ? ORDER BY as_of"),
           heading(database,
                   "SELECT r.area_name, r.forecast_area, r.code, r.as_of, r.layout, r.office, "
                   "r.primary_division, r.municipal_group, r.is_partial, s.name, s.sha256, "
-                  "s.imported_at, r.parser_version FROM revision r "
-                  "JOIN source s ON s.id = r.source_id WHERE r.id = ?"),
-          criteria(database, "SELECT entry_id, source_line FROM criterion WHERE revision_id = ? "
+                  "s.imported_at, r.parser_version, r.is_provisional FROM _revision r "
+                  "JOIN _source s ON s.id = r.source_id WHERE r.id = ?"),
+          criteria(database, "SELECT entry_id, source_line FROM _criterion WHERE revision_id = ? "
                              "ORDER BY position"),
           entry(database, "SELECT w.class, w.level, w.phenomenon, e.hazard, e.element, e.zone, "
-                          "e.zone_kind, e.rule_id, e.original FROM entry e "
-                          "JOIN warning w ON w.id = e.warning_id WHERE e.id = ?"),
-          footnotes(database, "SELECT mark, text, source_line FROM footnote WHERE revision_id = ? "
+                          "e.zone_kind, e.rule_id, e.original FROM _entry e "
+                          "JOIN _warning w ON w.id = e.warning_id WHERE e.id = ?"),
+          footnotes(database, "SELECT mark, text, source_line FROM _footnote WHERE revision_id = ? "
                               "ORDER BY position"),
-          marks(database, "SELECT criterion, footnote FROM criterion_footnote "
+          marks(database, "SELECT criterion, footnote FROM _criterion_footnote "
                           "WHERE revision_id = ? ORDER BY criterion, footnote"),
-          stations(database, "SELECT footnote, station, quantity, value FROM station_value "
+          stations(database, "SELECT footnote, station, quantity, value FROM _station_value "
                              "WHERE revision_id = ? ORDER BY footnote, ordinal"),
           notices(database,
-                  "SELECT kind, source_line, message, cause FROM notice WHERE revision_id = ? "
+                  "SELECT kind, source_line, message, cause_id FROM _notice WHERE revision_id = ? "
                   "ORDER BY position") {}
 
     Sheet load_heading(std::int64_t id) {
@@ -63,7 +68,8 @@ struct SheetLoader::State {
             .primary_division = heading.text(6),
             .municipal_group = heading.text(7),
             .partial = heading.integer(8) != 0,
-            .source = {heading.text(9), heading.text(10), heading.text(11), heading.integer(12)}};
+            .source = {heading.text(9), heading.text(10), heading.text(11), heading.integer(12)},
+            .is_provisional = heading.integer(13) != 0};
         heading.with();
         return sheet;
     }
@@ -87,20 +93,9 @@ struct SheetLoader::State {
         return entries.emplace(id, std::move(criterion)).first->second;
     }
 
-    /// Sheets repeat their notices as they do their rules.
-    Phrase cause_of(const std::string& stored, std::string_view english) {
-        if (stored.empty()) {
-            return Phrase::verbatim(english);
-        }
-        const auto [known, is_new] = causes.try_emplace(stored);
-        if (is_new) {
-            known->second = Phrase::from_stored(stored, english);
-        }
-        return known->second;
-    }
-
     StatementCache statements;
     RuleLoader rules;
+    CauseLoader causes;
     Statement revisions;
     Statement heading;
     Statement criteria;
@@ -110,7 +105,6 @@ struct SheetLoader::State {
     Statement stations;
     Statement notices;
     std::unordered_map<std::int64_t, Criterion> entries;
-    std::unordered_map<std::string, Phrase> causes;
 };
 
 SheetLoader::SheetLoader(const Database& database) : state_(std::make_unique<State>(database)) {}
@@ -120,21 +114,22 @@ SheetLoader::~SheetLoader() = default;
 std::vector<Revision> SheetLoader::revisions(const StoredArea& area) {
     std::vector<Revision> found;
     for (Statement& row = state_->revisions.with(area.id); row.next();) {
-        found.push_back({row.id(0), row.date(1), area.id});
+        found.push_back(revision_in(row));
     }
     return found;
 }
 
 std::vector<Revision> SheetLoader::lineage(const StoredArea& area) {
     std::vector<Revision> line = revisions(area);
-    if (!state_->statements["SELECT 1 FROM successor"].find()) {
+    if (!state_->statements["SELECT 1 FROM _successor"].find()) {
         return line;
     }
     Statement& previous =
-        state_->statements["SELECT id, as_of, area_id FROM revision WHERE id = "
-                           "(SELECT previous_id FROM revision_step WHERE revision_id = ?)"];
+        state_->statements
+            ["SELECT id, as_of, area_id, is_provisional, ends FROM _revision WHERE id = "
+             "(SELECT previous_id FROM _revision_step WHERE revision_id = ?)"];
     while (!line.empty() && previous.with(line.front().id).next()) {
-        line.insert(line.begin(), {previous.id(0), previous.date(1), previous.id(2)});
+        line.insert(line.begin(), revision_in(previous));
     }
     return line;
 }
@@ -159,14 +154,15 @@ Sheet SheetLoader::load(std::int64_t revision_id) {
     for (Statement& row = state_->notices.with(revision_id); row.next();) {
         constexpr int kinds = static_cast<int>(Notice::Kind::unseen) + 1;
         sheet.notices.push_back({named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1),
-                                 row.text(2), state_->cause_of(row.text(3), row.text(2))});
+                                 row.text(2), state_->causes.load(row.id(3), row.text(2))});
     }
     return sheet;
 }
 
 Sheet SheetLoader::load(const StoredArea& area, Date at) {
     require_in_force(area, at);
-    const std::vector<Revision> all = revisions(area);
+    std::vector<Revision> all = revisions(area);
+    std::erase_if(all, [at](const Revision& revision) { return revision.has_ended_by(at); });
     if (all.empty()) {
         throw Error(Phrase("area.no_sheet", {{"area", area_label(area)}}));
     }

@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace kijun {
@@ -15,6 +16,11 @@ struct Revision {
     std::int64_t id = 0;
     Date as_of;
     std::int64_t area_id = 0;
+    bool is_provisional = false;
+    /// Of a provisional one: the first day on which it is passed over.
+    std::optional<Date> ends;
+
+    bool has_ended_by(Date day) const { return ends && *ends <= day; }
 };
 
 /// Keeps its statements and the rules that it has loaded, so use one for many sheets. Sheets
@@ -33,8 +39,8 @@ public:
     std::vector<Revision> lineage(const StoredArea& area);
     /// With the names and the code that it was published under.
     Sheet load(std::int64_t revision_id);
-    /// The newest revision dated on or before `at`. Throws Error, naming the earliest, if none
-    /// is, and naming the successors if the area has ended by then.
+    /// The newest revision dated on or before `at` that has not ended. Throws Error, naming the
+    /// earliest, if none is, and naming the successors if the area has ended by then.
     Sheet load(const StoredArea& area, Date at);
     /// The revision with the rules that are in force on that day, and the normal ones beside them.
     Sheet load_in_force(const Revision& revision, Date at);

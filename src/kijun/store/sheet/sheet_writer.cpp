@@ -22,38 +22,39 @@ SheetWriter::SheetWriter(const Database& database, int parser_version)
     : database_(database), parser_version_(parser_version), now_(import_time()),
       rules_(database, parser_version), find_slot_(database, R"(
           SELECT a.id, a.code, r.id, iif(r.has_own_code, r.code, NULL),
-                 (SELECT as_of FROM retirement WHERE area_id = a.id),
-                 EXISTS (SELECT 1 FROM revision WHERE area_id = a.id)
-                     AND a.id NOT IN (SELECT area_id FROM former_name)
-                     AND a.id NOT IN (SELECT area_id FROM former_code)
-          FROM area a LEFT JOIN revision r ON r.area_id = a.id AND r.as_of = ?1
+                 (SELECT as_of FROM _retirement WHERE area_id = a.id),
+                 EXISTS (SELECT 1 FROM _revision WHERE area_id = a.id)
+                     AND a.id NOT IN (SELECT area_id FROM _former_name)
+                     AND a.id NOT IN (SELECT area_id FROM _former_code)
+          FROM _area a LEFT JOIN _revision r ON r.area_id = a.id AND r.as_of = ?1
           WHERE a.id = coalesce(
-              (SELECT id FROM area WHERE name_key = ?2 AND forecast_area_key = ?3),
-              (SELECT area_id FROM former_name WHERE name_key = ?2 AND forecast_area_key = ?3)))"),
-      find_code_(database, "SELECT area_id FROM area_code WHERE code = ?"),
+              (SELECT id FROM _area WHERE name_key = ?2 AND forecast_area_key = ?3),
+              (SELECT area_id FROM _former_name WHERE name_key = ?2 AND forecast_area_key = ?3)))"),
+      find_code_(database, "SELECT area_id FROM _area_code WHERE code = ?"),
       insert_source_(database,
-                     "INSERT INTO source (name, sha256, imported_at, zstd) VALUES (?, ?, ?, ?)"),
-      insert_area_(database, "INSERT INTO area (name, forecast_area, name_key, forecast_area_key, "
+                     "INSERT INTO _source (name, sha256, imported_at, zstd, stored_sha256) "
+                     "VALUES (?, ?, ?, ?, ?)"),
+      insert_area_(database, "INSERT INTO _area (name, forecast_area, name_key, forecast_area_key, "
                              "code) VALUES (?, ?, ?, ?, ?)"),
       insert_revision_(database, R"(
-          INSERT OR FAIL INTO revision (id, area_id, as_of, layout, office, primary_division,
+          INSERT OR FAIL INTO _revision (id, area_id, as_of, layout, office, primary_division,
                                 municipal_group, is_partial, source_id, parser_version, area_name,
-                                forecast_area, has_own_code, code)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))"),
+                                forecast_area, has_own_code, code, is_provisional, ends)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))"),
       find_warning_(database,
-                    "SELECT id FROM warning WHERE name = ? AND class = ? AND phenomenon = ?"),
+                    "SELECT id FROM _warning WHERE name = ? AND class = ? AND phenomenon = ?"),
       insert_warning_(database,
-                      "INSERT INTO warning (name, class, phenomenon, level) VALUES (?, ?, ?, ?)"),
-      find_entry_(database, "SELECT id FROM entry WHERE rule_id = ? AND warning_id = ? AND "
+                      "INSERT INTO _warning (name, class, phenomenon, level) VALUES (?, ?, ?, ?)"),
+      find_entry_(database, "SELECT id FROM _entry WHERE rule_id = ? AND warning_id = ? AND "
                             "hazard = ? AND element = ? AND zone = ? AND zone_kind = ? AND "
                             "original = ?"),
-      insert_entry_(database, "INSERT INTO entry (rule_id, warning_id, hazard, element, zone, "
+      insert_entry_(database, "INSERT INTO _entry (rule_id, warning_id, hazard, element, zone, "
                               "zone_kind, original) VALUES (?, ?, ?, ?, ?, ?, ?)"),
-      insert_station_(database, "INSERT INTO station_value VALUES (?, ?, ?, ?, ?, ?)"),
-      insert_notice_(database, "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)"),
-      criteria_(database, "criterion", "(?1, ?, ?, ?)"),
-      footnotes_(database, "footnote", "(?1, ?, ?, ?, ?)"),
-      marks_(database, "criterion_footnote", "(?1, ?, ?)") {}
+      insert_station_(database, "INSERT INTO _station_value VALUES (?, ?, ?, ?, ?, ?)"),
+      insert_notice_(database, "INSERT INTO _notice VALUES (?, ?, ?, ?, ?, ?)"),
+      criteria_(database, "_criterion", "(?1, ?, ?, ?)"),
+      footnotes_(database, "_footnote", "(?1, ?, ?, ?, ?)"),
+      marks_(database, "_criterion_footnote", "(?1, ?, ?)"), causes_(database) {}
 
 SheetWriter::Slot SheetWriter::find(const Area& area, Date as_of) {
     Slot slot{name_key(area.name), name_key(area.forecast_area)};
@@ -73,7 +74,8 @@ std::optional<std::int64_t> SheetWriter::owner_of(const std::string& code) {
 }
 
 std::int64_t SheetWriter::store_source(const PackedSource& source) {
-    return insert_source_.insert(source.name, source.sha256, now_, Blob{source.zstd});
+    return insert_source_.insert(source.name, source.sha256, now_, Blob{source.zstd},
+                                 or_null(source.stored_sha256));
 }
 
 void SheetWriter::store(const Sheet& sheet, Slot& slot, std::int64_t source_id) {
@@ -83,7 +85,12 @@ void SheetWriter::store(const Sheet& sheet, Slot& slot, std::int64_t source_id) 
                                            slot.forecast_area_key, or_null(area.code));
         slot.code = area.code;
     }
+    std::string ends; // which the user has recorded, and no file says
     if (slot.revision_id) {
+        Statement stored(database_, "SELECT ends FROM _revision WHERE id = ?");
+        for (stored.with(slot.revision_id); stored.next();) {
+            ends = sheet.is_provisional ? stored.text(0) : "";
+        }
         remove_revision(database_, *slot.revision_id);
     }
     const std::string& own_code = area.code.empty() ? slot.own_code : area.code;
@@ -91,7 +98,8 @@ void SheetWriter::store(const Sheet& sheet, Slot& slot, std::int64_t source_id) 
     const std::int64_t id = insert_revision_.insert(
         slot.revision_id, slot.area_id, sheet.as_of, to_string(sheet.layout), sheet.office,
         sheet.primary_division, sheet.municipal_group, sheet.partial, source_id, parser_version_,
-        area.name, area.forecast_area, !own_code.empty(), or_null(code));
+        area.name, area.forecast_area, !own_code.empty(), or_null(code), sheet.is_provisional,
+        or_null(ends));
     slot.revision_id = id;
     criteria_.run(id, sheet.criteria.size(), [&](BulkInsert::Values& bind, std::size_t i) {
         bind(i, entry_id(sheet.criteria[i]), sheet.criteria[i].source_line);
@@ -106,7 +114,7 @@ void SheetWriter::give_code(const std::string& code, const Slot& slot) {
     if (code.empty() || code == slot.own_code) {
         return;
     }
-    Statement(database_, "UPDATE revision SET code = ?, has_own_code = 1 WHERE id = ?")
+    Statement(database_, "UPDATE _revision SET code = ?, has_own_code = 1 WHERE id = ?")
         .run(code, slot.revision_id);
     if (!slot.is_plain || code != slot.code) {
         settle_area(database_, slot.area_id.value());
@@ -188,37 +196,33 @@ void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
     });
     int position = 0;
     for (const Notice& notice : sheet.notices) {
-        const auto [cause, is_new] = causes_.try_emplace(notice.message);
-        if (is_new) {
-            cause->second = notice.cause.stored();
-        }
         insert_notice_.run(revision_id, position++, to_string(notice.kind), notice.source_line,
-                           notice.message, cause->second);
+                           notice.message, causes_.store(notice.cause, notice.message));
     }
 }
 
 void remove_revision(const Database& database, std::int64_t revision_id) {
-    Statement(database, "DELETE FROM revision WHERE id = ?").run(revision_id);
+    Statement(database, "DELETE FROM _revision WHERE id = ?").run(revision_id);
 }
 
 void remove_unused(const Database& database) {
-    // Only deleting entries needs this index, and keeping it would slow every import.
     execute(database, R"(
-        CREATE INDEX criterion_by_entry ON criterion (entry_id);
-        DELETE FROM entry WHERE id NOT IN (SELECT entry_id FROM criterion);
-        DROP INDEX criterion_by_entry;
-        DELETE FROM rule WHERE id NOT IN (SELECT rule_id FROM entry);
-        DELETE FROM warning WHERE id NOT IN (SELECT warning_id FROM entry);
-        DELETE FROM source WHERE id NOT IN (SELECT source_id FROM revision);
+        DELETE FROM _entry WHERE id NOT IN (SELECT entry_id FROM _criterion);
+        DELETE FROM _rule WHERE id NOT IN (SELECT rule_id FROM _entry);
+        DELETE FROM _cause WHERE NOT EXISTS (SELECT 1 FROM _rule WHERE cause_id = _cause.id)
+                             AND NOT EXISTS (SELECT 1 FROM _notice WHERE cause_id = _cause.id);
+        DELETE FROM _warning WHERE id NOT IN (SELECT warning_id FROM _entry);
+        DELETE FROM _source WHERE id NOT IN (SELECT source_id FROM _revision);
     )");
     remove_unused_areas(database);
 }
 
 void remove_unused_areas(const Database& database) {
     execute(database, R"(
-        DELETE FROM area WHERE id NOT IN (SELECT area_id FROM revision
-                                          UNION SELECT area_id FROM retirement
-                                          UNION SELECT successor_id FROM successor))");
+        DELETE FROM _area WHERE id NOT IN (SELECT area_id FROM _revision
+                                           UNION SELECT area_id FROM _retirement
+                                           UNION SELECT area_id FROM _provisional
+                                           UNION SELECT successor_id FROM _successor))");
 }
 
 } // namespace kijun

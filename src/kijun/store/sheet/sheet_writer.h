@@ -65,6 +65,7 @@ private:
     BulkInsert criteria_;
     BulkInsert footnotes_;
     BulkInsert marks_;
+    CauseWriter causes_;
 
     /// What has been stored, by the rule's address, which the Criterion here keeps in use.
     struct StoredEntry {
@@ -74,8 +75,6 @@ private:
     std::unordered_multimap<std::size_t, StoredEntry> entries_;
     std::unordered_map<const Rule*, std::int64_t> rule_ids_;
     std::vector<std::pair<Warning, std::int64_t>> warning_ids_;
-    /// As the database keeps them, by their English.
-    StringMap<std::string> causes_;
 };
 
 /// Takes a revision out. Call settle_area() for its area, and remove_unused() after the last.
@@ -84,7 +83,7 @@ void remove_revision(const Database& database, std::int64_t revision_id);
 /// Takes out the rules, sources and areas that no revision uses.
 void remove_unused(const Database& database);
 
-/// The areas alone: those that neither a revision nor a retirement names.
+/// The areas alone: those that no revision, retirement or provisional ratio names.
 void remove_unused_areas(const Database& database);
 
 } // namespace kijun

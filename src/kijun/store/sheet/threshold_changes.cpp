@@ -10,8 +10,8 @@ namespace {
 class PairedNumberWriter {
 public:
     explicit PairedNumberWriter(const Database& database)
-        : step_(database, "INSERT INTO paired_step VALUES (?, ?)"),
-          number_(database, "INSERT INTO paired_number "
+        : step_(database, "INSERT INTO _paired_step VALUES (?, ?)"),
+          number_(database, "INSERT INTO _paired_number "
                             "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)") {}
 
     void write(std::int64_t revision_id, std::int64_t previous_id, const SheetDiff& diff) {
@@ -78,11 +78,11 @@ private:
 } // namespace
 
 void update_threshold_changes(const Database& database) {
-    execute(database, "DELETE FROM paired_step WHERE previous_id IS NOT (SELECT previous_id "
-                      "FROM revision_step s WHERE s.revision_id = paired_step.revision_id)");
+    execute(database, "DELETE FROM _paired_step WHERE previous_id IS NOT (SELECT previous_id "
+                      "FROM _revision_step s WHERE s.revision_id = _paired_step.revision_id)");
     std::vector<std::pair<std::int64_t, std::int64_t>> steps;
-    Statement unpaired(database, "SELECT revision_id, previous_id FROM revision_step "
-                                 "WHERE revision_id NOT IN (SELECT revision_id FROM paired_step) "
+    Statement unpaired(database, "SELECT revision_id, previous_id FROM _revision_step "
+                                 "WHERE revision_id NOT IN (SELECT revision_id FROM _paired_step) "
                                  "AND previous_id IS NOT NULL");
     while (unpaired.next()) {
         steps.emplace_back(unpaired.id(0), unpaired.id(1));

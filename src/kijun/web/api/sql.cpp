@@ -56,7 +56,8 @@ Response sql(Call& call) {
                            .bytes = limits::sql_result_bytes,
                            .milliseconds = limits::sql_milliseconds,
                            .value_bytes = limits::sql_value_bytes,
-                           .memory_bytes = limits::sql_memory_bytes};
+                           .memory_bytes = limits::sql_memory_bytes,
+                           .views_only = true};
     const SqlResult result =
         refusing(400, "sql", [&] { return run_sql(call.database(), text, {}, bounds); });
     if (wants_csv && result.truncated) {
