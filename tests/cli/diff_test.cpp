@@ -67,7 +67,7 @@ TEST_CASE("the dates pick the revisions", "[diff][cli]") {
 
     CHECK(diff_of({"模擬町"})["changes"].empty());
     CHECK_THAT(samples().run({"diff", "模擬町"}).out,
-               has("架空県/模擬町 has no second sheet to compare"));
+               has("the sheet (there is no second one), in 架空県/模擬町"));
 }
 
 TEST_CASE("--exit-code says whether anything differs", "[diff][cli]") {
@@ -209,7 +209,7 @@ TEST_CASE("every format says which annexes were not compared, and why", "[diff][
     CHECK_THAT(work.run({"history", "見本町"}).out, has("Not compared: the values in 別紙1-1"));
     CHECK_THAT(work.run({"diff", "--format", "csv"}).out, has(",not_compared,"));
     CHECK_THAT(work.run({"diff", "--format", "html"}).out,
-               has("土砂災害の基準値") && has("比較していない") && !has("変更なし"));
+               has("別紙2-1") && has("比較の対象外") && !has("変更なし"));
     CHECK_THAT(work.run({"diff", "--warning", "暴風"}).out, !has("Not compared"));
 
     work.run({"import", "samples/annexes/2026-05-28/1_1_kakuu.csv"});
@@ -274,8 +274,8 @@ TEST_CASE("grid files from before 2026 are compared, without a code", "[diff][cl
     REQUIRE(work.run({"import", older, newer}).status == 0);
     CHECK_THAT(work.run({"diff", "小型町", "--cells"}).out,
                has("大雨警報 soil_water_index 150 → 140"));
-    CHECK_THAT(work.run({"diff", "--warning", "大雨注意報"}).out, has("No change"));
-    CHECK_THAT(work.run({"diff", "--format", "html"}).out, has("別添（大雨）"));
+    CHECK_THAT(work.run({"diff", "--warning", "大雨注意報"}).out, has("no change"));
+    CHECK_THAT(work.run({"diff", "--format", "html"}).out, has("土壌雨量指数基準（別添）"));
 }
 
 TEST_CASE("compare writes what Excel opens", "[diff][cli]") {

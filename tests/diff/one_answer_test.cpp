@@ -1,4 +1,5 @@
-// The diff of files, the diff of the database and the SQL view must answer alike.
+// The diff of files and of the database, compare, the import summary and the SQL view must answer
+// alike.
 #include "kijun/base/strings.h"
 #include "support/annexes.h"
 #include "support/catch.h"
@@ -24,7 +25,8 @@ const std::vector<std::vector<std::string>> revised_rows = {
     {"警報|暴風|平均風速|陸上|2#m/s",
      "警報|暴風|平均風速|平地|2#m/s\n警報|暴風|平均風速|山地|2#m/s"},
     {"警報|大雪|降雪の深さ|12時間降雪の深さ3#cm", "警報|大雪|降雪の深さ|6時間降雪の深さ3#cm"},
-    {"注意報|強風|平均風速|1#m/s", "注意報|強風|平均風速|十数メートルほど"},
+    {"注意報|強風|平均風速|1#m/s", "注意報|強風|平均風速|1#m/s以上",
+     "注意報|強風|平均風速|十数メートルほど"},
     {"注意報|なだれ|積雪の深さ5#cm以上で最高気温#℃以上",
      "注意報|なだれ|①最高気温#℃以上 ②積雪の深さ5#cm以上あり降雪の深さ2#cm以上"},
     {"注意報|低温|最低気温-#℃以下", "注意報|低温|冬期:最低気温-#℃以下",
@@ -185,4 +187,44 @@ TEST_CASE("two folders differ as their import does", "[diff][property]") {
         annex_changes += stored["grid_changes"].size();
     }
     CHECK(annex_changes >= 5);
+}
+
+TEST_CASE("compare, diff and the import summary agree on any two sheets", "[diff][property]") {
+    const auto verdict = [](const Json& row, const Json& reached) {
+        return Json{row["warning"], row["zone"], reached}.dump();
+    };
+    const auto verdicts = [&verdict](const Json& changes) {
+        std::multiset<std::string> found;
+        for (const Json& change : changes) {
+            if (change["kind"] != "reworded") {
+                found.insert(verdict(change, change["reached"]));
+            }
+        }
+        return found;
+    };
+    std::set<Json> directions;
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        RevisionMaker maker(seed);
+        const std::string older = maker.sheet("一町", 1);
+        const std::string newer = maker.sheet("一町", 9);
+        CAPTURE(seed, older, newer);
+        const Workspace work;
+        REQUIRE(work.run({"import", work.write("a.tsv", older),
+                          work.write("b.tsv", edited(older, "一町", "二町"))})
+                    .status == 0);
+        const Json summary = work.import_text(newer, {"--format", "json"}).json()["changes"][0];
+        const Json diff = work.run({"diff", "一町", "--format", "json"}).json();
+        const Json comparison = work.run({"compare", "二町", "一町", "--format", "json"}).json();
+        std::multiset<std::string> compared;
+        for (const Json& row : comparison["criteria"]) {
+            if (row["differs"] == true) {
+                compared.insert(verdict(row, row["cells"][1]["reached"]));
+                directions.insert(row["cells"][1]["reached"]);
+            }
+        }
+        REQUIRE(verdicts(diff["changes"]) == compared);
+        REQUIRE(verdicts(summary["criteria"]) == compared);
+        REQUIRE(summary["differs"] == diff["differs"]);
+    }
+    CHECK(directions == std::set<Json>{nullptr, "later", "mixed", "sooner"});
 }

@@ -2,7 +2,6 @@
 
 #include "kijun/base/error.h"
 #include "kijun/formats/zip/archive.h"
-#include "kijun/model/change/diff_sheets.h"
 #include "kijun/report/diff/diff_table.h"
 #include "kijun/report/writers/csv.h"
 #include "kijun/report/writers/xlsx.h"
@@ -26,7 +25,9 @@ std::string parts_of(const std::string& bytes) {
 }
 
 Diff diff_of(const std::string& before, const std::string& after) {
-    return {{diff_sheets(read_sheet(small_sheet(before)), read_sheet(small_sheet(after)))}};
+    const Scratch scratch;
+    return diff_files(scratch.write("a.tsv", small_sheet(before)),
+                      scratch.write("b.tsv", small_sheet(after)), {});
 }
 
 } // namespace
@@ -42,7 +43,7 @@ TEST_CASE("the 新旧対照表 has both rules, their dates and the source", "[di
     CHECK(snow.label == "大雪警報\n降雪の深さ 山地");
     CHECK(snow.after == Runs{{"12時間降雪の深さ", false}, {"40cm", true}});
     CHECK(snow.before == Runs{{"12時間降雪の深さ", false}, {"35cm", true}});
-    CHECK(snow.remarks == "遅く到達\n12時間降雪の深さ 35 → 40cm");
+    CHECK(snow.remarks == "遅く到達\n12時間降雪の深さ 35 → 40cm（引上げ）");
     CHECK(plain_text(table.rows.at(3).before) == "（新設）");
     CHECK_THAT(table.notes.back(), has("出典：気象庁") && has("架空地方気象台"));
 }
@@ -55,10 +56,11 @@ TEST_CASE("the 新旧対照表 says so when nothing changed, and needs two revis
 
 TEST_CASE("formulas and markup stay text in every format", "[diff]") {
     Diff diff = diff_of("注意報|霜|=1+1", "注意報|霜|=SUM(A1)&x");
-    diff.areas[0].area.name = "<script>[1]/'";
-    CHECK_THAT(amendment_html(diff), has("&lt;script&gt;") && !has("<script") && has("&amp;"));
+    diff.areas[0].sheet.value().area.name = "<script>[1]/'";
+    CHECK_THAT(amendment_html(amendments_of(diff)),
+               has("&lt;script&gt;") && !has("<script") && has("&amp;"));
     CHECK_THAT(to_csv(diff_table(diff)), has(",'=1+1,'=SUM(A1)&x,"));
-    const std::string xml = parts_of(amendment_xlsx(diff));
+    const std::string xml = parts_of(amendment_xlsx(amendments_of(diff)));
     CHECK_THAT(xml, has("&lt;script&gt;[1]") && has("SUM(A1)&amp;x") && !has("<f>"));
     CHECK_THAT(xml, has("paperSize=\"9\"") && has("fitToPage=\"1\"") && has("<u/>"));
 }

@@ -27,8 +27,8 @@ std::string checked_word_body(const std::string& bytes) {
 } // namespace
 
 TEST_CASE("the Word 新旧対照表 underlines what changed, under a heading that repeats", "[docx]") {
-    const std::string xml =
-        checked_word_body(amendment_docx(diff_stored(Database(samples().database()), "", {})));
+    const std::string xml = checked_word_body(
+        amendment_docx(amendments_of(diff_stored(Database(samples().database()), "", {}))));
     CHECK_THAT(xml, has(R"(<w:u w:val="single"/></w:rPr><w:t xml:space="preserve">40cm<)"));
     CHECK_THAT(xml, has(R"("eastAsia"/></w:rPr><w:t xml:space="preserve">12時間降雪の深さ<)"));
     CHECK_THAT(xml, has("<w:tblHeader/>") && has(R"(w:orient="landscape")"));

@@ -27,7 +27,7 @@ std::vector<std::string> contents(const Workspace& workspace, const std::string&
 }
 
 void check_round_trip(const Workspace& original, const std::string& date) {
-    for (const std::string extension : {"md", "xlsx", "csv", "json"}) {
+    for (const std::string extension : {"md", "xlsx", "docx", "csv", "json"}) {
         CAPTURE(date, extension);
         const Workspace copy;
         const std::string file = copy.path("export." + extension);

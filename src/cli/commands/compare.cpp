@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "kijun/report/diff/compare_report.h"
+#include "kijun/report/writers/table_file.h"
 
 #include <nlohmann/json.hpp>
 
@@ -11,8 +12,9 @@ int compare(const Invocation& call) {
     AreaComparison found =
         compare_areas(call.open_database(), call.values("AREA"), at, call.value("--warning"));
     if (call.has("--differences")) {
-        std::erase_if(found.rows,
-                      [](const ComparedRow& row) { return !row.differs() && !row.in_annex; });
+        std::erase_if(found.rows, [](const ComparedRow& row) {
+            return !row.differs() && !row.in_annex && !row.is_cut_off();
+        });
     }
     const std::string path = call.value("--output");
     if (call.format() == "table") {
@@ -22,7 +24,8 @@ int compare(const Invocation& call) {
     } else if (call.format() == "json") {
         call.write_output(path, dump(comparison_json(found)));
     } else {
-        call.print_table(comparison_table(found));
+        const Table table = comparison_table(found);
+        call.print_table(call.format() == "xlsx" ? with_worded_flags(table) : table);
     }
     return 0;
 }

@@ -70,9 +70,10 @@ const Registration export_command({
     .description = "export.help.description",
     .options = {{"AREA", "", "export.help.area"}, at_option(), output_option()},
     .examples = {"kijun export 見本町", "kijun export 架空県 --output 架空県.xlsx",
+                 "kijun export 見本町 --output 基準.docx",
                  "kijun export 見本町 --output cells.geojson"},
     .run = export_criteria,
-    .formats = {"table", "markdown", "xlsx", "csv", "json", "geojson"},
+    .formats = {"table", "markdown", "xlsx", "docx", "csv", "json", "geojson"},
 });
 
 } // namespace

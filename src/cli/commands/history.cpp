@@ -5,6 +5,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+#include <iterator>
+
 namespace kijun::cli {
 namespace {
 
@@ -12,14 +15,23 @@ int history(const Invocation& call) {
     if (call.has("WARNING") && call.has("--warning")) {
         throw UsageError(Phrase("history.warning_twice"));
     }
-    const History found = history_of(call.open_database(), call.value("AREA"),
-                                     call.value("WARNING") + call.value("--warning"));
+    const std::vector<History> found = histories_of(
+        call.open_database(), call.value("AREA"), call.value("WARNING") + call.value("--warning"));
     if (call.format() == "table") {
-        call.print(render_history(found, call.terminal()));
+        for (const History& each : found) {
+            call.print((&each == found.data() ? "" : "\n") + render_history(each, call.terminal()));
+        }
     } else if (call.format() == "json") {
-        call.print_json(history_json(found));
+        Json list = Json::array();
+        std::ranges::transform(found, std::back_inserter(list), history_json);
+        call.print_json(found.size() == 1 ? list.front() : list);
     } else {
-        call.print_table(diff_table(found.as_diff()));
+        Diff all;
+        for (const History& each : found) {
+            std::ranges::transform(each.entries, std::back_inserter(all.areas),
+                                   &HistoryEntry::diff);
+        }
+        call.print_table(diff_table(all));
     }
     return 0;
 }
@@ -29,7 +41,7 @@ const Registration history_command({
     .rank = 70,
     .summary = "history.help.summary",
     .description = "history.help.description",
-    .options = {area_argument(),
+    .options = {{.name = "AREA", .help = "history.help.area", .required = true},
                 {"WARNING", "", "diff.help.warning"},
                 {"--warning", "NAME", "history.help.warning"}},
     .examples = {"kijun history 見本町", "kijun history 見本町 大雪警報"},

@@ -40,8 +40,7 @@ int import(const Invocation& call) {
     const bool is_accepted =
         report.refusals.empty() || (call.has("--keep-going") && report.files > 0);
     const bool is_written = is_accepted && !call.has("--dry-run");
-    const auto changes = is_accepted ? changes_of_import(transaction.database(), report)
-                                     : std::vector<ImportedChanges>();
+    const auto changes = is_accepted ? changes_of_import(transaction.database(), report) : Diff();
     if (is_written) {
         transaction.commit();
     }
@@ -64,7 +63,7 @@ int import(const Invocation& call) {
                                                                           : import_table(report));
     } else if (is_accepted) {
         call.print(render_import(report, call.terminal()) +
-                   render_changes(changes, call.terminal()));
+                   render_import_changes(changes, call.terminal()));
         const Phrase end = is_written ? Phrase("import.stored", {{"path", call.database_path()}})
                                       : Phrase("import.dry_run");
         call.print(call.terminal().paint(end.text() + "\n"));

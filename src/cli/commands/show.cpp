@@ -1,6 +1,8 @@
 #include "cli/command.h"
 #include "kijun/base/error.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/report/annex/annex_summary.h"
+#include "kijun/report/sheet/sheet_json.h"
 #include "kijun/report/sheet/sheet_text.h"
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/sheet/sheet_loader.h"
@@ -35,13 +37,18 @@ void show_annexes_alone(const Invocation& call, const Database& database, const 
                          {"as_of", to_string(as_of)},
                          {"criteria", Json::array()},
                          {"notes", Json::array()},
+                         {"provisionals", provisionals_json(annexes.provisionals)},
                          {"annexes", annexes_json(annexes)}});
         return;
     }
     if (call.format() == "table") {
         call.print(call.terminal().paint(area_label(area), Color::bold) + "\n" +
                    worded(area.has_sheet ? "show.annexes_before_sheet" : "show.annexes_alone") +
-                   "\n\n");
+                   "\n");
+        for (const Phrase& line : provisional_lines(annexes)) {
+            call.print(call.terminal().paint(line.text(), Color::yellow) + "\n");
+        }
+        call.print("\n");
     }
     call.print_table(annexes_table(annexes));
 }
@@ -71,8 +78,11 @@ int show(const Invocation& call) {
         Table table = criteria_table(sheet);
         table.columns.emplace_back("annex_values");
         const std::vector<std::string> lines = annex_lines(summaries);
+        table.columns.emplace_back("normal_text");
         for (std::size_t i = 0; i < lines.size(); ++i) {
+            const auto& normal = sheet.criteria[i].normal;
             table.rows[i].push_back(text_or_null(lines[i]));
+            table.rows[i].push_back(normal ? Value(normal->text) : Value());
         }
         call.print_table(table);
     }

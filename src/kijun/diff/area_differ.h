@@ -1,12 +1,11 @@
-// One area's part of a diff, once it is known which revisions stand on each side. Stored
-// revisions, files and the history all come through here.
+// Makes a diff area by area, once it is known which revisions stand on each side. Stored revisions,
+// files, the history and an import's summary all come through here.
 #pragma once
 
 #include "kijun/diff/annex/annex_sides.h"
 #include "kijun/diff/diff.h"
 #include "kijun/diff/reach/reach.h"
-
-#include <functional>
+#include "kijun/store/area/areas.h"
 
 namespace kijun {
 
@@ -16,33 +15,36 @@ struct AreaSides {
     std::optional<Sheet> after;
     /// Both dates fall on `after`, so `before` is left empty.
     bool is_one_revision = false;
+    bool has_one_sheet = false;
     /// The area whose sheet one side is, if that is not `area`.
     std::optional<Area> predecessor;
     AnnexSides annexes;
-
-    /// Takes the sheets of two of the area's lineage, of which either may be null.
-    void load_sheets(SheetLoader& loader, const Revision* older, const Revision* newer);
+    /// As in AreaDiff, for every warning.
+    std::vector<ProvisionalStep> provisionals;
+    std::vector<Provisional> passed;
 };
 
 class AreaDiffer {
 public:
-    /// `options` must outlive it.
-    explicit AreaDiffer(const DiffOptions& options) : options_(options), filter_(options.warning) {}
+    explicit AreaDiffer(DiffOptions options)
+        : options_(std::move(options)), filter_(options_.warning) {}
 
-    /// One side at least has a sheet.
-    SheetDiff diff_sheets_of(const AreaSides& sides);
-    /// Adds all that differs in the sheets and annexes of `count` areas, in their order. Another
-    /// thread may call `load` while the caller's compares, but only one uses a database at a time.
-    void add(std::size_t count, const std::function<AreaSides(std::size_t)>& load, Diff& diff);
+    /// The result is good until the next call. Throws Error once a full listing has more values
+    /// than fit in a report.
+    AreaDiff& add(const AreaSides& sides);
     /// Throws Error if none of the sheets had the warning of the options.
-    void finish() const { filter_.check_known(); }
+    Diff finish();
 
 private:
-    void add_annexes(const AreaSides& sides, Diff& diff) const;
+    SheetDiff diff_sheets_of(const AreaSides& sides, const Sheet* before, const Sheet* after);
+    void add_annex(const AreaSides& sides, const Sheet* old_sheet, Annex annex, AreaDiff& area);
+    void count_listed(const AnnexChange& change);
 
-    const DiffOptions& options_;
+    DiffOptions options_;
     WarningFilter filter_;
     ReachFinder reach_;
+    Diff diff_;
+    std::size_t listed_values_ = 0;
 };
 
 } // namespace kijun

@@ -1,36 +1,67 @@
 #include "kijun/diff/compare.h"
 
 #include "kijun/base/error.h"
+#include "kijun/diff/reach/reach.h"
 #include "kijun/diff/warning_filter.h"
 #include "kijun/model/change/diff_rule.h"
 #include "kijun/model/change/diff_sheets.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include <algorithm>
+#include <list>
+#include <map>
 #include <set>
 
 namespace kijun {
 namespace {
 
-/// Every row that any of the sheets has. One that only a later sheet has follows the last row of
-/// its warning, or else the row that it follows there.
-std::vector<Criterion> all_rows(const std::vector<Sheet>& sheets) {
-    std::vector<Criterion> rows;
-    for (const Sheet& sheet : sheets) {
-        const auto partners = match_rows(sheet.criteria, rows);
-        for (std::size_t i = 0; i < partners.size(); ++i) {
-            if (partners[i]) {
+/// One row of all the sheets: each one's criterion, or null.
+struct AlignedRow {
+    Warning warning;
+    std::vector<const Criterion*> criteria;
+};
+
+/// Every row that any of the sheets has. Each sheet is matched with the first as in a diff, and
+/// what is left with the others. A row that only a later sheet has follows the last row of its
+/// warning, or else the row that it follows there.
+std::list<AlignedRow> align_rows(const std::vector<Sheet>& sheets) {
+    std::list<AlignedRow> rows;
+    std::map<const Criterion*, AlignedRow*> row_of;
+    std::vector<const Sheet*> with_own_rows;
+    for (std::size_t column = 0; column < sheets.size(); ++column) {
+        const std::vector<Criterion>& criteria = sheets[column].criteria;
+        const auto place = [&](const Criterion& criterion, AlignedRow& row) {
+            if (row.criteria[column] == nullptr && row_of.emplace(&criterion, &row).second) {
+                row.criteria[column] = &criterion;
+            }
+        };
+        for (const Sheet* other : with_own_rows) {
+            const auto partners = match_rows(sheets[column], *other);
+            for (std::size_t i = 0; i < partners.size(); ++i) {
+                if (const auto& partner = partners[i]) {
+                    place(criteria[i], *row_of.at(&other->criteria[*partner]));
+                }
+            }
+        }
+        const std::size_t known = rows.size();
+        for (std::size_t i = 0; i < criteria.size(); ++i) {
+            if (row_of.contains(&criteria[i])) {
                 continue;
             }
-            const auto last_of = [&](const Criterion& row) {
-                return std::ranges::find(rows.rbegin(), rows.rend(), row.warning,
-                                         &Criterion::warning);
+            const auto last_of = [&rows](const Criterion& criterion) {
+                return std::ranges::find(rows.rbegin(), rows.rend(), criterion.warning,
+                                         &AlignedRow::warning);
             };
-            auto place = last_of(sheet.criteria[i]);
-            if (place == rows.rend() && i > 0) {
-                place = last_of(sheet.criteria[i - 1]);
+            auto above = last_of(criteria[i]);
+            if (above == rows.rend() && i > 0) {
+                above = last_of(criteria[i - 1]);
             }
-            rows.insert(place.base(), sheet.criteria[i]);
+            AlignedRow row{criteria[i].warning, std::vector<const Criterion*>(sheets.size())};
+            place(criteria[i], *rows.insert(above.base(), std::move(row)));
+        }
+        if (rows.size() > known) {
+            with_own_rows.push_back(&sheets[column]);
         }
     }
     return rows;
@@ -46,38 +77,37 @@ bool refers_to_annex(const Rule& rule) {
     return found;
 }
 
-/// `criteria` has each sheet's criterion, or null.
-ComparedRow compare_row(const Criterion& labels, const std::vector<Sheet>& sheets,
-                        std::vector<const Criterion*> criteria) {
-    ComparedRow row{labels.warning, labels.hazard, labels.element, labels.zone};
-    row.cells.resize(sheets.size());
-    const auto difference = [&](std::size_t a, std::size_t b) {
-        return diff_criterion({sheets[a], *criteria[a]}, {sheets[b], *criteria[b]});
+ComparedRow compare_row(const AlignedRow& aligned, const std::vector<Sheet>& sheets,
+                        ReachFinder& reach) {
+    const std::vector<const Criterion*>& criteria = aligned.criteria;
+    const auto between = [&](std::size_t a, std::size_t b) {
+        return diff_row(sheets[a], criteria[a], sheets[b], criteria[b]);
     };
-    const auto alike = [&](std::size_t a, std::size_t b) {
-        if (criteria[a] == nullptr || criteria[b] == nullptr) {
-            return criteria[a] == criteria[b];
-        }
-        const auto change = difference(a, b);
-        return !change || change->kind == ChangeKind::reworded;
-    };
+    ComparedRow row{aligned.warning};
     std::vector<std::size_t> leaders;
     for (std::size_t i = 0; i < sheets.size(); ++i) {
-        ComparedCell& cell = row.cells[i];
-        if (criteria[i] != nullptr) {
-            cell.criterion = CriterionIn{sheets[i], *criteria[i]}.version();
-            row.in_annex = row.in_annex || refers_to_annex(*criteria[i]->rule);
-            criteria[i] = criteria[i]->rule->status() == Status::blank ? nullptr : criteria[i];
+        RowDiff from_first = between(0, i);
+        ComparedCell cell{.change = std::move(from_first.change),
+                          .is_cut_off = from_first.is_cut_off};
+        if (cell.change) {
+            reach.add_to(*cell.change, sheets[0], sheets[i]);
         }
-        const auto leader =
-            std::ranges::find_if(leaders, [&](std::size_t j) { return alike(j, i); });
+        if (const Criterion* own = criteria[i]) {
+            cell.criterion = CriterionIn{sheets[i], *own}.version();
+            row.in_annex = row.in_annex || refers_to_annex(*own->rule);
+            row.hazard = row.hazard.empty() ? own->hazard : row.hazard;
+            row.element = row.element.empty() ? own->element : row.element;
+            row.zone = row.zone.empty() ? own->zone : row.zone;
+        }
+        const auto leader = std::ranges::find_if(leaders, [&](std::size_t j) {
+            const auto change = between(j, i).change;
+            return !change || change->kind == ChangeKind::reworded;
+        });
         cell.group = static_cast<std::size_t>(leader - leaders.begin());
         if (leader == leaders.end()) {
             leaders.push_back(i);
         }
-        if (cell.group != 0 && criteria[0] != nullptr && criteria[i] != nullptr) {
-            cell.thresholds = difference(0, i).value().thresholds;
-        }
+        row.cells.push_back(std::move(cell));
     }
     return row;
 }
@@ -92,25 +122,24 @@ bool ComparedRow::differs() const {
     return std::ranges::any_of(cells, [](const ComparedCell& cell) { return cell.group != 0; });
 }
 
+bool ComparedRow::is_cut_off() const {
+    return std::ranges::any_of(cells, &ComparedCell::is_cut_off);
+}
+
 AreaComparison compare_sheets(const std::vector<Sheet>& sheets, std::string_view warning) {
-    const std::vector<Criterion> rows = all_rows(sheets);
     WarningFilter filter(warning);
     AreaComparison comparison;
-    std::vector<std::vector<const Criterion*>> criteria(rows.size());
     for (const Sheet& sheet : sheets) {
         filter.see(sheet);
-        comparison.areas.push_back({sheet.area, stamp_of(sheet)});
-        const auto partners = match_rows(rows, sheet.criteria);
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            criteria[i].push_back(partners[i] ? &sheet.criteria[*partners[i]] : nullptr);
-        }
+        comparison.areas.push_back({sheet.area, stamp_of(sheet), provisional_lines(sheet)});
     }
     filter.check_known();
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (!filter.keeps(rows[i].warning)) {
+    ReachFinder reach;
+    for (const AlignedRow& aligned : align_rows(sheets)) {
+        if (!filter.keeps(aligned.warning)) {
             continue;
         }
-        if (ComparedRow row = compare_row(rows[i], sheets, criteria[i]);
+        if (ComparedRow row = compare_row(aligned, sheets, reach);
             std::ranges::any_of(row.cells, has_rule)) {
             comparison.rows.push_back(std::move(row));
         }

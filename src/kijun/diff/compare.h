@@ -12,8 +12,10 @@ struct ComparedCell {
     /// Cells of a row that mean the same have the same number, and the first area's is 0.
     /// A blank and an absent row are alike.
     std::size_t group = 0;
-    /// Against the first area, where both have a rule.
-    std::vector<ThresholdChange> thresholds;
+    /// What `diff` says of the first area's row against this one.
+    std::optional<Change> change;
+    /// The row may stand in a part of this sheet, or of the first, that is cut off.
+    bool is_cut_off = false;
 };
 
 struct ComparedRow {
@@ -27,11 +29,14 @@ struct ComparedRow {
     bool in_annex = false;
 
     bool differs() const;
+    bool is_cut_off() const;
 };
 
 struct ComparedArea {
     Area area;
     RevisionStamp revision;
+    /// What is said of provisional criteria.
+    std::vector<Phrase> provisional_lines;
 };
 
 struct AreaComparison {
@@ -43,7 +48,7 @@ struct AreaComparison {
 /// `warning` is as WarningFilter takes it.
 AreaComparison compare_sheets(const std::vector<Sheet>& sheets, std::string_view warning = {});
 
-/// Each of `areas` may also be a 府県予報区. Throws Error unless they make two areas or more, each
+/// Each of `areas` may stand for several. Throws Error unless they make two areas or more, each
 /// with a revision on or before `at`.
 AreaComparison compare_areas(const Database& database, const std::vector<std::string>& areas,
                              Date at, std::string_view warning = {});

@@ -1,10 +1,11 @@
-// The diff of many areas: which two revisions of each are compared, and what comes of it.
+// The diff of many areas: which two revisions of each are compared, and what comes of it. Every
+// count, summary and table of changes is drawn from a Diff.
 #pragma once
 
 #include "kijun/diff/annex/annex_change.h"
-#include "kijun/diff/warning_filter.h"
 #include "kijun/model/change/change.h"
-#include "kijun/store/sheet/sheet_loader.h"
+#include "kijun/model/provisional/periods.h"
+#include "kijun/store/database.h"
 
 #include <functional>
 #include <optional>
@@ -14,18 +15,56 @@
 namespace kijun {
 
 struct DiffOptions {
-    /// Each picks the newest revision on or before it. Without `to`, the latest is taken; without
-    /// `from`, the one before that. A `from` after `to` gives the diff in reverse.
+    /// Each picks the revision in force on it. Without `to`, the latest is taken; without `from`,
+    /// the one before that. A `from` after `to` gives the diff in reverse.
     std::optional<Date> from;
     std::optional<Date> to;
     /// Keep to one warning (`暴風警報`) or phenomenon (`暴風`).
     std::string warning;
-    /// List the rows of annexes that differ, and do not only count them.
-    bool cells = false;
+    Listing listing = Listing::none;
     /// For files: accept a sheet that is cut off.
     bool partial = false;
+    /// For files: the rows that a new annex lacks are really gone.
+    bool accept_loss = false;
     /// Called for each two sheets while they are at hand, to add to their diff.
     std::function<void(SheetDiff&, const Sheet& before, const Sheet& after)> on_compared;
+};
+
+/// The dates of two revisions. Nothing on a side that has none.
+struct DatePair {
+    std::optional<Date> before;
+    std::optional<Date> after;
+
+    bool operator==(const DatePair&) const = default;
+};
+
+DatePair dates_of(const SheetDiff& sheet);
+
+struct AreaDiff {
+    Area area;
+    /// Nothing unless sheets were compared.
+    std::optional<SheetDiff> sheet;
+    /// Only those that differ.
+    std::vector<AnnexChange> annexes;
+    std::vector<ProvisionalStep> provisionals;
+    /// Provisional criteria that began and ended between the two dates, and so show on neither.
+    std::vector<Provisional> passed;
+    std::vector<AnnexGap> gaps;
+    /// Of the newest annex that both sides have, whether it differs or not.
+    std::optional<DatePair> annex_dates;
+    /// It has no second sheet to compare.
+    bool has_one_sheet = false;
+    /// It was asked for by name and has no code, so that no annex is known as its own.
+    bool lacks_code = false;
+    /// For files: the old ones have its sheet or these annexes, and the new ones have them only for
+    /// other areas. Nothing is known to be removed, but the two sides are not the same.
+    bool is_sheet_left_out = false;
+    std::vector<Annex> annexes_left_out;
+
+    bool differs() const;
+    bool is_compared() const { return sheet || annex_dates || differs(); }
+    /// Those of the sheets; but of the annexes where only they differ, or no sheets were compared.
+    DatePair dates() const;
 };
 
 struct Observed {
@@ -37,32 +76,20 @@ struct Observed {
 };
 
 struct Diff {
-    /// Every area that was compared, whether it differs or not.
-    std::vector<SheetDiff> areas;
-    /// Only those that differ.
-    std::vector<AnnexChange> grids;
-    /// Areas without a second revision to compare.
-    std::vector<Area> not_compared;
-    /// Areas that were asked for by name and have no code, so that no annex is known as theirs.
-    std::vector<Area> without_code;
+    /// Every area that was asked about, whether it differs or not.
+    std::vector<AreaDiff> areas;
     /// The data of the changes' effects, if they were counted.
     std::optional<Observed> observed;
-    /// In the cells of `grids`.
-    std::size_t listed_values = 0;
-    /// For files: each area and annex that only the old side has, though the new has that annex for
-    /// others. A file says nothing of an area that it leaves out.
-    std::vector<std::pair<Area, std::string>> left_out;
+    /// More meshes differ than a brief listing holds, so it has none.
+    bool has_too_many_meshes = false;
     /// For files: what their import warned of.
     std::vector<Phrase> warnings;
 
-    /// Throws Error once more values are listed than fit in a report.
-    void add(AnnexChange grid);
     bool differs() const;
-    ChangeCounts counts() const;
 };
 
-/// `where` is an area, a 府県予報区, or empty for the country. Throws Error, naming the earliest
-/// revision, for a date before everything in the database.
+/// `where` is whatever AreaDirectory::several takes, or empty for the country. Throws Error, naming
+/// the earliest revision, for a date before everything in the database.
 Diff diff_stored(const Database& database, std::string_view where, const DiffOptions& options);
 
 /// The sheets and annexes of two files or folders, imported into a database in memory. One sheet
@@ -70,18 +97,5 @@ Diff diff_stored(const Database& database, std::string_view where, const DiffOpt
 /// are those of files that have none. Throws Error if a file is refused.
 Diff diff_files(const std::string& old_path, const std::string& new_path,
                 const DiffOptions& options);
-
-/// One area's part of either: its two sheets, of which one may be null.
-SheetDiff diff_revisions(const Sheet* before, const Sheet* after, const DiffOptions& options,
-                         WarningFilter& filter);
-
-struct RevisionChanges {
-    Date previous;
-    ChangeCounts counts;
-};
-
-/// What the area's revision of this date changed; nothing if no revision is older.
-std::optional<RevisionChanges> changes_of_revision(SheetLoader& loader, const StoredArea& area,
-                                                   Date as_of);
 
 } // namespace kijun

@@ -1,9 +1,12 @@
 // The diff of files is the diff of their import, into a database that lives in memory.
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/diff/annex/diff_annex.h"
 #include "kijun/diff/area_differ.h"
 #include "kijun/diff/imported_sides.h"
+#include "kijun/diff/timeline.h"
 #include "kijun/ingest/inputs.h"
+#include "kijun/store/sheet/sheet_loader.h"
 
 #include <algorithm>
 #include <map>
@@ -25,7 +28,7 @@ public:
     FiledSide(const Database& database, std::optional<Date> since, std::optional<Date> until)
         : sheets(database), annexes_(database) {
         for (const StoredArea& area : areas_with_revisions(database, "")) {
-            FiledArea filed{area, std::nullopt, annexes_at(annexes_, area, until)};
+            FiledArea filed{area, std::nullopt, pick_annexes(annexes_, area, until, until).after};
             for (const Revision& revision : sheets.revisions(area)) {
                 if ((!since || revision.as_of > *since) && (!until || revision.as_of <= *until)) {
                     filed.sheet = revision;
@@ -81,16 +84,25 @@ private:
     std::multimap<std::string, std::size_t> positions_;
 };
 
-/// Notes the annexes that the new side has for other areas and not for this one.
+/// Notes what the old side has of the area and the new one has not. `since` is the day up to which
+/// the new side holds the old one too.
 void add_left_out(const FiledArea& old, const FiledArea* now, const FiledSide& after,
-                  std::optional<Date> since, Diff& diff) {
+                  std::optional<Date> since, const WarningFilter& filter, AreaDiff& area) {
     for (const auto& [annex, revision] : old.annexes.revisions) {
         const AnnexRevision* next = now != nullptr ? now->annexes.find(annex) : nullptr;
-        if (after.kinds.contains(annex) && revision.rows > 0 &&
-            (next == nullptr || (since && next->as_of <= *since))) {
-            diff.left_out.emplace_back(old.area, to_string(annex));
+        if (revision.rows == 0 || (next != nullptr && (!since || next->as_of > *since)) ||
+            !filter.keeps_any(warnings_of(annex))) {
+            continue;
+        }
+        const std::string name(to_string(annex));
+        std::erase_if(area.gaps, [&name](const AnnexGap& gap) { return gap.annex == name; });
+        if (after.kinds.contains(annex)) {
+            area.annexes_left_out.push_back(annex);
+        } else {
+            area.gaps.push_back({name, AnnexGap::Reason::missing_after});
         }
     }
+    std::ranges::sort(area.gaps);
 }
 
 AreaSides sides_of(FiledSide& before, const FiledArea* old, FiledSide& after,
@@ -104,25 +116,32 @@ AreaSides sides_of(FiledSide& before, const FiledArea* old, FiledSide& after,
         }
     }
     // The old files are all that there was, so what they lack is new.
-    sides.annexes.before.at = sides.annexes.before.at.value_or(Date{9999, 12, 31});
-    sides.annexes.after_is_partial = true;
+    sides.annexes.before.at = sides.annexes.before.at.value_or(end_of_time);
+    sides.annexes.first_is_new = true;
     if (now.sheet) {
         sides.after = after.sheets.load(now.sheet->id);
     }
     return sides;
 }
 
-/// `since` is the day up to which the new side holds the old one too.
 Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
                 const DiffOptions& options) {
     const bool one_against_one = before.sheet_count == 1 && after.sheet_count == 1;
     const auto has_sheet = [](const FiledArea& filed) { return filed.sheet.has_value(); };
+    const WarningFilter filter(options.warning);
     AreaDiffer differ(options);
-    Diff diff;
-    const auto load = [&](std::size_t index) {
-        const FiledArea& now = after.areas[index];
+    const auto add = [&](const AreaSides& sides, const FiledArea* old, const FiledArea* now) {
+        AreaDiff& area = differ.add(sides);
+        if (old != nullptr) {
+            area.has_one_sheet = old->sheet && !one_against_one && !sides.after;
+            area.is_sheet_left_out = area.has_one_sheet && after.sheet_count > 0;
+            add_left_out(*old, now, after, since, filter, area);
+        }
+    };
+    for (const FiledArea& now : after.areas) {
         const FiledArea* old = before.find(now.area);
         AreaSides sides = sides_of(before, old, after, now);
+        sides.annexes.after_is_partial = !options.accept_loss;
         if (since && old != nullptr) {
             // One loader, so that a revision which both sides share is known for the same.
             sides.annexes.after.loader = sides.annexes.before.loader;
@@ -131,18 +150,14 @@ Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
             sides.before =
                 before.sheets.load(std::ranges::find_if(before.areas, has_sheet)->sheet.value().id);
         }
-        return sides;
-    };
-    differ.add(after.areas.size(), load, diff);
-    differ.finish();
-    for (const FiledArea& old : before.areas) {
-        const FiledArea* now = after.find(old.area);
-        if (old.sheet && !one_against_one && (now == nullptr || !now->sheet)) {
-            diff.not_compared.push_back(old.area);
-        }
-        add_left_out(old, now, after, since, diff);
+        add(sides, old, &now);
     }
-    return diff;
+    for (const FiledArea& old : before.areas) {
+        if (after.find(old.area) == nullptr) {
+            add({old.area}, &old, nullptr);
+        }
+    }
+    return differ.finish();
 }
 
 } // namespace

@@ -19,6 +19,8 @@ public:
     SideFiles(const std::string& path, std::optional<Date> as_of, bool partial,
               std::string_view date_option)
         : path_(path), options_{.partial = partial, .as_of = as_of}, date_option_(date_option) {
+        // Nothing is stored for good, and the diff itself says what the new files lack.
+        options_.accept_loss = true;
         if (std::error_code error; path == "-" || std::filesystem::is_other(path, error)) {
             piped_.push_back({input_name(path), read_input(path)});
         }

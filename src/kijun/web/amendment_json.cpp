@@ -35,9 +35,7 @@ Json amendments_json(const std::vector<Amendment>& tables) {
 
 Response amendments_download(const std::string& stem, const std::string& format,
                              const std::vector<Amendment>& tables) {
-    return download(stem + "_新旧対照表." + format, format == "docx"   ? amendment_docx(tables)
-                                                    : format == "xlsx" ? amendment_xlsx(tables)
-                                                                       : amendment_html(tables));
+    return download(stem + "_新旧対照表." + format, amendment_file(tables, format));
 }
 
 } // namespace kijun::web

@@ -1,25 +1,25 @@
 #include "kijun/diff/annex/annex_sides.h"
 
+#include "kijun/diff/timeline.h"
+
 #include <algorithm>
+#include <array>
 
 namespace kijun {
 namespace {
 
-/// By annex: the phenomenon of the first criterion that points into it.
-using Pointers = std::map<std::string_view, std::string_view>;
-
-void add_pointers(const Condition& condition, const Warning& warning, Pointers& pointers) {
+void add_cited(const Condition& condition, std::set<std::string_view>& annexes) {
     if (const auto* reference = condition.as<AnnexReference>()) {
-        pointers.try_emplace(reference->annex, warning.phenomenon);
+        annexes.insert(reference->annex);
         if (!reference->scope.empty()) {
-            pointers.try_emplace(reference->scope, warning.phenomenon);
+            annexes.insert(reference->scope);
         }
     } else if (const auto* judgement = condition.as<Judgement>();
                judgement != nullptr && judgement->name == "separate_table_reached") {
-        pointers.try_emplace("別表", warning.phenomenon);
+        annexes.insert("別表");
     }
     for (const Condition& child : condition.children) {
-        add_pointers(child, warning, pointers);
+        add_cited(child, annexes);
     }
 }
 
@@ -54,51 +54,65 @@ const AnnexRevision* AnnexSide::find(Annex annex) const {
     return found == revisions.end() ? nullptr : &found->second;
 }
 
-AnnexSide annexes_at(AnnexLoader& loader, const Area& area, std::optional<Date> at) {
-    AnnexSide side{&loader, area, at};
-    for (const AnnexRevision& revision : loader.revisions(area)) {
-        if (!at || revision.as_of <= *at) {
-            side.revisions[revision.annex] = revision;
+AreaAnnexes AnnexSide::load(Annex annex) const {
+    const AnnexRevision& revision = revisions.at(annex);
+    AreaAnnexes loaded{revision.area_code, {loader->load(revision)}};
+    if (const auto scope = scope_of(annex)) {
+        if (const auto list = loader->revision_at(area, *scope, at.value_or(revision.as_of))) {
+            loaded.annexes.push_back(loader->load(*list));
         }
     }
-    return side;
+    return loaded;
 }
 
-AnnexSides pick_annexes(AnnexLoader& loader, const Area& area, const DiffOptions& options) {
-    AnnexSides sides{{&loader, area, options.from}, {&loader, area, options.to}};
+std::string_view to_string(AnnexGap::Reason reason) {
+    constexpr std::array names{"not_imported", "no_code", "missing_before", "missing_after",
+                               "outdated"};
+    return names.at(static_cast<std::size_t>(reason));
+}
+
+std::map<Annex, std::vector<AnnexRevision>> revisions_by_annex(AnnexLoader& loader,
+                                                               const Area& area) {
+    std::map<Annex, std::vector<AnnexRevision>> lists;
     for (const AnnexRevision& revision : loader.revisions(area)) {
-        if (options.from && revision.as_of <= *options.from) {
-            sides.before.revisions[revision.annex] = revision;
+        lists[revision.annex].push_back(revision);
+    }
+    return lists;
+}
+
+AnnexSides pick_annexes(AnnexLoader& loader, const Area& area, std::optional<Date> from,
+                        std::optional<Date> to) {
+    AnnexSides sides{{&loader, area, from}, {&loader, area, to}};
+    for (const auto& [annex, revisions] : revisions_by_annex(loader, area)) {
+        const auto [before, after] = pick_revisions(revisions, from, to);
+        if (before != nullptr) {
+            sides.before.revisions[annex] = *before;
         }
-        if (!options.to || revision.as_of <= *options.to) {
-            if (const AnnexRevision* earlier = sides.after.find(revision.annex);
-                earlier != nullptr && !options.from) {
-                sides.before.revisions[revision.annex] = *earlier;
-            }
-            sides.after.revisions[revision.annex] = revision;
+        if (after != nullptr) {
+            sides.after.revisions[annex] = *after;
         }
     }
     return sides;
 }
 
-std::vector<AnnexGap> annex_gaps(const AnnexSides& sides, const Sheet& before, const Sheet& after,
-                                 const WarningFilter& filter) {
-    Pointers pointers;
-    for (const Sheet* sheet : {&after, &before}) {
-        for (std::size_t i = 0; i < sheet->criteria.size(); ++i) {
-            const Criterion& criterion = sheet->criteria[i];
-            const bool is_repeat = sheet != &after && i < after.criteria.size() &&
-                                   after.criteria[i].rule == criterion.rule &&
-                                   after.criteria[i].warning == criterion.warning;
-            if (!is_repeat && criterion.rule->condition && filter.keeps(criterion.warning)) {
-                add_pointers(*criterion.rule->condition, criterion.warning, pointers);
-            }
+std::set<std::string_view> annexes_cited(const Sheet& sheet, const WarningFilter& filter) {
+    std::set<std::string_view> annexes;
+    for (const Criterion& criterion : sheet.criteria) {
+        if (criterion.rule->condition && filter.keeps(criterion.warning)) {
+            add_cited(*criterion.rule->condition, annexes);
         }
     }
+    return annexes;
+}
+
+std::vector<AnnexGap> annex_gaps(const AnnexSides& sides, const Sheet& before, const Sheet& after,
+                                 const WarningFilter& filter) {
+    std::set<std::string_view> cited = annexes_cited(before, filter);
+    cited.merge(annexes_cited(after, filter));
     std::vector<AnnexGap> gaps;
-    for (const auto& [annex, phenomenon] : pointers) {
+    for (const std::string_view annex : cited) {
         if (const auto reason = why_not_compared(sides, annex, before.as_of, after.as_of)) {
-            gaps.push_back({std::string(annex), std::string(phenomenon), *reason});
+            gaps.push_back({std::string(annex), *reason});
         }
     }
     return gaps;

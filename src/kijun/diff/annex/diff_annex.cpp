@@ -1,9 +1,10 @@
 #include "kijun/diff/annex/diff_annex.h"
 
 #include "kijun/model/annex/merge_rows.h"
+#include "kijun/model/annex/row_sets.h"
 
 #include <algorithm>
-#include <deque>
+#include <map>
 #include <set>
 
 namespace kijun {
@@ -15,71 +16,108 @@ Warning at_level(int level, std::string_view phenomenon) {
 
 class RowComparer {
 public:
-    RowComparer(Annex annex, const AnnexPair& pair, const WarningFilter& filter, bool list_cells)
-        : annex_(annex), pair_(pair), filter_(filter), list_rows_(list_cells) {}
+    RowComparer(const AnnexPair& pair, const WarningFilter& filter, Listing listing,
+                AnnexChange& change)
+        : filter_(filter), listing_(listing), change_(change) {
+        for (const AreaAnnexes* side : {&pair.before, &pair.after}) {
+            if (side->annexes.size() > 1) {
+                scopes_.push_back(&side->annexes.back());
+            }
+        }
+    }
 
     template <typename Row>
-    void compare(const std::vector<Row>& before, const std::vector<Row>& after, AnnexChange& grid) {
-        merge_rows(before, after, [&](const Row* a, const Row* b) {
+    void compare(const std::vector<Row>& before, const std::vector<Row>& after) {
+        merge_rows(before, after, [this](const Row* a, const Row* b) {
             if (a == nullptr || b == nullptr || *a != *b) {
-                add(a, b, grid);
+                add(a, b);
             }
         });
     }
 
 private:
+    /// What happens to a value. Every value is a lower bound, and a missing one is never reached.
+    enum class Way { lowered, gained, raised, lost };
+
     template <typename Row>
-    void add(const Row* before, const Row* after, AnnexChange& grid) {
+    void add(const Row* before, const Row* after) {
         const bool has_both = before != nullptr && after != nullptr;
-        cell_ = {.kind = has_both           ? ChangeKind::changed
-                         : after != nullptr ? ChangeKind::added
-                                            : ChangeKind::removed};
-        directions_.clear();
+        row_ = {.kind = has_both           ? ChangeKind::changed
+                        : after != nullptr ? ChangeKind::added
+                                           : ChangeKind::removed};
+        ways_.clear();
         differs_ = false;
-        if (has_both || list_rows_) {
-            const Row none;
-            read(before != nullptr ? *before : none, after != nullptr ? *after : none,
-                 after != nullptr ? *after : *before);
-        }
+        const Row none;
+        read(before != nullptr ? *before : none, after != nullptr ? *after : none,
+             after != nullptr ? *after : *before);
         if (has_both && !differs_ && !filter_.keeps_all()) {
             return;
         }
-        ++(has_both ? grid.changed : after != nullptr ? grid.added : grid.removed);
-        if (has_both && directions_.size() == 1) {
-            cell_.reached = *directions_.begin();
-            ++(cell_.reached == Reached::sooner ? grid.sooner : grid.later);
+        ++(has_both ? change_.changed : after != nullptr ? change_.added : change_.removed);
+        std::set<Reached> directions;
+        for (const auto& [labels, ways] : ways_) {
+            count(labels, ways);
+            for (const Way way : ways) {
+                directions.insert(way <= Way::gained ? Reached::sooner : Reached::later);
+            }
         }
-        if (list_rows_) {
-            grid.cells.push_back(std::move(cell_));
+        if (has_both && directions.size() == 1) {
+            row_.reached = *directions.begin();
+            ++(row_.reached == Reached::sooner ? change_.sooner : change_.later);
+        }
+        if (listing_ != Listing::none) {
+            change_.rows.push_back(std::move(row_));
         }
     }
 
-    /// Every value of an annex is a lower bound, and a missing one is never reached.
+    /// The warning and the element.
+    using Labels = std::pair<std::string, std::string>;
+
+    void count(const Labels& labels, const std::set<Way>& ways) {
+        auto move = std::ranges::find_if(change_.moves, [&labels](const WarningMove& each) {
+            return each.warning == labels.first && each.element == labels.second;
+        });
+        if (move == change_.moves.end()) {
+            move = change_.moves.insert(move, WarningMove{labels.first, labels.second});
+        }
+        const bool falls = *ways.begin() <= Way::gained;
+        const bool rises = *ways.rbegin() >= Way::raised;
+        ++(falls && rises                ? move->both
+           : ways.contains(Way::lowered) ? move->lowered
+           : ways.contains(Way::raised)  ? move->raised
+           : falls                       ? move->gained
+                                         : move->lost);
+    }
+
+    static Way way_of(std::optional<double> before, std::optional<double> after) {
+        return !before            ? Way::gained
+               : !after           ? Way::lost
+               : *after < *before ? Way::lowered
+                                  : Way::raised;
+    }
+
     void note(ValueChange value, bool applies = true) {
         differs_ = true;
         if (applies) {
-            const bool sooner = !value.before || (value.after && *value.after < *value.before);
-            directions_.insert(sooner ? Reached::sooner : Reached::later);
+            ways_[{value.warning, value.element}].insert(way_of(value.before, value.after));
         }
-        if (list_rows_) {
-            cell_.values.push_back(std::move(value));
-        }
+        row_.values.push_back(std::move(value));
     }
 
     void read(const MeshRow& before, const MeshRow& after, const MeshRow& row) {
-        cell_.mesh = to_string(row.mesh);
-        cell_.river_code = river_code_text(row.river_code);
-        cell_.name = row.river_name;
+        row_.mesh = to_string(row.mesh);
+        row_.river_code = river_code_text(row.river_code);
+        row_.name = row.river_name;
         const bool in_scope =
-            pair_.scopes.empty() || std::ranges::any_of(pair_.scopes, [&](const AnnexData* scope) {
+            scopes_.empty() || std::ranges::any_of(scopes_, [&row](const AnnexData* scope) {
                 return scope->find(row.mesh, row.river_code) != nullptr;
             });
-        const auto columns = mesh_columns(annex_);
+        const auto columns = mesh_columns(change_.annex);
         for (std::size_t i = 0; i < columns.size(); ++i) {
             const MeshColumn& column = columns[i];
             if (before.values.at(i) != after.values.at(i) &&
-                filter_.keeps(annex_ == Annex::soil ? warnings_of(annex_).at(i)
-                                                    : at_level(column.level, "大雨"))) {
+                filter_.keeps(change_.annex == Annex::soil ? warnings_of(Annex::soil).at(i)
+                                                           : at_level(column.level, "大雨"))) {
                 note({std::string(column.warning), std::string(column.element),
                       std::string(column.quantity), std::nullopt, before.values.at(i),
                       after.values.at(i)},
@@ -89,31 +127,29 @@ private:
     }
 
     void read(const LineRow& before, const LineRow& after, const LineRow& row) {
-        cell_.mesh = to_string(row.mesh);
+        row_.mesh = to_string(row.mesh);
         const LineValues a = before.line.values();
         const LineValues b = after.line.values();
         for (std::size_t rain = 0; rain < line_points; ++rain) {
-            if (a.at(rain) != b.at(rain)) {
-                ValueChange value{.before = a.at(rain), .after = b.at(rain)};
-                if (list_rows_) {
-                    value = {std::string(line_warning(annex_)),
-                             "",
-                             "soil_water_index",
-                             static_cast<int>(rain),
-                             value.before,
-                             value.after};
-                }
-                note(std::move(value));
+            if (a.at(rain) == b.at(rain)) {
+                continue;
+            }
+            if (row_.values.empty() || listing_ == Listing::full) {
+                note({std::string(line_warning(change_.annex)), "", "soil_water_index",
+                      static_cast<int>(rain), a.at(rain), b.at(rain)});
+            } else {
+                ways_.begin()->second.insert(way_of(a.at(rain), b.at(rain)));
+                ++row_.more_points;
             }
         }
     }
 
     void read(const RiverRow& /*before*/, const RiverRow& /*after*/, const RiverRow& row) {
-        cell_.name = row.station.empty() ? row.river : row.river + "[" + row.station + "]";
+        row_.name = row.station.empty() ? row.river : row.river + "[" + row.station + "]";
     }
 
     void read(const SurgeRow& before, const SurgeRow& after, const SurgeRow& row) {
-        cell_.name = row.place;
+        row_.name = row.place;
         const auto keeps = [this](int level) { return filter_.keeps(at_level(level, "高潮")); };
         if (before.level_5 != after.level_5 && keeps(5)) {
             note({at_level(5, "高潮").name(), "", row.quantity, std::nullopt, before.level_5,
@@ -125,15 +161,46 @@ private:
         }
     }
 
-    Annex annex_;
-    const AnnexPair& pair_;
     const WarningFilter& filter_;
-    bool list_rows_;
+    Listing listing_;
+    AnnexChange& change_;
+    std::vector<const AnnexData*> scopes_;
     /// The row in hand.
-    AnnexRowChange cell_;
-    std::set<Reached> directions_;
+    AnnexRowChange row_;
+    std::map<Labels, std::set<Way>> ways_;
     bool differs_ = false;
 };
+
+/// The ranges that `show` gives. Where it is not known which meshes have a レベル4, all count.
+std::vector<WarningSummary> ranges_in(AreaAnnexes side) {
+    if (side.annexes.size() == 1) {
+        if (const auto scope = scope_of(side.annexes.front().annex)) {
+            AnnexData every_mesh = side.annexes.front();
+            every_mesh.annex = *scope;
+            side.annexes.push_back(std::move(every_mesh));
+        }
+    }
+    return summarize_annexes(side);
+}
+
+/// Gives each move its ranges, and puts the moves in the order of the annex's columns.
+void add_ranges(AnnexPair pair, std::vector<WarningMove>& moves) {
+    const std::vector<WarningSummary> before = ranges_in(std::move(pair.before));
+    const std::vector<WarningSummary> after = ranges_in(std::move(pair.after));
+    std::vector<WarningMove> ordered;
+    for (std::size_t i = 0; i < after.size(); ++i) {
+        for (const WarningMove& move : moves) {
+            if (move.warning == after[i].warning && move.element == after[i].element) {
+                ordered.push_back(move);
+                ordered.back().after = after[i].summary.ranges;
+                if (!before.empty()) {
+                    ordered.back().before = before.at(i).summary.ranges;
+                }
+            }
+        }
+    }
+    moves = std::move(ordered);
+}
 
 } // namespace
 
@@ -165,56 +232,31 @@ std::vector<Warning> warnings_of(Annex annex) {
     return {};
 }
 
-std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
-                                      bool list_cells) {
-    const AnnexData& either = pair.after != nullptr ? *pair.after : *pair.before;
-    if (!filter.keeps_any(warnings_of(either.annex))) {
+std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filter,
+                                      Listing listing) {
+    AnnexData& after = pair.after.annexes.front();
+    if (!filter.keeps_any(warnings_of(after.annex))) {
         return std::nullopt;
     }
-    const auto date = [](const AnnexData* data) {
-        return data != nullptr ? std::optional(data->as_of) : std::nullopt;
-    };
-    AnnexChange grid{{.code = either.area_code},
-                     std::string(to_string(either.annex)),
-                     date(pair.before),
-                     date(pair.after)};
     const AnnexData none;
-    const bool is_short = !has_mesh_rows(either.annex) && !has_lines(either.annex);
-    with_rows(either.annex, [&](auto rows) {
-        RowComparer(either.annex, pair, filter, list_cells || is_short)
-            .compare((pair.before != nullptr ? *pair.before : none).*rows,
-                     (pair.after != nullptr ? *pair.after : none).*rows, grid);
-    });
-    return grid.added + grid.removed + grid.changed > 0 ? std::optional(std::move(grid))
-                                                        : std::nullopt;
-}
-
-std::optional<AnnexChange> diff_annex(const AnnexSides& sides, Annex annex,
-                                      const WarningFilter& filter, bool list_cells) {
-    const AnnexRevision* before = sides.before.find(annex);
-    const AnnexRevision* after = sides.after.find(annex);
-    const bool has_both = before != nullptr && after != nullptr;
-    if ((before == nullptr && (after == nullptr || !sides.before.at)) ||
-        (after == nullptr && sides.after_is_partial) ||
-        (has_both && sides.before.loader == sides.after.loader && before->id == after->id) ||
-        !filter.keeps_any(warnings_of(annex))) {
+    const bool is_new = pair.before.annexes.empty();
+    const AnnexData& before = is_new ? none : pair.before.annexes.front();
+    AnnexChange change{.annex = after.annex,
+                       .before = is_new ? std::nullopt : std::optional(before.as_of),
+                       .after = after.as_of,
+                       .rows_before = before.size(),
+                       .rows_after = after.size()};
+    if (pair.after_is_partial && !is_new) {
+        after = joined_rows(before, after);
+        change.missing = after.size() - change.rows_after;
+    }
+    RowComparer comparer(pair, filter, has_meshes(after.annex) ? listing : Listing::full, change);
+    with_rows(after.annex, [&](auto rows) { comparer.compare(before.*rows, after.*rows); });
+    if (change.added + change.removed + change.changed + change.missing == 0) {
         return std::nullopt;
     }
-    // A deque keeps the addresses of what it holds.
-    std::deque<AnnexData> loaded;
-    const auto load = [&](const AnnexSide& side, const AnnexRevision* revision) {
-        return revision != nullptr ? &loaded.emplace_back(side.loader->load(*revision)) : nullptr;
-    };
-    AnnexPair pair{load(sides.before, before), load(sides.after, after)};
-    if (const auto scope = scope_of(annex); scope && has_both) {
-        for (const AnnexSide* side : {&sides.before, &sides.after}) {
-            const Date at = side->at.value_or(side->find(annex)->as_of);
-            if (const auto revision = side->loader->revision_at(side->area, *scope, at)) {
-                pair.scopes.push_back(load(*side, &*revision));
-            }
-        }
-    }
-    return diff_annex(pair, filter, list_cells);
+    add_ranges(std::move(pair), change.moves);
+    return change;
 }
 
 } // namespace kijun

@@ -2,29 +2,24 @@
 // country never has to be in memory.
 #pragma once
 
-#include "kijun/diff/annex/annex_sides.h"
+#include "kijun/diff/annex/annex_change.h"
 #include "kijun/diff/warning_filter.h"
 #include "kijun/model/annex/annex.h"
 
 namespace kijun {
 
+/// Each side has the annex first, and then its 1-3 or 1-4 if that is known. A レベル4 value that
+/// neither list has does not apply, so its change makes nothing sooner or later.
 struct AnnexPair {
-    /// One may be null, and then the other's rows are all added or removed.
-    const AnnexData* before = nullptr;
-    const AnnexData* after = nullptr;
-    /// The 1-3 or 1-4 of each side, where known. A レベル4 value that none of them lists does not
-    /// apply, so its change makes nothing sooner or later.
-    std::vector<const AnnexData*> scopes;
+    /// Empty where the annex is new, so that all its rows are added.
+    AreaAnnexes before;
+    AreaAnnexes after;
+    /// Rows that `after` lacks are missing, and not removed.
+    bool after_is_partial = false;
 };
 
 /// Nothing if no row differs in a value of a warning that the filter keeps.
-std::optional<AnnexChange> diff_annex(const AnnexPair& pair, const WarningFilter& filter,
-                                      bool list_cells);
-
-/// The same for stored revisions; the change has no area yet. Where the old side stands for no
-/// date, a first revision is only the first that is known, which does not make its rows new.
-std::optional<AnnexChange> diff_annex(const AnnexSides& sides, Annex annex,
-                                      const WarningFilter& filter, bool list_cells);
+std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filter, Listing listing);
 
 /// The warnings whose criteria stand in the annex.
 std::vector<Warning> warnings_of(Annex annex);

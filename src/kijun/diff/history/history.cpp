@@ -1,88 +1,52 @@
 #include "kijun/diff/history/history.h"
 
 #include "kijun/diff/annex/diff_annex.h"
-#include "kijun/diff/area_differ.h"
-
-#include <algorithm>
-#include <map>
-#include <set>
+#include "kijun/diff/stored_sides.h"
+#include "kijun/store/area/area_directory.h"
 
 namespace kijun {
 namespace {
 
-using Entries = std::map<Date, HistoryEntry>;
-
-void add_sheets(const Database& database, const StoredArea& area, const std::string& warning,
-                Entries& entries) {
-    SheetLoader loader(database);
-    AnnexLoader annexes(database);
-    const DiffOptions options{.warning = warning};
-    AreaDiffer differ(options);
-    const std::vector<Revision> revisions = loader.lineage(area);
-    const Revision* previous = nullptr;
-    for (const Revision& revision : revisions) {
-        AreaSides sides{area};
-        sides.load_sheets(loader, previous, &revision);
-        if (previous != nullptr) {
-            sides.annexes =
-                pick_annexes(annexes, area, {.from = previous->as_of, .to = revision.as_of});
-        }
-        if (&revision != &revisions.back()) {
-            sides.area.retired.reset();
-        }
-        entries[revision.as_of].sheet = differ.diff_sheets_of(sides);
-        previous = &revision;
-    }
-    differ.finish();
-}
-
-void add_annexes(const Database& database, const History& history, Entries& entries) {
-    AnnexLoader loader(database);
-    const WarningFilter filter(history.warning);
-    std::set<Annex> seen;
-    for (const AnnexRevision& revision : loader.revisions(history.area)) {
-        if (!filter.keeps_any(warnings_of(revision.annex))) {
+/// Lists each first annex without loading it, and says whether any annex came on the day.
+bool add_first_annexes(const AnnexSides& sides, const WarningFilter& filter, AreaDiff& diff) {
+    bool has_any = false;
+    for (const auto& [annex, revision] : sides.after.revisions) {
+        const AnnexRevision* earlier = sides.before.find(annex);
+        if ((earlier != nullptr && earlier->id == revision.id) ||
+            !filter.keeps_any(warnings_of(annex))) {
             continue;
         }
-        HistoryEntry& entry = entries[revision.as_of];
-        if (seen.insert(revision.annex).second) {
-            entry.first_annexes.push_back({std::string(to_string(revision.annex)), revision.rows});
-        } else if (auto change =
-                       diff_annex(pick_annexes(loader, history.area, {.to = revision.as_of}),
-                                  revision.annex, filter, false)) {
-            change->area = history.area;
-            entry.grids.push_back(std::move(*change));
+        has_any = true;
+        if (earlier == nullptr) {
+            diff.annexes.push_back({.annex = annex,
+                                    .after = revision.as_of,
+                                    .added = revision.rows,
+                                    .rows_after = revision.rows});
         }
     }
+    return has_any;
 }
 
 } // namespace
 
-Diff History::as_diff() const {
-    Diff diff;
-    for (const HistoryEntry& entry : entries) {
-        if (entry.sheet) {
-            diff.areas.push_back(*entry.sheet);
+std::vector<History> histories_of(const Database& database, std::string_view where,
+                                  std::string_view warning) {
+    StoredSides stored(database);
+    const WarningFilter filter(warning);
+    AreaDiffer differ({.warning = std::string(warning)});
+    std::vector<History> histories;
+    for (const StoredArea& area : AreaDirectory(database).several(where)) {
+        History& history = histories.emplace_back(History{area, std::string(warning)});
+        for (const Date day : stored.days(area)) {
+            const AreaSides sides = stored.across(area, day);
+            AreaDiff diff = std::move(differ.add(sides));
+            if (add_first_annexes(sides.annexes, filter, diff) || diff.sheet || diff.differs()) {
+                history.entries.push_back({day, std::move(diff)});
+            }
         }
-        for (const FirstAnnex& first : entry.first_annexes) {
-            diff.grids.push_back({area, first.annex, std::nullopt, entry.as_of, first.rows});
-        }
-        diff.grids.insert(diff.grids.end(), entry.grids.begin(), entry.grids.end());
     }
-    return diff;
-}
-
-History history_of(const Database& database, std::string_view area, std::string_view warning) {
-    const StoredArea stored = resolve_area(database, area);
-    History history{stored, std::string(warning)};
-    Entries entries;
-    add_sheets(database, stored, history.warning, entries);
-    add_annexes(database, history, entries);
-    for (auto& [as_of, entry] : entries) {
-        entry.as_of = as_of;
-        history.entries.push_back(std::move(entry));
-    }
-    return history;
+    differ.finish();
+    return histories;
 }
 
 } // namespace kijun

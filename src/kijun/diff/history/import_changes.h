@@ -1,5 +1,5 @@
-// How each revision of an import differs from the one before it, which is the first thing that
-// whoever imported it wants to know.
+// What an import changes, which is the first thing that whoever imported it wants to know. It is
+// the diff across each day on which the import stored something.
 #pragma once
 
 #include "kijun/diff/diff.h"
@@ -7,14 +7,13 @@
 
 namespace kijun {
 
-struct ImportedChanges {
-    /// Points into the report.
-    const ImportedSheet* sheet = nullptr;
-    RevisionChanges changes;
-};
+/// An entry for each area and date of which a sheet or an annex was stored that follows an older
+/// one. `database` has the import.
+Diff changes_of_import(const Database& database, const ImportReport& report);
 
-/// For each sheet that was stored and has an older revision.
-std::vector<ImportedChanges> changes_of_import(const Database& database,
-                                               const ImportReport& report);
+/// The revisions that the import replaced, against those that took their place. `before` is the
+/// database without the import, and `after` with it.
+Diff replacements_of_import(const Database& before, const Database& after,
+                            const ImportReport& report);
 
 } // namespace kijun

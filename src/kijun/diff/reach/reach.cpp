@@ -264,12 +264,10 @@ Reach ReachFinder::find(const CriterionIn& before, const CriterionIn& after) {
     return found->second;
 }
 
-void ReachFinder::add_to(SheetDiff& diff, const Sheet& before, const Sheet& after) {
-    for (Change& change : diff.changes) {
-        if (change.kind == ChangeKind::changed && change.before && change.after) {
-            change.reach = find({before, before.criteria.at(change.before->position)},
-                                {after, after.criteria.at(change.after->position)});
-        }
+void ReachFinder::add_to(Change& change, const Sheet& before, const Sheet& after) {
+    if (change.kind == ChangeKind::changed && change.before && change.after) {
+        change.reach = find({before, before.criteria.at(change.before->position)},
+                            {after, after.criteria.at(change.after->position)});
     }
 }
 

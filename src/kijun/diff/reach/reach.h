@@ -17,7 +17,7 @@ Reach compare_reach(const CriterionIn& before, const CriterionIn& after);
 /// Gives changes their `reach`. Areas share rules, and a pair of them is tried once.
 class ReachFinder {
 public:
-    void add_to(SheetDiff& diff, const Sheet& before, const Sheet& after);
+    void add_to(Change& change, const Sheet& before, const Sheet& after);
 
 private:
     Reach find(const CriterionIn& before, const CriterionIn& after);

@@ -56,6 +56,7 @@ Sheet sheet_of(const json& object) {
                 .office = field_text(object, "office"),
                 .primary_division = field_text(object, "primary_division"),
                 .municipal_group = field_text(object, "municipal_group")};
+    sheet.is_provisional = object.value("is_provisional", false);
     if (object.at("footnotes").size() > most_footnotes ||
         object.at("criteria").size() > most_criteria) {
         throw Error(Phrase("formats.export.too_large"));

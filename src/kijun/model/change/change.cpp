@@ -68,12 +68,6 @@ std::string_view to_string(HeadingChange::Kind kind) {
                    kind);
 }
 
-std::string_view to_string(AnnexGap::Reason reason) {
-    return name_in(
-        std::array{"not_imported", "no_code", "missing_before", "missing_after", "outdated"},
-        reason);
-}
-
 Phrase counts_phrase(const ChangeCounts& counts) {
     std::vector<Phrase> parts;
     for (const auto& [count, kind] : {std::pair(counts.changed, ChangeKind::changed),
@@ -86,10 +80,6 @@ Phrase counts_phrase(const ChangeCounts& counts) {
         }
     }
     return parts.empty() ? Phrase("diff.no_change") : Phrase::joined(parts);
-}
-
-std::string to_string(const ChangeCounts& counts) {
-    return counts_phrase(counts).english();
 }
 
 } // namespace kijun

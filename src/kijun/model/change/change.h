@@ -5,7 +5,6 @@
 #include "kijun/model/change/reach.h"
 #include "kijun/model/sheet/sheet.h"
 
-#include <compare>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -68,17 +67,9 @@ struct Detail {
         period, ///< the hours over which rain or snow is added up
     };
     Kind kind = Kind::logic;
-    /// In English.
-    std::string before;
-    std::string after;
+    Phrase before;
+    Phrase after;
     std::optional<Reached> reached;
-    /// The same for any language.
-    Phrase before_phrase;
-    Phrase after_phrase;
-
-    static Detail of(Kind sort, const Phrase& older, const Phrase& newer) {
-        return {sort, older.english(), newer.english(), std::nullopt, older, newer};
-    }
 };
 
 /// A criterion as one revision has it.
@@ -171,24 +162,8 @@ struct RevisionStamp {
     bool partial = false;
     /// The notes that speak of the whole sheet.
     std::vector<std::string> notes;
-};
-
-/// An annex that a sheet points into, and whose values could not be compared.
-struct AnnexGap {
-    enum class Reason {
-        not_imported,
-        no_code, ///< the area has no code, so no annex is known as its own
-        missing_before,
-        missing_after,
-        outdated, ///< older than the newer sheet
-    };
-    /// As in AnnexReference.
-    std::string annex;
-    /// Of the first criterion that points into it.
-    std::string phenomenon;
-    Reason reason = Reason::not_imported;
-
-    auto operator<=>(const AnnexGap&) const = default;
+    /// Its title says 暫定.
+    bool is_provisional = false;
 };
 
 struct SheetDiff {
@@ -204,7 +179,6 @@ struct SheetDiff {
     std::size_t not_compared = 0;
     /// Rows of the sources that belong to no criterion, and that the two do not have alike.
     std::size_t unread_rows = 0;
-    std::vector<AnnexGap> annexes_not_compared;
     /// The area whose sheet stands on one side, where this one took its place.
     std::optional<Area> predecessor;
     /// The day on which the area ended, and those that took its place.
@@ -230,10 +204,8 @@ std::string_view to_string(Reached reached);
 std::string_view to_string(Detail::Kind kind);
 std::string_view to_string(ZoneChange::Kind kind);
 std::string_view to_string(HeadingChange::Kind kind);
-std::string_view to_string(AnnexGap::Reason reason);
 /// `2 changed, 1 added`, or `no change`.
 Phrase counts_phrase(const ChangeCounts& counts);
-std::string to_string(const ChangeCounts& counts);
 
 /// `大雨警報(浸水害)`; the name alone without a hazard.
 std::string name_with_hazard(const Warning& warning, std::string_view hazard);

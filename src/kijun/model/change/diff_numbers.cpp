@@ -207,7 +207,7 @@ void add_period_details(NumberDiff& diff) {
             }
         }
         if (periods[0].size() == 1 && periods[1].size() == 1 && periods[0] != periods[1]) {
-            diff.details.push_back(Detail::of(Detail::Kind::period, periods[0][0], periods[1][0]));
+            diff.details.push_back({Detail::Kind::period, periods[0][0], periods[1][0]});
         }
     }
 }
@@ -278,19 +278,19 @@ NumberDiff diff_numbers(const Condition& before_rule, const Condition& after_rul
             diff.thresholds.push_back({a, b, scope_of(before[i], after[j]), *reached});
         } else if (a != b) {
             diff.details.push_back(
-                Detail::of(Detail::Kind::threshold, with_scope(before[i]), with_scope(after[j])));
+                {Detail::Kind::threshold, with_scope(before[i]), with_scope(after[j])});
         }
     }
     for (std::size_t i = 0; i < before.size(); ++i) {
         if (before_use[i] == Use::free) {
             diff.lone.push_back({*before[i].comparison, before[i].scope(), ChangeKind::removed});
-            diff.details.push_back(Detail::of(Detail::Kind::threshold, with_scope(before[i]), {}));
+            diff.details.push_back({Detail::Kind::threshold, with_scope(before[i]), {}});
         }
     }
     for (std::size_t j = 0; j < after.size(); ++j) {
         if (after_use[j] == Use::free) {
             diff.lone.push_back({*after[j].comparison, after[j].scope(), ChangeKind::added});
-            diff.details.push_back(Detail::of(Detail::Kind::threshold, {}, with_scope(after[j])));
+            diff.details.push_back({Detail::Kind::threshold, {}, with_scope(after[j])});
         }
     }
     add_period_details(diff);

@@ -110,7 +110,7 @@ void add_part_details(const Condition& before_rule, const Condition& after_rule,
         if (gone.empty() && come.empty()) {
             continue;
         }
-        Detail detail = Detail::of(kind, texts_of(gone), texts_of(come));
+        Detail detail{kind, texts_of(gone), texts_of(come)};
         if (gone.size() == 1 && come.size() == 1 && gone[0].difficulty && come[0].difficulty &&
             gone[0].difficulty != come[0].difficulty) {
             detail.reached =
@@ -163,8 +163,7 @@ void explain(const Condition& before, const Condition& after, Change& change) {
     add_part_details(before, after, change);
     if (change.details.empty() && (change.thresholds.empty() ||
                                    meaning_key(shape_of(before)) != meaning_key(shape_of(after)))) {
-        change.details.push_back(
-            Detail::of(Detail::Kind::logic, rule_wording(before), rule_wording(after)));
+        change.details.push_back({Detail::Kind::logic, rule_wording(before), rule_wording(after)});
     }
 }
 
@@ -260,6 +259,7 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
         return std::nullopt;
     }
     Change change = after.labelled(ChangeKind::changed);
+    change.zone = b.zone.empty() ? a.zone : b.zone;
     change.before = before.version();
     change.after = after.version();
     const bool was_blank = a.rule->status() == Status::blank;
@@ -278,9 +278,8 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
     const auto gone = texts_missing_from(change.after->footnotes, change.before->footnotes);
     const auto come = texts_missing_from(change.before->footnotes, change.after->footnotes);
     if (!gone.empty() || !come.empty()) {
-        change.details.push_back(Detail::of(Detail::Kind::footnote,
-                                            Phrase::verbatim(join(gone, " ")),
-                                            Phrase::verbatim(join(come, " "))));
+        change.details.push_back({Detail::Kind::footnote, Phrase::verbatim(join(gone, " ")),
+                                  Phrase::verbatim(join(come, " "))});
         if (understood) {
             add_station_thresholds(before, after, change);
         }
@@ -289,8 +288,7 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
         const auto name = [](ZoneKind kind) {
             return Phrase(kind == ZoneKind::land ? "diff.land" : "diff.sea");
         };
-        change.details.push_back(
-            Detail::of(Detail::Kind::zone_kind, name(*a.zone_kind), name(*b.zone_kind)));
+        change.details.push_back({Detail::Kind::zone_kind, name(*a.zone_kind), name(*b.zone_kind)});
     }
     if (means_the_same && change.details.empty()) {
         if (is_blank ||
@@ -301,8 +299,8 @@ std::optional<Change> diff_criterion(const CriterionIn& before, const CriterionI
     }
     if (a.element != b.element) {
         change.element = a.element.empty() ? b.element : a.element;
-        change.details.push_back(Detail::of(Detail::Kind::element, Phrase::verbatim(a.element),
-                                            Phrase::verbatim(b.element)));
+        change.details.push_back(
+            {Detail::Kind::element, Phrase::verbatim(a.element), Phrase::verbatim(b.element)});
     }
     return change;
 }

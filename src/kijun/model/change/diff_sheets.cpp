@@ -27,10 +27,25 @@ bool beyond_cut(const Sheet& sheet, const Criterion& row) {
             sheet.criteria.back().warning == row.warning);
 }
 
-/// The cut may have taken the last row's rule and left its labels.
-bool is_cut_blank(const Sheet& sheet, const Criterion& row) {
+/// The cut may have taken the last row's rule, or its end, and left its labels.
+bool is_cut_short(const Sheet& sheet, const Criterion& row, const Criterion& whole) {
     return sheet.partial && row.source_line == sheet.criteria.back().source_line &&
-           row.warning == sheet.criteria.back().warning && row.rule->status() == Status::blank;
+           row.warning == sheet.criteria.back().warning && whole.rule->text != row.rule->text &&
+           whole.rule->text.starts_with(row.rule->text);
+}
+
+bool has_sea(const Sheet& sheet) {
+    return std::ranges::any_of(sheet.criteria, [](const Criterion& row) {
+        const std::string& phenomenon = row.warning.phenomenon;
+        return row.rule->status() != Status::blank &&
+               (row.zone_kind == ZoneKind::sea || phenomenon == "波浪" || phenomenon == "高潮");
+    });
+}
+
+/// Whether a row of `sheet` that names no zone is for land alone. Another revision of the same area
+/// may show that it has sea.
+bool is_inland(const Sheet& sheet, const Sheet& other) {
+    return !has_sea(sheet) && !(sheet.area.full_name() == other.area.full_name() && has_sea(other));
 }
 
 Change one_sided(const CriterionIn& in, ChangeKind kind) {
@@ -120,6 +135,21 @@ void note_dependants(const Sheet& sheet, std::vector<Change>& changes) {
     }
 }
 
+RowDiff diff_lone_row(const CriterionIn& in, const Sheet& other, ChangeKind kind) {
+    if (in.criterion.rule->status() == Status::blank) {
+        return {};
+    }
+    if (beyond_cut(other, in.criterion)) {
+        return {.is_cut_off = true};
+    }
+    Change change = one_sided(in, kind);
+    if (in.sheet.layout != other.layout) {
+        change.counterparts = counterparts_in(other, in.criterion);
+        change.outside_other_layout = is_outside(other.layout, in.criterion.warning);
+    }
+    return {std::move(change)};
+}
+
 /// Walks two sheets side by side, and puts each removed row where it stood.
 class RowDiffer {
 public:
@@ -127,7 +157,7 @@ public:
         : before_(before), after_(after), diff_(diff), kept_(before.criteria.size()) {}
 
     void run() {
-        const auto partners = match_rows(after_.criteria, before_.criteria);
+        const auto partners = match_rows(after_, before_);
         for (const auto& partner : partners) {
             if (partner) {
                 kept_[*partner] = true;
@@ -137,7 +167,7 @@ public:
             const Criterion& row = after_.criteria[i];
             if (partners[i]) {
                 remove_before(*partners[i] + 1);
-                add_pair(before_.criteria[*partners[i]], row);
+                add(&before_.criteria[*partners[i]], &row);
                 continue;
             }
             // What went comes before what took its place, but a class is not begun early.
@@ -147,7 +177,7 @@ public:
                 ++end;
             }
             remove_before(end);
-            add_lone({after_, row}, before_, ChangeKind::added, come_);
+            add(nullptr, &row);
         }
         remove_before(kept_.size());
         diff_.zones = diff_zones(gone_, come_);
@@ -157,46 +187,23 @@ private:
     void remove_before(std::size_t end) {
         for (; next_ < end; ++next_) {
             if (!kept_[next_]) {
-                add_lone({before_, before_.criteria[next_]}, after_, ChangeKind::removed, gone_);
+                add(&before_.criteria[next_], nullptr);
             }
         }
     }
 
-    void add_pair(const Criterion& a, const Criterion& b) {
-        auto change = diff_criterion({before_, a}, {after_, b});
-        if (!change) {
+    void add(const Criterion* old_row, const Criterion* new_row) {
+        RowDiff row = diff_row(before_, old_row, after_, new_row);
+        diff_.not_compared += row.is_cut_off ? 1 : 0;
+        if (!row.change) {
             return;
         }
-        // The footnotes of a sheet that is cut off are missing with its end.
-        const auto lost_notes = [](const Sheet& sheet) {
-            return sheet.partial && sheet.footnotes.empty();
-        };
-        const bool only_footnotes =
-            change->kind == ChangeKind::changed && same_meaning(*a.rule, *b.rule);
-        if (is_cut_blank(before_, a) || is_cut_blank(after_, b) ||
-            (only_footnotes && (lost_notes(before_) || lost_notes(after_)))) {
-            ++diff_.not_compared;
-        } else {
-            diff_.changes.push_back(std::move(*change));
+        diff_.changes.push_back(std::move(*row.change));
+        if (old_row == nullptr) {
+            come_.push_back(new_row);
+        } else if (new_row == nullptr) {
+            gone_.push_back(old_row);
         }
-    }
-
-    void add_lone(const CriterionIn& in, const Sheet& other, ChangeKind kind,
-                  std::vector<const Criterion*>& rows) {
-        if (in.criterion.rule->status() == Status::blank) {
-            return;
-        }
-        if (beyond_cut(other, in.criterion)) {
-            ++diff_.not_compared;
-            return;
-        }
-        Change change = one_sided(in, kind);
-        if (in.sheet.layout != other.layout) {
-            change.counterparts = counterparts_in(other, in.criterion);
-            change.outside_other_layout = is_outside(other.layout, in.criterion.warning);
-        }
-        diff_.changes.push_back(std::move(change));
-        rows.push_back(&in.criterion);
     }
 
     const Sheet& before_;
@@ -211,8 +218,36 @@ private:
 
 } // namespace
 
-std::vector<std::optional<std::size_t>> match_rows(const std::vector<Criterion>& a,
-                                                   const std::vector<Criterion>& b) {
+RowDiff diff_row(const Sheet& before, const Criterion* old_row, const Sheet& after,
+                 const Criterion* new_row) {
+    if (old_row == nullptr || new_row == nullptr) {
+        return old_row != nullptr   ? diff_lone_row({before, *old_row}, after, ChangeKind::removed)
+               : new_row != nullptr ? diff_lone_row({after, *new_row}, before, ChangeKind::added)
+                                    : RowDiff();
+    }
+    if (is_cut_short(before, *old_row, *new_row) || is_cut_short(after, *new_row, *old_row)) {
+        return {.is_cut_off = true};
+    }
+    auto change = diff_criterion({before, *old_row}, {after, *new_row});
+    if (!change) {
+        return {};
+    }
+    // The footnotes of a sheet that is cut off are missing with its end.
+    const auto is_lost_note = [&](const Detail& detail) {
+        return detail.kind == Detail::Kind::footnote &&
+               ((before.partial && detail.before.english().empty()) ||
+                (after.partial && detail.after.english().empty()));
+    };
+    if (std::erase_if(change->details, is_lost_note) > 0 && change->details.empty() &&
+        same_meaning(*old_row->rule, *new_row->rule)) {
+        return {.is_cut_off = true};
+    }
+    return {std::move(change)};
+}
+
+std::vector<std::optional<std::size_t>> match_rows(const Sheet& first, const Sheet& second) {
+    const std::vector<Criterion>& a = first.criteria;
+    const std::vector<Criterion>& b = second.criteria;
     std::vector<std::optional<std::size_t>> partners(a.size());
     std::vector<bool> taken(b.size());
     const auto pair_by = [&](const auto& same) {
@@ -231,17 +266,25 @@ std::vector<std::optional<std::size_t>> match_rows(const std::vector<Criterion>&
         return x.element == y.element && x.zone == y.zone;
     });
     // A zone in other characters; or the one element of a warning, left out on one side.
+    const auto same_element = [&](const Criterion& x, const Criterion& y) {
+        return x.element == y.element || ((x.element.empty() || y.element.empty()) &&
+                                          has_one_element(a, x) && has_one_element(b, y));
+    };
     pair_by([&](const Criterion& x, const Criterion& y) {
-        return (x.element == y.element || ((x.element.empty() || y.element.empty()) &&
-                                           has_one_element(a, x) && has_one_element(b, y))) &&
-               same_name(x.zone, y.zone);
+        return same_element(x, y) && same_name(x.zone, y.zone);
+    });
+    pair_by([&](const Criterion& x, const Criterion& y) {
+        return same_element(x, y) &&
+               ((x.zone.empty() && y.zone == "陸上" && is_inland(first, second)) ||
+                (y.zone.empty() && x.zone == "陸上" && is_inland(second, first)));
     });
     return partners;
 }
 
 RevisionStamp stamp_of(const Sheet& sheet) {
-    return {sheet.as_of,       sheet.layout,  sheet.office,
-            sheet.source.name, sheet.partial, general_note_texts(sheet)};
+    return {sheet.as_of,         sheet.layout,  sheet.office,
+            sheet.source.name,   sheet.partial, general_note_texts(sheet),
+            sheet.is_provisional};
 }
 
 SheetDiff diff_sheets(const Sheet& before, const Sheet& after) {

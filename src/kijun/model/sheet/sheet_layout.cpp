@@ -140,6 +140,7 @@ SheetLayout lay_out(const Sheet& sheet) {
                           ? "特別警報の指標及び危険警報・警報・注意報発表基準一覧表"
                           : "警報・注意報発表基準一覧表",
                       to_japanese(sheet.as_of) + "現在"};
+    layout.caption.front() += sheet.is_provisional ? "(暫定基準)" : "";
     if (!sheet.office.empty()) {
         layout.caption.push_back("発表官署 " + sheet.office);
     }

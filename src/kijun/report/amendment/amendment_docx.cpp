@@ -1,7 +1,25 @@
 #include "kijun/report/amendment/amendment.h"
 #include "kijun/report/writers/docx.h"
+#include "kijun/report/writers/terminal.h"
 
 namespace kijun {
+namespace {
+
+WordTable mesh_page(const Amendment& table) {
+    WordTable page{.title = std::string(mesh_table_title),
+                   .subtitle = table.subtitle,
+                   .widths = {10, 7, 8, 10, 17, 22, 6, 6, 7, 7},
+                   .headings = table.meshes.columns};
+    for (const std::vector<Value>& row : table.meshes.rows) {
+        std::vector<Runs>& cells = page.rows.emplace_back();
+        for (const Value& value : row) {
+            cells.push_back(runs_of(to_text(value)));
+        }
+    }
+    return page;
+}
+
+} // namespace
 
 std::string amendment_docx(const std::vector<Amendment>& tables) {
     std::vector<WordTable> pages;
@@ -17,12 +35,11 @@ std::string amendment_docx(const std::vector<Amendment>& tables) {
             page.rows.push_back({runs_of(row.label), row.before, row.after, runs_of(row.remarks)});
         }
         pages.push_back(std::move(page));
+        if (!table.meshes.rows.empty()) {
+            pages.push_back(mesh_page(table));
+        }
     }
     return to_docx(pages);
-}
-
-std::string amendment_docx(const Diff& diff) {
-    return amendment_docx(amendments_of(diff));
 }
 
 } // namespace kijun

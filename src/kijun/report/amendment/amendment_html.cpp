@@ -1,5 +1,6 @@
 #include "kijun/report/amendment/amendment.h"
 #include "kijun/report/writers/html.h"
+#include "kijun/report/writers/terminal.h"
 
 #include <fmt/format.h>
 
@@ -54,6 +55,24 @@ std::string section_of(const Amendment& table) {
     return html + "</footer>\n</section>\n";
 }
 
+std::string mesh_section(const Table& meshes) {
+    std::string html = fmt::format("<section>\n<h1>{}</h1>\n<table style=\"table-layout: auto\">\n"
+                                   "<thead><tr>",
+                                   mesh_table_title);
+    for (const std::string& heading : meshes.columns) {
+        html += "<th scope=\"col\">" + escape_html(heading) + "</th>";
+    }
+    html += "</tr></thead>\n<tbody>\n";
+    for (const std::vector<Value>& row : meshes.rows) {
+        html += "<tr>";
+        for (const Value& value : row) {
+            html += "<td>" + escape_html(to_text(value)) + "</td>";
+        }
+        html += "</tr>\n";
+    }
+    return html + "</tbody>\n</table>\n</section>\n";
+}
+
 } // namespace
 
 std::string amendment_html(const std::vector<Amendment>& tables) {
@@ -63,13 +82,9 @@ std::string amendment_html(const std::vector<Amendment>& tables) {
                     "<title>{}</title>\n<style>{}</style>\n</head>\n<body>\n",
                     tables.empty() ? "" : escape_html(tables.front().title), print_style);
     for (const Amendment& table : tables) {
-        html += section_of(table);
+        html += section_of(table) + (table.meshes.rows.empty() ? "" : mesh_section(table.meshes));
     }
     return html + "</body>\n</html>\n";
-}
-
-std::string amendment_html(const Diff& diff) {
-    return amendment_html(amendments_of(diff));
 }
 
 } // namespace kijun

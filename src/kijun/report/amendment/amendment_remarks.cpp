@@ -1,6 +1,7 @@
 #include "kijun/report/amendment/amendment_remarks.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_phrases.h"
 
 #include <algorithm>
@@ -30,15 +31,24 @@ std::vector<std::string> zone_remarks(const Change& change, const SheetDiff& dif
 std::vector<std::string> rule_remarks(const Change& change) {
     constexpr std::size_t most_numbers = 2;
     std::vector<std::string> remarks;
-    if (change.reach && (!change.reach->name().empty() || needs_verdict(change))) {
-        remarks.push_back(relation_phrase(change.reach->relation).text());
+    if (const Phrase verdict = verdict_phrase(change); !verdict.empty()) {
+        remarks.push_back(verdict.text());
     }
     std::vector<Phrase> parts;
     if (change.thresholds.size() > most_numbers) {
         parts.push_back(detail_name(Detail::Kind::threshold));
     } else {
         for (const ThresholdChange& threshold : change.thresholds) {
-            remarks.push_back(movement_phrase(threshold).text());
+            const double before = threshold.before.value;
+            const double after = threshold.after.value;
+            // Below zero, and in a band, it is not plain which way is up.
+            const bool is_plain = before != after && before > 0 && after > 0 &&
+                                  !threshold.before.value_to && !threshold.after.value_to;
+            const Phrase moved = movement_phrase(threshold);
+            remarks.push_back(
+                is_plain
+                    ? worded("diff.scoped", {{"what", moved}, {"scope", way_phrase(before, after)}})
+                    : moved.text());
         }
     }
     // An amount that only took another period is no change of value.

@@ -1,4 +1,5 @@
 #include "kijun/report/amendment/amendment.h"
+#include "kijun/report/writers/table_file.h"
 #include "kijun/report/writers/xlsx.h"
 
 namespace kijun {
@@ -37,14 +38,19 @@ Worksheet worksheet_of(const Amendment& table) {
 std::string amendment_xlsx(const std::vector<Amendment>& tables) {
     std::vector<Worksheet> sheets;
     sheets.reserve(tables.size());
+    Table meshes;
     for (const Amendment& table : tables) {
         sheets.push_back(worksheet_of(table));
+        if (!table.meshes.rows.empty()) {
+            meshes.columns = table.meshes.columns;
+            meshes.rows.insert(meshes.rows.end(), table.meshes.rows.begin(),
+                               table.meshes.rows.end());
+        }
+    }
+    if (!meshes.rows.empty()) {
+        sheets.push_back(table_worksheet(meshes, std::string(mesh_table_title)));
     }
     return to_xlsx(sheets);
-}
-
-std::string amendment_xlsx(const Diff& diff) {
-    return amendment_xlsx(amendments_of(diff));
 }
 
 } // namespace kijun

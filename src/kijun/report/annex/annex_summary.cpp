@@ -13,26 +13,6 @@ namespace {
 
 constexpr std::size_t most_named_rivers = 12;
 
-Phrase ranges_phrase(const std::vector<AnnexRange>& ranges) {
-    std::vector<Phrase> parts;
-    std::string_view last_quantity;
-    for (const AnnexRange& range : ranges) {
-        Phrase part = amount_wording(range.quantity, range.most);
-        if (range.most > range.least) {
-            part = Phrase("annex.range.span", {{"least", range.least}, {"most", part}});
-        }
-        if (range.rain_1h) {
-            part = Phrase("annex.range.at_rain", {{"range", part}, {"rain", *range.rain_1h}});
-        }
-        if (std::exchange(last_quantity, range.quantity) != range.quantity) {
-            part = Phrase("annex.range.named",
-                          {{"quantity", input_wording(range.quantity)}, {"range", part}});
-        }
-        parts.push_back(std::move(part));
-    }
-    return Phrase::joined(parts);
-}
-
 Phrase rivers_phrase(const AnnexSummary& summary) {
     std::vector<Phrase> rivers;
     std::ranges::transform(summary.rivers, std::back_inserter(rivers), Phrase::verbatim);
@@ -73,22 +53,46 @@ Json summary_json(const AnnexSummary& summary) {
     for (const Annex annex : summary.missing) {
         missing.push_back(to_string(annex));
     }
-    Json ranges = Json::array();
-    for (const AnnexRange& range : summary.ranges) {
-        ranges.push_back({{"quantity", range.quantity},
-                          {"rain_1h", json_of(number_or_null(range.rain_1h))},
-                          {"min", json_of(Value(range.least))},
-                          {"max", json_of(Value(range.most))}});
-    }
     return {{"annex", to_string(summary.annex)},
             {"as_of", summary.missing.empty() ? Json(to_string(summary.as_of)) : Json()},
             {"missing", std::move(missing)},
             {"cells", summary.meshes},
-            {"ranges", std::move(ranges)},
+            {"ranges", ranges_json(summary.ranges)},
             {"rivers", summary.rivers}};
 }
 
 } // namespace
+
+Phrase ranges_phrase(const std::vector<AnnexRange>& ranges) {
+    std::vector<Phrase> parts;
+    std::string_view last_quantity;
+    for (const AnnexRange& range : ranges) {
+        Phrase part = amount_wording(range.quantity, range.most);
+        if (range.most > range.least) {
+            part = Phrase("annex.range.span", {{"least", range.least}, {"most", part}});
+        }
+        if (range.rain_1h) {
+            part = Phrase("annex.range.at_rain", {{"range", part}, {"rain", *range.rain_1h}});
+        }
+        if (std::exchange(last_quantity, range.quantity) != range.quantity) {
+            part = Phrase("annex.range.named",
+                          {{"quantity", input_wording(range.quantity)}, {"range", part}});
+        }
+        parts.push_back(std::move(part));
+    }
+    return Phrase::joined(parts);
+}
+
+Json ranges_json(const std::vector<AnnexRange>& ranges) {
+    Json list = Json::array();
+    for (const AnnexRange& range : ranges) {
+        list.push_back({{"quantity", range.quantity},
+                        {"rain_1h", json_of(number_or_null(range.rain_1h))},
+                        {"min", json_of(Value(range.least))},
+                        {"max", json_of(Value(range.most))}});
+    }
+    return list;
+}
 
 std::vector<std::string> annex_lines(const AnnexSummaries& summaries) {
     std::vector<std::string> lines;

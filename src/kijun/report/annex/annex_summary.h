@@ -8,6 +8,11 @@ namespace kijun {
 
 using AnnexSummaries = std::vector<std::optional<AnnexSummary>>;
 
+/// `surface_rain_index 14 to 20`
+Phrase ranges_phrase(const std::vector<AnnexRange>& ranges);
+/// `quantity`, `rain_1h`, `min` and `max` of each.
+Json ranges_json(const std::vector<AnnexRange>& ranges);
+
 /// A line for each criterion, and an empty one where there is no annex: what render_sheet adds.
 std::vector<std::string> annex_lines(const AnnexSummaries& summaries);
 

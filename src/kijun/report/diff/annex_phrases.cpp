@@ -3,6 +3,7 @@
 #include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/report/annex/annex_summary.h"
 #include "kijun/report/diff/diff_phrases.h"
 
 #include <algorithm>
@@ -20,10 +21,6 @@ Phrase value_phrase(const ValueChange& value) {
 }
 
 } // namespace
-
-std::string annex_label(std::string_view annex) {
-    return (!annex.empty() && is_digit(annex.front()) ? "別紙" : "") + std::string(annex);
-}
 
 Phrase row_counts_phrase(const AnnexChange& change) {
     const auto add = [](std::vector<Phrase>& parts, std::size_t count, const Phrase& what) {
@@ -43,7 +40,31 @@ Phrase row_counts_phrase(const AnnexChange& change) {
     }
     add(parts, change.added, kind_phrase(ChangeKind::added));
     add(parts, change.removed, kind_phrase(ChangeKind::removed));
+    add(parts, change.missing, Phrase("diff.rows.missing"));
     return Phrase::joined(parts);
+}
+
+Phrase move_counts_phrase(const WarningMove& move, Annex annex) {
+    std::vector<Phrase> parts;
+    for (const auto& [count, way] :
+         {std::pair(move.lowered, "diff.way.lowered"), std::pair(move.raised, "diff.way.raised"),
+          std::pair(move.both, "diff.way.both"), std::pair(move.gained, "diff.way.gained"),
+          std::pair(move.lost, "diff.way.lost")}) {
+        if (count > 0) {
+            // 別紙1-2 has a mesh once for each of its rivers.
+            parts.push_back(
+                Phrase(annex == Annex::runoff ? "diff.way.in_rows" : "diff.way.in_meshes",
+                       {{"way", Phrase(way)}, {"count", count}}));
+        }
+    }
+    return Phrase::joined(parts);
+}
+
+Phrase way_phrase(std::optional<double> before, std::optional<double> after) {
+    return Phrase(!before            ? "diff.way.gained"
+                  : !after           ? "diff.way.lost"
+                  : *after < *before ? "diff.way.lowered"
+                                     : "diff.way.raised");
 }
 
 Phrase subject_phrase(const ValueChange& value) {
@@ -57,7 +78,7 @@ Phrase subject_phrase(const ValueChange& value) {
 
 std::string phrase(const AnnexChange& change) {
     return worded("diff.rows.counts",
-                  {{"annex", annex_label(change.annex)}, {"counts", row_counts_phrase(change)}});
+                  {{"annex", annex_name(change.annex)}, {"counts", row_counts_phrase(change)}});
 }
 
 std::string phrase(const AnnexRowChange& change) {
@@ -65,9 +86,10 @@ std::string phrase(const AnnexRowChange& change) {
                                     kind_phrase(change.kind).text()};
     std::erase(labels, "");
     std::vector<Phrase> values;
-    if (change.values.size() > 1 && change.values.front().rain_1h) {
+    if (const std::size_t points = change.values.size() + change.more_points;
+        points > 1 && change.values.front().rain_1h) {
         values = {value_phrase(change.values.front()),
-                  Phrase("diff.rows.more_points", {{"count", change.values.size() - 1}})};
+                  Phrase("diff.rows.more_points", {{"count", points - 1}})};
     } else {
         std::ranges::transform(change.values, std::back_inserter(values), value_phrase);
     }
@@ -76,6 +98,28 @@ std::string phrase(const AnnexRowChange& change) {
         values.empty() ? row
                        : Phrase("diff.colon", {{"first", row}, {"second", Phrase::joined(values)}}),
         change.reached);
+}
+
+std::vector<std::string> remarks_on(const AnnexChange& change) {
+    std::vector<std::string> remarks;
+    if (!has_meshes(change.annex)) {
+        for (const AnnexRowChange& row : change.rows) {
+            remarks.push_back(phrase(row));
+        }
+        return remarks;
+    }
+    const auto side = [](const std::vector<AnnexRange>& ranges) {
+        return ranges.empty() ? Phrase("diff.none") : ranges_phrase(ranges);
+    };
+    for (const WarningMove& move : change.moves) {
+        remarks.push_back(
+            worded("diff.move",
+                   {{"warning", move.warning + (move.element == "複合基準" ? " 複合基準" : "")},
+                    {"before", side(move.before)},
+                    {"after", side(move.after)},
+                    {"counts", move_counts_phrase(move, change.annex)}}));
+    }
+    return remarks;
 }
 
 } // namespace kijun

@@ -1,6 +1,7 @@
 #include "kijun/report/diff/compare_report.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/report/diff/diff_phrases.h"
 
 #include <nlohmann/json.hpp>
 
@@ -14,7 +15,7 @@ constexpr std::size_t most_columns = 4;
 
 std::string text_of(const ComparedCell& cell) {
     if (!cell.criterion) {
-        return "";
+        return cell.is_cut_off ? worded("compare.lost") : "";
     }
     const Rule& rule = *cell.criterion->rule;
     std::string text = rule.status() == Status::unparsed
@@ -26,9 +27,26 @@ std::string text_of(const ComparedCell& cell) {
     return text;
 }
 
+/// With how it stands to the first area's rule, where that can be told.
 std::string shown(const ComparedCell& cell) {
-    const std::string text = text_of(cell);
+    std::string text = text_of(cell);
+    if (cell.change && cell.change->reach && !cell.change->reach->name().empty()) {
+        text += "\n" + worded("compare.verdict", {{"verdict", verdict_phrase(*cell.change)}});
+    }
     return text.empty() ? "-" : text;
+}
+
+/// What qualifies all of an area's rows.
+std::vector<std::string> notes_of(const ComparedArea& area) {
+    std::vector<std::string> notes;
+    if (area.revision.partial) {
+        notes.push_back(worded("compare.cut_off"));
+    }
+    for (const std::string& note : area.revision.notes) {
+        notes.push_back(worded("diff.general_note", {{"note", note}}));
+    }
+    std::ranges::transform(area.provisional_lines, std::back_inserter(notes), &Phrase::text);
+    return notes;
 }
 
 std::string label_of(const ComparedRow& row) {
@@ -47,8 +65,8 @@ void add_side_by_side(const ComparedRow& row, Table& table, TableStyle& style) {
     auto& line =
         table.rows.emplace_back(std::vector<Value>{row.differs() ? "!" : "", label_of(row)});
     for (const ComparedCell& cell : row.cells) {
-        const bool repeats =
-            &cell != row.cells.data() && cell.group == 0 && shown(row.cells[0]) != "-";
+        const bool repeats = &cell != row.cells.data() && cell.group == 0 && !cell.is_cut_off &&
+                             shown(row.cells[0]) != "-";
         line.emplace_back(repeats ? worded("compare.same") : shown(cell));
     }
     style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
@@ -58,15 +76,16 @@ void add_stacked(const AreaComparison& comparison, const ComparedRow& row, Table
                  TableStyle& style) {
     std::map<std::size_t, std::pair<std::string, std::vector<std::string>>> groups;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        const ComparedCell& cell = row.cells[i];
+        const std::size_t key = cell.is_cut_off ? row.cells.size() + i : cell.group;
         auto& group =
-            groups.try_emplace(row.cells[i].group, shown(row.cells[i]), std::vector<std::string>())
-                .first->second;
+            groups.try_emplace(key, shown(cell), std::vector<std::string>()).first->second;
         group.second.push_back(name_of(comparison, i));
     }
     for (const auto& [number, group] : groups) {
-        table.rows.push_back({number == 0 && row.differs() ? "!" : "",
-                              number == 0 ? label_of(row) : "", group.first,
-                              row.differs() ? join(group.second, ", ") : worded("compare.all")});
+        table.rows.push_back(
+            {number == 0 && row.differs() ? "!" : "", number == 0 ? label_of(row) : "", group.first,
+             groups.size() > 1 ? join(group.second, ", ") : worded("compare.all")});
         style.row_colors.push_back(row.differs() ? Color::yellow : Color::none);
     }
 }
@@ -79,15 +98,12 @@ std::string render_comparison(const AreaComparison& comparison, const Terminal& 
     Table table{{"", worded("compare.criterion")}, {}};
     for (std::size_t i = 0; i < comparison.areas.size(); ++i) {
         const ComparedArea& area = comparison.areas[i];
-        text += terminal.paint(worded(area.revision.partial ? "compare.cut_off" : "compare.area",
-                                      {{"area", area.area.full_name()},
-                                       {"date", to_string(area.revision.as_of)}}),
+        text += terminal.paint(worded("compare.area", {{"area", area.area.full_name()},
+                                                       {"date", to_string(area.revision.as_of)}}),
                                Color::bold) +
                 "\n";
-        for (const std::string& note : area.revision.notes) {
-            text += terminal.paint("  " + worded("diff.general_note", {{"note", note}}),
-                                   Color::magenta) +
-                    "\n";
+        for (const std::string& note : notes_of(area)) {
+            text += terminal.paint("  " + note, Color::magenta) + "\n";
         }
         table.columns.push_back(name_of(comparison, i));
     }
@@ -113,6 +129,10 @@ std::string render_comparison(const AreaComparison& comparison, const Terminal& 
     text += "\n" + (table.rows.empty() ? "" : render_table(table, fitted, style) + "\n");
     text += worded("compare.differing",
                    {{"count", std::ranges::count_if(comparison.rows, &ComparedRow::differs)}});
+    if (const auto lost = std::ranges::count_if(comparison.rows, &ComparedRow::is_cut_off);
+        lost > 0) {
+        text += worded("compare.lost_rows", {{"count", lost}});
+    }
     if (in_annexes > 0) {
         text += worded("compare.in_annexes", {{"count", in_annexes}});
     }
@@ -132,15 +152,37 @@ Table comparison_table(const AreaComparison& comparison) {
             line.push_back(text_or_null(text_of(cell)));
         }
     }
+    std::vector<Value> notes(table.columns.size() - comparison.areas.size());
+    notes.front() = worded("compare.notes");
+    bool has_notes = false;
+    for (const ComparedArea& area : comparison.areas) {
+        const std::string text = join(notes_of(area), "\n");
+        has_notes = has_notes || !text.empty();
+        notes.push_back(text_or_null(text));
+    }
+    if (has_notes) {
+        table.rows.push_back(std::move(notes));
+    }
     return table;
 }
 
 Json comparison_json(const AreaComparison& comparison, Phrases phrases) {
     Json json = {{"areas", Json::array()}, {"criteria", Json::array()}};
-    for (const ComparedArea& area : comparison.areas) {
-        json["areas"].push_back(area_json(area.area));
-        json["areas"].back()["as_of"] = to_string(area.revision.as_of);
-        json["areas"].back()["notes"] = area.revision.notes;
+    std::vector<std::string> notes;
+    for (std::size_t i = 0; i < comparison.areas.size(); ++i) {
+        const ComparedArea& area = comparison.areas[i];
+        Json& entry = json["areas"].emplace_back(area_json(area.area));
+        entry["as_of"] = to_string(area.revision.as_of);
+        entry["notes"] = area.revision.notes;
+        entry["is_partial"] = area.revision.partial;
+        entry["has_provisional"] = !area.provisional_lines.empty();
+        for (const std::string& note : notes_of(area)) {
+            notes.push_back(
+                worded("diff.colon", {{"first", name_of(comparison, i)}, {"second", note}}));
+        }
+    }
+    if (phrases == Phrases::with) {
+        json["notes"] = notes;
     }
     for (const ComparedRow& row : comparison.rows) {
         Json cells = Json::array();
@@ -150,7 +192,9 @@ Json comparison_json(const AreaComparison& comparison, Phrases phrases) {
                              {"text", own ? Json(own->rule->text) : Json()},
                              {"footnotes", own ? Json(own->footnotes) : Json::array()},
                              {"group", cell.group},
-                             {"thresholds", thresholds_json(cell.thresholds, phrases)}});
+                             {"differs", cell.group != 0},
+                             {"not_compared", cell.is_cut_off}});
+            add_effect_json(cell.change.value_or(Change()), phrases, cells.back());
         }
         json["criteria"].push_back({{"warning", row.warning.name()},
                                     {"hazard", json_of(text_or_null(row.hazard))},

@@ -11,7 +11,7 @@ namespace kijun {
 /// line each.
 std::string render_comparison(const AreaComparison& comparison, const Terminal& terminal = {});
 
-/// A row for each criterion and a column for each area.
+/// A row for each criterion and a column for each area, then a row of notes if there are any.
 Table comparison_table(const AreaComparison& comparison);
 
 Json comparison_json(const AreaComparison& comparison, Phrases phrases = Phrases::without);

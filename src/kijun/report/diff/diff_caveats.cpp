@@ -1,10 +1,11 @@
 #include "kijun/report/diff/diff_caveats.h"
 
-#include "kijun/report/diff/annex_phrases.h"
+#include "kijun/report/diff/diff_phrases.h"
 #include "kijun/store/area/areas.h"
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 namespace kijun {
 namespace {
@@ -18,7 +19,7 @@ Phrase areas_phrase(const std::vector<const Area*>& areas) {
     std::vector<Phrase> names;
     names.reserve(areas.size());
     for (const Area* area : areas) {
-        names.push_back(Phrase::verbatim(area->name.empty() ? area->code : area->full_name()));
+        names.push_back(Phrase::verbatim(name_or_code(*area)));
     }
     return Phrase::joined(names);
 }
@@ -48,6 +49,11 @@ void add_general_notes(const SheetDiff& diff, std::vector<std::string>& caveats)
     if (!stamp) {
         return;
     }
+    for (const auto& side : {diff.before, diff.after}) {
+        if (side && side->is_provisional) {
+            caveats.push_back(worded("diff.provisional_sheet", {{"date", to_string(side->as_of)}}));
+        }
+    }
     for (const std::string& note : stamp->notes) {
         if (std::ranges::count(diff.headings, note, &HeadingChange::after) == 0) {
             caveats.push_back(worded("diff.general_note", {{"note", note}}));
@@ -55,10 +61,7 @@ void add_general_notes(const SheetDiff& diff, std::vector<std::string>& caveats)
     }
 }
 
-} // namespace
-
-std::vector<std::string> caveats_of(const SheetDiff& diff) {
-    std::vector<std::string> caveats;
+void add_sheet_caveats(const SheetDiff& diff, std::vector<std::string>& caveats) {
     if (diff.before.has_value() != diff.after.has_value()) {
         caveats.push_back(worded(diff.after ? "diff.first_appears" : "diff.not_yet_there",
                                  {{"count", diff.changes.size()}}));
@@ -71,71 +74,107 @@ std::vector<std::string> caveats_of(const SheetDiff& diff) {
         caveats.push_back(worded("diff.unread_rows", {{"count", diff.unread_rows}}));
     }
     add_general_notes(diff, caveats);
+}
+
+} // namespace
+
+std::vector<std::string> caveats_of(const AreaDiff& area) {
+    std::vector<std::string> caveats;
+    if (area.sheet) {
+        add_sheet_caveats(*area.sheet, caveats);
+    }
+    for (const Provisional& period : area.passed) {
+        caveats.push_back(worded("diff.passed", {{"period", provisional_wording(period)}}));
+    }
     return caveats;
 }
 
-Phrase one_sheet_caveat(const std::vector<Area>& areas) {
-    return areas.size() == 1 ? Phrase("diff.one_sheet", {{"area", areas[0].full_name()}})
-                             : Phrase("diff.one_sheet_each", {{"count", areas.size()}});
-}
-
-Phrase GapGroup::why() const {
-    return Phrase("diff.gap." + std::string(to_string(reason)));
-}
-
-Phrase GapGroup::sentence() const {
-    return Phrase("diff.annexes_not_compared", {{"annexes", annexes}, {"why", why()}});
-}
-
-std::vector<GapGroup> grouped_gaps(const std::vector<AnnexGap>& gaps) {
-    std::map<AnnexGap::Reason, std::vector<Phrase>> names;
-    for (const AnnexGap& gap : gaps) {
-        names[gap.reason].push_back(Phrase::verbatim(annex_label(gap.annex)));
+std::vector<Omission> omissions_of(const AreaDiff& area) {
+    std::vector<Omission> omissions;
+    if (area.has_one_sheet) {
+        omissions.push_back(
+            {{}, Phrase(area.is_sheet_left_out ? "diff.sheet_left_out" : "diff.one_sheet")});
     }
-    std::vector<GapGroup> groups;
-    groups.reserve(names.size());
-    for (const auto& [reason, annexes] : names) {
-        groups.push_back({reason, Phrase::joined(annexes)});
+    std::map<std::string, std::vector<Phrase>> names;
+    for (const Annex annex : area.annexes_left_out) {
+        names["left_out"].push_back(Phrase::verbatim(annex_name(annex)));
     }
-    return groups;
+    for (const AnnexGap& gap : area.gaps) {
+        const auto annex = parse_annex(gap.annex);
+        names[std::string(to_string(gap.reason))].push_back(
+            Phrase::verbatim(annex ? annex_name(*annex) : gap.annex));
+    }
+    for (const auto& [reason, list] : names) {
+        const Phrase annexes = Phrase::joined(list);
+        omissions.push_back(
+            {annexes, Phrase("diff.annexes_not_compared",
+                             {{"annexes", annexes}, {"why", Phrase("diff.gap." + reason)}})});
+    }
+    return omissions;
 }
 
-std::vector<std::string> annex_caveats_of(const Diff& diff) {
-    // Most areas have the same gaps, which are worded once.
-    std::map<std::vector<AnnexGap>, std::vector<const Area*>> by_gaps;
-    for (const SheetDiff& area : diff.areas) {
-        by_gaps[area.annexes_not_compared].push_back(&area.area);
+std::vector<std::string> omissions_of(const Diff& diff) {
+    // Most areas lack the same things, which are worded once.
+    using Lack = std::tuple<bool, bool, std::vector<Annex>, std::vector<AnnexGap>>;
+    std::map<Lack, std::vector<const AreaDiff*>> by_lack;
+    for (const AreaDiff& area : diff.areas) {
+        by_lack[{area.has_one_sheet, area.is_sheet_left_out, area.annexes_left_out, area.gaps}]
+            .push_back(&area);
     }
     std::map<std::string, std::vector<const Area*>> by_sentence;
-    for (const auto& [gaps, areas] : by_gaps) {
-        for (const GapGroup& group : grouped_gaps(gaps)) {
-            std::ranges::copy(areas, std::back_inserter(by_sentence[group.sentence().text()]));
+    for (const auto& [lack, areas] : by_lack) {
+        for (const Omission& omission : omissions_of(*areas.front())) {
+            std::vector<const Area*>& concerned = by_sentence[omission.sentence.text()];
+            for (const AreaDiff* area : areas) {
+                concerned.push_back(&area->area);
+            }
         }
     }
-    std::vector<std::string> caveats;
-    caveats.reserve(by_sentence.size());
+    const bool is_named = diff.areas.size() == 1 && diff.areas.front().sheet;
+    std::vector<std::string> lines;
+    lines.reserve(by_sentence.size());
     for (const auto& [sentence, areas] : by_sentence) {
-        caveats.push_back(
-            diff.areas.size() == 1
-                ? sentence
-                : worded("diff.in_areas", {{"what", sentence}, {"areas", areas_phrase(areas)}}));
+        lines.push_back(is_named ? sentence
+                                 : worded("diff.in_areas",
+                                          {{"what", sentence}, {"areas", areas_phrase(areas)}}));
     }
-    std::ranges::move(left_out_caveats_of(diff), std::back_inserter(caveats));
-    return caveats;
+    return lines;
 }
 
-std::vector<std::string> left_out_caveats_of(const Diff& diff) {
-    std::map<std::string, std::vector<const Area*>> by_annex;
-    for (const auto& [area, annex] : diff.left_out) {
-        by_annex[annex].push_back(&area);
+Phrase summary_of(const AreaDiff& area) {
+    std::vector<Phrase> parts;
+    if (const auto& sheet = area.sheet) {
+        ChangeCounts counts;
+        counts.add(sheet->changes);
+        if (counts.total() > 0) {
+            parts.push_back(counts_phrase(counts));
+        }
+        for (const HeadingChange& heading : sheet->headings) {
+            parts.push_back(Phrase::verbatim(phrase(heading)));
+        }
+        if (sheet->not_compared > 0) {
+            parts.push_back(Phrase("diff.cut_off", {{"count", sheet->not_compared}}));
+        }
     }
-    std::vector<std::string> caveats;
-    caveats.reserve(by_annex.size());
-    for (const auto& [annex, areas] : by_annex) {
-        caveats.push_back(worded("diff.left_out",
-                                 {{"annex", annex_label(annex)}, {"areas", areas_phrase(areas)}}));
+    if (!area.annexes.empty()) {
+        std::vector<Phrase> names;
+        names.reserve(area.annexes.size());
+        for (const AnnexChange& change : area.annexes) {
+            names.push_back(Phrase::verbatim(annex_name(change.annex)));
+        }
+        parts.push_back(Phrase("diff.annexes_changed", {{"annexes", Phrase::joined(names)}}));
     }
-    return caveats;
+    for (const ProvisionalStep& step : area.provisionals) {
+        parts.push_back(provisional_wording(step));
+    }
+    if (area.is_sheet_left_out || !area.annexes_left_out.empty()) {
+        parts.emplace_back("diff.gap.left_out_short");
+    }
+    return parts.empty() ? Phrase("diff.no_change") : Phrase::joined(parts, "base.semicolon");
+}
+
+std::string name_or_code(const Area& area) {
+    return area.name.empty() ? area.code : area.full_name();
 }
 
 } // namespace kijun

@@ -9,29 +9,27 @@
 
 namespace kijun {
 
-/// How the area's two revisions were compared, and their general notes.
-std::vector<std::string> caveats_of(const SheetDiff& diff);
+/// How the area's two sheets were compared, their general notes, and provisional criteria that
+/// neither side shows.
+std::vector<std::string> caveats_of(const AreaDiff& area);
 
-/// Of areas that have no second sheet.
-Phrase one_sheet_caveat(const std::vector<Area>& areas);
-
-/// Annexes that were not compared for one reason.
-struct GapGroup {
-    AnnexGap::Reason reason = AnnexGap::Reason::not_imported;
-    /// `別紙1-1, 別紙1-2`
+/// One thing that was not compared.
+struct Omission {
+    /// `別紙1-1, 別紙1-2`; empty for the sheet.
     Phrase annexes;
-
-    Phrase why() const;
     /// `Not compared: the values in 別紙1-1, 別紙1-2 (not imported)`
-    Phrase sentence() const;
+    Phrase sentence;
 };
 
-std::vector<GapGroup> grouped_gaps(const std::vector<AnnexGap>& gaps);
+std::vector<Omission> omissions_of(const AreaDiff& area);
 
-/// The annexes of all areas that were not compared, each set of them once.
-std::vector<std::string> annex_caveats_of(const Diff& diff);
+/// Those of all areas, each once with the areas that it concerns.
+std::vector<std::string> omissions_of(const Diff& diff);
 
-/// The same for the areas that the new files leave out.
-std::vector<std::string> left_out_caveats_of(const Diff& diff);
+/// `3 changed, 1 added; annex rows: 12 changed`: all that differs, in one line.
+Phrase summary_of(const AreaDiff& area);
+
+/// With its 府県予報区; the code of one without a name.
+std::string name_or_code(const Area& area);
 
 } // namespace kijun

@@ -2,6 +2,7 @@
 
 #include "kijun/model/rule/input.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/report/annex/annex_summary.h"
 #include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_phrases.h"
@@ -46,10 +47,23 @@ Json threshold_json(const ThresholdChange& change) {
             {"river", text_json(change.scope.river)}};
 }
 
+Json thresholds_json(const std::vector<ThresholdChange>& changes, Phrases phrases) {
+    return array_of(changes, [phrases](const ThresholdChange& change) {
+        Json json = threshold_json(change);
+        if (phrases == Phrases::with) {
+            json["subject"] = subject_phrase(change).text();
+            json["before_phrase"] = threshold_wording(change.before).text();
+            json["after_phrase"] = threshold_wording(change.after).text();
+            json["reached_phrase"] = reached_phrase(change.reached).text();
+        }
+        return json;
+    });
+}
+
 Json detail_json(const Detail& detail) {
     return {{"kind", to_string(detail.kind)},
-            {"before", text_json(detail.before)},
-            {"after", text_json(detail.after)},
+            {"before", text_json(detail.before.english())},
+            {"after", text_json(detail.after.english())},
             {"reached", name_json(detail.reached)}};
 }
 
@@ -104,11 +118,11 @@ Json tally_json(const std::optional<Tally>& tally) {
                  : Json();
 }
 
-/// The area and the dates, with which every item of a sheet's diff begins.
-Json heading_json(const SheetDiff& diff) {
-    Json json = area_json(diff.area);
-    json["from"] = diff.before ? Json(to_string(diff.before->as_of)) : Json();
-    json["to"] = diff.after ? Json(to_string(diff.after->as_of)) : Json();
+/// The area and the dates, with which every item begins.
+Json dated_area_json(const Area& area, const DatePair& dates) {
+    Json json = area_json(area);
+    json["from"] = name_json(dates.before);
+    json["to"] = name_json(dates.after);
     return json;
 }
 
@@ -126,9 +140,7 @@ Json change_json(Json json, const Change& change, Phrases phrases) {
     json["kind"] = to_string(change.kind);
     json["before"] = change.before ? Json(change.before->rule->text) : Json();
     json["after"] = change.after ? Json(change.after->rule->text) : Json();
-    json["reached"] = text_json(change.reach ? change.reach->name() : "");
-    json["examples"] = examples_json(change.reach);
-    json["thresholds"] = thresholds_json(change.thresholds, phrases);
+    add_effect_json(change, phrases, json);
     json["details"] = array_of(change.details, detail_json);
     json["footnotes_before"] = texts(change.before);
     json["footnotes_after"] = texts(change.after);
@@ -144,11 +156,6 @@ Json change_json(Json json, const Change& change, Phrases phrases) {
                           {"step", effect->step_name}};
     }
     if (phrases == Phrases::with) {
-        const Reach reach = change.reach.value_or(Reach());
-        const bool has_verdict = !reach.name().empty() || needs_verdict(change);
-        json["reached_phrase"] =
-            text_json(has_verdict ? relation_phrase(reach.relation).text() : "");
-        json["example_phrase"] = text_json(examples_phrase(reach).text());
         Change parts = change;
         parts.reach.reset();
         json["lines"] = remarks_on(parts);
@@ -187,75 +194,116 @@ Json value_json(const ValueChange& value) {
             {"after", json_of(number_or_null(value.after))}};
 }
 
-Json annex_row_change_json(const AnnexRowChange& cell) {
-    return {{"mesh", text_json(cell.mesh)},       {"river_code", text_json(cell.river_code)},
-            {"name", text_json(cell.name)},       {"kind", to_string(cell.kind)},
-            {"reached", name_json(cell.reached)}, {"values", array_of(cell.values, value_json)}};
+Json annex_row_change_json(const AnnexRowChange& row) {
+    return {{"mesh", text_json(row.mesh)},       {"river_code", text_json(row.river_code)},
+            {"name", text_json(row.name)},       {"kind", to_string(row.kind)},
+            {"reached", name_json(row.reached)}, {"values", array_of(row.values, value_json)}};
 }
 
-Json annex_change_json(const AnnexChange& grid, Phrases phrases) {
-    Json json = area_json(grid.area);
-    json.update({{"from", name_json(grid.before)},
-                 {"to", name_json(grid.after)},
-                 {"annex", grid.annex},
-                 {"added", grid.added},
-                 {"removed", grid.removed},
-                 {"changed", grid.changed},
-                 {"sooner", grid.sooner},
-                 {"later", grid.later}});
-    if (!grid.cells.empty()) {
-        json["cells"] = array_of(grid.cells, annex_row_change_json);
+Json move_json(const WarningMove& move) {
+    return {{"warning", move.warning},
+            {"element", text_json(move.element)},
+            {"before", ranges_json(move.before)},
+            {"after", ranges_json(move.after)},
+            {"lowered", move.lowered},
+            {"raised", move.raised},
+            {"both", move.both},
+            {"gained", move.gained},
+            {"lost", move.lost}};
+}
+
+Json annex_change_json(const Area& area, const AnnexChange& change, Phrases phrases) {
+    Json json = dated_area_json(area, {change.before, change.after});
+    json.update({{"annex", to_string(change.annex)},
+                 {"added", change.added},
+                 {"removed", change.removed},
+                 {"changed", change.changed},
+                 {"sooner", change.sooner},
+                 {"later", change.later},
+                 {"missing", change.missing},
+                 {"ranges", array_of(change.moves, move_json)}});
+    if (!change.rows.empty()) {
+        json["cells"] = array_of(change.rows, annex_row_change_json);
     }
     if (phrases == Phrases::with) {
-        json["lines"] = Json::array({phrase(grid)});
-        for (const AnnexRowChange& row : grid.cells) {
-            if (row.mesh.empty()) {
-                json["lines"].push_back(phrase(row));
-            }
-        }
+        std::vector<std::string> lines = remarks_on(change);
+        lines.insert(lines.begin(), phrase(change));
+        json["lines"] = lines;
     }
     return json;
 }
 
-Json compared_area_json(Json json, const SheetDiff& area, Phrases phrases) {
+Json provisional_change_json(const Area& area, const ProvisionalStep& step, Phrases phrases) {
+    Json json = area_json(area);
+    json.update({{"date", to_string(step.day)},
+                 {"quantity", step.quantity},
+                 {"before", json_of(step.before)},
+                 {"after", json_of(step.after)},
+                 {"reason", text_json(step.reason)}});
+    if (phrases == Phrases::with) {
+        json["lines"] = Json::array({provisional_wording(step).text()});
+    }
+    return json;
+}
+
+Json compared_area_json(const AreaDiff& area, Phrases phrases) {
+    const SheetDiff none{area.area};
+    const SheetDiff& sheet = area.sheet ? *area.sheet : none;
+    Json json = dated_area_json(sheet.area, area.dates());
     json.get_ref<Json::object_t&>().reserve(13);
     json["differs"] = area.differs();
-    json["criteria_cut_off"] = area.not_compared;
-    json["unread_rows"] = area.unread_rows;
-    json["notes_before"] = area.before ? Json(area.before->notes) : Json::array();
-    json["notes_after"] = area.after ? Json(area.after->notes) : Json::array();
-    json["predecessor"] = area.predecessor ? area_json(*area.predecessor) : Json();
-    json["retired"] = name_json(area.retired);
+    json["criteria_cut_off"] = sheet.not_compared;
+    json["unread_rows"] = sheet.unread_rows;
+    json["notes_before"] = sheet.before ? Json(sheet.before->notes) : Json::array();
+    json["notes_after"] = sheet.after ? Json(sheet.after->notes) : Json::array();
+    json["predecessor"] = sheet.predecessor ? area_json(*sheet.predecessor) : Json();
+    json["retired"] = name_json(sheet.retired);
     if (phrases == Phrases::with) {
         json["lines"] = caveats_of(area);
     }
     return json;
 }
 
-Json gaps_json(const Diff& diff) {
-    Json gaps = Json::array();
-    const auto add = [&gaps](const Area& area, const std::string& annex, std::string_view reason) {
-        Json& json = gaps.emplace_back(Json::object());
-        // A country without annexes has 16,000 of these, and an object that grows copies itself.
-        json.get_ref<Json::object_t&>().reserve(5);
-        json["area_code"] = text_json(area.code);
-        json["area_name"] = text_json(area.name);
-        json["forecast_area"] = text_json(area.forecast_area);
-        json["annex"] = annex;
-        json["reason"] = reason;
-    };
-    for (const SheetDiff& area : diff.areas) {
-        for (const AnnexGap& gap : area.annexes_not_compared) {
-            add(area.area, gap.annex, to_string(gap.reason));
+void add_sheet_lists(const SheetDiff& sheet, Phrases phrases, Json& lists) {
+    const Json heading = dated_area_json(sheet.area, dates_of(sheet));
+    for (const Change& change : sheet.changes) {
+        lists["changes"].push_back(change_json(heading, change, phrases));
+    }
+    for (const ZoneChange& change : sheet.zones) {
+        lists["zone_changes"].push_back(zones_json(heading, change, phrases));
+    }
+    Json& headings = lists["area_changes"];
+    if (!sheet.before || !sheet.after) {
+        headings.push_back(
+            area_change_json(heading, sheet.after ? "first_appears" : "not_yet_there", "", ""));
+    }
+    for (const HeadingChange& change : sheet.headings) {
+        headings.push_back(
+            area_change_json(heading, to_string(change.kind), change.before, change.after));
+        if (phrases == Phrases::with) {
+            headings.back()["lines"] = Json::array({phrase(change)});
         }
     }
-    return gaps;
+}
+
+void add_omitted_lists(const AreaDiff& area, Json& lists) {
+    if (area.has_one_sheet) {
+        lists["not_compared"].push_back(area_json(area.area));
+    }
+    for (const AnnexGap& gap : area.gaps) {
+        Json& json = lists["annexes_not_compared"].emplace_back(area_json(area.area));
+        json["annex"] = gap.annex;
+        json["reason"] = to_string(gap.reason);
+    }
+    for (const Annex annex : area.annexes_left_out) {
+        lists["annexes_left_out"].emplace_back(area_json(area.area))["annex"] = to_string(annex);
+    }
 }
 
 /// For the page, all that is not a change.
 std::vector<std::string> page_notes(const Diff& diff) {
     std::vector<std::string> notes;
-    for (const SheetDiff& area : diff.areas) {
+    for (const AreaDiff& area : diff.areas) {
         for (const std::string& caveat : caveats_of(area)) {
             notes.push_back(
                 diff.areas.size() == 1
@@ -263,27 +311,11 @@ std::vector<std::string> page_notes(const Diff& diff) {
                     : worded("diff.colon", {{"first", area.area.name}, {"second", caveat}}));
         }
     }
-    std::ranges::move(annex_caveats_of(diff), std::back_inserter(notes));
-    if (!diff.not_compared.empty()) {
-        notes.push_back(one_sheet_caveat(diff.not_compared).text());
-    }
+    std::ranges::move(omissions_of(diff), std::back_inserter(notes));
     return notes;
 }
 
 } // namespace
-
-Json thresholds_json(const std::vector<ThresholdChange>& changes, Phrases phrases) {
-    return array_of(changes, [phrases](const ThresholdChange& change) {
-        Json json = threshold_json(change);
-        if (phrases == Phrases::with) {
-            json["subject"] = subject_phrase(change).text();
-            json["before_phrase"] = threshold_wording(change.before).text();
-            json["after_phrase"] = threshold_wording(change.after).text();
-            json["reached_phrase"] = reached_phrase(change.reached).text();
-        }
-        return json;
-    });
-}
 
 Json area_json(const Area& area) {
     return {{"area_code", text_json(area.code)},
@@ -291,61 +323,46 @@ Json area_json(const Area& area) {
             {"forecast_area", text_json(area.forecast_area)}};
 }
 
-Json diff_json(const Diff& diff, Phrases phrases) {
-    Json changes = Json::array();
-    Json zones = Json::array();
-    Json headings = Json::array();
-    Json areas = Json::array();
-    for (const SheetDiff& area : diff.areas) {
-        Json heading = heading_json(area);
-        for (const Change& change : area.changes) {
-            changes.push_back(change_json(heading, change, phrases));
-        }
-        for (const ZoneChange& change : area.zones) {
-            zones.push_back(zones_json(heading, change, phrases));
-        }
-        if (!area.before || !area.after) {
-            headings.push_back(
-                area_change_json(heading, area.after ? "first_appears" : "not_yet_there", "", ""));
-        }
-        for (const HeadingChange& change : area.headings) {
-            headings.push_back(
-                area_change_json(heading, to_string(change.kind), change.before, change.after));
-            if (phrases == Phrases::with) {
-                headings.back()["lines"] = Json::array({phrase(change)});
-            }
-        }
-        areas.push_back(compared_area_json(std::move(heading), area, phrases));
+void add_effect_json(const Change& change, Phrases phrases, Json& json) {
+    json["reached"] = text_json(change.reach ? change.reach->name() : "");
+    json["examples"] = examples_json(change.reach);
+    json["thresholds"] = thresholds_json(change.thresholds, phrases);
+    if (phrases == Phrases::with) {
+        json["reached_phrase"] = text_json(verdict_phrase(change).text());
+        json["example_phrase"] = text_json(examples_phrase(change.reach.value_or(Reach())).text());
     }
-    // Every key comes first: adding one copies the values that are there already.
-    Json json = {{"changes", nullptr},
-                 {"grid_changes", nullptr},
-                 {"zone_changes", nullptr},
-                 {"area_changes", nullptr},
-                 {"areas", nullptr},
-                 {"not_compared", nullptr},
-                 {"annexes_not_compared", nullptr}};
+}
+
+Json diff_json(const Diff& diff, Phrases phrases) {
+    Json json = {{"differs", diff.differs()}};
+    for (const char* list : {"changes", "grid_changes", "provisional_changes", "zone_changes",
+                             "area_changes", "areas", "not_compared", "annexes_not_compared"}) {
+        json[list] = Json::array();
+    }
     if (phrases == Phrases::with) {
         json["notes"] = page_notes(diff);
-    }
-    for (const auto& [area, annex] : diff.left_out) {
-        Json& entry = json["annexes_left_out"].emplace_back(area_json(area));
-        entry["annex"] = annex;
     }
     if (const auto& observed = diff.observed) {
         json["observations"] = {{"station", text_json(observed->station)},
                                 {"from", observed->from},
                                 {"to", observed->to}};
     }
-    json["changes"] = std::move(changes);
-    json["grid_changes"] = array_of(diff.grids, [phrases](const AnnexChange& grid) {
-        return annex_change_json(grid, phrases);
-    });
-    json["zone_changes"] = std::move(zones);
-    json["area_changes"] = std::move(headings);
-    json["areas"] = std::move(areas);
-    json["not_compared"] = array_of(diff.not_compared, area_json);
-    json["annexes_not_compared"] = gaps_json(diff);
+    for (const AreaDiff& area : diff.areas) {
+        if (area.sheet) {
+            add_sheet_lists(*area.sheet, phrases, json);
+        }
+        for (const AnnexChange& change : area.annexes) {
+            json["grid_changes"].push_back(annex_change_json(area.area, change, phrases));
+        }
+        for (const ProvisionalStep& step : area.provisionals) {
+            json["provisional_changes"].push_back(
+                provisional_change_json(area.area, step, phrases));
+        }
+        if (area.is_compared()) {
+            json["areas"].push_back(compared_area_json(area, phrases));
+        }
+        add_omitted_lists(area, json);
+    }
     return json;
 }
 

@@ -10,12 +10,13 @@ namespace kijun {
 /// any language.
 enum class Phrases { without, with };
 
-/// `changes`, `grid_changes`, `zone_changes` and `area_changes`; then `areas`, the revisions that
-/// were compared, `not_compared` and `annexes_not_compared`.
+/// `differs`; `changes`, `grid_changes`, `provisional_changes`, `zone_changes` and `area_changes`;
+/// then `areas`, the revisions that were compared, `not_compared` and `annexes_not_compared`.
 Json diff_json(const Diff& diff, Phrases phrases = Phrases::without);
 
-Json thresholds_json(const std::vector<ThresholdChange>& changes,
-                     Phrases phrases = Phrases::without);
+/// Adds what the change does to the rule as a whole and to each number: `reached`, `examples` and
+/// `thresholds`.
+void add_effect_json(const Change& change, Phrases phrases, Json& json);
 
 /// `area_code`, `area_name` and `forecast_area`.
 Json area_json(const Area& area);

@@ -54,21 +54,6 @@ void add_occasion(const Example& example, std::vector<Phrase>& parts) {
     }
 }
 
-} // namespace
-
-Phrase kind_phrase(ChangeKind kind) {
-    return phrase_under("diff.kind.", kind);
-}
-
-Phrase reached_phrase(Reached reached) {
-    return phrase_under("diff.reached.", reached);
-}
-
-std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
-    return reached ? worded("diff.colon", {{"first", what}, {"second", reached_phrase(*reached)}})
-                   : what.text();
-}
-
 Phrase relation_phrase(Relation relation) {
     constexpr std::array codes = {"diff.reached.unknown", "diff.reached.equivalent",
                                   "diff.reached.sooner", "diff.reached.later",
@@ -93,6 +78,34 @@ Phrase example_phrase(const Example& example) {
                             : value_wording(input, value));
     }
     return Phrase::joined(parts);
+}
+
+/// False where one number has moved and says all that there is to say.
+bool needs_verdict(const Change& change) {
+    if (!change.reach || change.reach->relation == Relation::equivalent || change.by_text()) {
+        return false;
+    }
+    const Reach& reach = *change.reach;
+    if (reach.relation == Relation::unknown) {
+        return change.before.value().rule->text != change.after.value().rule->text;
+    }
+    return change.thresholds.size() != 1 || !change.details.empty() ||
+           reach.name() != to_string(change.thresholds[0].reached);
+}
+
+} // namespace
+
+Phrase kind_phrase(ChangeKind kind) {
+    return phrase_under("diff.kind.", kind);
+}
+
+Phrase reached_phrase(Reached reached) {
+    return phrase_under("diff.reached.", reached);
+}
+
+std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
+    return reached ? worded("diff.colon", {{"first", what}, {"second", reached_phrase(*reached)}})
+                   : what.text();
 }
 
 Phrase examples_phrase(const Reach& reach) {
@@ -140,9 +153,8 @@ std::string phrase(const ThresholdChange& change) {
 }
 
 std::string phrase(const Detail& detail) {
-    return with_direction(
-        transition(detail_name(detail.kind), detail.before_phrase, detail.after_phrase),
-        detail.reached);
+    return with_direction(transition(detail_name(detail.kind), detail.before, detail.after),
+                          detail.reached);
 }
 
 std::string phrase(const ZoneChange& change) {
@@ -191,16 +203,10 @@ std::string phrase(const Effect& effect) {
                                    {{"counts", counts}, {"inputs", Phrase::joined(inputs)}});
 }
 
-bool needs_verdict(const Change& change) {
-    if (!change.reach || change.reach->relation == Relation::equivalent || change.by_text()) {
-        return false;
-    }
-    const Reach& reach = *change.reach;
-    if (reach.relation == Relation::unknown) {
-        return change.before.value().rule->text != change.after.value().rule->text;
-    }
-    return change.thresholds.size() != 1 || !change.details.empty() ||
-           reach.name() != to_string(change.thresholds[0].reached);
+Phrase verdict_phrase(const Change& change) {
+    return change.reach && (!change.reach->name().empty() || needs_verdict(change))
+               ? relation_phrase(change.reach->relation)
+               : Phrase();
 }
 
 std::vector<std::string> circumstances_of(const Change& change) {
@@ -211,7 +217,9 @@ std::vector<std::string> circumstances_of(const Change& change) {
                    {{"warnings", names_phrase(change.counterparts)}}));
     }
     if (change.outside_other_layout) {
-        remarks.push_back(worded("diff.outside_layout"));
+        remarks.push_back(worded(change.warning.warning_class == WarningClass::emergency
+                                     ? "diff.outside_legacy_layout"
+                                     : "diff.outside_levels_layout"));
     }
     if (!change.affects.empty()) {
         remarks.push_back(worded("diff.affects", {{"warnings", names_phrase(change.affects)}}));

@@ -13,10 +13,6 @@ Phrase kind_phrase(ChangeKind kind);
 Phrase reached_phrase(Reached reached);
 /// `what`, followed by the direction if there is one.
 std::string with_direction(const Phrase& what, std::optional<Reached> reached);
-/// `reached sooner`; for `unknown`, that it cannot be told.
-Phrase relation_phrase(Relation relation);
-/// `沿岸部, min_temp -3 ℃`
-Phrase example_phrase(const Example& example);
 /// Each example, with the side that it alone reaches.
 Phrase examples_phrase(const Reach& reach);
 
@@ -39,8 +35,8 @@ std::string phrase(const HeadingChange& change);
 /// `in the observations: 1 time (3 hours) → 2 times (5 hours)`
 std::string phrase(const Effect& effect);
 
-/// False where one number has moved and says all that there is to say.
-bool needs_verdict(const Change& change);
+/// Whether the rule as a whole is reached sooner or later; empty where there is nothing to say.
+Phrase verdict_phrase(const Change& change);
 /// What took the row's place across the layouts, what moves with it, and how it was read.
 std::vector<std::string> circumstances_of(const Change& change);
 /// Everything that is known of the change besides its two texts, one phrase for each.

@@ -1,5 +1,6 @@
 #include "kijun/report/diff/diff_table.h"
 
+#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
@@ -49,27 +50,20 @@ DiffLine diff_line_of(const ZoneChange& change) {
     return line;
 }
 
-void add_row(Table& table, const Area& area, std::optional<Date> from, std::optional<Date> to,
-             const DiffLine& line) {
+void add_row(Table& table, const Area& area, const DatePair& dates, const DiffLine& line) {
     const auto date = [](std::optional<Date> day) {
         return day ? Value(to_string(*day)) : Value();
     };
     table.rows.push_back(
         {text_or_null(area.code), text_or_null(area.name), text_or_null(area.forecast_area),
-         date(from), date(to), text_or_null(line.subject), text_or_null(line.warning),
-         text_or_null(line.element), text_or_null(line.zone), text_or_null(line.kind),
-         text_or_null(line.before), text_or_null(line.after), text_or_null(line.reached),
-         text_or_null(join(line.remarks, "; "))});
+         date(dates.before), date(dates.after), text_or_null(line.subject),
+         text_or_null(line.warning), text_or_null(line.element), text_or_null(line.zone),
+         text_or_null(line.kind), text_or_null(line.before), text_or_null(line.after),
+         text_or_null(line.reached), text_or_null(join(line.remarks, "; "))});
 }
 
 void add_sheet_rows(Table& table, const SheetDiff& diff) {
-    const auto add = [&](const DiffLine& line) {
-        add_row(table, diff.area, diff.before ? std::optional(diff.before->as_of) : std::nullopt,
-                diff.after ? std::optional(diff.after->as_of) : std::nullopt, line);
-    };
-    if (std::vector<std::string> caveats = caveats_of(diff); !caveats.empty()) {
-        add({.subject = "area", .remarks = std::move(caveats)});
-    }
+    const auto add = [&](const DiffLine& line) { add_row(table, diff.area, dates_of(diff), line); };
     for (const HeadingChange& heading : diff.headings) {
         add({"area", "", std::string(to_string(heading.kind)), "", "changed", heading.before,
              heading.after});
@@ -80,26 +74,33 @@ void add_sheet_rows(Table& table, const SheetDiff& diff) {
     for (const ZoneChange& change : diff.zones) {
         add(diff_line_of(change));
     }
-    for (const GapGroup& gaps : grouped_gaps(diff.annexes_not_compared)) {
-        add({.subject = "annex",
-             .element = gaps.annexes.english(),
-             .kind = "not_compared",
-             .remarks = {gaps.sentence().text()}});
+}
+
+void add_annex_rows(Table& table, const Area& area, const AnnexChange& change) {
+    const std::string annex = annex_name(change.annex);
+    const DatePair dates{change.before, change.after};
+    DiffLine counts{.subject = "annex", .element = annex, .kind = "changed"};
+    counts.remarks = has_meshes(change.annex) ? remarks_on(change) : std::vector<std::string>();
+    counts.remarks.insert(counts.remarks.begin(), phrase(change));
+    add_row(table, area, dates, counts);
+    for (const AnnexRowChange& row : change.rows) {
+        DiffLine line{"cell", "", annex, row.mesh, to_string(row.kind)};
+        line.remarks = {phrase(row)};
+        if (row.reached) {
+            line.reached = to_string(*row.reached);
+        }
+        add_row(table, area, dates, line);
     }
 }
 
-void add_mesh_rows(Table& table, const AnnexChange& grid) {
-    const std::string annex = annex_label(grid.annex);
-    add_row(table, grid.area, grid.before, grid.after,
-            {.subject = "annex", .element = annex, .kind = "changed", .remarks = {phrase(grid)}});
-    for (const AnnexRowChange& cell : grid.cells) {
-        DiffLine line{"cell", "", annex, cell.mesh, to_string(cell.kind)};
-        line.remarks = {phrase(cell)};
-        if (cell.reached) {
-            line.reached = to_string(*cell.reached);
-        }
-        add_row(table, grid.area, grid.before, grid.after, line);
-    }
+DiffLine diff_line_of(const ProvisionalStep& step) {
+    return {.subject = "provisional",
+            .element = step.quantity,
+            .kind = "changed",
+            .before = format_number(step.before),
+            .after = format_number(step.after),
+            .reached = to_string(step.after < step.before ? Reached::sooner : Reached::later),
+            .remarks = {provisional_wording(step).text()}};
 }
 
 } // namespace
@@ -108,24 +109,27 @@ Table diff_table(const Diff& diff) {
     Table table{{"area_code", "area_name", "forecast_area", "from", "to", "subject", "warning",
                  "element", "zone", "kind", "before", "after", "reached", "remarks"},
                 {}};
-    for (const SheetDiff& area : diff.areas) {
-        add_sheet_rows(table, area);
-    }
-    for (const AnnexChange& grid : diff.grids) {
-        add_mesh_rows(table, grid);
-    }
-    for (const Area& area : diff.not_compared) {
-        add_row(table, area, {}, {},
-                {.subject = "area",
-                 .kind = "not_compared",
-                 .remarks = {one_sheet_caveat({area}).text()}});
-    }
-    for (const auto& [area, annex] : diff.left_out) {
-        add_row(table, area, {}, {},
-                {.subject = "annex",
-                 .element = annex_label(annex),
-                 .kind = "not_compared",
-                 .remarks = {GapGroup{AnnexGap::Reason::missing_after}.why().text()}});
+    for (const AreaDiff& area : diff.areas) {
+        if (std::vector<std::string> caveats = caveats_of(area); !caveats.empty()) {
+            add_row(table, area.area, area.dates(),
+                    {.subject = "area", .remarks = std::move(caveats)});
+        }
+        if (area.sheet) {
+            add_sheet_rows(table, *area.sheet);
+        }
+        for (const AnnexChange& change : area.annexes) {
+            add_annex_rows(table, area.area, change);
+        }
+        for (const ProvisionalStep& step : area.provisionals) {
+            add_row(table, area.area, {std::nullopt, step.day}, diff_line_of(step));
+        }
+        for (const Omission& omission : omissions_of(area)) {
+            add_row(table, area.area, area.sheet ? dates_of(*area.sheet) : DatePair(),
+                    {.subject = omission.annexes.empty() ? "area" : "annex",
+                     .element = omission.annexes.english(),
+                     .kind = "not_compared",
+                     .remarks = {omission.sentence.text()}});
+        }
     }
     return table;
 }

@@ -7,7 +7,7 @@
 namespace kijun {
 
 /// A row for each thing that differs. Its `subject` says what: `criterion`, `zones`, `area`,
-/// `annex` or `cell`.
+/// `annex`, `cell` or `provisional`.
 Table diff_table(const Diff& diff);
 
 } // namespace kijun

@@ -75,18 +75,11 @@ std::string render_zones(const ZoneChange& change, const Terminal& terminal) {
     return text;
 }
 
-std::string dates_text(std::optional<Date> before, std::optional<Date> after) {
+std::string dates_text(const DatePair& dates) {
     const auto said = [](std::optional<Date> date) {
         return date ? to_string(*date) : worded("diff.none");
     };
-    return said(before) + " → " + said(after);
-}
-
-std::string dates_text(const SheetDiff& diff) {
-    const auto date = [](const std::optional<RevisionStamp>& stamp) {
-        return stamp ? std::optional(stamp->as_of) : std::nullopt;
-    };
-    return dates_text(date(diff.before), date(diff.after));
+    return said(dates.before) + " → " + said(dates.after);
 }
 
 /// `甲県/一町, 二町; 乙県/三市  2026-05-28 → 2027-03-01`, on a line for each pair of dates.
@@ -94,8 +87,10 @@ std::string render_areas(const Diff& diff, const std::vector<std::size_t>& areas
                          const Terminal& terminal) {
     std::map<std::string, std::map<std::string, std::vector<std::string>>> names;
     for (const std::size_t i : areas) {
-        const Area& area = diff.areas[i].area;
-        names[dates_text(diff.areas[i])][area.forecast_area].push_back(area.name);
+        const auto& sheet = diff.areas[i].sheet;
+        const Area& area = sheet ? sheet->area : diff.areas[i].area;
+        const DatePair dates = sheet ? dates_of(*sheet) : diff.areas[i].dates();
+        names[dates_text(dates)][area.forecast_area].push_back(area.name);
     }
     std::string text =
         areas.size() > 1
@@ -139,46 +134,78 @@ std::string render_grouped(const Diff& diff, const Terminal& terminal) {
     return text;
 }
 
-std::string render_annex_changes(const Diff& diff, const Terminal& terminal) {
+/// Each annex under its own dates, and each ratio under its day.
+std::string render_annexes_and_ratios(const Diff& diff, const Terminal& terminal) {
     std::string text;
     std::string heading;
-    for (const AnnexChange& grid : diff.grids) {
-        const std::string name = area_label(grid.area);
-        if (std::string own = name + "  " + dates_text(grid.before, grid.after); own != heading) {
+    const auto add = [&](const Area& area, const std::string& when, const std::string& lines) {
+        if (std::string own = area_label(area) + "  " + when; own != heading) {
             heading = std::move(own);
             text += (text.empty() ? "" : "\n") + hanging_line(terminal, "", heading, Color::bold);
         }
-        text += render_annex_change(grid, terminal);
+        text += lines;
+    };
+    for (const AreaDiff& area : diff.areas) {
+        for (const AnnexChange& change : area.annexes) {
+            add(area.area, dates_text({change.before, change.after}),
+                render_annex_change(change, terminal));
+        }
+        for (const ProvisionalStep& step : area.provisionals) {
+            add(area.area, to_string(step.day),
+                hanging_line(terminal, "  ", provisional_wording(step).text(), Color::cyan));
+        }
     }
     return text.empty() ? "" : text + "\n";
 }
 
-Phrase summary_of(const Diff& diff) {
+std::vector<Phrase> totals_of_changes(const Diff& diff) {
+    ChangeCounts criteria;
+    ChangeCounts rows;
+    std::size_t headings = 0;
+    std::size_t ratios = 0;
+    for (const AreaDiff& area : diff.areas) {
+        if (area.sheet) {
+            criteria.add(area.sheet->changes);
+            headings += area.sheet->headings.size();
+        }
+        for (const AnnexChange& change : area.annexes) {
+            rows.added += change.added;
+            rows.removed += change.removed;
+            rows.changed += change.changed;
+        }
+        ratios += area.provisionals.size();
+    }
     std::vector<Phrase> parts;
-    const auto differing = std::ranges::count_if(diff.areas, &SheetDiff::differs);
-    if (diff.areas.size() == 1 && differing == 0) {
-        const SheetDiff& only = diff.areas.front();
-        parts.push_back(Phrase("diff.summary.same_sheet",
-                               {{"area", only.area.full_name()}, {"dates", dates_text(only)}}));
-    } else if (!diff.areas.empty()) {
+    if (criteria.total() > 0) {
+        parts.push_back(Phrase("diff.summary.criteria", {{"counts", counts_phrase(criteria)}}));
+    }
+    if (headings > 0) {
+        parts.push_back(Phrase("diff.summary.headings", {{"count", headings}}));
+    }
+    if (rows.total() > 0) {
+        parts.push_back(Phrase("diff.summary.annex_rows", {{"counts", counts_phrase(rows)}}));
+    }
+    if (ratios > 0) {
+        parts.push_back(Phrase("diff.summary.provisional", {{"count", ratios}}));
+    }
+    return parts;
+}
+
+Phrase last_line_of(const Diff& diff) {
+    std::vector<Phrase> parts = totals_of_changes(diff);
+    const auto differing = std::ranges::count_if(diff.areas, &AreaDiff::differs);
+    const auto compared = std::ranges::count_if(diff.areas, &AreaDiff::is_compared);
+    if (compared == 0) {
+        parts.emplace_back("diff.summary.nothing_compared");
+    } else if (compared > 1 && differing == 0) {
+        parts.push_back(Phrase("diff.summary.nothing", {{"total", compared}}));
+    } else if (compared > 1 || (differing > 0 && parts.empty())) {
+        parts.push_back(Phrase("diff.summary.areas", {{"count", differing}, {"total", compared}}));
+    } else if (differing == 0) {
+        const AreaDiff& only = *std::ranges::find_if(diff.areas, &AreaDiff::is_compared);
         parts.push_back(
-            Phrase("diff.summary.criteria", {{"counts", counts_phrase(diff.counts())}}));
-        if (diff.areas.size() > 1) {
-            parts.push_back(
-                Phrase("diff.summary.areas", {{"count", differing}, {"total", diff.areas.size()}}));
-        }
-    }
-    if (!diff.not_compared.empty()) {
-        parts.push_back(one_sheet_caveat(diff.not_compared));
-    }
-    if (!diff.grids.empty()) {
-        ChangeCounts total;
-        for (const AnnexChange& grid : diff.grids) {
-            total.added += grid.added;
-            total.removed += grid.removed;
-            total.changed += grid.changed;
-        }
-        parts.push_back(Phrase("diff.summary.annex_rows", {{"counts", counts_phrase(total)}}));
+            Phrase(only.sheet ? "diff.summary.same_sheet" : "diff.summary.same_annexes",
+                   {{"area", name_or_code(only.area)}, {"dates", dates_text(only.dates())}}));
     }
     if (const auto& observed = diff.observed) {
         const Phrase span("diff.summary.span", {{"from", observed->from}, {"to", observed->to}});
@@ -187,7 +214,7 @@ Phrase summary_of(const Diff& diff) {
                             : Phrase("diff.summary.observed_at",
                                      {{"station", observed->station}, {"span", span}}));
     }
-    return parts.empty() ? Phrase("diff.summary.nothing") : Phrase::joined(parts, "diff.sentences");
+    return Phrase::joined(parts, "diff.sentences");
 }
 
 } // namespace
@@ -206,14 +233,15 @@ std::string hanging_line(const Terminal& terminal, std::string_view lead, std::s
     return lines;
 }
 
-std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& terminal) {
+std::vector<std::string> render_changes(const AreaDiff& area, const Terminal& terminal) {
     std::vector<std::string> blocks;
-    for (const std::string& caveat : caveats_of(diff)) {
+    for (const std::string& caveat : caveats_of(area)) {
         blocks.push_back(hanging_line(terminal, "  ", caveat, Color::magenta));
     }
-    if (!diff.before || !diff.after) {
+    if (!area.sheet || !area.sheet->before || !area.sheet->after) {
         return blocks;
     }
+    const SheetDiff& diff = *area.sheet;
     for (const HeadingChange& heading : diff.headings) {
         blocks.push_back(hanging_line(terminal, "  ", phrase(heading), Color::yellow));
     }
@@ -238,22 +266,26 @@ std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& t
 
 std::string render_annex_change(const AnnexChange& change, const Terminal& terminal) {
     std::string text = hanging_line(terminal, "  ", phrase(change), Color::cyan);
-    for (const AnnexRowChange& cell : change.cells) {
-        const Color color = cell.kind == ChangeKind::added     ? Color::green
-                            : cell.kind == ChangeKind::removed ? Color::red
-                                                               : Color::none;
-        text += hanging_line(terminal, "    ", phrase(cell), color);
+    for (const std::string& remark : remarks_on(change)) {
+        text += hanging_line(terminal, "    ", remark, Color::yellow);
+    }
+    for (const AnnexRowChange& row : change.rows) {
+        const Color color = row.kind == ChangeKind::added     ? Color::green
+                            : row.kind == ChangeKind::removed ? Color::red
+                                                              : Color::none;
+        text += row.mesh.empty() ? "" : hanging_line(terminal, "    ", phrase(row), color);
     }
     return text;
 }
 
 std::string render_diff(const Diff& diff, const Terminal& terminal) {
-    std::string text = render_grouped(diff, terminal) + render_annex_changes(diff, terminal);
-    for (const std::string& caveat : annex_caveats_of(diff)) {
+    std::string text = render_grouped(diff, terminal) + render_annexes_and_ratios(diff, terminal);
+    for (const std::string& line : omissions_of(diff)) {
         text +=
-            hanging_line(terminal, "", worded("diff.sentence", {{"text", caveat}}), Color::magenta);
+            hanging_line(terminal, "", worded("diff.sentence", {{"text", line}}), Color::magenta);
     }
-    return text + hanging_line(terminal, "", worded("diff.sentence", {{"text", summary_of(diff)}}));
+    return text +
+           hanging_line(terminal, "", worded("diff.sentence", {{"text", last_line_of(diff)}}));
 }
 
 } // namespace kijun

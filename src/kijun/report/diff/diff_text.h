@@ -11,9 +11,9 @@ namespace kijun {
 
 std::string render_diff(const Diff& diff, const Terminal& terminal = {});
 
-/// The lines of one area without a heading: a block for each change, zone and heading.
-std::vector<std::string> render_changes(const SheetDiff& diff, const Terminal& terminal);
-/// The counts of an annex, and its rows if they were asked for.
+/// The lines of an area's sheets without a heading: a block for each caveat, change and zone.
+std::vector<std::string> render_changes(const AreaDiff& area, const Terminal& terminal);
+/// The counts and ranges of an annex, and its meshes if they were asked for.
 std::string render_annex_change(const AnnexChange& change, const Terminal& terminal);
 
 /// `text` after `lead`, wrapped to the terminal with later lines indented as far.

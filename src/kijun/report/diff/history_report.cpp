@@ -1,7 +1,6 @@
 #include "kijun/report/diff/history_report.h"
 
 #include "kijun/base/strings.h"
-#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 #include "kijun/report/diff/diff_json.h"
 #include "kijun/report/diff/diff_text.h"
@@ -11,38 +10,31 @@
 namespace kijun {
 namespace {
 
-std::string headline(const HistoryEntry& entry) {
-    if (!entry.sheet) {
-        return worded(entry.grids.empty() && entry.first_annexes.empty() ? "history.same_annexes"
-                                                                         : "history.annexes");
+std::string headline(const AreaDiff& diff) {
+    if (!diff.sheet) {
+        return worded(!diff.annexes.empty()        ? "history.annexes"
+                      : !diff.provisionals.empty() ? "history.provisional"
+                                                   : "history.same_annexes");
     }
-    if (!entry.sheet->before) {
-        return worded("history.first_sheet", {{"count", entry.sheet->changes.size()}});
+    if (!diff.sheet->before) {
+        return worded("history.first_sheet", {{"count", diff.sheet->changes.size()}});
     }
-    ChangeCounts counts;
-    counts.add(entry.sheet->changes);
-    return worded(entry.sheet->crosses_layouts() ? "history.other_layout" : "history.sheet",
-                  {{"counts", counts_phrase(counts)}});
+    return worded(diff.sheet->crosses_layouts() ? "history.other_layout" : "history.sheet",
+                  {{"counts", summary_of(AreaDiff{diff.area, diff.sheet})}});
 }
 
-std::string render_sheet_entry(const SheetDiff& sheet, bool shows_first, const Terminal& terminal) {
+std::string render_first_sheet(const AreaDiff& diff, bool shows_rules, const Terminal& terminal) {
     std::string text;
-    if (sheet.before) {
-        text = join(render_changes(sheet, terminal), "");
-        for (const GapGroup& gaps : grouped_gaps(sheet.annexes_not_compared)) {
-            text += hanging_line(terminal, "  ", gaps.sentence().text(), Color::magenta);
-        }
-        return text;
-    }
     // The first caveat, that the area first appears, is the headline.
-    const std::vector<std::string> caveats = caveats_of(sheet);
+    const std::vector<std::string> caveats = caveats_of(diff);
     for (std::size_t i = 1; i < caveats.size(); ++i) {
         text += hanging_line(terminal, "  ", caveats[i], Color::magenta);
     }
-    for (std::size_t i = 0; shows_first && i < sheet.changes.size(); ++i) {
-        const Change& change = sheet.changes[i];
-        text += hanging_line(terminal, "  ", change.label(), Color::cyan) +
-                hanging_line(terminal, "    ", change.after->rule->text);
+    if (shows_rules) {
+        for (const Change& change : diff.sheet.value().changes) {
+            text += hanging_line(terminal, "  ", change.label(), Color::cyan) +
+                    hanging_line(terminal, "    ", change.after.value().rule->text);
+        }
     }
     return text;
 }
@@ -50,23 +42,27 @@ std::string render_sheet_entry(const SheetDiff& sheet, bool shows_first, const T
 } // namespace
 
 std::string render_history(const History& history, const Terminal& terminal) {
-    const Area& area = history.area;
-    const std::string name = area.name.empty() ? area.code : area.full_name();
-    std::string text = hanging_line(terminal, "", trim(name + "  " + history.warning), Color::bold);
-    for (const HistoryEntry& entry : history.entries) {
-        text += "\n" + hanging_line(terminal, "", to_string(entry.as_of) + "  " + headline(entry),
-                                    Color::bold);
-        if (entry.sheet) {
-            text += render_sheet_entry(*entry.sheet, !history.warning.empty(), terminal);
+    std::string text = hanging_line(
+        terminal, "", trim(name_or_code(history.area) + "  " + history.warning), Color::bold);
+    for (const auto& [as_of, diff] : history.entries) {
+        text += "\n" +
+                hanging_line(terminal, "", to_string(as_of) + "  " + headline(diff), Color::bold);
+        text += diff.sheet && !diff.sheet->before
+                    ? render_first_sheet(diff, !history.warning.empty(), terminal)
+                    : join(render_changes(diff, terminal), "");
+        for (const Omission& omission : omissions_of(diff)) {
+            text += hanging_line(terminal, "  ", omission.sentence.text(), Color::magenta);
         }
-        for (const FirstAnnex& first : entry.first_annexes) {
-            text += hanging_line(terminal, "  ",
-                                 worded("history.first_annex", {{"annex", annex_label(first.annex)},
-                                                                {"count", first.rows}}),
-                                 Color::magenta);
+        for (const AnnexChange& change : diff.annexes) {
+            text += change.before ? render_annex_change(change, terminal)
+                                  : hanging_line(terminal, "  ",
+                                                 worded("history.first_annex",
+                                                        {{"annex", annex_name(change.annex)},
+                                                         {"count", change.added}}),
+                                                 Color::magenta);
         }
-        for (const AnnexChange& grid : entry.grids) {
-            text += render_annex_change(grid, terminal);
+        for (const ProvisionalStep& step : diff.provisionals) {
+            text += hanging_line(terminal, "  ", provisional_wording(step).text(), Color::cyan);
         }
     }
     return text;
@@ -74,14 +70,16 @@ std::string render_history(const History& history, const Terminal& terminal) {
 
 Json history_json(const History& history) {
     Json revisions = Json::array();
-    for (const HistoryEntry& entry : history.entries) {
-        Json json = {{"as_of", to_string(entry.as_of)},
-                     {"has_sheet", entry.sheet.has_value()},
-                     {"layout", entry.sheet ? Json(to_string(entry.sheet->after->layout)) : Json()},
-                     {"source", entry.sheet ? Json(entry.sheet->after->source) : Json()}};
-        json.update(diff_json(History{history.area, history.warning, {entry}}.as_diff()));
-        json["notes"] = entry.sheet ? Json(entry.sheet->after->notes) : Json::array();
-        json.update(area_json(entry.sheet ? entry.sheet->area : history.area));
+    for (const auto& [as_of, diff] : history.entries) {
+        const RevisionStamp* sheet =
+            diff.sheet && diff.sheet->after ? &*diff.sheet->after : nullptr;
+        Json json = {{"as_of", to_string(as_of)},
+                     {"has_sheet", sheet != nullptr},
+                     {"layout", sheet != nullptr ? Json(to_string(sheet->layout)) : Json()},
+                     {"source", sheet != nullptr ? Json(sheet->source) : Json()}};
+        json.update(diff_json(Diff{std::vector{diff}}));
+        json["notes"] = sheet != nullptr ? Json(sheet->notes) : Json::array();
+        json.update(area_json(diff.sheet ? diff.sheet->area : history.area));
         json.erase("areas");
         json.erase("not_compared");
         revisions.push_back(std::move(json));

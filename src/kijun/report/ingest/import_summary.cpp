@@ -146,43 +146,7 @@ std::string render_import(const ImportReport& report, const Terminal& terminal) 
     return text;
 }
 
-std::string render_changes(const std::vector<ImportedChanges>& changes, const Terminal& terminal) {
-    std::string text;
-    std::size_t differing = 0;
-    std::size_t criteria = 0;
-    for (const auto& [sheet, change] : changes) {
-        differing += change.counts.total() > 0 ? 1 : 0;
-        criteria += change.counts.total();
-        if (changes.size() <= most_listed_sheets) {
-            text += terminal.paint(
-                worded("import.changes",
-                       {{"title", revision_title(sheet->area.full_name(), sheet->as_of)},
-                        {"previous", to_string(change.previous)},
-                        {"counts", counts_phrase(change.counts)}}) +
-                "\n");
-        }
-    }
-    if (changes.size() > most_listed_sheets) {
-        text = worded("import.many_changes", {{"criteria", criteria},
-                                              {"differing", differing},
-                                              {"revisions", changes.size()}}) +
-               "\n";
-    }
-    return text;
-}
-
-Json import_json(const ImportReport& report, const std::vector<ImportedChanges>& changes,
-                 bool is_written) {
-    Table changed{{"area_name", "forecast_area", "as_of", "previous", "changed", "added", "removed",
-                   "reworded"},
-                  {}};
-    for (const auto& [sheet, change] : changes) {
-        const ChangeCounts& counts = change.counts;
-        changed.rows.push_back({sheet->area.name, sheet->area.forecast_area,
-                                to_string(sheet->as_of), to_string(change.previous),
-                                count(counts.changed), count(counts.added), count(counts.removed),
-                                count(counts.reworded)});
-    }
+Json import_json(const ImportReport& report, const Diff& changes, bool is_written) {
     const Totals totals = totals_of(report);
     const ImportedAnnex annexes = annex_totals(report);
     Table warnings{{"file", "line", "kind", "message"}, {}};
@@ -213,7 +177,7 @@ Json import_json(const ImportReport& report, const std::vector<ImportedChanges>&
               {"corrections", report.corrections}}},
             {"sheets", json_of(import_table(report))},
             {"annexes", json_of(annex_table(report))},
-            {"changes", json_of(changed)},
+            {"changes", import_changes_json(changes)},
             {"warnings", json_of(warnings)},
             {"refusals", refusals}};
 }

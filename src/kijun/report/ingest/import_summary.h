@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kijun/diff/history/import_changes.h"
+#include "kijun/report/diff/import_changes_report.h"
 #include "kijun/report/writers/json.h"
 #include "kijun/report/writers/terminal.h"
 
@@ -21,9 +22,6 @@ Table import_table(const ImportReport& report);
 Table annex_table(const ImportReport& report);
 
 std::string render_import(const ImportReport& report, const Terminal& terminal);
-/// A line for each of a few revisions, and one for all where there are many.
-std::string render_changes(const std::vector<ImportedChanges>& changes, const Terminal& terminal);
-Json import_json(const ImportReport& report, const std::vector<ImportedChanges>& changes,
-                 bool is_written);
+Json import_json(const ImportReport& report, const Diff& changes, bool is_written);
 
 } // namespace kijun

@@ -1,5 +1,5 @@
 // Sheets as files for people to keep and hand on. `kijun import` reads each of them back to the
-// same criteria.
+// same criteria, and one with provisional values as a provisional sheet.
 #pragma once
 
 #include "kijun/model/sheet/sheet.h"
@@ -11,14 +11,6 @@
 
 namespace kijun {
 
-/// A worksheet for each sheet, with its labels merged, set up to print on A4.
-std::string export_xlsx(const std::vector<Sheet>& sheets);
-std::string export_markdown(const std::vector<Sheet>& sheets);
-/// For Excel. Each row has all its labels, so that rows can be filtered.
-std::string export_csv(const std::vector<Sheet>& sheets);
-/// `{"kijun_export": 1, "sheets": [...]}`, each sheet as sheet_json gives it.
-std::string export_json(const std::vector<Sheet>& sheets);
-
 struct ExportFormat {
     /// As `--format` takes it.
     std::string_view name;
@@ -27,7 +19,8 @@ struct ExportFormat {
     std::string (*write)(const std::vector<Sheet>&);
 };
 
-/// The first is the default.
+/// Markdown, which is the default; Excel and Word with merged labels, to print on A4; CSV with all
+/// labels on each row; and `{"kijun_export": 1, "sheets": [...]}`.
 std::span<const ExportFormat> export_formats();
 /// By name or by extension; null for any other word.
 const ExportFormat* find_export_format(std::string_view word);

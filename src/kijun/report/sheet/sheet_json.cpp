@@ -1,5 +1,6 @@
 #include "kijun/report/sheet/sheet_json.h"
 
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/model/rule/describe.h"
 #include "kijun/model/rule/quantity.h"
 #include "kijun/model/rule/wording.h"
@@ -51,7 +52,8 @@ Json node_fields(const Node& node) {
                                       {"value", json_of(c.value)},
                                       {"value_to", json_of(number_or_null(c.value_to))},
                                       {"unit", optional_text(unit_of(c.quantity))},
-                                      {"approximate", c.approximate}};
+                                      {"approximate", c.approximate},
+                                      {"normal", json_of(number_or_null(c.normal))}};
                           },
                           [](const Flag& flag) -> Json {
                               return {{"quantity", flag.quantity}};
@@ -95,6 +97,8 @@ Json criterion_json(const Criterion& criterion, const Sheet& sheet) {
     Json json = labels_json(criterion);
     json.update({{"status", to_string(rule.status())},
                  {"text", rule.text},
+                 {"normal_text", criterion.normal ? Json(criterion.normal->text) : Json()},
+                 {"may_be_lowered", criterion.may_be_lowered},
                  {"original", criterion.original},
                  {"source_line", criterion.source_line},
                  {"reading", rule.condition ? Json(describe(*rule.condition)) : Json()},
@@ -160,6 +164,18 @@ Json notes_json(const Sheet& sheet) {
     return notes;
 }
 
+Json provisionals_json(const std::vector<Provisional>& periods) {
+    Json list = Json::array();
+    for (const Provisional& period : periods) {
+        list.push_back({{"quantity", period.quantity},
+                        {"ratio", json_of(period.ratio)},
+                        {"starts", to_string(period.starts)},
+                        {"ends", period.ends ? Json(to_string(*period.ends)) : Json()},
+                        {"reason", optional_text(period.reason)}});
+    }
+    return list;
+}
+
 Json sheet_json(const Sheet& sheet) {
     Json json = heading_json(sheet);
     json.update({{"as_of_japanese", to_japanese(sheet.as_of)},
@@ -168,6 +184,9 @@ Json sheet_json(const Sheet& sheet) {
                  {"primary_division", optional_text(sheet.primary_division)},
                  {"municipal_group", optional_text(sheet.municipal_group)},
                  {"is_partial", sheet.partial},
+                 {"is_provisional", sheet.is_provisional},
+                 {"provisionals", provisionals_json(sheet.provisionals)},
+                 {"provisional_lines", Json::array()},
                  {"source", sheet.source.name},
                  {"sha256", optional_text(sheet.source.sha256)},
                  {"imported_at", optional_text(sheet.source.imported_at)},
@@ -176,6 +195,9 @@ Json sheet_json(const Sheet& sheet) {
                  {"import_warnings", Json::array()}});
     for (const Criterion& criterion : sheet.criteria) {
         json["criteria"].push_back(criterion_json(criterion, sheet));
+    }
+    for (const Phrase& line : provisional_lines(sheet)) {
+        json["provisional_lines"].push_back(line.text());
     }
     for (const Footnote& footnote : sheet.footnotes) {
         json["footnotes"].push_back(footnote_json(footnote));

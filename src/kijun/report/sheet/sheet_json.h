@@ -17,6 +17,9 @@ Json condition_json(const Condition& condition);
 /// The notes on the whole sheet: `mark`, `text` and `source_line` of each.
 Json notes_json(const Sheet& sheet);
 
+/// `quantity`, `ratio`, `starts`, `ends` and `reason` of each.
+Json provisionals_json(const std::vector<Provisional>& periods);
+
 /// The heading, the source, and every criterion, footnote, import warning and repaired misprint.
 Json sheet_json(const Sheet& sheet);
 

@@ -1,6 +1,7 @@
 #include "kijun/report/sheet/sheet_text.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/model/rule/describe.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/phrases.h"
@@ -15,6 +16,9 @@ std::string rule_cell(const Criterion& criterion, const Sheet& sheet) {
     std::string text = rule.status() == Status::blank ? worded("show.blank") : rule.text;
     for (const std::size_t footnote : criterion.footnotes) {
         text += " " + sheet.footnotes[footnote].mark;
+    }
+    if (criterion.normal) {
+        text += " " + worded("show.normal", {{"text", criterion.normal->text}});
     }
     if (!rule.correction.empty()) {
         text += "\n" + worded("show.corrected", {{"wording", rule.correction}});
@@ -52,6 +56,9 @@ std::string render_heading(const Sheet& sheet, const Terminal& terminal) {
             worded("show.note",
                    {{"text", note->mark.empty() ? note->text : note->mark + " " + note->text}}),
             terminal, Color::yellow);
+    }
+    for (const Phrase& line : provisional_lines(sheet)) {
+        text += paragraph(line.text(), terminal, Color::yellow);
     }
     return text;
 }

@@ -7,7 +7,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <numeric>
+#include <span>
 
 // Word refuses a file whose properties are not in the order of ECMA-376's schema, where LibreOffice
 // takes any. Keep that order when adding one.
@@ -15,14 +17,20 @@
 namespace kijun {
 namespace {
 
-/// In twentieths of a point: A4's long side, less the margins of `word_page`.
-constexpr int word_text_width = 16838 - 2 * 1020;
+/// In twentieths of a point.
+constexpr int a4_long = 16838;
+constexpr int a4_short = 11906;
+constexpr int word_margin = 1020;
 
-constexpr std::string_view word_page =
-    R"(<w:sectPr><w:footerReference w:type="default" r:id="rId3"/>)"
-    R"(<w:pgSz w:w="16838" w:h="11906" w:orient="landscape" w:code="9"/>)"
-    R"(<w:pgMar w:top="1134" w:right="1020" w:bottom="1020" w:left="1020" w:header="567")"
-    R"( w:footer="510" w:gutter="0"/></w:sectPr>)";
+std::string word_page(Paper paper) {
+    const bool is_wide = paper == Paper::landscape;
+    return fmt::format(R"(<w:sectPr><w:footerReference w:type="default" r:id="rId3"/>)"
+                       R"(<w:pgSz w:w="{0}" w:h="{1}" w:orient="{2}" w:code="9"/>)"
+                       R"(<w:pgMar w:top="1134" w:right="{3}" w:bottom="{3}" w:left="{3}")"
+                       R"( w:header="567" w:footer="510" w:gutter="0"/></w:sectPr>)",
+                       is_wide ? a4_long : a4_short, is_wide ? a4_short : a4_long,
+                       is_wide ? "landscape" : "portrait", word_margin);
+}
 
 constexpr std::string_view word_styles =
     R"(<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="ＭＳ 明朝" w:eastAsia="ＭＳ 明朝")"
@@ -97,29 +105,41 @@ std::string word_style(std::string_view name) {
     return fmt::format(R"(<w:pStyle w:val="{}"/>)", name);
 }
 
+/// `merges` are those that cover the row, which is the `row`th.
 std::string word_row(const std::vector<Runs>& cells, const std::vector<int>& widths,
-                     bool is_heading) {
+                     bool is_heading, std::size_t row = 0,
+                     const std::vector<WordMerge>& merges = {}) {
     // Word cuts off a row that may not split and is higher than the page.
     constexpr int twips_per_column = 100;
     constexpr std::size_t most_unsplit_lines = 12;
     bool is_low = true;
     std::string xml;
-    for (std::size_t i = 0; i < widths.size(); ++i) {
-        const Runs& text = i < cells.size() ? cells[i] : Runs();
-        const auto room = static_cast<std::size_t>(widths[i] / twips_per_column);
+    for (std::size_t i = 0; i < widths.size();) {
+        const auto found = std::ranges::find(merges, i, &WordMerge::column);
+        const WordMerge merge = found != merges.end() ? *found : WordMerge{row, i};
+        const auto covered = std::span(widths).subspan(i, merge.columns);
+        const int width = std::accumulate(covered.begin(), covered.end(), 0);
+        const Runs& text = i < cells.size() && merge.row == row ? cells[i] : Runs();
+        const auto room = static_cast<std::size_t>(width / twips_per_column);
         is_low = is_low && wrap(plain_text(text), room).size() <= most_unsplit_lines;
-        xml += fmt::format(R"(<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{}</w:tcPr>{}</w:tc>)",
-                           widths[i],
-                           is_heading ? R"(<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>)"
-                                        R"(<w:vAlign w:val="center"/>)"
-                                      : "",
-                           word_paragraphs(text, is_heading ? word_style("Heading") : ""));
+        xml += fmt::format(
+            R"(<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{}{}{}</w:tcPr>{}</w:tc>)", width,
+            merge.columns > 1 ? fmt::format(R"(<w:gridSpan w:val="{}"/>)", merge.columns) : "",
+            merge.rows == 1    ? ""
+            : merge.row == row ? R"(<w:vMerge w:val="restart"/>)"
+                               : "<w:vMerge/>",
+            is_heading ? R"(<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>)"
+                         R"(<w:vAlign w:val="center"/>)"
+                       : "",
+            word_paragraphs(text, is_heading ? word_style("Heading") : ""));
+        i += merge.columns;
     }
     return fmt::format("<w:tr><w:trPr>{}{}</w:trPr>{}</w:tr>", is_low ? "<w:cantSplit/>" : "",
                        is_heading ? "<w:tblHeader/>" : "", xml);
 }
 
-std::string word_table(const WordTable& table) {
+std::string word_table(const WordTable& table, Paper paper) {
+    const int word_text_width = (paper == Paper::landscape ? a4_long : a4_short) - 2 * word_margin;
     std::vector<int> widths = table.widths;
     const int shares = std::accumulate(widths.begin(), widths.end(), 0);
     std::string xml = fmt::format(
@@ -140,30 +160,34 @@ std::string word_table(const WordTable& table) {
     for (const std::string& heading : table.headings) {
         headings.push_back(runs_of(heading));
     }
-    xml += "</w:tblGrid>" + word_row(headings, widths, true);
-    for (const std::vector<Runs>& row : table.rows) {
-        xml += word_row(row, widths, false);
+    xml += "</w:tblGrid>" + (headings.empty() ? "" : word_row(headings, widths, true));
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        std::vector<WordMerge> merges = table.merges;
+        std::erase_if(merges, [row](const WordMerge& merge) {
+            return row < merge.row || row >= merge.row + merge.rows;
+        });
+        xml += word_row(table.rows[row], widths, false, row, merges);
     }
     return xml + "</w:tbl>";
 }
 
-std::string word_body(const std::vector<WordTable>& tables) {
+std::string word_body(const std::vector<WordTable>& tables, Paper paper) {
     std::string xml = "<w:body>";
     for (const WordTable& table : tables) {
         xml += word_paragraphs(runs_of(table.title),
                                word_style("Title") +
                                    (&table == tables.data() ? "" : "<w:pageBreakBefore/>"));
         xml += word_paragraphs(runs_of(table.subtitle), word_style("Subtitle"));
-        xml += word_table(table);
+        xml += word_table(table, paper);
         // Even without notes this is a paragraph, which must follow a table.
         xml += word_paragraphs(runs_of(join(table.notes, "\n")), word_style("Note"));
     }
-    return xml.append(word_page) + "</w:body>";
+    return xml + word_page(paper) + "</w:body>";
 }
 
 } // namespace
 
-std::string to_docx(const std::vector<WordTable>& tables) {
+std::string to_docx(const std::vector<WordTable>& tables, Paper paper) {
     ZipMembers parts{{"[Content_Types].xml", ""}};
     std::string types;
     const auto add_part = [&](std::string_view name, std::string_view type, std::string_view root,
@@ -190,7 +214,7 @@ std::string to_docx(const std::vector<WordTable>& tables) {
                 xml_declaration, ooxml, links));
     };
     add_links("_rels/.rels", link(1, "officeDocument", "word/document"));
-    add_part("document", "document.main", "document", word_body(tables));
+    add_part("document", "document.main", "document", word_body(tables, paper));
     add_part("styles", "styles", "styles", word_styles);
     add_part("settings", "settings", "settings", word_settings);
     add_part("footer1", "footer", "ftr", word_footer);

@@ -73,4 +73,10 @@ std::vector<StoredArea> areas_without_sheet(const Database& database) {
     return areas;
 }
 
+std::optional<Date> earliest_revision(const Database& database) {
+    Statement earliest(database, "SELECT min(as_of) FROM (SELECT as_of FROM _revision "
+                                 "UNION ALL SELECT as_of FROM _annex_revision)");
+    return earliest.next() && !earliest.is_null(0) ? std::optional(earliest.date(0)) : std::nullopt;
+}
+
 } // namespace kijun

@@ -13,4 +13,7 @@ std::vector<StoredArea> select_areas(const Database& database, const std::string
 /// The areas that have annexes and no sheet, by code.
 std::vector<StoredArea> areas_without_sheet(const Database& database);
 
+/// The date of the oldest sheet or annex of any area.
+std::optional<Date> earliest_revision(const Database& database);
+
 } // namespace kijun

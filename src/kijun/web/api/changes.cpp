@@ -10,30 +10,22 @@ namespace kijun::web {
 namespace {
 
 /// Of an area, or of a whole 府県予報区.
-Diff diff_of(Call& call) {
+Diff diff_of(Call& call, Listing listing) {
     call.areas(); // so that an unknown name is told from an unknown date
-    const DiffOptions options{
-        .from = call.date("from"), .to = call.date("to"), .cells = call.flag("cells")};
+    const DiffOptions options{.from = call.date("from"), .to = call.date("to"), .listing = listing};
     return refusing(404, "revision",
                     [&] { return diff_stored(call.database(), call.value("area"), options); });
 }
 
 Response diff(Call& call) {
-    Diff found = diff_of(call);
-    // A line has 151 values, and an area up to thousands of lines. /api/cell gives any one's.
-    for (AnnexChange& grid : found.grids) {
-        for (AnnexRowChange& cell : grid.cells) {
-            if (!cell.mesh.empty()) {
-                cell.values.clear();
-            }
-        }
-    }
+    const Diff found = diff_of(call, call.flag("cells") ? Listing::brief : Listing::none);
     return json_response(diff_json(found, call.flag("phrases") ? Phrases::with : Phrases::without));
 }
 
 Response amendment(Call& call) {
     const std::string format = call.format({"json", "xlsx", "html", "docx"});
-    const std::vector<Amendment> tables = amendments_of(diff_of(call));
+    const std::vector<Amendment> tables =
+        amendments_of(diff_of(call, format == "xlsx" ? Listing::brief : Listing::none));
     if (format == "json") {
         return json_response({{"tables", amendments_json(tables)}});
     }
@@ -68,7 +60,7 @@ Response compare(Call& call) {
     }
     const AreaComparison comparison = compare_sheets(sheets);
     return wants_csv ? csv_download(file_stem(sheets[0]) + "_比較", comparison_table(comparison))
-                     : json_response(comparison_json(comparison));
+                     : json_response(comparison_json(comparison, Phrases::with));
 }
 
 } // namespace

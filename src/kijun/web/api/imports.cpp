@@ -24,44 +24,14 @@ std::vector<NamedBytes> files_to_import(const Call& call) {
     return files;
 }
 
-std::optional<Sheet> stored_sheet(const Database& database, const ImportedSheet& imported) {
-    SheetLoader loader(database);
-    for (const Revision& revision : loader.revisions({imported.area, imported.area_id})) {
-        if (revision.as_of == imported.as_of) {
-            return loader.load(revision.id);
-        }
-    }
-    return std::nullopt;
-}
-
 /// The 新旧対照表 of the first few areas that an import changes.
 class Preview {
 public:
-    /// `database` is the import's own, before it is committed.
-    void add_new_revisions(const Database& database, const std::vector<ImportedChanges>& changes) {
-        for (const auto& [sheet, change] : changes) {
-            if (sheet->outcome == Outcome::added && has_room()) {
-                add(diff_stored(database, key_of(sheet->area),
-                                {.from = change.previous, .to = sheet->as_of}));
-            }
-        }
-    }
-
-    /// The revisions that a dry run replaces can be read only once it is rolled back.
-    void keep_replacements(const Database& database, const ImportReport& report) {
-        for (const ImportedSheet& sheet : report.sheets) {
-            if (sheet.outcome == Outcome::replaced && has_room()) {
-                replacements_.emplace_back(sheet, stored_sheet(database, sheet));
-            }
-        }
-    }
-
-    void add_replacements(Call& call) {
-        for (const auto& [imported, after] : replacements_) {
-            const auto before = stored_sheet(call.database(), imported);
-            if (before && after) {
-                WarningFilter every_warning("");
-                add({.areas = {diff_revisions(&*before, &*after, {}, every_warning)}});
+    void add(const Diff& found) {
+        for (const AreaDiff& area : found.areas) {
+            if (area.differs() && ++wanted_ <= limits::previewed_areas) {
+                const std::vector<Amendment> own = amendments_of(Diff{std::vector{area}});
+                tables_.insert(tables_.end(), own.begin(), own.end());
             }
         }
     }
@@ -72,18 +42,8 @@ public:
     }
 
 private:
-    bool has_room() { return ++wanted_ <= limits::previewed_areas; }
-
-    void add(const Diff& found) {
-        if (found.differs()) {
-            const std::vector<Amendment> own = amendments_of(found);
-            tables_.insert(tables_.end(), own.begin(), own.end());
-        }
-    }
-
     std::size_t wanted_ = 0;
     std::vector<Amendment> tables_;
-    std::vector<std::pair<ImportedSheet, std::optional<Sheet>>> replacements_;
 };
 
 Json run_import(const Call& call, Preview& preview) {
@@ -100,15 +60,18 @@ Json run_import(const Call& call, Preview& preview) {
     Transaction transaction(call.site().database_path);
     const ImportReport report = import_bytes(transaction, std::move(files), options);
     const bool is_accepted = report.refusals.empty() || (keeps_going && report.files > 0);
-    std::vector<ImportedChanges> changes;
+    Diff changes;
     if (is_accepted) {
         changes = changes_of_import(transaction.database(), report);
     }
     if (is_accepted && stores) {
         transaction.commit();
     } else if (is_accepted) {
-        preview.keep_replacements(transaction.database(), report);
-        preview.add_new_revisions(transaction.database(), changes);
+        if (options.replace && !call.site().awaits_first_import()) {
+            const Database stored(call.site().database_path, Database::Access::strictly_read);
+            preview.add(replacements_of_import(stored, transaction.database(), report));
+        }
+        preview.add(changes);
     }
     Json json = import_json(report, changes, is_accepted && stores);
     json["accepted"] = is_accepted;
@@ -119,9 +82,6 @@ Json run_import(const Call& call, Preview& preview) {
 Response import_uploads(Call& call) {
     Preview preview;
     Json json = refusing(503, "database", [&] { return run_import(call, preview); });
-    if (!call.site().awaits_first_import()) {
-        preview.add_replacements(call);
-    }
     json.update(preview.json());
     return json_response(json);
 }
