@@ -152,7 +152,7 @@ TEST_CASE("many areas are compared as groups that agree", "[diff][cli]") {
             "小型町", town + "町"));
     }
     CHECK_THAT(work.run({"compare", "架空県"}).out,
-               has("最低気温3℃以下  A町, B町, D町, E町") && has("最低気温4℃以下  C町"));
+               has("最低気温3℃以下    A町, B町, D町, E町") && has("最低気温4℃以下    C町"));
 }
 
 TEST_CASE("a change of logic is explained with weather, in either language", "[diff][cli]") {

@@ -58,7 +58,7 @@ TEST_CASE("annexes are compared in the database, with or without a sheet", "[dif
     CHECK_THAT(work.run({"diff", "--cells"}).out,
                has("49370000 changed: レベル3大雨警報 surface_rain_index 20 → 18: reached sooner"));
     CHECK_THAT(work.run({"diff", "--format", "html"}).out,
-               has("別紙1-1") && has("変更 1件（早く到達 1件）"));
+               has("別紙1-1") && has("引下げ（1格子）"));
     CHECK_THAT(work.run({"history", "9910100"}).out,
                has("別紙1-1 first appears, with 2 rows") && has("1 changed (1 sooner)"));
 }
@@ -66,9 +66,10 @@ TEST_CASE("annexes are compared in the database, with or without a sheet", "[dif
 TEST_CASE("annex files are compared without a database", "[diff][cli]") {
     const Workspace work;
     CHECK(grid_counts(work.run({"diff", work.write("a.csv", june), work.write("b.csv", july),
-                                "--format", "json"})) == Lines{R"(["9910100","1-1",1,1,1])"});
+                                "--accept-loss", "--format", "json"})) ==
+          Lines{R"(["9910100","1-1",1,1,1])"});
     CHECK_THAT(work.run({"diff", work.path("a.csv"), work.path("b.csv")}).out,
-               has("Not compared: 別紙1-1 of 9910200"));
+               has("別紙1-1 (the new files leave them out), in 9910200"));
     CHECK_THAT(work.run({"diff", work.path("a.csv"), "samples/sheets/2026-05-28/mihon.md"}).err,
                has("cannot be compared"));
 

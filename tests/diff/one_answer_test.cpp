@@ -173,8 +173,9 @@ TEST_CASE("two folders differ as their import does", "[diff][property]") {
         RevisionMaker maker(seed);
         const Workspace work;
         const std::array folders{maker.folder(work, 6), maker.folder(work, 9)};
-        const Json of_files =
-            work.run({"diff", folders[0], folders[1], "--cells", "--format", "json"}).json();
+        const Json of_files = work.run({"diff", folders[0], folders[1], "--cells", "--accept-loss",
+                                        "--format", "json"})
+                                  .json();
         for (const std::string& folder : folders) {
             REQUIRE(work.run({"import", folder}).status == 0);
         }
