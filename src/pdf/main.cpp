@@ -1,62 +1,29 @@
 // kijun-pdf reads PDF files from standard input, one after another, and writes their pages as
-// kijun/formats/pdf/pdf_marks.h lays them out. It limits its own memory and processor time before
-// it reads anything, and ends at the first file that it cannot read.
+// kijun/formats/pdf/pdf_marks.h lays them out. It ends at the first file that it cannot read.
 #include "kijun/formats/limits.h"
 #include "pdf/mark_device.h"
+#include "pdf/platform.h"
 
 #include <ErrorCodes.h>
 #include <GlobalParams.h>
 #include <PDFDoc.h>
 #include <Stream.h>
 
-#include <fcntl.h>
-#include <malloc.h>
-#include <sys/resource.h>
-#include <sys/time.h>
-#include <unistd.h>
-
-#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 #include <string_view>
 
 namespace kijun {
 namespace {
+
+constexpr std::chrono::seconds most_page_time(limits::pdf_page_seconds.most);
 
 /// poppler's callback for errors takes no argument of ours.
 bool page_is_damaged = false;
 
 [[noreturn]] void quit(PdfStatus status) {
     std::_Exit(static_cast<int>(status));
-}
-
-void lower_limit(int resource, rlim_t most) {
-    rlimit limit{};
-    getrlimit(resource, &limit);
-    limit.rlim_cur = std::min(limit.rlim_cur, most);
-    setrlimit(resource, &limit);
-}
-
-/// Each page earns some time, up to the limit, so that many slow pages are stopped as soon as one
-/// endless page is. SIGPROF ends the program when the time runs out.
-void grant_time(long microseconds) {
-    constexpr long second = 1'000'000;
-    itimerval timer{};
-    getitimer(ITIMER_PROF, &timer);
-    const long left =
-        std::min(timer.it_value.tv_sec * second + timer.it_value.tv_usec + microseconds,
-                 static_cast<long>(limits::pdf_page_seconds.most) * second);
-    timer.it_value = {left / second, left % second};
-    setitimer(ITIMER_PROF, &timer, nullptr);
-}
-
-/// When kijun ends, however it does, the lifeline closes, and SIGIO ends this program in mid-page.
-void confine_self() {
-    lower_limit(RLIMIT_AS, limits::pdf_memory.most);
-    lower_limit(RLIMIT_CORE, 0);
-    std::set_new_handler([] { quit(PdfStatus::out_of_memory); });
-    fcntl(pdf_lifeline, F_SETOWN, getpid());
-    fcntl(pdf_lifeline, F_SETFL, O_ASYNC);
 }
 
 /// poppler reports a fault and draws on. After these, text would be missing without a sign.
@@ -94,7 +61,9 @@ void send_number(std::uint32_t number) {
 }
 
 PdfPage draw_page(PDFDoc& document, MarkDevice& device, int number) {
-    grant_time(100'000);
+    // Each page earns some time, so that many slow pages are stopped as soon as one endless page
+    // is.
+    grant_time(std::chrono::milliseconds(100), most_page_time);
     if (document.getPage(number) == nullptr) {
         quit(PdfStatus::damaged);
     }
@@ -112,7 +81,7 @@ PdfPage draw_page(PDFDoc& document, MarkDevice& device, int number) {
 void serve_file() {
     std::uint32_t size = 0;
     receive(&size, 1);
-    grant_time(1'000'000'000);
+    grant_time(most_page_time, most_page_time);
     std::vector<char> bytes(size);
     receive(bytes.data(), bytes.size());
     // The document owns the stream.
@@ -125,10 +94,8 @@ void serve_file() {
         quit(pages < 1 ? PdfStatus::damaged : PdfStatus::too_many_pages);
     }
     send_number(static_cast<std::uint32_t>(pages));
-    PdfShare share;
-    receive(&share, 1);
     MarkDevice device;
-    for (int number = share.first; number <= pages; number += share.step) {
+    for (int number = 1; number <= pages; ++number) {
         const PdfPage page = draw_page(document, device, number);
         const PdfPageHead head{static_cast<std::uint32_t>(page.glyphs.size()),
                                static_cast<std::uint32_t>(page.rulings.size()), page.pictures,
@@ -143,18 +110,15 @@ void serve_file() {
 /// What one file has left behind must not count against the next one's limit.
 bool is_fit_for_more() {
     constexpr std::size_t most_kept = 48 * limits::mebibyte;
-    const struct mallinfo2 heap = mallinfo2();
-    return heap.arena + heap.hblkhd < most_kept;
+    return heap_bytes() < most_kept;
 }
 
 } // namespace
 } // namespace kijun
 
 int main() {
-    kijun::confine_self();
-    // Without these, each page's memory goes back to the system and is faulted in again.
-    mallopt(M_TRIM_THRESHOLD, 16 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    kijun::prepare_process();
+    std::set_new_handler([] { kijun::quit(kijun::PdfStatus::out_of_memory); });
     static char buffer[256 << 10];
     std::setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     globalParams = std::make_unique<GlobalParams>();

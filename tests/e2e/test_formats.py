@@ -202,7 +202,7 @@ class UnseenTextTest(ProgramTest):
 
     def test_no_case_gives_a_wrong_number_or_loses_one_in_silence(self):
         clean, _ = self.imported(CASES / "clean.xlsx")
-        for path in sorted(CASES.iterdir()):
+        for path in sorted(CASES.glob("*.*")):
             with self.subTest(path.name):
                 found, messages = self.imported(path)
                 self.assertEqual(found - clean, Counter())

@@ -84,11 +84,12 @@ TEST_CASE("HTML: styles hide, strike and raise as in a browser", "[read]") {
         {"", "<b style='position:absolute;left:-9999px'>1</b>20", "20"},
         {"td{background:navy;color:#fff}", "20", "20"},
         {"<!-- /* } */ b, .x {display:none} -->", "<b>1</b><i class='y X'>1</i>20", "20"},
-        {"table td > #a{display:none}", "<b id=a>1</b><i><b id=a>20</b></i>", "20"},
         {"b.a{display:inline} b{display:none}", "<b>1</b><b class=a>20</b>", "20"},
-        {"b{display:none!important}", "<b style='display:inline'>1</b>20", "20"},
+        {".menu b, #top td {display:none} table td{vertical-align:top;font-size:9pt}", "<b>20</b>",
+         "20"},
+        {"[hidden], b[a='x y']{display:none}", "<b>20</b>", "20"},
+        {"b{color:#fff} table b{background:navy}", "<b>wind</b>", "wind"},
         {"@media print{b{display:none}} b:hover{display:none}", "<b>20</b>", "20"},
-        {"@media screen{[old]{display:none}}", "<b old>1</b>20", "20"},
         {"td{text-decoration:line-through}", "<b>20 m</b>", "~~20 m~~"},
         {".c{vertical-align:super}", "20<span class=c>1</span>", "20*1"},
         {"td{vertical-align:top;font-size:9pt}", "20", "20"},
@@ -109,12 +110,22 @@ TEST_CASE("HTML: hidden rows and columns are left out with a warning, and menus 
     CHECK(warnings_of(page) == Lines{"2:hidden_text", "3:hidden_text"});
 }
 
-TEST_CASE("HTML: a style that cannot be followed gives a warning", "[read]") {
+TEST_CASE("HTML: a number that a style may hide or show is in doubt", "[read]") {
     const std::string head =
         GENERATE(as<std::string>(), "<style>b:not(.new){display:none}</style>",
+                 "<style>table td > #x{display:none}</style>", "<style>i + b{display:none}</style>",
+                 "<style>@media screen{b{text-decoration:line-through}}</style>",
+                 "<style>.a{display:none} td .a{display:inline}</style>",
+                 "<style>b{display:none!important}</style>",
                  "<style>.a::before{content:'1'}</style>", "<link rel=stylesheet href=a.css>");
-    CHECK(warnings_of("<html>" + head + "<table><tr><td><b class=a>1</b>20") ==
-          Lines{"1:doubtful"});
+    const std::string page = "<html>" + head + "<table><tr><td><b id=x class=a>1</b>20<td>25";
+    CHECK(rows_of(page) == Lines{"1:1[?]20|25"});
+    CHECK(warnings_of(page) == Lines{"1:doubtful"});
+}
+
+TEST_CASE("Markdown: a row with a class is in doubt where the file has a style sheet", "[read]") {
+    CHECK(rows_of("|a|<span class=x>1</span>20|\n|b|25|\n<style>.x{display:none}</style>\n")
+              .front() == "1:a|120[?]");
 }
 
 TEST_CASE("HTML: each of several joined pages has its own style sheet", "[read]") {

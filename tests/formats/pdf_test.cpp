@@ -72,7 +72,7 @@ TEST_CASE("PDF: a raised digit is a mark, and text drawn twice for bold is read 
 TEST_CASE("PDF: text that overflows its cell or is clipped to it stays in it", "[read]") {
     CHECK(rows_of(pdf({two_cells + text(102, 110, "a long label") + "q 164 100 64 26 re W n " +
                        text(190, 104, "30%") + text(190, 80, "60%") + "Q"})) ==
-          Lines{"1:a long label|30%\n60%"});
+          Lines{"1:a long label|30%[?]\n60%[?]"});
 }
 
 TEST_CASE("PDF: a table printed sideways is turned upright, and a watermark ignored", "[read]") {
@@ -92,6 +92,18 @@ TEST_CASE("PDF: a label that is drawn after the page's end belongs to the rows b
                                text(175, 506, "2");
     CHECK(rows_of(pdf({first, second})) ==
           Lines{"1:warn|a", "2:warn|b", "3:advise|c|1", "4:advise|d|2"});
+}
+
+TEST_CASE("PDF: an empty cell at the top of a page stays empty", "[read]") {
+    const std::string head = box(100, 160, 100, 20) + text(105, 166, "kind") +
+                             box(100, 140, 50, 20) + box(150, 140, 50, 20) +
+                             text(105, 146, "name") + box(200, 140, 50, 40) +
+                             text(205, 156, "value") + box(250, 140, 50, 40);
+    const std::string last_cells = box(200, 120, 50, 20) + box(250, 120, 50, 20);
+    const std::string first = head + box(100, 120, 50, 20) + box(150, 120, 50, 20) + last_cells +
+                              text(105, 126, "wind") + text(205, 126, "18");
+    const std::string second = head + box(100, 120, 100, 20) + last_cells + text(105, 126, "snow");
+    CHECK(rows_of(pdf({first, second})).back() == "6:snow");
 }
 
 TEST_CASE("PDF: a row that the page's end has split is one row", "[read]") {
@@ -142,7 +154,7 @@ TEST_CASE("PDF: text that cannot be seen is left out, with a warning", "[read]")
     const std::string file = pdf({two_cells + text(102, 110, "wind") + text(100, 200, "title") +
                                   "q " + hidden + " Q " + text(172, 110, "20")});
     CHECK(rows_of(file) == Lines{"1:title", "2:wind|20"});
-    CHECK(warnings_of(file) == Lines{"2:on_page"});
+    CHECK(warnings_of(file) == Lines{"2:hidden_text"});
 }
 
 TEST_CASE("PDF: white on a dark fill, and text under a marker or in a frame, is read", "[read]") {
@@ -171,7 +183,7 @@ TEST_CASE("PDF: a line through text strikes it out, however it is drawn", "[read
 TEST_CASE("PDF: text that is clipped or off the page is reported", "[read]") {
     CHECK(warnings_of(pdf({two_cells + "q 172 100 50 26 re W n " + text(166, 110, "120") + "Q"})) ==
           Lines{"1:on_page"});
-    CHECK(warnings_of(pdf({text(9, 9, "a") + text(700, 50, "b")})) == Lines{"1:on_page"});
+    CHECK(warnings_of(pdf({text(9, 9, "a") + text(700, 50, "b")})) == Lines{"1:hidden_text"});
 }
 
 TEST_CASE("PDF: a long document is read in order, without the pages that cannot be", "[read]") {

@@ -27,17 +27,17 @@ std::string workbook(const std::string& worksheet, const std::string& strings = 
          {"d.xml", "<a><anchor><from><row>1</row></from><cxnSp/></anchor><anchor><from><row>8</"
                    "row></from><sp/></anchor></a>"},
          {"xl/t.xml", "<sst>" + strings + "</sst>"},
-         {"xl/f.xml",
-          "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
-          "formatCode='0'/></numFmts>"
-          "<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
-          "<fills><fill/><fill><patternFill patternType='solid'><fgColor "
-          "rgb='FF000080'/></patternFill></fill></fills>"
-          "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
-          "fontId='2' fillId='1'/>"
-          "<xf numFmtId='200'/><xf numFmtId='201'/><xf borderId='1'/></cellXfs><borders><border/>"
-          "<border diagonalUp='1'><diagonal style='thin'/></border></borders>"
-          "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
+         {"xl/f.xml", "<styleSheet><numFmts><f numFmtId='200' formatCode=';;;'/><f numFmtId='201' "
+                      "formatCode='0'/><f numFmtId='202' formatCode='@\\m'/></numFmts>"
+                      "<fonts><font/><font><strike/></font><font><color theme='0'/></font></fonts>"
+                      "<fills><fill/><fill><patternFill patternType='solid'><fgColor "
+                      "rgb='FF000080'/></patternFill></fill></fills>"
+                      "<cellXfs><xf/><xf numFmtId='58'/><xf fontId='1'/><xf fontId='2'/><xf "
+                      "fontId='2' fillId='1'/>"
+                      "<xf numFmtId='200'/><xf numFmtId='201'/><xf borderId='1'/><xf "
+                      "numFmtId='202'/></cellXfs><borders><border/>"
+                      "<border diagonalUp='1'><diagonal style='thin'/></border></borders>"
+                      "<dxfs><dxf><font><strike/></font></dxf></dxfs></styleSheet>"}});
 }
 
 std::string one_row(const std::string& cells) {
@@ -80,7 +80,13 @@ TEST_CASE("xlsx: a formula gives its value, and without one is no blank", "[read
 TEST_CASE("xlsx: a number has the text of its format, and all of its digits", "[read]") {
     const auto [value, code, text] = GENERATE(table<double, std::string, std::string>({
         {6, "0.0\"m\"", "6.0m"},
-        {2.46, "0.0\\m", "2.46m"},
+        {20, "[=0]\"なし\";0\"cm\"", "20cm"},
+        {0, "[=0]\"なし\";0\"cm\"", "なし"},
+        {50, "[>=100]0\"m\";[>=10]0\"cm\";0\"mm\"", "50cm"},
+        {-3, "0\"℃以上\";\"氷点下\"0\"℃以下\"", "氷点下3℃以下"},
+        {-5, "\"気温\"0\"℃\";\"気温\"\\-0\"℃\"", "気温-5℃"},
+        {7, "\"20m/s\"", "20m/s"},
+        {7, "@\"m\"", "7"},
         {18, "General\"m/s\"", "18m/s"},
         {1000, "#,##0\"m\"_);[Red](#,##0)", "1000m"},
         {25, "\"12時間降雪の深さ\"0\"cm\"", "12時間降雪の深さ25cm"},
@@ -93,6 +99,24 @@ TEST_CASE("xlsx: a number has the text of its format, and all of its digits", "[
         {1e30, "yyyy/m/d", "1000000000000000019884624838656"},
     }));
     CHECK(apply_number_format(value, code, false).text == text);
+    CHECK(apply_number_format(value, code, false).doubt == ShownNumber::Doubt::none);
+}
+
+TEST_CASE("xlsx: a number that its format shows otherwise is in doubt", "[read]") {
+    const auto [value, code] = GENERATE(table<double, std::string>({
+        {2.46, "0.0\\m"},
+        {19.6, std::string(builtin_number_format(1))},
+        {0.555, std::string(builtin_number_format(9))},
+        {0.25, "h\"時間\""},
+        {0.25, "[h]"},
+        {20000, "0,\"m\""},
+        {60, "0\".\"0\"m\""},
+        {0.5, "# ?/?"},
+        {20, "0.0E+00"},
+        {-3, "[<0]0\"℃\";0"},
+    }));
+    CAPTURE(code);
+    CHECK(apply_number_format(value, code, false).doubt != ShownNumber::Doubt::none);
 }
 
 TEST_CASE("xlsx: damage is refused", "[read]") {
@@ -122,17 +146,18 @@ TEST_CASE("xlsx: a cell that shows something else than it holds is reported", "[
         {"<c s='4'><v>20</v></c>", "|20", ""},
         {"<c s='5'><v>20</v></c>", "", "hidden_text"},
         {"<c s='5' t='str'><v>a</v></c>", "", "hidden_text"},
-        {"<c s='6'><v>19.6</v></c>", "|19.6", "rounded"},
+        {"<c s='6'><v>19.6</v></c>", "|19.6[?]", "rounded"},
         {"<c t='inlineStr'><is><r><rPr><color "
          "rgb='FFFFFFFF'/></rPr><t>1</t></r><r><t>20</t></r></is></c>",
          "|20", "hidden_text"},
         {"<c s='2' t='inlineStr'><is><r><t>25</t></r><r><rPr><b/></rPr><t>20</t></r></is></c>",
          "|~~25~~20", "struck_text"},
+        {"<c s='8' t='str'><v>6.0</v></c>", "|6.0m", ""},
         {"<c s='7'><v>20</v></c>", "|~~20~~", "struck_text"},
         {"<c t='e'><v>#REF!</v></c>", "|#REF!", "error"},
         {"<c><f>H1</f><v>0</v></c>", "|=H1", "uncalculated"},
         {"<c t='str'><f>H1</f></c>", "|=H1", "uncalculated"},
-        {"<c><f>H1</f><v>20</v></c>", "|20", "stale"},
+        {"<c><f>H1</f><v>20</v></c>", "|20[?]", "stale"},
         {"<c t='str'><v>2_x000d_0_x005F_x000D__xD842__xDFB7_</v></c>", "|2\n0_x000D_𠮷", ""},
     }));
     const std::string file =
@@ -141,19 +166,30 @@ TEST_CASE("xlsx: a cell that shows something else than it holds is reported", "[
     CHECK(warnings_of(file) == (warning.empty() ? Lines() : Lines{"1:" + warning}));
 }
 
-TEST_CASE("xlsx: a calculated 0 is a value, and a conditional format is reported", "[read]") {
-    const std::string file = workbook(
-        one_row("<c><f>H1</f><v>0</v></c>") +
-            "<conditionalFormatting sqref='A1:B2'><cfRule dxfId='0'/></conditionalFormatting>",
-        "", "<calcPr calcId='1'/>");
-    CHECK(rows_of(file) == Lines{"1:0"});
+TEST_CASE("xlsx: a calculated 0 is a value", "[read]") {
+    CHECK(rows_of(workbook(one_row("<c><f>H1</f><v>0</v></c>"), "", "<calcPr calcId='1'/>")) ==
+          Lines{"1:0"});
+}
+
+TEST_CASE("xlsx: a number that a conditional format may strike out or hide is in doubt", "[read]") {
+    const std::string format = GENERATE(
+        as<std::string>(),
+        "<conditionalFormatting sqref='H9 B1:B2'><cfRule dxfId='0'/></conditionalFormatting>",
+        "<conditionalFormatting sqref='B1'><cfRule><iconSet showValue='0'/></cfRule>"
+        "</conditionalFormatting>",
+        "<extLst><ext><x:conditionalFormattings><x:conditionalFormatting><x:cfRule><x:dxf><font>"
+        "<strike/></font></x:dxf></x:cfRule><m:sqref>B1</m:sqref></x:conditionalFormatting>"
+        "</x:conditionalFormattings></ext></extLst>");
+    const std::string file = workbook(one_row("<c><v>25</v></c><c><v>20</v></c>") + format);
+    CHECK(rows_of(file) == Lines{"1:25|20[?]"});
     CHECK(warnings_of(file) == Lines{"1:conditional"});
 }
 
-TEST_CASE("xlsx: a shape over cells is reported, and one below them is not", "[read]") {
-    CHECK(warnings_of(
-              workbook("<sheetData><row r='2'><c><v>20</v></c></row></sheetData><drawing/>")) ==
-          Lines{"2:drawn_shape"});
+TEST_CASE("xlsx: a number under a shape is in doubt, and one beside it is not", "[read]") {
+    const std::string file = workbook(
+        "<sheetData><row r='2'><c><v>20</v></c><c><v>25</v></c></row></sheetData><drawing/>");
+    CHECK(rows_of(file) == Lines{"2:20[?]|25"});
+    CHECK(warnings_of(file) == Lines{"2:drawn_shape"});
 }
 
 TEST_CASE("xlsx: the rows that a filter hides are read, and those hidden above it are not",

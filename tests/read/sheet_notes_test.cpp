@@ -96,7 +96,7 @@ TEST_CASE("what a reader of the page would not take is told of its own sheet", "
 
 TEST_CASE("a mark before a value in words leaves the value whole", "[sheet]") {
     const Sheet sheet = read_sheet(
-        small_sheet("注意報|乾燥|最小湿度45パーセント以下で、実効湿度※65パーセント以下"));
+        small_sheet("注意報|乾燥|最小湿度45パーセント以下で、実効湿度※65パーセント以下\n※ 注。"));
     CHECK_THAT(readings(sheet).at(0), has("min_humidity <= 45 % and effective_humidity <= 65 %"));
 }
 

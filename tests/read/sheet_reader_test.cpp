@@ -105,6 +105,47 @@ TEST_CASE("--partial takes a cut-off sheet, and marks it", "[sheet]") {
     CHECK(sheet.criteria.back().warning.name() == "濃霧注意報");
 }
 
+TEST_CASE("a sheet whose footnote is lost, or cut short, is cut off", "[sheet]") {
+    const std::string text = read_file("samples/sheets/2025-05-29/mihon.tsv");
+    const std::string lost = text.substr(0, text.rfind("*2"));
+    CHECK_THROWS_WITH(read_sheet(lost), has("cut off") && has("*2") && has("--partial"));
+    CHECK(read_sheet(lost, {.partial = true}).partial);
+    CHECK_THROWS_WITH(read_sheet(text.substr(0, text.rfind("の値"))), has("inside a note"));
+    CHECK_FALSE(read_sheet(trim(text)).partial);
+}
+
+TEST_CASE("a file that ends in the heading of its second sheet is cut off", "[sheet]") {
+    const std::string rest =
+        GENERATE("警報・注意", "警報・注意報発表基準一覧表\n令和7年5月29日現在\n");
+    CHECK_THROWS_WITH(read_sheet(sample_text("shiken.tsv") + "\n" + rest), has("further sheet"));
+}
+
+TEST_CASE("a row in which the file ends, or whose number is in doubt, is unparsed", "[sheet]") {
+    const std::string text = small_sheet("注意報|洪水|流域雨量指数基準|甲川流域=14");
+    CHECK(read_sheet(text).criteria.at(0).rule->status() == Status::rule);
+    for (const std::string& other : {std::string(trim(text)), edited(text, "=14", "=14[?]")}) {
+        const Sheet sheet = read_sheet(other);
+        CHECK(sheet.criteria.at(0).rule->status() == Status::unparsed);
+        CHECK(sheet.criteria.at(0).rule->text == "甲川流域=14[?]");
+    }
+}
+
+TEST_CASE("a sheet may have 200 footnotes and no more", "[sheet]") {
+    std::string text = small_sheet("注意報|波浪|有義波高|3.0m");
+    for (int number = 1; number <= 200; ++number) {
+        text += "*" + std::to_string(number) + " 注記です。\n";
+    }
+    CHECK(read_sheet(text).footnotes.size() == 200);
+    CHECK_THROWS_WITH(read_sheet(text + "*201 注記です。\n"), has("200 footnotes at most"));
+}
+
+TEST_CASE("a sheet's date may be written as offices write it", "[sheet]") {
+    const std::string date = GENERATE("令和8（2026）年5月28日", "2026年（令和8年）5月28日",
+                                      "令8.5.28", "R8.5.28", "令和8年5月28日（木）");
+    CHECK(read_sheet(edited(sample_text("shiken.tsv"), "令和8年5月28日", date)).as_of ==
+          Date{2026, 5, 28});
+}
+
 TEST_CASE("a sheet needs one possible date", "[sheet]") {
     const std::string text = sample_text("shiken.tsv");
     const std::string undated = edited(text, "令和8年5月28日現在", "");

@@ -79,10 +79,11 @@ TEST_CASE("a mark on a label belongs to the rows under it", "[layout]") {
                 "濃霧注意報 視程 海上: visibility <= 500 m <sea> {目視の値。}", "雷注意報: blank"});
 }
 
-TEST_CASE("a mark without a note, and a note without a mark, are reported", "[layout]") {
-    CHECK(
-        notices("注意報|霜|最低気温3℃以下*2\n*3 余った注。", Notice::Kind::footnote) ==
-        Lines{"5: the mark *2 has no footnote", "6: no criterion carries the mark of footnote *3"});
+TEST_CASE("a note without a mark is reported, and a mark without a note refused", "[layout]") {
+    CHECK(notices("注意報|霜|最低気温3℃以下\n*3 余った注。", Notice::Kind::footnote) ==
+          Lines{"6: no criterion carries the mark of footnote *3"});
+    CHECK_THROWS_WITH(read_rows("注意報|霜|最低気温3℃以下*2\n*3 余った注。"),
+                      has("the mark *2 on line 5 has no footnote"));
 }
 
 TEST_CASE("known misprints are repaired and reported, and the original is kept", "[layout]") {

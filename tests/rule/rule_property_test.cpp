@@ -24,7 +24,8 @@ std::string respaced(std::string_view text, std::mt19937& random) {
     for (const char32_t letter : code_points(without_spaces(normalize(text)))) {
         const bool widens = letter > U' ' && letter <= U'~' && random() % 2 == 0;
         letters += widens ? letter + to_full_width : letter;
-        if (random() % 4 == 0) {
+        const bool may_be_in_number = letter >= U',' && letter <= U'9';
+        if (random() % 4 == 0 && !may_be_in_number) {
             letters += random() % 2 == 0 ? U' ' : U'　';
         }
     }

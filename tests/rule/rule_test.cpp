@@ -85,12 +85,11 @@ TEST_CASE("each node keeps its own words", "[rule]") {
     CHECK(whole.children[1].children.at(1).words == "かなりの降雨");
 }
 
-TEST_CASE("digits joined across a space are reported", "[rule]") {
-    const ParsedRule rule = parse_in_row("大雪", "1 2 時間降雪の深さ2 5cm");
-    REQUIRE(rule.condition);
-    CHECK(describe(*rule.condition) == "snowfall_12h >= 25 cm");
-    CHECK(rule.repairs == std::vector<std::string>{"read '1 2' as '12'", "read '2 5' as '25'"});
-    CHECK(parse_in_row("大雪", "12 時間降雪の深さ 25 cm").repairs.empty());
+TEST_CASE("digits that a space parts are no number", "[rule]") {
+    CHECK_FALSE(parse_in_row("波浪", "1 6.0m").condition);
+    CHECK_FALSE(parse_in_row("波浪", "6. 0m").condition);
+    CHECK_FALSE(parse_in_row("大雪", "12時間降雪の深さ2 5cm").condition);
+    CHECK(parse_in_row("大雪", "12 時間降雪の深さ 25 cm").condition);
 }
 
 TEST_CASE("the vocabulary names only what the model knows", "[rule]") {

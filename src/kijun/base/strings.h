@@ -1,9 +1,6 @@
 // Small operations on UTF-8 strings that the standard library lacks.
 #pragma once
 
-#include <bit>
-#include <cstdint>
-#include <cstring>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -43,32 +40,6 @@ constexpr bool consume_back(std::string_view& text, std::string_view suffix) {
     const bool found = text.ends_with(suffix);
     text.remove_suffix(found ? suffix.size() : 0);
     return found;
-}
-
-/// The first ASCII byte from `at` on, or `end`. All delimiters and markup are ASCII and little else
-/// of a sheet is, so this goes by eight bytes at a time.
-inline const char* next_ascii(const char* at, const char* end) {
-    constexpr std::uint64_t high_bits = 0x8080'8080'8080'8080;
-    for (std::uint64_t word = 0; end - at >= 8; at += 8) {
-        std::memcpy(&word, at, sizeof(word));
-        if (const std::uint64_t ascii = ~word & high_bits; ascii != 0) {
-            const bool is_little = std::endian::native == std::endian::little;
-            return at + (is_little ? std::countr_zero(ascii) : std::countl_zero(ascii)) / 8;
-        }
-    }
-    while (at != end && (*at & 0x80) != 0) {
-        ++at;
-    }
-    return at;
-}
-
-/// The first ASCII byte that is `wanted`, or `end`.
-template <typename Predicate>
-const char* find_ascii(const char* at, const char* end, Predicate wanted) {
-    while (at != end && ((*at & 0x80) != 0 || !wanted(*at))) {
-        at = (*at & 0x80) != 0 ? next_ascii(at, end) : at + 1;
-    }
-    return at;
 }
 
 /// Without ASCII white space at either end.

@@ -1,5 +1,5 @@
 // A number that may not be what the page shows: it is shown rounded, or a style or a shape that
-// kijun cannot follow may hide or strike it. Its line ends in a mark, as struck text stands between
+// kijun cannot follow may hide or strike it. A mark follows it, as struck text stands between
 // `~~`, so that no reader takes it for a value.
 #pragma once
 

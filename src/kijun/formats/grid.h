@@ -54,6 +54,8 @@ struct Grid {
     std::vector<GridWarning> warnings;
     /// Word's headers and footers, which have no place among the rows.
     std::vector<Row> margins;
+    /// The file ends in the middle of a line, and its format has no end that would be missed.
+    bool may_be_cut = false;
 
     /// Counts through the rows, and on through the margins.
     const Row& row_at(std::size_t index) const {

@@ -131,7 +131,6 @@ private:
         std::deque<SheetReader> readers;
         for (const SheetOptions options = sheet_options(); readers.size() < worker_count();) {
             readers.emplace_back(options);
-            readers.back().share_rules_with(readers.front());
         }
         map_in_order(
             count, window,

@@ -4,12 +4,11 @@
 #include "kijun/base/system_cause.h"
 #include "kijun/formats/limits.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
+#include <cerrno>
 #include <filesystem>
+#include <fstream>
+#include <iostream>
 #include <set>
 
 namespace kijun {
@@ -19,21 +18,12 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view dated_prefix = "as-of-";
 
-class Descriptor {
-public:
-    explicit Descriptor(int number) : number_(number) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() {
-        if (number_ >= 0) {
-            close(number_);
-        }
-    }
-    int get() const { return number_; }
-
-private:
-    int number_;
-};
+/// 0 for a pipe, and for a file that is not there.
+std::size_t size_if_known(const std::string& path) {
+    std::error_code unknown;
+    const std::uintmax_t size = path == "-" ? 0 : fs::file_size(path, unknown);
+    return unknown ? 0 : static_cast<std::size_t>(size);
+}
 
 bool belongs_to(const fs::path& database, const fs::path& file) {
     const std::string own = database.filename().string();
@@ -97,9 +87,7 @@ InputList list_inputs(const std::vector<std::string>& paths, const std::string& 
         }
     }
     for (InputFile& file : list.files) {
-        struct stat status {};
-        file.size =
-            stat(file.path.c_str(), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0;
+        file.size = size_if_known(file.path);
     }
     return list;
 }
@@ -128,36 +116,28 @@ std::string input_name(const std::string& path) {
 }
 
 std::string read_input(const std::string& path) {
-    const auto failure = [&path] {
-        return InputError({input_name(path)},
-                          Phrase("import.cannot_read", {{"cause", system_cause(errno)}}));
-    };
-    const Descriptor file(path == "-" ? dup(STDIN_FILENO)
-                                      : open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    struct stat status {};
-    if (file.get() < 0 || fstat(file.get(), &status) != 0) {
-        throw failure();
+    const std::string name = input_name(path);
+    // One byte more than the size lets the first read see the end.
+    std::size_t room = size_if_known(path) + 1;
+    limits::file_bytes.check(room - 1, name);
+    std::ifstream file;
+    if (path != "-") {
+        file.open(fs::path(path), std::ios::binary);
     }
+    std::istream& input = path == "-" ? std::cin : file;
     std::string bytes;
-    std::size_t used = 0;
-    limits::file_bytes.check(static_cast<std::size_t>(status.st_size), input_name(path));
-    // One byte more than the size lets the second read see the end without growing the buffer.
-    for (auto room = static_cast<std::size_t>(status.st_size) + 1;;
-         room = std::min(std::max<std::size_t>(2 * used, 4096), limits::file_bytes.most + 1)) {
-        limits::file_bytes.check(used, input_name(path));
+    while (input) {
+        const std::size_t used = bytes.size();
         bytes.resize(room);
-        while (used < room) {
-            const ssize_t count = read(file.get(), bytes.data() + used, room - used);
-            if (count < 0 && errno != EINTR) {
-                throw failure();
-            }
-            if (count == 0) {
-                bytes.resize(used);
-                return bytes;
-            }
-            used += static_cast<std::size_t>(std::max<ssize_t>(count, 0));
-        }
+        input.read(bytes.data() + used, static_cast<std::streamsize>(room - used));
+        bytes.resize(used + static_cast<std::size_t>(input.gcount()));
+        limits::file_bytes.check(bytes.size(), name);
+        room = std::min(std::max<std::size_t>(2 * room, 4096), limits::file_bytes.most + 1);
     }
+    if (!input.eof()) {
+        throw InputError({name}, Phrase("import.cannot_read", {{"cause", system_cause(errno)}}));
+    }
+    return bytes;
 }
 
 } // namespace kijun

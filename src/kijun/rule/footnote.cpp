@@ -106,9 +106,8 @@ void read_station_clause(Cursor& cursor, const RuleContext& context,
 std::vector<StationValue> read_station_values(std::string_view sentence,
                                               const RuleContext& context) {
     std::vector<StationValue> values;
-    std::vector<Phrase> repairs;
     try {
-        Cursor cursor(sentence, repairs);
+        Cursor cursor(sentence);
         cursor.accept(Kind::however);
         cursor.accept(Kind::comma);
         do {

@@ -25,8 +25,6 @@ struct ParsedRule {
     /// If not: why, and the byte of the text at which reading stopped.
     std::string problem;
     std::size_t offset = 0;
-    /// Readings that the user should hear of, such as digits joined across a space.
-    std::vector<std::string> repairs;
     /// The problem for any language.
     Phrase cause;
 };

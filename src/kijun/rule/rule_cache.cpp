@@ -51,32 +51,9 @@ const FootnoteMeaning& RuleCache::read_footnote(std::string_view text, const Rul
 RuleCache::Entry& RuleCache::entry_of(std::string_view text, const RuleContext& context) {
     auto found = entries_.find(key_of(text, context));
     if (found == entries_.end()) {
-        found = entries_.emplace(key_, shared_ ? shared_entry(text, context) : parse(text, context))
-                    .first;
+        found = entries_.emplace(key_, parse(text, context)).first;
     }
     return found->second;
-}
-
-void RuleCache::share_with(RuleCache& other) {
-    if (!other.shared_) {
-        other.shared_ = std::make_shared<Shared>();
-    }
-    shared_ = other.shared_;
-}
-
-/// Of the text whose key is in `key_`.
-RuleCache::Entry RuleCache::shared_entry(std::string_view text, const RuleContext& context) {
-    std::unique_lock lock(shared_->mutex);
-    if (const auto found = shared_->entries.find(key_); found != shared_->entries.end()) {
-        return found->second;
-    }
-    lock.unlock();
-    Entry entry = parse(text, context);
-    lock.lock();
-    if (shared_->entries.size() > most_cached_rules) {
-        shared_->entries.clear();
-    }
-    return shared_->entries.try_emplace(key_, std::move(entry)).first->second;
 }
 
 const Condition* RuleCache::try_read(std::string_view text, const RuleContext& context) {
@@ -85,7 +62,7 @@ const Condition* RuleCache::try_read(std::string_view text, const RuleContext& c
 }
 
 const RuleReading& RuleCache::read(std::string_view text, const RuleContext& context) {
-    auto& [rule, refusal, repairs, reading] = entry_of(text, context);
+    auto& [rule, refusal, reading] = entry_of(text, context);
     if (reading) {
         return *reading;
     }
@@ -95,7 +72,9 @@ const RuleReading& RuleCache::read(std::string_view text, const RuleContext& con
         return *reading;
     }
     reading = RuleReading{rule};
-    for (const Phrase& repair : repairs) {
+    if (!rule->correction.empty()) {
+        const Phrase repair("sheet.corrected",
+                            {{"text", abbreviate(text)}, {"wording", rule->correction}});
         reading->repairs.push_back(Notice::of(Notice::Kind::repair, 0, repair));
     }
     return *reading;
@@ -121,15 +100,13 @@ RuleCache::Entry RuleCache::parse(std::string_view text, const RuleContext& cont
             corrected.condition) {
             rule.correction = wording->second;
             outcome = std::move(corrected);
-            outcome.repairs.push_back(Phrase(
-                "sheet.corrected", {{"text", abbreviate(text)}, {"wording", rule.correction}}));
         }
     }
     if (!outcome.condition) {
         return {.refusal = std::move(outcome.refusal)};
     }
     rule.condition = std::move(outcome.condition);
-    return {.rule = std::make_shared<Rule>(std::move(rule)), .repairs = std::move(outcome.repairs)};
+    return {.rule = std::make_shared<Rule>(std::move(rule))};
 }
 
 } // namespace kijun

@@ -9,7 +9,6 @@
 #include "kijun/rule/grammar/parser.h"
 
 #include <memory>
-#include <mutex>
 #include <vector>
 
 namespace kijun {
@@ -32,10 +31,6 @@ class RuleCache {
 public:
     explicit RuleCache(const std::vector<Correction>& corrections);
 
-    /// From now on each parses only what the other has not, on whatever thread. Both must have the
-    /// same corrections.
-    void share_with(RuleCache& other);
-
     /// The reading lives until `trim` is called.
     const RuleReading& read(std::string_view text, const RuleContext& context);
     /// Null for a blank and for text that is not understood, whose problem is not put into words.
@@ -50,24 +45,16 @@ private:
         /// Null for text that is not understood.
         std::shared_ptr<const Rule> rule;
         grammar::Refusal refusal;
-        std::vector<Phrase> repairs;
         /// Put into words when it is first asked for: most texts are only tried.
         std::optional<RuleReading> reading;
     };
 
-    struct Shared {
-        std::mutex mutex;
-        StringMap<Entry> entries;
-    };
-
     const std::string& key_of(std::string_view text, const RuleContext& context);
     Entry& entry_of(std::string_view text, const RuleContext& context);
-    Entry shared_entry(std::string_view text, const RuleContext& context);
     Entry parse(std::string_view text, const RuleContext& context) const;
 
     StringMap<std::string> wordings_;
     StringMap<Entry> entries_;
-    std::shared_ptr<Shared> shared_;
     StringMap<FootnoteMeaning> footnotes_;
     std::string key_;
 };

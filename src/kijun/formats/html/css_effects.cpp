@@ -4,6 +4,7 @@
 #include "kijun/base/strings.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -139,8 +140,8 @@ Colour css_colour(std::string_view text) {
                : hex_colour(value);
 }
 
-CssDeclarations read_declarations(std::string_view text) {
-    CssDeclarations result;
+CssEffects read_declarations(std::string_view text) {
+    CssEffects result;
     CssValues values;
     const std::string lower = ascii_lower(text);
     for (const std::string_view declaration : split(lower, ";")) {
@@ -150,11 +151,10 @@ CssDeclarations read_declarations(std::string_view text) {
             const std::string name(trim(declaration.substr(0, colon)));
             const std::string& value = values[name] =
                 trim(declaration.substr(0, mark).substr(colon + 1));
-            read_css_property(name, value,
-                              mark == declaration.npos ? result.normal : result.important);
+            read_css_property(name, value, result);
         }
     }
-    read_css_placement(values, result.normal);
+    read_css_placement(values, result);
     return result;
 }
 
@@ -168,11 +168,15 @@ void CssEffects::overlay(const CssEffects& other) {
     lay_over(paper, other.paper);
 }
 
-bool CssEffects::misleads() const {
-    InheritedLook alone;
-    alone.apply(*this);
-    const Look look = alone.look();
-    return look.hidden || look.struck || look.raised || adds_digits.value_or(false);
+bool CssEffects::looks_like(const CssEffects& other, bool can_be_raised) const {
+    const auto alone = [can_be_raised](const CssEffects& effects) {
+        InheritedLook inherited;
+        inherited.apply(effects);
+        const Look look = inherited.look();
+        return std::array{look.hidden, look.struck, look.raised && can_be_raised,
+                          effects.adds_digits.value_or(false)};
+    };
+    return alone(*this) == alone(other);
 }
 
 void InheritedLook::apply(const CssEffects& effects) {

@@ -27,17 +27,12 @@ struct CssEffects {
     std::optional<bool> adds_digits;
 
     void overlay(const CssEffects& other);
-    /// Whether this alone could make text look other than it reads.
-    bool misleads() const;
+    /// Whether the two hide, strike, raise and add to text alike.
+    bool looks_like(const CssEffects& other, bool can_be_raised) const;
     bool operator==(const CssEffects&) const = default;
 };
 
-struct CssDeclarations {
-    CssEffects normal;
-    CssEffects important;
-};
-
-CssDeclarations read_declarations(std::string_view text);
+CssEffects read_declarations(std::string_view text);
 
 /// `#fff`, `rgb(0,0,0)`, `white`
 Colour css_colour(std::string_view text);

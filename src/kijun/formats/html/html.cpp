@@ -3,6 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/formats/html/html_layout.h"
 #include "kijun/formats/limits.h"
+#include "kijun/os/process.h"
 
 #include <libxml/HTMLparser.h>
 #include <libxml/SAX2.h>
@@ -32,10 +33,11 @@ std::string_view view(const xmlChar* text) {
 
 struct Session {
     std::string_view unread;
-    const HtmlClock& clock;
+    const std::string& name;
     HtmlLayout layout;
     htmlParserCtxt* parser = nullptr;
     std::exception_ptr error;
+    double start = thread_seconds();
 
     int line() const { return parser == nullptr ? 1 : xmlSAX2GetLineNumber(parser); }
 
@@ -62,7 +64,7 @@ void on_open(void* session, const xmlChar* tag, const xmlChar** pairs) {
             element.attributes.emplace_back(
                 view(pair[0]), view(pair[0]) == "class" ? ascii_lower(value) : std::string(value));
         }
-        self.layout.open(std::move(element), self.line());
+        self.layout.open(element, self.line());
     });
 }
 
@@ -82,7 +84,9 @@ void on_text(void* session, const xmlChar* text, int size) {
 int on_read(void* session, char* buffer, int size) {
     std::size_t count = 0;
     Session::run(session, [&](Session& self) {
-        self.clock.check(self.line());
+        if (thread_seconds() - self.start > static_cast<double>(limits::html_seconds.most)) {
+            limits::html_seconds.refuse({self.name, self.line()});
+        }
         count = self.unread.copy(buffer, static_cast<std::size_t>(size));
         self.unread.remove_prefix(count);
     });
@@ -133,8 +137,7 @@ Grid read_html(std::string_view text, const std::string& name) {
 
     const bool is_page = has_tag(text, "html") || has_tag(text, "body");
     const std::string page = prepare(text);
-    const HtmlClock clock(name);
-    Session session{.unread = page, .clock = clock, .layout = HtmlLayout(page, clock, !is_page)};
+    Session session{.unread = page, .name = name, .layout = HtmlLayout(page, name, !is_page)};
     const std::unique_ptr<htmlParserCtxt, void (*)(htmlParserCtxt*)> parser(htmlNewParserCtxt(),
                                                                             htmlFreeParserCtxt);
     if (!parser) {
@@ -163,7 +166,10 @@ Grid read_html(std::string_view text, const std::string& name) {
     if (!session.unread.empty()) {
         throw InputError({name, session.line()}, Phrase("formats.html.stopped"));
     }
-    return session.layout.finish();
+    Grid grid = session.layout.finish();
+    grid.may_be_cut = is_page ? !has_tag(text, "/html") && !has_tag(text, "/body")
+                              : !text.ends_with('\n') && !ascii_lower(text).ends_with("</table>");
+    return grid;
 }
 
 } // namespace kijun

@@ -4,6 +4,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/limits.h"
 #include "kijun/formats/text/markdown.h"
 
@@ -37,18 +38,16 @@ int read_span(std::string_view text, int for_zero, int most) {
 
 } // namespace
 
-HtmlLayout::HtmlLayout(std::string_view page, const HtmlClock& clock, bool keeps_lines)
-    : styles_(page, clock),
-      flow_(clock.name(), [this](std::string_view text) { return split_line(text); }),
+HtmlLayout::HtmlLayout(std::string_view page, const std::string& name, bool keeps_lines)
+    : styles_(page, name), flow_(name, [this](std::string_view text) { return split_line(text); }),
       keeps_lines_(keeps_lines) {}
 
-void HtmlLayout::open(HtmlElement element, int line) {
+void HtmlLayout::open(const HtmlElement& tag, int line) {
     line_ = line;
     flow_.move_to(line);
     limits::markup_depth.check(styles_.depth() + 1, flow_.grid().name(), line);
     const bool was_removed = styles_.state().removed;
-    styles_.open(std::move(element), line);
-    const HtmlElement& tag = styles_.element();
+    styles_.open(tag, line);
     const HtmlStyles::State& state = styles_.state();
     if (tag.name == "col" && flow_.in_table() && !was_removed) {
         std::vector<bool>& columns = hidden_columns_.back();
@@ -125,7 +124,8 @@ void HtmlLayout::add_text(std::string_view text, int line) {
         }
         return;
     }
-    if (state.is_doubtful && state.in_table && doubted_line_ != line_ && has_digit()) {
+    const bool is_in_doubt = state.is_doubtful && has_digit();
+    if (is_in_doubt && doubted_line_ != line_) {
         doubted_line_ = line_;
         flow_.warn(Phrase("formats.html.doubtful", {{"text", abbreviate(normalize(text))}}));
     }
@@ -135,6 +135,9 @@ void HtmlLayout::add_text(std::string_view text, int line) {
         const std::string_view piece = text.substr(0, std::max<std::size_t>(size, 1));
         if (size > 0 || (keeps_lines && piece == "\t")) {
             append(piece);
+            if (is_in_doubt && with_doubt_marks(piece) != piece) {
+                flow_.append(doubt_mark, {});
+            }
         } else if (keeps_lines && piece == "\n") {
             break_line();
         } else if (!follows_space_) {

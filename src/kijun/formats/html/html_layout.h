@@ -11,11 +11,11 @@ namespace kijun {
 class HtmlLayout {
 public:
     /// `keeps_lines` is for text with tables in it, whose own line ends count.
-    HtmlLayout(std::string_view page, const HtmlClock& clock, bool keeps_lines);
+    HtmlLayout(std::string_view page, const std::string& name, bool keeps_lines);
     HtmlLayout(const HtmlLayout&) = delete;
     HtmlLayout& operator=(const HtmlLayout&) = delete;
 
-    void open(HtmlElement element, int line);
+    void open(const HtmlElement& tag, int line);
     /// Once for each open, innermost first.
     void close(std::string_view tag);
     /// `line` is where the text ends.

@@ -8,6 +8,15 @@
 
 namespace kijun {
 
+struct HtmlElement {
+    std::string name;
+    std::vector<std::pair<std::string, std::string>> attributes;
+
+    const std::string* find(std::string_view key) const;
+    /// Empty where it is absent.
+    std::string_view attribute(std::string_view key) const;
+};
+
 class HtmlStyles {
 public:
     struct State {
@@ -20,28 +29,25 @@ public:
         bool in_table = false;
         /// A style that kijun cannot see or follow may apply.
         bool is_doubtful = false;
-        int children = 0;
+        StyleSheet::Names names;
     };
 
     /// Takes the style sheets from `page` first, since one may follow the text to which it applies.
-    HtmlStyles(std::string_view page, const HtmlClock& clock);
+    /// `name` is the file's.
+    HtmlStyles(std::string_view page, const std::string& name);
 
-    void open(HtmlElement element, int line);
+    void open(const HtmlElement& element, int line);
     void close();
     /// Those of the innermost open element.
     State& state() { return states_.back(); }
-    const HtmlElement& element() const { return path_.back(); }
-    std::size_t depth() const { return path_.size(); }
+    std::size_t depth() const { return states_.size() - 1; }
 
 private:
-    const CssDeclarations& inline_style(std::string_view style);
-
     /// By the line on which each of several pages that were joined end to end begins.
     std::map<int, StyleSheet> sheets_;
-    /// Office repeats a few long styles on every element.
-    StringMap<CssDeclarations> inline_styles_;
     bool has_outer_sheet_ = false;
-    std::vector<HtmlElement> path_;
+    /// How many of the open elements have each name.
+    StringMap<int> open_names_;
     std::vector<State> states_{State()};
 };
 

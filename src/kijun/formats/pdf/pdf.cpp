@@ -120,12 +120,11 @@ private:
 
     void report(const UnseenText& unseen) {
         if (const std::string text = normalize(unseen.hidden); !text.empty()) {
-            warn(Phrase("formats.hidden_text", {{"text", abbreviate(text)}}));
+            grid_.warn(rows_ + 1, Phrase("formats.pdf.hidden_text",
+                                         {{"page", page_}, {"text", abbreviate(text)}}));
         }
-        // Spreadsheets clip long words, and a label that spans two pages, as a matter of course.
-        if (const std::string text = normalize(unseen.clipped);
-            text.find_first_of("-0123456789") != text.npos) {
-            warn(Phrase("formats.pdf.clipped", {{"text", abbreviate(text)}}));
+        if (unseen.clips_a_number()) {
+            warn(Phrase("formats.pdf.clipped", {{"text", abbreviate(normalize(unseen.clipped))}}));
         }
     }
 

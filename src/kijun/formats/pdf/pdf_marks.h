@@ -1,9 +1,9 @@
 // What the program kijun-pdf tells kijun about a PDF: the characters and ruling lines of each page.
 // Lengths are in points, y runs down, and the page is turned so that most of its text is upright.
 //
-// For each file, kijun sends its size and its bytes, and gets the number of pages. It sends a
-// PdfShare, and gets those pages, and then 1 if the program is fit to read another file. Those
-// numbers have 32 bits. A file that cannot be read ends the program, with a PdfStatus.
+// For each file, kijun sends its size and its bytes. It gets the number of pages, the pages, and
+// then 1 if the program is fit to read another file. Those numbers have 32 bits. A file that cannot
+// be read ends the program, with a PdfStatus.
 #pragma once
 
 #include <cstdint>
@@ -58,16 +58,8 @@ enum class PdfStatus : std::int32_t {
     too_many_pages,
     too_many_marks,
     out_of_memory,
-    too_many_rulings
-};
-
-/// The descriptor whose other end kijun holds open for as long as it wants the program to live.
-constexpr int pdf_lifeline = 3;
-
-/// The pages that one of several programs on a file is to read.
-struct PdfShare {
-    std::int32_t first = 1;
-    std::int32_t step = 1;
+    too_many_rulings,
+    out_of_time
 };
 
 /// On the wire, each page is this, then its glyphs in the order drawn, then its rulings.

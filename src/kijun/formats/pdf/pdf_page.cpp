@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/formats/doubt.h"
 
 #include <algorithm>
 #include <cmath>
@@ -129,11 +130,13 @@ bool runs_over(const PdfTable& table, std::size_t cell, const TextLine& next) {
 
 /// A label is drawn once, in the middle of its merged cell, which may be on the next page. An empty
 /// cell is such a one if the table merges the labels of its column and leaves no others empty.
-bool awaits_its_label(const PdfTable& table, std::size_t cell) {
+/// The rows before `first_row` are its head, which has merged cells of another kind.
+bool awaits_its_label(const PdfTable& table, std::size_t cell, std::size_t first_row) {
     const auto& cells = table.lattice.cells;
     bool merges = cells[cell].last_row > cells[cell].first_row;
     for (std::size_t other = 0; other < cells.size(); ++other) {
-        if (other != cell && cells[other].box.left == cells[cell].box.left &&
+        if (other != cell && cells[other].first_row >= first_row &&
+            cells[other].box.left == cells[cell].box.left &&
             cells[other].box.right == cells[cell].box.right) {
             const bool is_inside =
                 cells[other].first_row > 0 && cells[other].last_row + 1 < table.lattice.rows();
@@ -146,7 +149,21 @@ bool awaits_its_label(const PdfTable& table, std::size_t cell) {
     return merges && cells[cell].box.right < table.lattice.xs.back();
 }
 
+void doubt_clipped_numbers(PdfTable& table) {
+    for (const auto& [cell, unseen] : table.unseen) {
+        if (unseen.clips_a_number()) {
+            for (TextLine& line : table.lines[cell]) {
+                line.text = with_doubt_marks(line.text);
+            }
+        }
+    }
+}
+
 } // namespace
+
+bool UnseenText::clips_a_number() const {
+    return normalize(clipped).find_first_of("-0123456789") != std::string::npos;
+}
 
 void UnseenText::add(const PdfGlyph& glyph) {
     constexpr std::size_t enough = 400;
@@ -214,6 +231,7 @@ std::optional<PageLayout> lay_out(const PdfPage& page) {
         for (Glyphs& glyphs : in_cells[i]) {
             table.lines.push_back(read_cell_lines(std::move(glyphs)));
         }
+        doubt_clipped_numbers(table);
     }
     return layout;
 }
@@ -233,6 +251,10 @@ void join_over_page(PdfTable& before, PdfTable& after) {
         return !after.lines[pair.second].empty() &&
                table_cell_text(before, pair.first) != table_cell_text(after, pair.second);
     };
+    const auto is_repeated = [&](std::size_t cell) {
+        return std::ranges::any_of(
+            pairs, [&](const auto& pair) { return pair.second == cell && !has_new_text(pair); });
+    };
     const auto begins_anew = [&](const auto& pair) {
         return has_new_text(pair) &&
                !runs_over(before, pair.first, after.lines[pair.second].front());
@@ -242,21 +264,23 @@ void join_over_page(PdfTable& before, PdfTable& after) {
     const bool is_rest_of_row = pairs.size() == row_cells.size() && pairs.size() > 1 &&
                                 (std::none_of(pairs.begin(), pairs.end() - 1, has_new_text) ||
                                  std::ranges::none_of(pairs, begins_anew));
-    // A label goes on only as long as those to its left do.
-    bool follows_new_label = false;
     for (const auto& [upper, lower] : pairs) {
+        // A label goes on only as long as those to its left do.
+        const bool follows_new_label = std::any_of(
+            row_cells.begin(), std::ranges::find(row_cells, lower), [&](std::size_t left) {
+                return !after.lines[left].empty() && !after.is_continued[left] &&
+                       !is_repeated(left);
+            });
         std::vector<TextLine>& upper_lines = before.lines[upper];
         std::vector<TextLine>& lower_lines = after.lines[lower];
         const bool is_open = before.lattice.cells[upper].is_open_below &&
                              (after.lattice.cells[lower].is_open_above || row > 0);
         const bool lacks_label = upper_lines.empty()
-                                     ? awaits_its_label(before, upper)
-                                     : lower_lines.empty() && awaits_its_label(after, lower);
+                                     ? awaits_its_label(before, upper, row)
+                                     : lower_lines.empty() && awaits_its_label(after, lower, row);
         const bool is_one_cell =
             (is_open || is_rest_of_row || (lacks_label && !follows_new_label)) &&
             upper_lines.size() + lower_lines.size() <= most_joined_lines;
-        follows_new_label =
-            follows_new_label || (!is_one_cell && has_new_text(std::pair(upper, lower)));
         if (is_one_cell && table_cell_text(before, upper) != table_cell_text(after, lower)) {
             upper_lines.insert(upper_lines.end(), lower_lines.begin(), lower_lines.end());
             lower_lines = upper_lines;

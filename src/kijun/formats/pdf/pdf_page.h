@@ -16,6 +16,8 @@ struct UnseenText {
     std::string clipped;
 
     void add(const PdfGlyph& glyph);
+    /// Spreadsheets clip long words, and a label that spans two pages, as a matter of course.
+    bool clips_a_number() const;
 };
 
 struct PdfTable {

@@ -1,29 +1,35 @@
 #include "kijun/formats/pdf/pdf_process.h"
 
+#include "kijun/base/system_cause.h"
 #include "kijun/formats/limits.h"
-#include "kijun/formats/pdf/pdf_worker.h"
+#include "kijun/os/process.h"
 
-#include <sys/wait.h>
-
-#include <algorithm>
-#include <atomic>
-#include <csignal>
 #include <memory>
 #include <mutex>
-#include <thread>
+#include <system_error>
 
 namespace kijun {
 namespace {
 
-/// A second process is worth starting for about this many pages.
-constexpr int pages_worth_a_worker = 24;
-constexpr int most_workers_on_a_file = 4;
-
-int processor_count() {
-    static const int count = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-    return count;
+/// Beside this program in a build tree, or where it is installed. `name` is the PDF's.
+std::unique_ptr<ChildProcess> start_pdf_program(const std::string& name) {
+    namespace fs = std::filesystem;
+    const fs::path here = own_program_folder();
+    for (const fs::path& folder : {here, here / KIJUN_LIBEXEC_FROM_BIN, fs::path(KIJUN_LIBEXEC)}) {
+        const fs::path program = folder / program_file_name("kijun-pdf");
+        std::error_code absent;
+        try {
+            if (folder.is_absolute() && fs::exists(program, absent)) {
+                return std::make_unique<ChildProcess>(program, limits::pdf_memory.most);
+            }
+        } catch (const std::system_error& error) {
+            throw Error(Phrase("formats.pdf.cannot_run", {{"cause", system_cause(error.code())}}));
+        }
+    }
+    throw InputError({name}, Phrase("formats.pdf.no_program", {{"folder", KIJUN_LIBEXEC}}));
 }
 
+/// There are never more of them than files were once read at the same time.
 class IdleWorkers {
 public:
     static IdleWorkers& all() {
@@ -31,116 +37,25 @@ public:
         return workers;
     }
 
-    std::unique_ptr<PdfWorker> take(const std::string& name) {
+    std::unique_ptr<ChildProcess> take(const std::string& name) {
         for (const std::lock_guard lock(mutex_); !idle_.empty();) {
-            std::unique_ptr<PdfWorker> worker = std::move(idle_.back());
+            std::unique_ptr<ChildProcess> worker = std::move(idle_.back());
             idle_.pop_back();
             if (worker->is_running()) {
                 return worker;
             }
         }
-        return std::make_unique<PdfWorker>(name);
+        return start_pdf_program(name);
     }
 
-    void keep(std::unique_ptr<PdfWorker> worker) {
+    void keep(std::unique_ptr<ChildProcess> worker) {
         const std::lock_guard lock(mutex_);
-        if (static_cast<int>(idle_.size()) <= processor_count()) {
-            idle_.push_back(std::move(worker));
-        }
+        idle_.push_back(std::move(worker));
     }
 
 private:
     std::mutex mutex_;
-    std::vector<std::unique_ptr<PdfWorker>> idle_;
-};
-
-/// The workers on one file, who take its pages in turn. Unless it is finished, they end with it.
-class PdfReading {
-public:
-    PdfReading(std::string_view bytes, const std::string& name) : bytes_(bytes), name_(name) {
-        ++readings;
-    }
-    ~PdfReading() { --readings; }
-    PdfReading(const PdfReading&) = delete;
-    PdfReading& operator=(const PdfReading&) = delete;
-
-    /// Gives the number of pages.
-    int begin() {
-        add_worker();
-        const auto pages = static_cast<int>(receive_number(*workers_.front()));
-        const int count =
-            std::clamp(std::min(pages / pages_worth_a_worker, processor_count() / readings), 1,
-                       most_workers_on_a_file);
-        for (int number = 1; number <= count; ++number) {
-            if (number > 1) {
-                add_worker();
-            }
-            const PdfShare share{number, count};
-            require(*workers_.back(), workers_.back()->send(&share, sizeof share));
-        }
-        for (std::size_t i = 1; i < workers_.size(); ++i) {
-            receive_number(*workers_[i]);
-        }
-        return pages;
-    }
-
-    void receive_page(PdfPage& page) {
-        PdfWorker& worker = *workers_[static_cast<std::size_t>(pages_read_) % workers_.size()];
-        PdfPageHead head;
-        require(worker, worker.receive(&head, sizeof head));
-        limits::pdf_page_marks.check(std::size_t{head.glyphs} + head.rulings, name_);
-        page.glyphs.resize(head.glyphs);
-        page.rulings.resize(head.rulings);
-        require(worker, worker.receive(page.glyphs.data(), head.glyphs * sizeof(PdfGlyph)) &&
-                            worker.receive(page.rulings.data(), head.rulings * sizeof(PdfBox)));
-        page.pictures = head.pictures;
-        page.status = head.status;
-        is_faultless_ = is_faultless_ && page.status == PdfStatus::done;
-        ++pages_read_;
-    }
-
-    void finish() {
-        for (std::unique_ptr<PdfWorker>& worker : workers_) {
-            if (receive_number(*worker) == 1 && is_faultless_) {
-                IdleWorkers::all().keep(std::move(worker));
-            }
-        }
-    }
-
-private:
-    static inline std::atomic<int> readings = 0;
-
-    void add_worker() {
-        PdfWorker& worker = *workers_.emplace_back(IdleWorkers::all().take(name_));
-        const auto size = static_cast<std::uint32_t>(bytes_.size());
-        require(worker, worker.send(&size, sizeof size) && worker.send(bytes_.data(), size));
-    }
-
-    std::uint32_t receive_number(PdfWorker& worker) const {
-        std::uint32_t number = 0;
-        require(worker, worker.receive(&number, sizeof number));
-        return number;
-    }
-
-    /// A worker that no longer answers has ended, and its status says why.
-    void require(PdfWorker& worker, bool has_answered) const {
-        if (has_answered) {
-            return;
-        }
-        const int status = worker.wait();
-        if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF) {
-            limits::pdf_page_seconds.refuse({name_});
-        }
-        refuse_pdf(WIFEXITED(status) ? static_cast<PdfStatus>(WEXITSTATUS(status))
-                                     : PdfStatus::damaged,
-                   name_, pages_read_);
-    }
-
-    std::string_view bytes_;
-    const std::string& name_;
-    std::vector<std::unique_ptr<PdfWorker>> workers_;
-    int pages_read_ = 0;
-    bool is_faultless_ = true;
+    std::vector<std::unique_ptr<ChildProcess>> idle_;
 };
 
 } // namespace
@@ -159,6 +74,8 @@ void refuse_pdf(PdfStatus status, const std::string& name, int pages_read) {
         limits::pdf_page_rulings.refuse({name});
     case PdfStatus::out_of_memory:
         limits::pdf_memory.refuse({name});
+    case PdfStatus::out_of_time:
+        limits::pdf_page_seconds.refuse({name});
     case PdfStatus::damaged:
         throw InputError({name}, pages_read == 0
                                      ? Phrase("formats.pdf.damaged")
@@ -171,14 +88,39 @@ void refuse_pdf(PdfStatus status, const std::string& name, int pages_read) {
 
 void for_each_pdf_page(std::string_view bytes, const std::string& name,
                        const std::function<void(const PdfPage&, int)>& visit) {
-    PdfReading reading(bytes, name);
-    const int pages = reading.begin();
-    PdfPage page;
-    for (int number = 1; number <= pages; ++number) {
-        reading.receive_page(page);
+    std::unique_ptr<ChildProcess> worker = IdleWorkers::all().take(name);
+    int pages_read = 0;
+    // A worker that no longer answers has ended, and its status says why.
+    const auto require = [&](bool has_answered) {
+        if (!has_answered) {
+            const std::optional<int> status = worker->wait();
+            refuse_pdf(status ? static_cast<PdfStatus>(*status) : PdfStatus::damaged, name,
+                       pages_read);
+        }
+    };
+    const auto size = static_cast<std::uint32_t>(bytes.size());
+    std::int32_t pages = 0;
+    require(worker->send(&size, sizeof size) && worker->send(bytes.data(), size) &&
+            worker->receive(&pages, sizeof pages));
+    bool is_faultless = true;
+    for (PdfPage page; pages_read < pages; ++pages_read) {
+        PdfPageHead head;
+        require(worker->receive(&head, sizeof head));
+        limits::pdf_page_marks.check(std::size_t{head.glyphs} + head.rulings, name);
+        page.glyphs.resize(head.glyphs);
+        page.rulings.resize(head.rulings);
+        require(worker->receive(page.glyphs.data(), head.glyphs * sizeof(PdfGlyph)) &&
+                worker->receive(page.rulings.data(), head.rulings * sizeof(PdfBox)));
+        page.pictures = head.pictures;
+        page.status = head.status;
+        is_faultless = is_faultless && page.status == PdfStatus::done;
         visit(page, pages);
     }
-    reading.finish();
+    std::int32_t is_fit_for_more = 0;
+    require(worker->receive(&is_fit_for_more, sizeof is_fit_for_more));
+    if (is_fit_for_more == 1 && is_faultless) {
+        IdleWorkers::all().keep(std::move(worker));
+    }
 }
 
 } // namespace kijun

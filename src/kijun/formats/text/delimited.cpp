@@ -27,10 +27,7 @@ char detect_delimiter(std::string_view text) {
     bool quoted = false;
     // The comma of a compound's `(7, 9)` parts no fields.
     bool bracketed = false;
-    text = text.substr(0, 16'384);
-    const char* const end = text.data() + text.size();
-    for (const char* at = next_ascii(text.data(), end); at != end; at = next_ascii(at + 1, end)) {
-        const char c = *at;
+    for (const char c : text.substr(0, 16'384)) {
         quoted = quoted != (c == '"');
         if (is_line_end(c)) {
             seen = {};
@@ -102,8 +99,8 @@ bool RecordReader::next() {
         if (const char* after = at != end && *at == '"' ? take_quoted(at) : nullptr) {
             at = after;
         } else {
-            at = find_ascii(at, end,
-                            [delimiter](char c) { return c == delimiter || is_line_end(c); });
+            at = std::find_if(at, end,
+                              [delimiter](char c) { return c == delimiter || is_line_end(c); });
             fields_.emplace_back(begin, static_cast<std::size_t>(at - begin));
             limits::cell_bytes.check(fields_.back().size(), name_, line_);
         }

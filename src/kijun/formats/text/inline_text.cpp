@@ -26,9 +26,7 @@ CssEffects inline_effects(const std::string& tag, std::string_view attributes) {
         } else if (key == "color") {
             effects.ink = css_colour(value);
         } else if (key == "style") {
-            const CssDeclarations declared = read_declarations(value);
-            effects.overlay(declared.normal);
-            effects.overlay(declared.important);
+            effects.overlay(read_declarations(value));
         }
     }
     return effects;

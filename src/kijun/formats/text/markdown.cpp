@@ -35,9 +35,7 @@ constexpr bool may_be_markup(char c) {
 
 /// How many bytes at the front of `text` cannot be markup.
 std::size_t plain_length(std::string_view text) {
-    const char* const first = text.data();
-    return static_cast<std::size_t>(
-        find_ascii(first, first + text.size(), [](char c) { return may_be_markup(c); }) - first);
+    return static_cast<std::size_t>(std::ranges::find_if(text, may_be_markup) - text.begin());
 }
 
 bool take_tag(std::string_view& text, InlineText& cell) {

@@ -1,6 +1,7 @@
 #include "kijun/formats/text/text_table.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/grid_builder.h"
 #include "kijun/formats/limits.h"
 #include "kijun/formats/text/delimited.h"
@@ -49,6 +50,7 @@ Grid read_text_table(std::string_view text, const std::string& name) {
     const char delimiter = choose_delimiter(text);
     RecordReader records(text, delimiter, name);
     CommentSkipper comments(grid);
+    const bool has_style_sheet = contains(text, "<style");
     while (records.next()) {
         // Empty lines cost time too.
         if (static_cast<std::size_t>(records.line()) > 4 * limits::rows.most) {
@@ -59,9 +61,6 @@ Grid read_text_table(std::string_view text, const std::string& name) {
         consume(raw, "\uFEFF");
         if (comments.skips(raw, records.line())) {
             continue;
-        }
-        if (raw.starts_with("<style")) {
-            grid.warn(0, Phrase("formats.text.style_sheet", {{"line", records.line()}}));
         }
         const auto fields = records.fields();
         std::vector<std::string> cells;
@@ -80,9 +79,15 @@ Grid read_text_table(std::string_view text, const std::string& name) {
         if (!hidden.empty()) {
             grid.leave_out(records.line(), hidden);
         }
+        if (has_style_sheet && contains(raw, "class=")) {
+            grid.warn(records.line(), Phrase("formats.text.style_sheet"));
+            std::ranges::transform(cells, cells.begin(), with_doubt_marks);
+        }
         grid.add_row(records.line(), std::move(cells));
     }
-    return grid.take();
+    Grid table = grid.take();
+    table.may_be_cut = !records.is_terminated() && !records.is_blank();
+    return table;
 }
 
 } // namespace kijun

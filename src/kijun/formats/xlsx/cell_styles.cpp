@@ -100,12 +100,26 @@ CellStyles::CellStyles(pugi::xml_node styles, pugi::xml_node theme) {
                         border < crosses.size() && crosses[border]});
     }
     for (const pugi::xml_node change : child(styles, "dxfs")) {
-        const pugi::xml_node fill = child(child(child(change, "fill"), "patternFill"), "bgColor");
-        const Look look =
-            font_of(child(change, "font")).on(fill.empty() ? plain_.paper : colour_of(fill));
-        const std::string_view code = child(change, "numFmt").attribute("formatCode").value();
-        conceals_.push_back(look.hidden || look.struck || code.starts_with(';'));
+        misleading_changes_.push_back(misleads(change));
     }
+}
+
+bool CellStyles::misleads(pugi::xml_node change) const {
+    const pugi::xml_node fill = child(child(child(change, "fill"), "patternFill"), "bgColor");
+    const Look look =
+        font_of(child(change, "font")).on(fill.empty() ? plain_.paper : colour_of(fill));
+    const std::string_view code =
+        child(change, "numFmt").attribute("formatCode").as_string("General");
+    return look.hidden || look.struck || code != "General";
+}
+
+bool CellStyles::rule_misleads(pugi::xml_node rule) const {
+    const auto replaces_value = [](pugi::xml_node picture) {
+        return !picture.attribute("showValue").as_bool(true);
+    };
+    const std::size_t index = rule.attribute("dxfId").as_uint(~0U);
+    return (index < misleading_changes_.size() && misleading_changes_[index]) ||
+           misleads(child(rule, "dxf")) || !rule.find_child(replaces_value).empty();
 }
 
 } // namespace kijun

@@ -36,17 +36,18 @@ public:
     const Style& at(std::size_t index) const { return index < all_.size() ? all_[index] : plain_; }
     /// A `<font>`, or the `<rPr>` of a run.
     Font font_of(pugi::xml_node font) const;
-    /// Whether a conditional format strikes out or hides the cells to which it applies.
-    bool conceals(std::size_t index) const { return index < conceals_.size() && conceals_[index]; }
+    /// Whether a `<cfRule>` hides, strikes out or shows otherwise the cells to which it applies.
+    bool rule_misleads(pugi::xml_node rule) const;
 
 private:
+    bool misleads(pugi::xml_node change) const;
     Colour colour_of(pugi::xml_node colour) const;
     Colour paper_of(pugi::xml_node fill) const;
 
     std::vector<Colour> theme_{white_colour, 0};
     Style plain_;
     std::vector<Style> all_;
-    std::vector<bool> conceals_;
+    std::vector<bool> misleading_changes_;
 };
 
 } // namespace kijun

@@ -16,18 +16,58 @@ struct Section {
     std::string before;
     std::string after;
     bool has_number = false;
+    bool is_for_text = false;
     bool is_date = false;
     bool is_percent = false;
+    bool is_odd = false;
     bool in_decimals = false;
     std::size_t digits = 0;
     std::size_t decimals = 0;
     /// With those that are shown only where they are not 0. Nothing for `General`.
     std::optional<std::size_t> most_decimals;
-    bool has_condition = false;
+    /// `>=100`
+    std::string condition;
     Colour ink;
 
-    bool is_empty() const { return !has_number && trim(before).empty(); }
     void add_literal(std::string_view text) { (has_number ? after : before) += text; }
+
+    /// `0`, `#`, `?` or the point. Words between two of them would stand inside the number.
+    void add_place(char place) {
+        is_odd = is_odd || !after.empty();
+        has_number = true;
+        (in_decimals ? decimals : digits) += place == '0' ? 1 : 0;
+        most_decimals = most_decimals.value_or(0) + (in_decimals ? 1 : 0);
+        in_decimals = in_decimals || place == '.';
+    }
+
+    void add_bracket(std::string_view inside) {
+        const std::string word = ascii_lower(without_spaces(inside));
+        is_date = is_date || word == "$-f800" || word == "$-x-sysdate";
+        is_odd = is_odd || word.find_first_not_of("hms") == std::string::npos;
+        if (word.find_first_of("<=>") == 0) {
+            condition = word;
+        } else if (word == "white" || word == "color2" || word == "白") {
+            ink = white_colour;
+        }
+    }
+
+    bool meets_condition(double value) const {
+        std::string_view rest = condition;
+        const bool takes_less = consume(rest, "<");
+        const bool takes_more = consume(rest, ">");
+        const bool takes_equal = consume(rest, "=");
+        const double bound = parse_number(rest).value_or(0);
+        return value < bound ? takes_less : value > bound ? takes_more : takes_equal;
+    }
+
+    /// Its words, without those that only mark a number as negative.
+    std::string unsigned_words() const {
+        std::string words = without_spaces(before + "|" + after);
+        for (const std::string_view sign : {"-", "−", "▲", "△", "(", ")"}) {
+            words = replace_all(words, sign, "");
+        }
+        return words;
+    }
 };
 
 std::string_view take_until(std::string_view& code, char end) {
@@ -48,9 +88,12 @@ std::vector<Section> read_sections(std::string_view code) {
     std::vector<Section> sections(1);
     while (!code.empty()) {
         Section& section = sections.back();
-        if (consume(code, "General") || consume(code, "GENERAL") || consume(code, "G/標準") ||
-            consume(code, "E+") || consume(code, "E-") || consume(code, "@")) {
+        if (consume(code, "General") || consume(code, "GENERAL") || consume(code, "G/標準")) {
             section.has_number = true;
+            continue;
+        }
+        if (consume(code, "E+") || consume(code, "E-")) {
+            section.is_odd = true;
             continue;
         }
         const std::string c = take_character(code);
@@ -63,21 +106,17 @@ std::vector<Section> read_sections(std::string_view code) {
         } else if (c == "_" || c == "*") {
             take_character(code); // padding
         } else if (c == "[") {
-            const std::string_view inside = take_until(code, ']');
-            section.is_date = section.is_date || inside == "$-F800" || inside == "$-x-sysdate";
-            section.has_condition = section.has_condition || inside.find_first_of("<=>") == 0;
-            const std::string colour = ascii_lower(without_spaces(inside));
-            if (colour == "white" || colour == "color2" || colour == "白") {
-                section.ink = white_colour;
-            }
-        } else if (contains("0#?.,", c)) {
-            section.has_number = true;
-            (section.in_decimals ? section.decimals : section.digits) += c == "0" ? 1 : 0;
-            section.most_decimals =
-                section.most_decimals.value_or(0) + (section.in_decimals && c != "," ? 1 : 0);
-            section.in_decimals = section.in_decimals || c == ".";
+            section.add_bracket(take_until(code, ']'));
+        } else if (c == "@") {
+            section.has_number = section.is_for_text = true;
+        } else if (c == "," && section.has_number) {
+            // Unless a digit follows it, it divides by a thousand.
+            section.is_odd = section.is_odd || code.find_first_of("0#?") != 0;
+        } else if (contains("0#?.", c)) {
+            section.add_place(c.front());
         } else {
             section.is_date = section.is_date || contains("yYdDeEgG", c);
+            section.is_odd = section.is_odd || contains("hHmMsS", c);
             section.is_percent = section.is_percent || c == "%";
             section.add_literal(c);
         }
@@ -104,49 +143,94 @@ std::string padded_number(double value, const Section& section) {
                                                  : text;
 }
 
+/// Null where no section takes the number, which is then shown plainly.
+const Section* section_for(double value, const std::vector<Section>& sections) {
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+        const Section& section = sections[i];
+        const bool is_last = i + 1 == sections.size() || i == 2;
+        const bool usually = i == 1 ? value < 0 : value > 0 || (value == 0 && sections.size() < 3);
+        if (section.condition.empty() ? is_last || usually : section.meets_condition(value)) {
+            return &section;
+        }
+    }
+    return nullptr;
+}
+
+ShownNumber show_digits(double value, const Section& section) {
+    const double scaled = value * (section.is_percent ? 100 : 1);
+    const std::string digits = format_number(scaled);
+    const std::size_t point = digits.find('.');
+    const bool is_rounded = point != digits.npos && section.most_decimals &&
+                            digits.size() - point - 1 > *section.most_decimals;
+    return {section.before + padded_number(scaled, section) + section.after, section.ink,
+            is_rounded ? ShownNumber::Doubt::rounded : ShownNumber::Doubt::none};
+}
+
 } // namespace
 
 std::string_view builtin_number_format(int id) {
-    const bool is_date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) ||
-                         (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
-    return is_date ? "yyyy" : id == 9 || id == 10 ? "0%" : "General";
+    const auto is_any = [id](std::initializer_list<int> ids) {
+        return std::ranges::find(ids, id) != ids.end();
+    };
+    if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) ||
+        (id >= 50 && id <= 58)) {
+        return "yyyy";
+    }
+    return is_any({1, 3, 5, 6, 37, 38, 41, 42})           ? "0"
+           : is_any({2, 4, 7, 8, 39, 40, 43, 44})         ? "0.00"
+           : id == 9                                      ? "0%"
+           : id == 10                                     ? "0.00%"
+           : is_any({11, 48})                             ? "0.00E+00"
+           : is_any({12, 13})                             ? "# ?/?"
+           : is_any({18, 19, 20, 21, 32, 33, 45, 46, 47}) ? "h:mm"
+                                                          : "General";
 }
 
 ShownNumber apply_number_format(double value, std::string_view code, bool counts_from_1904) {
     constexpr double last_day = 2'958'465; // 9999-12-31
-    const std::vector<Section> sections = read_sections(code.empty() ? "General" : code);
-    const Section& first = sections.front();
-    const std::size_t index = first.has_condition ? 0 : value < 0 ? 1 : value == 0 ? 2 : 0;
-    const Section& own = sections[index < sections.size() ? index : 0];
-    if (own.is_empty() && sections.size() > 1 && !first.has_condition) {
-        return {};
+    std::vector<Section> sections = read_sections(code.empty() ? "General" : code);
+    if (sections.back().is_for_text) {
+        sections.pop_back();
     }
-    if (first.is_date) {
-        return {value >= 0 && value <= last_day ? show_date(value, first, counts_from_1904)
+    const Section* const own = section_for(value, sections);
+    if (own == nullptr) {
+        return {format_number(value)};
+    }
+    if (own->is_date) {
+        return {value >= 0 && value <= last_day ? show_date(value, *own, counts_from_1904)
                                                 : format_number(value),
-                own.ink};
+                own->ink};
     }
-    if (value == 0 && &own != &first && !own.has_number) {
-        return {own.before, own.ink};
+    // Spreadsheets disagree on whether a number that a condition has chosen keeps its minus.
+    const bool has_condition = !sections.front().condition.empty() || !own->condition.empty();
+    if (own->is_odd || (value < 0 && has_condition && own->has_number)) {
+        return {format_number(value), own->ink, ShownNumber::Doubt::odd_format};
     }
-    // A negative number takes the first section's text too, so that it keeps a plain minus where
-    // the second would show it only by colour or a ▲.
-    const double scaled = value * (first.is_percent ? 100 : 1);
-    const std::string digits = format_number(scaled);
-    const std::size_t point = digits.find('.');
-    return {first.before + padded_number(scaled, first) + first.after, own.ink,
-            point != digits.npos && own.most_decimals &&
-                digits.size() - point - 1 > *own.most_decimals};
+    if (!own->has_number) {
+        return {std::string(trim(own->before)), own->ink};
+    }
+    if (value >= 0 || own == &sections.front()) {
+        return show_digits(value, *own);
+    }
+    // The section for negative numbers shows no minus of itself. One that marks them only by a
+    // colour, brackets or a ▲ is given a plain minus.
+    Section negative = *own;
+    if (own->unsigned_words() == sections.front().unsigned_words()) {
+        negative.before = sections.front().before + "-";
+        negative.after = sections.front().after;
+    }
+    return show_digits(-value, negative);
 }
 
-bool hides_text(std::string_view code, Colour paper) {
-    if (!contains(code, ";") && !contains(code, "[")) {
-        return false;
+TextFormat text_format(std::string_view code) {
+    if (code.find_first_of(";@") == code.npos) {
+        return {};
     }
     const std::vector<Section> sections = read_sections(code);
-    const bool is_for_text =
-        sections.size() == 4 || contains(code.substr(code.rfind(';') + 1), "@");
-    return is_for_text && (sections.back().is_empty() || blends_in(sections.back().ink, paper));
+    const Section& last = sections.back();
+    return last.is_for_text || sections.size() == 4
+               ? TextFormat{last.before, last.after, last.has_number, last.ink}
+               : TextFormat();
 }
 
 } // namespace kijun

@@ -4,6 +4,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/cell_text.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/xlsx/number_format.h"
 
 #include <algorithm>
@@ -121,8 +122,11 @@ Workbook::Runs Workbook::read_runs(pugi::xml_node string) const {
 
 std::string Workbook::show_runs(const Runs& runs, const CellStyles::Style& style,
                                 const Place& place) {
-    const bool is_concealed = hides_text(style.code, style.paper);
+    const TextFormat format = text_format(style.code);
+    const bool is_concealed = !format.shows_text || blends_in(format.ink, style.paper);
+    const Look own_look = style.font.on(style.paper);
     CellText text;
+    text.append(format.before, own_look);
     std::size_t size = 0;
     for (const Run& run : runs) {
         limits::cell_bytes.check(size += run.text.size(), place.grid.name(), place.row);
@@ -137,6 +141,7 @@ std::string Workbook::show_runs(const Runs& runs, const CellStyles::Style& style
             text.append(run.text, look);
         }
     }
+    text.append(format.after, own_look);
     return text.take();
 }
 
@@ -150,12 +155,15 @@ std::string Workbook::show_number(double number, const CellStyles::Style& style,
         return "";
     }
     place.grid.count_text(shown.text.size(), place.row);
-    if (shown.is_rounded) {
+    if (shown.doubt == ShownNumber::Doubt::rounded) {
         place.grid.warn(place.row, Phrase("formats.xlsx.rounded", {{"text", shown.text}}));
+    } else if (shown.doubt == ShownNumber::Doubt::odd_format) {
+        place.grid.warn(place.row, Phrase("formats.xlsx.odd_format",
+                                          {{"format", style.code}, {"text", shown.text}}));
     }
     CellText text;
     text.append(shown.text, {.struck = look.struck || style.is_crossed, .raised = look.raised});
-    return text.take();
+    return shown.doubt == ShownNumber::Doubt::none ? text.take() : with_doubt_marks(text.take());
 }
 
 bool Workbook::is_calculated(pugi::xml_node cell, std::string_view value,
@@ -177,6 +185,13 @@ bool Workbook::is_calculated(pugi::xml_node cell, std::string_view value,
 }
 
 std::string Workbook::cell_text(pugi::xml_node cell, const Place& place) const {
+    const std::string text = stored_text(cell, place);
+    return awaits_calculation_ && !child(cell, "f").empty() && !text.starts_with('=')
+               ? with_doubt_marks(text)
+               : text;
+}
+
+std::string Workbook::stored_text(pugi::xml_node cell, const Place& place) const {
     const CellStyles::Style& style = styles_.at(cell.attribute("s").as_uint());
     const std::string_view type = cell.attribute("t").value();
     if (const pugi::xml_node string = child(cell, "is"); type == "inlineStr" && !string.empty()) {

@@ -42,6 +42,7 @@ private:
     };
     using Runs = std::vector<Run>;
 
+    std::string stored_text(pugi::xml_node cell, const Place& place) const;
     Runs read_runs(pugi::xml_node string) const;
     /// False for a formula whose stored value is no result of it.
     bool is_calculated(pugi::xml_node cell, std::string_view value, const Place& place) const;

@@ -1,63 +1,23 @@
 #include "kijun/formats/xlsx/worksheet.h"
 
-#include "kijun/base/number.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/merged_rows.h"
+#include "kijun/formats/xlsx/overlays.h"
 
 #include <algorithm>
 #include <map>
 #include <set>
-#include <tuple>
 #include <utility>
 
 namespace kijun {
 namespace {
 
-constexpr int last_row = 1'048'576;
-
-struct Address {
-    int row = 0;
-    int column = 0;
-
-    bool operator<(const Address& other) const {
-        return std::tie(row, column) < std::tie(other.row, other.column);
-    }
-};
-
-/// `B12`
-std::optional<Address> read_address(std::string_view text) {
-    const std::size_t letters = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    const auto row =
-        letters >= 1 && letters <= 3 ? parse_count(text.substr(letters)) : std::nullopt;
-    if (!row || *row > last_row) {
-        return std::nullopt;
-    }
-    Address address{.row = *row};
-    for (const char letter : text.substr(0, letters)) {
-        address.column = address.column * 26 + (letter - 'A' + 1);
-    }
-    return address;
-}
-
-struct Range {
-    Address first;
-    Address last;
-};
-
-/// `B12:D14`, or one cell.
-std::optional<Range> read_range(std::string_view text) {
-    const auto first = read_address(text.substr(0, text.find(':')));
-    const auto last = read_address(text.substr(text.find(':') + 1));
-    return first && last && last->row >= first->row && last->column >= first->column
-               ? std::optional(Range{*first, *last})
-               : std::nullopt;
-}
-
 /// From each merged range's first cell to its last.
-std::map<Address, Address> read_merges(pugi::xml_node worksheet) {
-    std::map<Address, Address> merges;
+std::map<CellAddress, CellAddress> read_merges(pugi::xml_node worksheet) {
+    std::map<CellAddress, CellAddress> merges;
     for (const pugi::xml_node merge : child(worksheet, "mergeCells")) {
-        if (const auto range = read_range(merge.attribute("ref").value())) {
+        if (const auto range = read_cell_range(merge.attribute("ref").value())) {
             merges[range->first] = range->last;
         }
     }
@@ -70,11 +30,12 @@ bool is_folded(pugi::xml_node line, const char* size, double least) {
 }
 
 /// The worksheet's own filter, and those of its tables.
-std::vector<Range> read_filters(OfficePackage& package, const std::string& path,
-                                pugi::xml_node worksheet) {
-    std::vector<Range> filters;
+std::vector<CellRange> read_filters(OfficePackage& package, const std::string& path,
+                                    pugi::xml_node worksheet) {
+    std::vector<CellRange> filters;
     const auto add = [&filters](pugi::xml_node owner) {
-        if (const auto range = read_range(child(owner, "autoFilter").attribute("ref").value())) {
+        if (const auto range =
+                read_cell_range(child(owner, "autoFilter").attribute("ref").value())) {
             filters.push_back(*range);
         }
     };
@@ -90,8 +51,9 @@ std::vector<Range> read_filters(OfficePackage& package, const std::string& path,
 class WorksheetReader {
 public:
     WorksheetReader(const Workbook& workbook, pugi::xml_node worksheet,
-                    const std::vector<Range>& filters, GridBuilder& grid)
-        : workbook_(workbook), grid_(grid), merges_(read_merges(worksheet)),
+                    const std::vector<CellRange>& filters, const Overlays& overlays,
+                    GridBuilder& grid)
+        : workbook_(workbook), overlays_(overlays), grid_(grid), merges_(read_merges(worksheet)),
           shows_zeros_(child(child(worksheet, "sheetViews"), "sheetView")
                            .attribute("showZeros")
                            .as_bool(true)) {
@@ -100,19 +62,19 @@ public:
     }
 
     void read(pugi::xml_node rows) {
-        Address at;
+        CellAddress at;
         for (const pugi::xml_node row : rows) {
             at = {.row = row.attribute("r").as_int(at.row + 1)};
             write_rows_before(at.row);
             for (const pugi::xml_node cell : row) {
-                const auto address = read_address(cell.attribute("r").value());
+                const auto address = read_cell_address(cell.attribute("r").value());
                 at.column = address ? address->column : at.column + 1;
                 limits::columns.check(static_cast<std::size_t>(at.column), grid_.name(), at.row);
                 read_cell(cell, at);
             }
             waiting_[at.row]; // a row without cells still costs what is merged over it
         }
-        write_rows_before(last_row + 1);
+        write_rows_before(last_worksheet_row + 1);
     }
 
 private:
@@ -138,17 +100,17 @@ private:
 
     /// A filter is a way of looking at a table, so the rows that it hides are read. Excel lets one
     /// reach below its stated range, to rows that were added later.
-    void find_hidden_rows(pugi::xml_node rows, const std::vector<Range>& filters) {
+    void find_hidden_rows(pugi::xml_node rows, const std::vector<CellRange>& filters) {
         int number = 0;
         int first = 0;
         for (const pugi::xml_node row : rows) {
             const int before = std::exchange(number, row.attribute("r").as_int(number + 1));
-            if (number <= before || number > last_row) {
+            if (number <= before || number > last_worksheet_row) {
                 const Phrase cause("formats.xlsx.row_order");
                 throw InputError({grid_.name()},
                                  Phrase("formats.xlsx.damaged", {{"cause", cause}}));
             }
-            const auto is_filtered = [number](const Range& filter) {
+            const auto is_filtered = [number](const CellRange& filter) {
                 return number > filter.first.row;
             };
             if (is_folded(row, "ht", 3) && std::ranges::none_of(filters, is_filtered)) {
@@ -165,9 +127,9 @@ private:
     }
 
     /// A merged cell is shown as long as any of its rows and any of its columns are.
-    void read_cell(pugi::xml_node cell, Address at) {
+    void read_cell(pugi::xml_node cell, CellAddress at) {
         const auto merge = merges_.find(at);
-        const Address last = merge == merges_.end() ? at : merge->second;
+        const CellAddress last = merge == merges_.end() ? at : merge->second;
         std::string text = workbook_.cell_text(cell, {grid_, at.row, shows_zeros_});
         limits::cell_bytes.check(text.size(), grid_.name(), at.row);
         const int column = shown_before(at.column);
@@ -179,11 +141,20 @@ private:
             grid_.leave_out(std::prev(after)->first, text.empty() ? text : text + " ",
                             "formats.xlsx.hidden_row");
         } else if (columns > 0) {
+            doubt_if_overlaid({at, last}, text);
             waiting_[row].push_back({column, columns, last.row + 1, std::move(text)});
         } else if (!text.empty() && reported_columns_.insert(at.column).second) {
             grid_.warn(at.row,
                        Phrase("formats.xlsx.hidden_column",
                               {{"column", column_letters(at.column)}, {"text", abbreviate(text)}}));
+        }
+    }
+
+    void doubt_if_overlaid(const CellRange& cells, std::string& text) {
+        Phrase why = text.empty() ? Phrase() : overlays_.doubt_about(cells, text);
+        if (!why.empty() && with_doubt_marks(text) != text) {
+            text = with_doubt_marks(text);
+            grid_.warn(cells.first.row, std::move(why));
         }
     }
 
@@ -207,8 +178,9 @@ private:
     }
 
     const Workbook& workbook_;
+    const Overlays& overlays_;
     GridBuilder& grid_;
-    std::map<Address, Address> merges_;
+    std::map<CellAddress, CellAddress> merges_;
     bool shows_zeros_;
     std::vector<int> hidden_columns_;
     /// From the first of each run of hidden rows to the row after it.
@@ -219,31 +191,15 @@ private:
     MergedRows merged_;
 };
 
-/// Their conditions are formulas, which are not evaluated here.
-void warn_of_conditional_formats(const CellStyles& styles, pugi::xml_node worksheet,
-                                 GridBuilder& grid) {
-    for (const pugi::xml_node rules : worksheet) {
-        const auto conceals = [&styles](pugi::xml_node rule) {
-            return styles.conceals(rule.attribute("dxfId").as_uint(~0U));
-        };
-        if (local_name(rules) == "conditionalFormatting" && !rules.find_child(conceals).empty()) {
-            const std::string_view range = rules.attribute("sqref").value();
-            const auto first = read_address(range.substr(0, range.find_first_of(": ")));
-            grid.warn(first ? first->row : 0,
-                      Phrase("formats.xlsx.conditional", {{"range", abbreviate(range)}}));
-        }
-    }
-}
-
 } // namespace
 
 void read_worksheet(const Workbook& workbook, OfficePackage& package, const std::string& path,
                     GridBuilder& grid) {
     pugi::xml_document document;
     const pugi::xml_node worksheet = package.load(path, document);
-    WorksheetReader(workbook, worksheet, read_filters(package, path, worksheet), grid)
+    const Overlays overlays(workbook.styles(), package, path, worksheet);
+    WorksheetReader(workbook, worksheet, read_filters(package, path, worksheet), overlays, grid)
         .read(child(worksheet, "sheetData"));
-    warn_of_conditional_formats(workbook.styles(), worksheet, grid);
 }
 
 } // namespace kijun

@@ -5,7 +5,6 @@
 #include "kijun/formats/xlsx/worksheet.h"
 
 #include <algorithm>
-#include <set>
 
 namespace kijun {
 namespace {
@@ -18,27 +17,6 @@ Grid& main_grid(std::vector<Grid>& grids) {
             grid.rows, [](const Row& row) { return contains(join(row.cells, ""), "報"); });
         return std::pair(names_a_warning, grid.rows.size());
     });
-}
-
-/// Offices strike a value out with a drawn line, or lay a text box over it.
-void warn_of_shapes(OfficePackage& package, const std::string& path, Grid& grid) {
-    std::set<int> lines;
-    for (const OfficePackage::Link& link : package.links(path)) {
-        pugi::xml_document document;
-        const bool is_drawing = link.type == "drawing" && package.has(link.path);
-        for (const pugi::xml_node anchor :
-             is_drawing ? package.load(link.path, document) : pugi::xml_node()) {
-            // An anchor counts rows from 0.
-            const auto line_of = [](const Row& row) { return row.line - 1; };
-            const int first = child(child(anchor, "from"), "row").text().as_int();
-            const int last = child(child(anchor, "to"), "row").text().as_int(first);
-            const auto row = std::ranges::lower_bound(grid.rows, first, {}, line_of);
-            if (row != grid.rows.end() && line_of(*row) <= last &&
-                child(anchor, "graphicFrame").empty() && lines.insert(row->line).second) {
-                grid.warnings.push_back({row->line, Phrase("formats.drawn_shape")});
-            }
-        }
-    }
 }
 
 } // namespace
@@ -63,7 +41,7 @@ std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name) {
             grid.rename(name + "[" + worksheet.title + "]");
         }
         read_worksheet(workbook, package, worksheet.path, grid);
-        warn_of_shapes(package, worksheet.path, grids.emplace_back(grid.take()));
+        grids.push_back(grid.take());
     }
     if (!hidden.empty()) {
         const Phrase cause(

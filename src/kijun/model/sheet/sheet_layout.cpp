@@ -136,9 +136,7 @@ std::optional<Misprint> misprint_in_note(std::string_view line) {
 
 SheetLayout lay_out(const Sheet& sheet) {
     SheetLayout layout{.notes = notes_of(sheet)};
-    layout.caption = {sheet.layout == Layout::levels
-                          ? "特別警報の指標及び危険警報・警報・注意報発表基準一覧表"
-                          : "警報・注意報発表基準一覧表",
+    layout.caption = {std::string(sheet.layout == Layout::levels ? levels_title : legacy_title),
                       to_japanese(sheet.as_of) + "現在"};
     layout.caption.front() += sheet.is_provisional ? "(暫定基準)" : "";
     if (!sheet.office.empty()) {

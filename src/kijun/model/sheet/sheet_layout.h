@@ -31,6 +31,9 @@ std::optional<Misprint> misprint_in_note(std::string_view line);
 constexpr std::size_t most_criteria = 1000;
 constexpr std::size_t most_footnotes = 200;
 
+constexpr std::string_view levels_title = "特別警報の指標及び危険警報・警報・注意報発表基準一覧表";
+constexpr std::string_view legacy_title = "警報・注意報発表基準一覧表";
+
 /// The words that open the lines under the footnotes, and the label of the area's code.
 constexpr std::string_view attribution_word = "出典";
 constexpr std::string_view correction_word = "読み替え";

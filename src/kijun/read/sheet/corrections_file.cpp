@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/base/words.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/read/sheet/table/cell.h"
 #include "kijun/rule/rule_cache.h"
@@ -20,13 +21,31 @@ bool is_empty(const Row& row) {
                                [](const std::string& cell) { return trim(cell).empty(); });
 }
 
-bool is_header(const Row& row) {
-    const auto names = [&row](std::size_t column, std::string_view english,
-                              std::string_view japanese) {
-        const std::string word = ascii_lower(normalize(cell_at(row, column).substr(0, 40)));
-        return word == english || word == japanese;
+struct CorrectionColumns {
+    std::size_t text = 0;
+    std::size_t wording = 0;
+    std::size_t note = 0;
+};
+
+/// Nothing for a row that is not the header.
+std::optional<CorrectionColumns> correction_columns(const Row& row) {
+    const auto find = [&row](Words names) {
+        const auto found = std::ranges::find_if(row.cells, [names](const std::string& cell) {
+            const std::string word = ascii_lower(without_spaces(normalize(cell.substr(0, 40))));
+            return std::ranges::find(names, word) != names.end();
+        });
+        return static_cast<std::size_t>(found - row.cells.begin());
     };
-    return row.cells.size() >= 2 && names(0, "text", "原文") && names(1, "wording", "読み替え");
+    CorrectionColumns columns{find({"text", "原文"}),
+                              find({"wording", "読み替え", "読替え", "読替"}),
+                              find({"note", "備考", "メモ"})};
+    if (std::max(columns.text, columns.wording) == row.cells.size()) {
+        return std::nullopt;
+    }
+    if (columns.note == row.cells.size()) { // then it is the next column, under any heading
+        columns.note = std::max(columns.text, columns.wording) + 1;
+    }
+    return columns;
 }
 
 /// The file does not say which row a wording is for, so it is enough that one kind of row reads it.
@@ -52,20 +71,25 @@ void check_wording(const std::string& wording, const Location& where) {
 std::optional<std::vector<Correction>> read_corrections(const Grid& grid) {
     // A title or two may stand above the header.
     const auto top = grid.rows.begin() + std::min<std::ptrdiff_t>(std::ssize(grid.rows), 5);
-    auto row = std::find_if(grid.rows.begin(), top, is_header);
-    if (row == top) {
+    auto row = grid.rows.begin();
+    std::optional<CorrectionColumns> columns;
+    while (row != top && !columns) {
+        columns = correction_columns(*row++);
+    }
+    if (!columns) {
         return std::nullopt;
     }
     std::vector<Correction> corrections;
     StringMap<std::string> wordings;
     CellCache cells; // so that a text pasted with its footnote mark or a misprint still matches
-    for (++row; row != grid.rows.end(); ++row) {
+    for (; row != grid.rows.end(); ++row) {
         if (is_empty(*row)) {
             continue;
         }
         const Location where{grid.name, row->line};
-        Correction correction{cells.read(cell_at(*row, 0)).text, cells.read(cell_at(*row, 1)).text,
-                              normalize(cell_at(*row, 2))};
+        Correction correction{cells.read(cell_at(*row, columns->text)).text,
+                              cells.read(cell_at(*row, columns->wording)).text,
+                              normalize(cell_at(*row, columns->note))};
         if (correction.text.empty()) {
             throw InputError(where, Phrase("sheet.correction_columns"));
         }

@@ -1,4 +1,5 @@
-// A corrections file: a table with the columns `text`, `wording` and, if wanted, `note`.
+// A corrections file: a table with the columns `text`, `wording` and, if wanted, `note`, in any
+// order.
 #pragma once
 
 #include "kijun/formats/grid.h"

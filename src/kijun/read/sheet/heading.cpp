@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/number.h"
+#include "kijun/base/words.h"
 #include "kijun/model/sheet/sheet_layout.h"
 
 #include <algorithm>
@@ -31,18 +32,25 @@ bool has_date_shape(std::string_view text) {
     }
 }
 
+/// A quick test, since most text is no date.
+bool may_begin_date(std::string_view text) {
+    const bool has_short_era = consume(text, "令") || consume(text, "平") || consume(text, "R") ||
+                               consume(text, "H") || consume(text, "r") || consume(text, "h");
+    return has_short_era ? starts_with_any_word(text, {"和", "成", "元", "."}) ||
+                               (!text.empty() && is_digit(text.front()))
+                         : text.starts_with("20");
+}
+
 /// Cuts the longest date out of `text`, with its 現在.
 void take_date(std::string& text, Caption& caption) {
-    constexpr std::size_t longest_date = 40;
+    constexpr std::size_t longest_date = 56;
     for (std::size_t begin = 0; begin < text.size(); ++begin) {
         const std::string_view rest = std::string_view(text).substr(begin);
-        const bool may_begin = rest.starts_with("令和") || rest.starts_with("平成") ||
-                               rest.starts_with("20") || contains("RH", rest.substr(0, 1));
-        for (std::size_t size = may_begin ? std::min(longest_date, rest.size()) : 0; size > 0;
-             --size) {
+        for (std::size_t size = may_begin_date(rest) ? std::min(longest_date, rest.size()) : 0;
+             size > 0; --size) {
             const std::string_view date = rest.substr(0, size);
             const bool at_boundary = size == rest.size() || !is_digit(rest[size]);
-            if (at_boundary && (date.ends_with("日") || is_digit(date.back())) &&
+            if (at_boundary && (ends_with_any_word(date, {"日", ")"}) || is_digit(date.back())) &&
                 has_date_shape(date)) {
                 caption.date = date;
                 caption.date_is_current = rest.substr(size).starts_with("現在");

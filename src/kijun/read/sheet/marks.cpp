@@ -64,8 +64,11 @@ std::optional<std::string> take_bare_mark(std::string_view& text, Place place) {
     const bool spaced = consume(after, " ");
     const std::string_view number = leading_digits(after);
     after.remove_prefix(number.size());
-    const bool is_value =
-        number.size() > 2 || (continues_a_value(after) && (spaced || is_in_cell(place)));
+    // Only a note's own mark, with a space after it, can be told from a value at three digits.
+    const bool is_set_off =
+        place == Place::opens_note && after.starts_with(' ') && !continues_a_value(after.substr(1));
+    const bool is_value = number.size() > (is_set_off ? 3 : 2) ||
+                          (continues_a_value(after) && (spaced || is_in_cell(place)));
     if (!number.empty() && !is_value) {
         text = after;
         take_closing(text, sign, place);

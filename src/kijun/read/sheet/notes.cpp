@@ -146,8 +146,9 @@ bool read_unmarked_note(const CellRow& row, std::vector<Footnote>& footnotes) {
     return is_note;
 }
 
-void attach_footnotes(Sheet& sheet, const std::vector<std::vector<std::string>>& marks,
-                      RuleCache& rules) {
+std::map<std::string, int> attach_footnotes(Sheet& sheet,
+                                            const std::vector<std::vector<std::string>>& marks,
+                                            RuleCache& rules) {
     std::vector<bool> used(sheet.footnotes.size());
     std::map<std::string, int> without_note;
     for (std::size_t i = 0; i < sheet.criteria.size(); ++i) {
@@ -186,6 +187,7 @@ void attach_footnotes(Sheet& sheet, const std::vector<std::vector<std::string>>&
         sheet.notices.push_back(Notice::of(Notice::Kind::footnote, line,
                                            Phrase("sheet.mark_without_note", {{"mark", mark}})));
     }
+    return without_note;
 }
 
 } // namespace kijun

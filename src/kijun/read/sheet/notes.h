@@ -5,6 +5,7 @@
 #include "kijun/read/sheet/table/cell.h"
 #include "kijun/rule/rule_cache.h"
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -20,7 +21,9 @@ bool read_unmarked_note(const CellRow& row, std::vector<Footnote>& footnotes);
 
 /// Ties footnotes to criteria by `marks`, which has an element for each criterion, applies what
 /// they say of zones and stations, and reports marks and notes that have no partner.
-void attach_footnotes(Sheet& sheet, const std::vector<std::vector<std::string>>& marks,
-                      RuleCache& rules);
+/// Gives the marks that have no note, each with its first line.
+std::map<std::string, int> attach_footnotes(Sheet& sheet,
+                                            const std::vector<std::vector<std::string>>& marks,
+                                            RuleCache& rules);
 
 } // namespace kijun

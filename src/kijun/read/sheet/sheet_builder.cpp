@@ -3,6 +3,8 @@
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/base/words.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/limits.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/model/sheet/sheet_layout.h"
@@ -86,8 +88,12 @@ bool SheetBuilder::take_export_note(const CellRow& row) {
 void SheetBuilder::add_row(const CellRow& row) {
     if (take_export_note(row)) {
         follows_note_ = false;
+        open_line_ = 0;
     } else {
-        last_line_ = row.line;
+        last_line_ = open_line_ = row.line;
+        if (std::ranges::any_of(row.cells, &Cell::is_in_doubt)) {
+            doubtful_lines_.insert(row.line);
+        }
         follows_note_ = read_note_row(row, follows_note_, sheet_.footnotes);
         if (!follows_note_ && !table_.read(row)) {
             follows_note_ = read_unmarked_note(row, sheet_.footnotes);
@@ -136,6 +142,21 @@ void SheetBuilder::take_heading(const SheetOptions& options) {
     sheet_.source.name = file_;
 }
 
+/// Why the entry's text may not be what the sheet says; empty if it is.
+Phrase SheetBuilder::problem_of(const TableEntry& entry) const {
+    if (doubtful_lines_.contains(entry.line) || contains(entry.original, doubt_mark)) {
+        return Phrase("sheet.in_doubt");
+    }
+    // Each layout's last row has a value whose own last letters show it to be whole.
+    const bool is_whole = entry.text == "別紙3" ||
+                          (entry.text.ends_with("mm") &&
+                           entry.warnings.front().warning_class == WarningClass::information);
+    const bool is_open =
+        open_line_ > 0 && &entry == &table_.entries().back() &&
+        (sheet_.footnotes.empty() || sheet_.footnotes.back().source_line < entry.line);
+    return is_open && !is_whole ? Phrase("sheet.ends_in_row") : entry.problem;
+}
+
 void SheetBuilder::take_entries() {
     static const std::vector<MarkedText> no_zone(1);
     std::vector<std::vector<std::string>> marks;
@@ -146,8 +167,10 @@ void SheetBuilder::take_entries() {
     // The database's corrections come before those that the sheet names.
     const auto read_entry = [&](const TableEntry& entry,
                                 const Warning& warning) -> const RuleReading& {
-        if (!entry.problem.empty()) {
-            return untrusted = unparsed_reading(entry.text, entry.problem);
+        if (const Phrase problem = problem_of(entry); !problem.empty()) {
+            // The mark keeps it unparsed in an export too.
+            const std::string_view mark = problem == entry.problem ? "" : doubt_mark;
+            return untrusted = unparsed_reading(entry.text + std::string(mark), problem);
         }
         const RuleContext context{warning.phenomenon, entry.element};
         const RuleReading& known = rules_.read(entry.text, context);
@@ -201,7 +224,26 @@ void SheetBuilder::take_entries() {
             }
         }
     }
-    attach_footnotes(sheet_, marks, rules_);
+    marks_without_note_ = attach_footnotes(sheet_, marks, rules_);
+}
+
+/// What shows that the sheet is cut off; empty if nothing does.
+Phrase SheetBuilder::sign_of_cut() const {
+    const TableEntry& last = table_.entries().back();
+    const bool ends_inside_river_row =
+        last.line == last_line_ && std::string_view("別紙").starts_with(last.text);
+    if (sheet_.layout == Layout::levels && (!table_.river_area() || ends_inside_river_row)) {
+        return Phrase("sheet.cut.no_river_row");
+    }
+    if (!marks_without_note_.empty()) {
+        const auto& [mark, line] = *marks_without_note_.begin();
+        return Phrase("sheet.cut.no_footnote", {{"mark", mark}, {"line", line}});
+    }
+    if (open_line_ > 0 && follows_note_ &&
+        !ends_with_any_word(sheet_.footnotes.back().text, {"。", "。)", "。」", "ます", "です"})) {
+        return Phrase("sheet.cut.in_footnote");
+    }
+    return {};
 }
 
 void SheetBuilder::check_whole(const SheetOptions& options) {
@@ -215,17 +257,14 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
                             has([](const Warning& warning) { return warning.level.has_value(); });
     sheet_.layout = has_levels ? Layout::levels : Layout::legacy;
 
-    // The legacy layout leaves out rows at will, so only a whole class missing shows a cut.
-    const TableEntry& last = table_.entries().back();
-    const bool ends_inside_river_row =
-        last.line == last_line_ && std::string_view("別紙").starts_with(last.text);
-    sheet_.partial = has_levels ? !table_.river_area() || ends_inside_river_row
-                                : !has([](const Warning& warning) {
-                                      return warning.warning_class == WarningClass::advisory;
-                                  });
-    if (sheet_.partial && has_levels && !options.partial) {
-        throw InputError({file_, last_line_}, Phrase("sheet.cut_off"));
+    const Phrase sign = sign_of_cut();
+    if (!sign.empty() && !options.partial) {
+        throw InputError({file_, last_line_}, Phrase("sheet.cut_off", {{"sign", sign}}));
     }
+    // The legacy layout leaves out rows at will, so one without 注意報 is only marked.
+    sheet_.partial = !sign.empty() || (!has_levels && !has([](const Warning& warning) {
+        return warning.warning_class == WarningClass::advisory;
+    }));
     if (sheet_.partial) {
         notify(Notice::Kind::incomplete, last_line_, Phrase("sheet.partial"));
     } else if (const auto missing = has_levels ? missing_warnings(sheet_) : std::vector<Phrase>();
@@ -236,12 +275,13 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
     if (const auto& named = table_.river_area(); named && !named->empty() &&
                                                  *named != sheet_.area.name &&
                                                  name_key(*named) != name_key(sheet_.area.name)) {
-        notify(Notice::Kind::incomplete, last.line,
+        notify(Notice::Kind::incomplete, table_.entries().back().line,
                Phrase("sheet.river_row_differs", {{"named", *named}, {"area", sheet_.area.name}}));
     }
 }
 
-Sheet SheetBuilder::finish(const SheetOptions& options) {
+Sheet SheetBuilder::finish(const SheetOptions& options, bool may_be_cut) {
+    open_line_ = may_be_cut ? open_line_ : 0;
     take_heading(options);
     take_entries();
     check_whole(options);

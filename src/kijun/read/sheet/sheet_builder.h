@@ -5,6 +5,8 @@
 #include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/read/sheet/table/table_reader.h"
 
+#include <map>
+#include <set>
 #include <string>
 
 namespace kijun {
@@ -22,14 +24,17 @@ public:
     /// A row within or above the heading: a note, or else kept so that none is lost without a word.
     void add_stray_row(const CellRow& row);
     /// Throws InputError for a sheet without area or date, cut off, or at odds with itself.
-    Sheet finish(const SheetOptions& options);
+    /// `may_be_cut` says that the file ends in the middle of the last row.
+    Sheet finish(const SheetOptions& options, bool may_be_cut);
 
 private:
     bool take_export_note(const CellRow& row);
     void notify(Notice::Kind kind, int line, const Phrase& why);
     void check_size(int line) const;
     void take_heading(const SheetOptions& options);
+    Phrase problem_of(const TableEntry& entry) const;
     void take_entries();
+    Phrase sign_of_cut() const;
     void check_whole(const SheetOptions& options);
 
     std::string file_;
@@ -41,6 +46,12 @@ private:
     std::vector<Correction> own_corrections_;
     int last_line_ = 0;
     bool follows_note_ = false;
+    /// Those of the table's rows that have a number in doubt.
+    std::set<int> doubtful_lines_;
+    /// The line in the middle of which the file ends, if it is a row of the table or a footnote.
+    int open_line_ = 0;
+    /// With the line of the first criterion that carries each.
+    std::map<std::string, int> marks_without_note_;
 };
 
 } // namespace kijun

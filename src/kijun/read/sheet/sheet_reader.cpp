@@ -1,7 +1,9 @@
 #include "kijun/read/sheet/sheet_reader.h"
 
+#include "kijun/base/error.h"
 #include "kijun/base/words.h"
 #include "kijun/formats/document.h"
+#include "kijun/model/sheet/sheet_layout.h"
 #include "kijun/read/sheet/sheet_builder.h"
 #include "kijun/read/sheet/table/zone_cell.h"
 
@@ -35,7 +37,7 @@ bool is_sheet(const std::vector<CellRow>& rows) {
         });
     };
     const bool has_title = has_cell([](const std::string& key) {
-        return key == "警報・注意報発表基準一覧表" ||
+        return key == legacy_title ||
                (key.starts_with("特別警報の指標") && key.ends_with("発表基準一覧表"));
     });
     const bool has_area = std::ranges::any_of(rows, gives_forecast_area);
@@ -95,6 +97,22 @@ void add_grid_warnings(const Grid& grid, const std::vector<int>& first_lines,
     }
 }
 
+/// A page that was not read may have held any rows or notes, or a whole sheet.
+void require_all_pages(const Grid& grid) {
+    for (const GridWarning& warning : grid.warnings) {
+        if (warning.cause.code().starts_with("formats.pdf.page_")) {
+            throw InputError({grid.name}, Phrase("sheet.cut_off", {{"sign", warning.cause}}));
+        }
+    }
+}
+
+/// Whether the row is what a cut has left of the title of a further sheet.
+bool is_start_of_title(const CellRow& row) {
+    const std::string& text = row.cells.front()->key;
+    return row.cells.size() == 1 && !text.empty() &&
+           (levels_title.starts_with(text) || legacy_title.starts_with(text));
+}
+
 } // namespace
 
 struct SheetReader::Caches {
@@ -108,16 +126,15 @@ SheetReader::SheetReader(SheetOptions options)
 
 SheetReader::~SheetReader() = default;
 
-void SheetReader::share_rules_with(SheetReader& other) {
-    caches_->rules.share_with(other.caches_->rules);
-}
-
 std::vector<Sheet> SheetReader::read(const Grid& grid) {
     caches_->cells.trim();
     caches_->rules.trim();
     const auto rows = mentions_warnings(grid) ? caches_->cells.read(grid) : std::vector<CellRow>();
     if (!is_sheet(rows)) {
         return {};
+    }
+    if (!options_.partial) {
+        require_all_pages(grid);
     }
 
     std::vector<Sheet> sheets;
@@ -135,7 +152,7 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
         }
         if (!builder || !repeats(*heading, builder->heading())) {
             if (builder) {
-                sheets.push_back(builder->finish(options_));
+                sheets.push_back(builder->finish(options_, false));
             }
             first_lines.push_back(heading->line);
             builder =
@@ -166,10 +183,17 @@ std::vector<Sheet> SheetReader::read(const Grid& grid) {
             builder->add_row(row);
         }
     }
+    const bool ends_in_heading = heading
+                                     ? heading->titled_layout && (strays.empty() || grid.may_be_cut)
+                                     : is_start_of_title(rows.back());
+    if (builder && ends_in_heading && !options_.partial) {
+        throw InputError({grid.name, rows.back().line},
+                         Phrase("sheet.cut_off", {{"sign", Phrase("sheet.cut.in_heading")}}));
+    }
     if (heading) {
         close_heading();
     }
-    sheets.push_back(builder->finish(options_));
+    sheets.push_back(builder->finish(options_, grid.may_be_cut));
     add_grid_warnings(grid, first_lines, sheets);
     return sheets;
 }

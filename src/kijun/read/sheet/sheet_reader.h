@@ -15,7 +15,7 @@
 namespace kijun {
 
 /// Goes up when the same source can give other rows, which is when `kijun reparse` has work.
-constexpr int parser_version = 3;
+constexpr int parser_version = 4;
 
 struct SheetOptions {
     /// The date of a sheet that has none.
@@ -35,10 +35,6 @@ public:
     SheetReader(const SheetReader&) = delete;
     SheetReader& operator=(const SheetReader&) = delete;
     ~SheetReader();
-
-    /// Lets the readers of two threads, made with the same options, parse each wording only once.
-    /// Call it before either is at work.
-    void share_rules_with(SheetReader& other);
 
     /// Nothing for a document that is no sheet. Throws InputError for one that is a faulty sheet.
     std::vector<Sheet> read(const Grid& grid);

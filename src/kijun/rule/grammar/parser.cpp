@@ -15,7 +15,7 @@ constexpr std::size_t longest_rule = 16384;
 Outcome parse_known_words(std::string_view text, const RuleContext& context) {
     try {
         Outcome outcome;
-        Cursor cursor(text, outcome.repairs);
+        Cursor cursor(text);
         outcome.condition = Parser(cursor, context).read_cell();
         return outcome;
     } catch (Refusal& refusal) {

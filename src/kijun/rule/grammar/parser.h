@@ -11,7 +11,6 @@ namespace kijun::grammar {
 struct Outcome {
     std::optional<Condition> condition;
     Refusal refusal;
-    std::vector<Phrase> repairs;
 };
 
 Outcome parse(std::string_view text, const RuleContext& context);

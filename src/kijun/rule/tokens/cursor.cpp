@@ -6,8 +6,7 @@
 
 namespace kijun::grammar {
 
-Cursor::Cursor(std::string_view text, std::vector<Phrase>& repairs)
-    : text_(text), tokens_(tokenize(text, repairs)) {}
+Cursor::Cursor(std::string_view text) : text_(text), tokens_(tokenize(text)) {}
 
 const Token& Cursor::peek(std::size_t ahead) const {
     return tokens_[std::min(position_ + ahead, tokens_.size() - 1)];

@@ -12,7 +12,7 @@ namespace kijun::grammar {
 class Cursor {
 public:
     /// Tokenizes `text`, which must outlive the cursor.
-    Cursor(std::string_view text, std::vector<Phrase>& repairs);
+    explicit Cursor(std::string_view text);
 
     const Token& peek(std::size_t ahead = 0) const;
     const Token& previous() const;

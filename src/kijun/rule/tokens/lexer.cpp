@@ -44,8 +44,7 @@ std::size_t numeral_length(std::string_view text) {
 
 class Lexer {
 public:
-    Lexer(std::string_view source, std::vector<Phrase>& repairs)
-        : source_(source), repairs_(repairs) {
+    explicit Lexer(std::string_view source) : source_(source) {
         for (std::size_t i = 0; i < source.size(); ++i) {
             if (source[i] != ' ') {
                 text_ += source[i];
@@ -188,19 +187,11 @@ private:
         }
         const Match suffix = match_number_suffix(rest().substr(length));
         const bool is_count = suffix.length > 0 && suffix.kind != number;
-        const bool is_joined = has_space_within(length);
-        // `100 500m` and `0 5cm` are two numbers that ran together.
-        if (whole > most_whole_digits || digits.size() > whole + 1 + most_decimals ||
-            (is_count && digits.size() != whole) ||
+        // `1 6.0m` may be 16 or a footnote mark and 6, and `05cm` is two numbers that ran together.
+        if (has_space_within(length) || whole > most_whole_digits ||
+            digits.size() > whole + 1 + most_decimals || (is_count && digits.size() != whole) ||
             (!is_count && whole > 1 && digits.front() == '0')) {
             return push(unknown, length + suffix.length);
-        }
-        if (is_joined) {
-            const std::size_t begin = offsets_[at_];
-            const std::string_view spaced =
-                source_.substr(begin, offsets_[at_ + length - 1] + 1 - begin);
-            repairs_.push_back(
-                Phrase("sheet.read_as", {{"written", spaced}, {"standard", digits}}));
         }
         return push(is_count ? suffix.kind : number, length + suffix.length, suffix.meaning,
                     *value);
@@ -277,7 +268,6 @@ private:
     }
 
     std::string_view source_;
-    std::vector<Phrase>& repairs_;
     /// The source without spaces, and where each of its bytes stood.
     std::string text_;
     std::vector<std::size_t> offsets_;
@@ -292,8 +282,8 @@ private:
 
 } // namespace
 
-std::vector<Token> tokenize(std::string_view text, std::vector<Phrase>& repairs) {
-    return Lexer(text, repairs).run();
+std::vector<Token> tokenize(std::string_view text) {
+    return Lexer(text).run();
 }
 
 } // namespace kijun::grammar

@@ -8,7 +8,6 @@
 namespace kijun::grammar {
 
 /// The last token is `end`. The first text that is no word becomes `unknown` and ends the list.
-/// Digits that are joined across a space are noted in `repairs`.
-std::vector<Token> tokenize(std::string_view text, std::vector<Phrase>& repairs);
+std::vector<Token> tokenize(std::string_view text);
 
 } // namespace kijun::grammar

@@ -1,6 +1,7 @@
 #include "kijun/read/sheet/table/cell.h"
 
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/limits.h"
 
 #include <algorithm>
@@ -20,7 +21,8 @@ Cell read_cell(std::string_view original) {
         original.remove_prefix(1);
     }
     cell.normalized = normalize(original);
-    cell.parts = split_at_marks(cell.normalized);
+    cell.is_in_doubt = contains(cell.normalized, doubt_mark);
+    cell.parts = split_at_marks(without_doubt_marks(cell.normalized));
     for (MarkedText& part : cell.parts) {
         // A mark between two digits must not join them, and one inside a sentence leaves no gap.
         const bool spaced = part.text.ends_with(' ');

@@ -27,6 +27,8 @@ struct Cell {
     std::vector<MarkedText> parts;
     /// The original has a space or a line break, where it might be parted.
     bool has_gap = false;
+    /// It has the mark of formats/doubt.h, which `text`, `key` and `parts` are without.
+    bool is_in_doubt = false;
     std::optional<Label> label;
     /// Without their lines.
     std::vector<Notice> repairs;

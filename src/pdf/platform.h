@@ -1,0 +1,20 @@
+// All that kijun-pdf needs of the operating system. Its memory is limited by kijun, which starts
+// it; its time it limits itself, since only it knows when a page begins.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+
+namespace kijun {
+
+/// Call it first. The standard input and output then carry bytes unchanged.
+void prepare_process();
+
+/// Adds to the processor time that is left, of which there is never more than `most`. When it runs
+/// out, the program exits with PdfStatus::out_of_time.
+void grant_time(std::chrono::microseconds more, std::chrono::microseconds most);
+
+/// The bytes that the allocator holds, whether in use or not.
+std::size_t heap_bytes();
+
+} // namespace kijun

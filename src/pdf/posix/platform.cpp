@@ -1,0 +1,37 @@
+#include "pdf/platform.h"
+
+#include "kijun/formats/pdf/pdf_marks.h"
+
+#include <malloc.h>
+#include <sys/time.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdlib>
+
+namespace kijun {
+
+void prepare_process() {
+    std::signal(SIGPROF, [](int) { std::_Exit(static_cast<int>(PdfStatus::out_of_time)); });
+    // Without these, each page's memory goes back to the system and is faulted in again.
+    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+}
+
+void grant_time(std::chrono::microseconds more, std::chrono::microseconds most) {
+    using std::chrono::microseconds;
+    using std::chrono::seconds;
+    itimerval timer{};
+    getitimer(ITIMER_PROF, &timer);
+    const microseconds left = std::min(
+        seconds(timer.it_value.tv_sec) + microseconds(timer.it_value.tv_usec) + more, most);
+    timer.it_value = {left / seconds(1), (left % seconds(1)).count()};
+    setitimer(ITIMER_PROF, &timer, nullptr);
+}
+
+std::size_t heap_bytes() {
+    const struct mallinfo2 heap = mallinfo2();
+    return heap.arena + heap.hblkhd;
+}
+
+} // namespace kijun
