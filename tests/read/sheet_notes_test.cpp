@@ -94,6 +94,11 @@ TEST_CASE("what a reader of the page would not take is told of its own sheet", "
     CHECK(told == std::vector<std::string>{"both", "first", "both", "second"});
 }
 
+TEST_CASE("a mark at the start of a cell leaves its number whole", "[sheet]") {
+    const Sheet sheet = read_sheet(small_sheet("警報|暴風|平均風速|*1 20m/s\n*1 注。"));
+    CHECK(sheet.criteria.at(0).rule->text == "20m/s");
+}
+
 TEST_CASE("a mark before a value in words leaves the value whole", "[sheet]") {
     const Sheet sheet = read_sheet(
         small_sheet("注意報|乾燥|最小湿度45パーセント以下で、実効湿度※65パーセント以下\n※ 注。"));

@@ -152,14 +152,18 @@ std::vector<std::string> take_marks(std::string_view& text, Place place) {
 
 std::vector<MarkedText> split_at_marks(std::string_view text) {
     std::vector<MarkedText> parts(1);
+    // A mark that stands before any text belongs to what follows it.
+    bool is_closed = false;
     while (!text.empty()) {
         MarkedText& last = parts.back();
         const bool follows_digit = !last.text.empty() && is_digit(last.text.back());
         const auto marks = take_marks(text, follows_digit ? Place::after_digit : Place::in_cell);
         if (!marks.empty()) {
             last.marks.insert(last.marks.end(), marks.begin(), marks.end());
-        } else if (!last.marks.empty() && !trim(last.text).empty() && text.front() != ' ') {
+            is_closed = !trim(last.text).empty();
+        } else if (is_closed && text.front() != ' ') {
             parts.emplace_back();
+            is_closed = false;
         } else {
             append_code_point(last.text, take_code_point(text));
         }
