@@ -1,4 +1,4 @@
-"""The yearly job, from the site to a 新旧対照表 in Word, and a plan in each format."""
+"""The yearly job, from the site to a revised plan in Word, and a plan in each format."""
 
 import json
 import shutil
@@ -19,6 +19,12 @@ def underlined(path):
         body = ElementTree.fromstring(document.read("word/document.xml"))
     return [run.findtext(WORD + "t") for run in body.iter(WORD + "r")
             if run.find(f"{WORD}rPr/{WORD}u") is not None]
+
+
+def tracked(path, change, text):
+    with zipfile.ZipFile(path) as document:
+        body = ElementTree.fromstring(document.read("word/document.xml"))
+    return [each.findtext(f"{WORD}r/{WORD}{text}") for each in body.iter(WORD + change)]
 
 
 class Yearly(SiteTest):
@@ -54,13 +60,38 @@ class Yearly(SiteTest):
                          ["differs", "18m/s", "later", "1 警報"])
         self.kijun("audit", "見本町", PLAN, "--at", "2026-12-01", "--output", table, "--exit-code",
                    status=1)
-        self.assertLessEqual({"20m/s", "18m/s"}, set(underlined(table)))
+        self.assertLessEqual({"20", "18"}, set(underlined(table)))
         self.assertEqual(self.database.read_bytes(), stored)
         self.assertIn("the plan itself",
                       self.kijun("audit", "見本町", table, "--output", table, status=1).stderr)
 
         self.convert(table, "txt:Text (encoded):UTF8")
-        self.assertIn("計画の方が遅く到達", (self.folder / "table.txt").read_text())
+        self.assertIn("基準の引下げ（20→18）", (self.folder / "table.txt").read_text())
+
+    def test_from_import_to_a_revised_plan(self):
+        self.kijun("import", ROOT / "samples/sheets")
+        (self.folder / "plan.html").write_text(plan_html(pages=3).replace(
+            "</body>", "<p>土砂災害警戒情報が発表されたときは、避難指示を発令する。</p></body>"))
+        self.convert(self.folder / "plan.html", "docx:MS Word 2007 XML")
+        plan, revised = self.folder / "plan.docx", self.folder / "revised.docx"
+        table, checks = self.folder / "table.docx", self.folder / "checks.docx"
+        original = plan.read_bytes()
+        self.kijun("audit", "見本町", plan, "--at", "2026-12-01", "--revise", revised,
+                   "--output", table, "--checklist", checks)
+        self.assertEqual(plan.read_bytes(), original)
+        self.assertEqual(tracked(revised, "del", "delText"), ["20", "土砂災害警戒情報"])
+        self.assertEqual(tracked(revised, "ins", "t"), ["18", "レベル4土砂災害危険警報"])
+        self.assertLessEqual({"18", "レベル4土砂災害危険警報"}, set(underlined(table)))
+        with zipfile.ZipFile(plan) as old, zipfile.ZipFile(revised) as new:
+            changed = {name for name in old.namelist() if old.read(name) != new.read(name)}
+        self.assertEqual(changed, {"word/document.xml", "word/_rels/document.xml.rels",
+                                   "[Content_Types].xml"})
+        self.assertEqual(self.audit(revised)["暴風警報", "陸上"]["status"], "same")
+
+        self.convert(revised, "fodt")
+        opened = (self.folder / "revised.fodt").read_text()
+        self.assertEqual(opened.count("<text:insertion>"), 2)
+        self.assertIn("「大雨警報」に代わる名称の候補", opened)
 
     def test_a_plan_gives_the_same_findings_in_each_format(self):
         self.kijun("import", ROOT / "samples/sheets")

@@ -193,7 +193,7 @@ TEST_CASE("docx: a crossed cell is struck, and a line drawn in a table is report
     const std::string file = word_file(
         w_table(w_row(w_cell("a") + w_cell("20", "<tcBorders><tr2bl val='single'/></tcBorders>")) +
                 w_row("<tc>" + w_paragraph(line + w_run("25")) + "</tc>")));
-    CHECK(rows_of(file) == Lines{"1:a|~~20~~", "2:25"});
+    CHECK(rows_of(file) == Lines{"1:a|~~20~~", "2:25[?]"});
     CHECK(warnings_of(file) == Lines{"1:struck_text", "2:drawn_shape"});
 }
 
@@ -257,7 +257,7 @@ TEST_CASE("docx: what cannot be read is never a value or a blank", "[read]") {
     const std::string line = "<r><drawing><prstGeom prst='line'/></drawing></r>";
     CHECK(rows_of(word_file(w_table(w_row(w_cell("a") + "<tc>" + w_paragraph(w_run("25") + line) +
                                           "</tc><tc><altChunk/></tc>")))) ==
-          Lines{"1:a|~~25~~|[document]"});
+          Lines{"1:a|25[?]|[document]"});
     CHECK_THROWS_AS(
         rows_of(word_file(w_paragraph("<r><fldChar fldCharType='begin'/></r>") + w_line("20"))),
         InputError);

@@ -1,5 +1,6 @@
 #include "kijun/audit/mentions/mentions.h"
 
+#include "kijun/audit/mentions/keyed_text.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
 #include "kijun/formats/limits.h"
@@ -16,19 +17,16 @@ constexpr Limit most_mentions{100'000, "audit.limit.mentions"};
 
 /// A plan's rules are in the present tense and have no date. Taking a rule for a record costs only
 /// a comment in place of an edit, so any sign counts.
-bool may_tell_of_past(const Mention& mention, const Row& row) {
+bool may_tell_of_past(std::string_view sentence, const Citation& at, const Row& row) {
     static const Pattern day(
         R"((明治|大正|昭和|平成|令和)[\d元一二三四五六七八九十]+年|(19|20)\d\d[年./]|)"
         R"(\b[SHR]\d+[.年]|\d+月\d+日|\d+日\d+[時:]|台風第?\d+号)");
-    static const Pattern past_tense(R"(た(\(.*\))?。$|たが、|ていた)");
-    static const Pattern condition("とき|場合|た[時際ら]|[時際][はに]");
     static const Pattern history("過去|既往|履歴|災害史|沿革|(災害|被害)の?(記録|概要|事例)|教訓");
-    const std::string sentence = KeyedText(mention.text).key;
-    if (past_tense.is_in(sentence)) {
+    if (has_any_word(sentence, {"た。", "たが、", "ていた"}) || sentence.ends_with("された")) {
         return true;
     }
-    const Citation& at = mention.citation;
-    return !condition.is_in(sentence) &&
+    return !has_any_word(sentence, {"とき", "場合", "た時", "た際", "たら", "時は", "時に", "際は",
+                                    "際に"}) &&
            (day.is_in(sentence) || history.is_in(at.place.heading) ||
             (!at.sections.empty() && history.is_in(at.sections.back())) ||
             std::ranges::any_of(row.cells, [&row](const std::string& cell) {
@@ -85,7 +83,7 @@ void judge_context(Mention& mention, const NameInText& name, std::string_view ke
         (mention.status == NameStatus::renamed && contains(sentence, mention.successors.at(0)))) {
         keep_name(mention, Kept::former);
     }
-    if (may_tell_of_past(mention, row)) {
+    if (may_tell_of_past(sentence, mention.citation, row)) {
         keep_name(mention, Kept::past);
     }
     if (mention.status == NameStatus::renamed && name.is_loose) {
@@ -102,8 +100,8 @@ public:
     void add_flow(const TextFlow& flow) {
         const KeyedText keyed(flow.text);
         for (const NameInText& name : find_warning_names(keyed.key)) {
-            const std::size_t begin = keyed.begins[name.begin];
-            const std::size_t end = keyed.ends[name.end - 1];
+            const std::size_t begin = keyed.begin_of(name.begin);
+            const std::size_t end = keyed.end_of(name.end);
             const auto [from, to] = sentence_around(flow.text, begin, end);
             Mention mention = judged_name(name, basis_);
             mention.written = flow.text.substr(begin, end - begin);
@@ -140,7 +138,10 @@ public:
     }
 
     std::vector<Mention> finish() {
-        std::ranges::stable_sort(mentions_, {}, [](const Mention& each) { return each.spans[0]; });
+        const auto place = [](const Mention& each) { return each.spans[0]; };
+        if (!std::ranges::is_sorted(mentions_, {}, place)) {
+            std::ranges::stable_sort(mentions_, {}, place);
+        }
         for (auto first = mentions_.begin(); first != mentions_.end();) {
             const auto end = std::find_if(first, mentions_.end(), [first](const Mention& next) {
                 return next.spans != first->spans;
@@ -198,8 +199,8 @@ private:
                 contains(keyed.key, "。")) {
                 continue;
             }
-            const PlanSpan span{grid, row, i, keyed.begins[at],
-                                keyed.ends[at + phenomenon.size() - 1]};
+            const PlanSpan span{grid, row, i, keyed.begin_of(at),
+                                keyed.end_of(at + phenomenon.size())};
             Mention mention = judged_name(name, basis_);
             mention.written = words_at(grids_, span);
             mention.spans = {span};

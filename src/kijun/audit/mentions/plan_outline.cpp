@@ -24,14 +24,13 @@ std::map<std::size_t, std::vector<std::string>> sections_by_row(const Grid& grid
         const Row& row = grid.rows[i];
         if (row.cells.empty() || row.cells.size() > (row.table == 0 ? 2 : 1) ||
             row.cells[0].size() > longest_title || !contains(row.cells[0], "第") ||
-            places.is_running_head(i)) {
+            contains(row.cells[0], "。") || places.is_running_head(i)) {
             continue;
         }
         const std::string title = normalize(join(row.cells, " "));
         const std::string_view front = std::string_view(title).substr(0, number.prefix_of(title));
         // A line of the contents ends in its page.
-        if (front.empty() || contains(title, "。") || contains(title, "参照") ||
-            is_digit(title.back())) {
+        if (front.empty() || contains(title, "参照") || is_digit(title.back())) {
             continue;
         }
         const auto rank =

@@ -1,7 +1,7 @@
 #include "kijun/audit/mentions/text_flow.h"
 
+#include "kijun/audit/mentions/keyed_text.h"
 #include "kijun/audit/mentions/succession.h"
-#include "kijun/base/unicode/normalize.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
 
@@ -19,11 +19,6 @@ constexpr std::string_view name_sign = "報";
 constexpr std::size_t seam_reach = 72;
 /// In bytes: a shorter line has not been broken for want of room.
 constexpr std::size_t full_line = 60;
-
-bool needs_no_normalizing(char32_t c) {
-    return (c > ' ' && c < 0x7F) || (c >= U'ぁ' && c <= U'ん') || (c >= U'ァ' && c <= U'・') ||
-           (c >= 0x4E00 && c <= 0x9FFF) || c == U'、' || c == U'。';
-}
 
 /// A line that was taken from a page has its columns apart by spaces, and may begin with one
 /// letter of a label that runs down the margin.
@@ -182,22 +177,6 @@ TextOrigins origins_at(const std::vector<Grid>& grids, const PlanSpan& span) {
     return span.cell < row.origins.size()
                ? origins_between(row.origins[span.cell], span.begin, span.end)
                : TextOrigins();
-}
-
-KeyedText::KeyedText(std::string_view text) {
-    for (std::string_view rest = text; !rest.empty();) {
-        const std::size_t begin = text.size() - rest.size();
-        const char32_t c = take_code_point(rest);
-        const bool is_voiced = consume(rest, "ﾞ") || consume(rest, "\u3099");
-        const std::string_view letter = text.substr(begin, text.size() - rest.size() - begin);
-        if (needs_no_normalizing(c) && !is_voiced) {
-            key += letter;
-        } else if (c != ' ' && c != '\n' && c != U'　') {
-            key += without_spaces(normalize(letter));
-        }
-        begins.resize(key.size(), begin);
-        ends.resize(key.size(), begin + letter.size());
-    }
 }
 
 PlanSpans TextFlow::spans_between(std::size_t begin, std::size_t end) const {

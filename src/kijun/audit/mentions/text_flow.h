@@ -17,16 +17,6 @@ std::string_view words_at(const std::vector<Grid>& grids, const PlanSpan& span);
 /// Empty unless the document is Word's. Equal for the rows that a merged cell reaches into.
 TextOrigins origins_at(const std::vector<Grid>& grids, const PlanSpan& span);
 
-/// A text as find_warning_names wants it, and the way back to the text's own bytes.
-struct KeyedText {
-    explicit KeyedText(std::string_view text);
-
-    std::string key;
-    /// For each byte of the key: where its letter begins and ends in the text.
-    std::vector<std::size_t> begins;
-    std::vector<std::size_t> ends;
-};
-
 /// Pieces of the document that follow on from each other.
 struct TextFlow {
     PlanSpans pieces;

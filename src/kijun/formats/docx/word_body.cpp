@@ -40,6 +40,19 @@ std::vector<std::string> split_at_tab_stops(std::string_view line) {
     return cells;
 }
 
+bool is_drawn_line(pugi::xml_node node) {
+    const std::string_view shape = node.attribute("prst").value();
+    return local_name(node) == "line" || shape == "line" || shape == "straightConnector1";
+}
+
+/// Those of a table within the cell are that table's.
+bool has_drawn_line(pugi::xml_node cell) {
+    return !cell.find_child([](pugi::xml_node block) {
+                    return local_name(block) != "tbl" && !block.find_node(is_drawn_line).empty();
+                })
+                .empty();
+}
+
 } // namespace
 
 WordBody::WordBody(const std::string& name, WordStyles& styles, WordLists& lists,
@@ -187,6 +200,10 @@ void WordBody::read_cells(pugi::xml_node row,
         const pugi::xml_node properties = child(cell, "tcPr");
         WordFormat format = format_of(static_cast<int>(i), i + 1 == cells.size());
         format.read(properties);
+        format.is_drawn_over = !is_gone && has_drawn_line(cell);
+        if (format.is_drawn_over) {
+            flow_.warn(Phrase("formats.drawn_shape"));
+        }
         if (i > 0 &&
             is_crossed_out(properties)) { // a table's corner has such a line as a matter of course
             format.strike = true;

@@ -5,6 +5,7 @@
 #include "kijun/formats/grid.h"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -58,16 +59,14 @@ public:
 
     /// Takes the pages off the rows, unless the breaks can be all that there are.
     void settle(std::vector<Row>& rows) const {
-        constexpr std::size_t most_rows_on_a_page = 60;
         for (Row& row : rows) {
             const auto before =
                 std::ranges::lower_bound(late_breaks_, row.line) - late_breaks_.begin();
             row.page += row.page > 0 ? static_cast<int>(before) : 0;
         }
-        bool is_known = std::ranges::any_of(rows, [](const Row& row) { return row.page > 1; });
-        for (std::size_t i = most_rows_on_a_page; i < rows.size() && !has_saved_breaks_; ++i) {
-            is_known = is_known && rows[i].page != rows[i - most_rows_on_a_page].page;
-        }
+        const bool is_known =
+            std::ranges::any_of(rows, [](const Row& row) { return row.page > 1; }) &&
+            (has_saved_breaks_ || each_page_fits(rows));
         auto restart = restarts_.begin();
         std::optional<int> shift;
         for (Row& row : rows) {
@@ -80,6 +79,22 @@ public:
     }
 
 private:
+    /// By Word's default for Japanese, of 36 lines with 40 letters.
+    static bool each_page_fits(const std::vector<Row>& rows) {
+        constexpr std::size_t lines_on_a_page = 36;
+        constexpr std::size_t bytes_in_a_line = 120;
+        std::map<int, std::size_t> lines;
+        return std::ranges::all_of(rows, [&lines](const Row& row) {
+            std::size_t height = 1;
+            for (const std::string& cell : row.cells) {
+                height =
+                    std::max(height, 1 + cell.size() * row.cells.size() / bytes_in_a_line +
+                                         static_cast<std::size_t>(std::ranges::count(cell, '\n')));
+            }
+            return row.page == 0 || (lines[row.page] += height) <= lines_on_a_page;
+        });
+    }
+
     int page_ = 1;
     bool is_fresh_ = true;
     bool has_saved_breaks_ = false;

@@ -3,6 +3,7 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/docx/word_content.h"
 #include "kijun/formats/docx/word_symbols.h"
+#include "kijun/formats/doubt.h"
 #include "kijun/formats/limits.h"
 
 #include <algorithm>
@@ -133,9 +134,6 @@ void WordRuns::read_drawing(pugi::xml_node node, const WordFormat& format) {
         boxes_.push_back({node, format.vanish.value_or(false) || format.buried});
     } else if (name == "OLEObject" || name == "relIds") { // the latter is SmartArt
         flow_.warn(Phrase("formats.docx.embedded"));
-    } else if (const std::string_view shape = attribute(node, "prst").as_string();
-               name == "line" || shape == "line" || shape == "straightConnector1") {
-        has_drawn_line_ = has_drawn_line_ || flow_.in_table();
     } else if (name == "blip" || name == "imagedata") {
         write(flow_.in_table() ? "[picture]" : "", format); // it must not pass for a blank
     } else {
@@ -202,11 +200,6 @@ void WordRuns::mark_raised() {
 }
 
 void WordRuns::end_line() {
-    // A line that is drawn over a cell hangs from the paragraph that it crosses.
-    const bool is_crossed = std::exchange(has_drawn_line_, false);
-    if (is_crossed && (pieces_.empty() || flow_.column() == 0)) {
-        flow_.warn(Phrase("formats.drawn_shape"));
-    }
     mark_raised();
     // A saved page break stands between a paragraph's number and its first text.
     flow_.move_to(flow_.current_line(), pieces_.empty() ? pages_.current() : pieces_.front().page);
@@ -214,11 +207,13 @@ void WordRuns::end_line() {
         flow_.append(std::exchange(label_, {}), label_look_);
     }
     for (Piece& piece : pieces_) {
-        piece.look.struck = piece.look.struck || (is_crossed && flow_.column() > 0);
         flow_.move_to(flow_.current_line(), piece.page);
         flow_.append(piece.text, piece.look, piece.origins);
     }
     pieces_.clear();
+    if (std::exchange(is_in_doubt_, false)) {
+        flow_.append(doubt_mark, {});
+    }
 }
 
 bool WordRuns::write(std::string_view text, const WordFormat& format, TextOrigins origins) {
@@ -235,6 +230,7 @@ bool WordRuns::write(std::string_view text, const WordFormat& format, TextOrigin
         field.shows_text = true;
     }
     pages_.note_text();
+    is_in_doubt_ = is_in_doubt_ || (format.is_drawn_over && with_doubt_marks(text) != text);
     pieces_.push_back({std::string(text), format.look(), std::move(origins), pages_.current(),
                        format.position.value_or(0), format.superscript.value_or(false)});
     return true;

@@ -75,7 +75,8 @@ private:
     WordPages& pages_;
     NumberText number_text_;
     std::vector<Piece> pieces_;
-    bool has_drawn_line_ = false;
+    /// The line has a number that a drawn line may strike out.
+    bool is_in_doubt_ = false;
     std::string label_;
     Look label_look_;
     std::vector<Field> fields_;

@@ -30,6 +30,8 @@ struct WordFormat {
     std::optional<int> band_columns;
     /// In a row, cell or shape that is not shown, which no property of the text can undo.
     bool buried = false;
+    /// In a cell that has a line drawn over it, which may cross any of its text.
+    bool is_drawn_over = false;
 
     /// Lays over this an `rPr`, `pPr`, `tcPr` or `tblPr`.
     void read(pugi::xml_node properties);

@@ -1,3 +1,4 @@
+#include "kijun/audit/mentions/keyed_text.h"
 #include "kijun/base/number.h"
 #include "kijun/base/words.h"
 #include "kijun/report/audit/audit_report.h"

@@ -102,10 +102,17 @@ std::string render_mentions(const std::vector<Mention>& mentions, const Terminal
         for (const Phrase& note : first.notes) {
             lines.rows.push_back({std::string(), note.text()});
         }
-        for (const Mention* mention : group) {
-            const Citation& at = mention->citation;
+        constexpr std::size_t most_places = 50;
+        for (std::size_t i = 0; i < std::min(group.size(), most_places); ++i) {
+            const Citation& at = group[i]->citation;
+            lines.rows.push_back({worded("audit.label.plan"),
+                                  abbreviate(replace_all(group[i]->text, "\n", ""), 44)});
             lines.rows.push_back(
                 {worded("audit.label.place"), place_phrase(at.place, at.story).text()});
+        }
+        if (group.size() > most_places) {
+            lines.rows.push_back({std::string(), worded("audit.more_places",
+                                                        {{"count", group.size() - most_places}})});
         }
         text += audit_block(
             Phrase("audit.name_status." + std::string(to_string(first.status))), Color::yellow,
