@@ -96,6 +96,31 @@ CREATE TABLE _area_table_edition (
     codes TEXT NOT NULL
 ) STRICT;
 
+-- An imported area table, and the entries that it added or overwrote, so that it can be taken back.
+CREATE TABLE _area_table_file (
+    id             INTEGER PRIMARY KEY,
+    name           TEXT NOT NULL,
+    imported_at    TEXT NOT NULL,
+    area_count     INTEGER NOT NULL,
+    is_new_edition INTEGER NOT NULL DEFAULT 0
+) STRICT;
+
+CREATE TABLE _area_table_change (
+    code             TEXT NOT NULL,
+    file_id          INTEGER NOT NULL REFERENCES _area_table_file ON DELETE CASCADE,
+    -- The entry as it was before; NULL where there was none.
+    name             TEXT,
+    kana             TEXT,
+    english          TEXT,
+    municipal_group  TEXT,
+    primary_division TEXT,
+    region           TEXT,
+    region_english   TEXT,
+    was_former       INTEGER NOT NULL,            -- it was in _former_listing already
+    gave_code        INTEGER NOT NULL DEFAULT 0,  -- an area has taken its code from the new entry
+    PRIMARY KEY (code, file_id)
+) STRICT, WITHOUT ROWID;
+
 ----------------------------------------------------------------------------------------------------
 -- Sheets
 ----------------------------------------------------------------------------------------------------

@@ -67,6 +67,7 @@ public:
     /// Claims `path`, and writes it whole or not at all; to stdout if `path` is empty or `-`.
     /// Refuses to send binary data to a terminal.
     void write_output(const std::string& path, std::string_view bytes) const;
+    bool can_ask() const { return streams_.answers != nullptr; }
     /// Asks the person at the terminal. False if the answer is not yes, or nobody is there.
     bool confirm(const Phrase& question) const;
     /// A line on stderr, made printable.

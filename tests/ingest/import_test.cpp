@@ -1,8 +1,13 @@
+#include "cli/run.h"
 #include "kijun/base/strings.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "support/catch.h"
 #include "support/program.h"
 #include "support/sheets.h"
+
+#include <nlohmann/json.hpp>
+
+#include <sstream>
 
 namespace kijun::test {
 namespace {
@@ -124,6 +129,81 @@ TEST_CASE("a named file that is no sheet, or is absent, is refused", "[import]")
     CHECK_THAT(workspace.run({"import", workspace.path("absent")}).err,
                has("absent: cannot be read"));
     CHECK_FALSE(std::filesystem::exists(workspace.database()));
+}
+
+TEST_CASE("a file with a name of JMA's is refused in a folder, and others are listed as skipped",
+          "[import]") {
+    const auto [name, bytes, cause] = GENERATE(table<std::string, std::string, std::string>({
+        {"kijun_3036200.pdf", "", "is empty"},
+        {"kijun_3036200.pdf", "<html><body>404 Not Found</body></html>", "error page"},
+        {"kijun_3036200.txt", "特別警報の", "not a criteria sheet"},
+        {"1_2_x.csv", "", "is empty"},
+        {"3_x.csv", "<!DOCTYPE html><html>503</html>", "error page"},
+        {"area.json", "\n", "is empty"},
+    }));
+    const Workspace workspace;
+    workspace.write("in/good.tsv", town());
+    const Lines others = {workspace.write("in/1-1 メモ.txt", "memo"),
+                          workspace.write("in/3_sites.csv", "name,mesh\n"),
+                          workspace.write("in/empty.txt", "")};
+    const Run skipping = workspace.run({"import", workspace.path("in"), "--format", "json"});
+    CHECK(skipping.json().at("skipped_files").get<Lines>() == others);
+    CHECK_THAT(workspace.run({"import", workspace.path("in"), "--verbose"}).err,
+               has("skipped: " + others[0]));
+
+    workspace.write("in/" + name, bytes);
+    const Run refused = workspace.run({"import", workspace.path("in")});
+    CHECK(refused.status == 1);
+    CHECK_THAT(refused.err, has(name) && has(cause));
+}
+
+TEST_CASE("a repaired misprint is told only on request", "[import]") {
+    const std::string misprinted = edited(town(), "関係する", "關係する");
+    const Run quiet = Workspace().import_text(misprinted);
+    CHECK(quiet.err.empty());
+    CHECK_THAT(quiet.out, has("warnings:    0"));
+    CHECK_THAT(Workspace().import_text(misprinted, {"--verbose"}).err, has("關係"));
+}
+
+TEST_CASE("--replace drops stored rows only after a yes", "[import]") {
+    const Workspace workspace;
+    workspace.import_text(town());
+    const std::string path =
+        workspace.write("short.tsv", edited(town(), "\t濃霧\t視程\t100m\t\n", ""));
+    const auto has_fog = [&workspace] {
+        return !workspace.rows("SELECT 1 FROM criteria WHERE phenomenon = '濃霧'").empty();
+    };
+    const Run unattended = workspace.run({"import", path, "--replace"});
+    CHECK(unattended.status == 1);
+    CHECK_THAT(unattended.err, has("濃霧注意報 視程") && has("--yes"));
+    CHECK(has_fog());
+
+    const auto answering = [&](const std::string& answer) {
+        std::istringstream in(answer);
+        std::ostringstream out;
+        const int status = cli::run({"import", path, "--replace", "--db", workspace.database()},
+                                    {.out = out, .err = out, .answers = &in});
+        CHECK_THAT(out.str(), has("濃霧注意報 視程") && has("[y/N]"));
+        return status;
+    };
+    CHECK(answering("n\n") == 1);
+    CHECK(has_fog());
+    const bool is_asked = GENERATE(false, true);
+    CHECK((is_asked ? answering("y\n")
+                    : workspace.run({"import", path, "--replace", "--yes"}).status) == 0);
+    CHECK_FALSE(has_fog());
+}
+
+TEST_CASE("an old sheet that ends before the last row of its earlier revision is cut off",
+          "[import]") {
+    const std::string rows = "警報|波浪|有義波高|6.0m\n注意報|波浪|有義波高|3.0m";
+    const std::string cut = edited(small_sheet(rows), "令和7年5月", "令和7年6月");
+    const Workspace workspace;
+    workspace.import_text(small_sheet(rows + "\n記録的短時間大雨情報|1時間雨量|110mm"));
+    CHECK_THAT(workspace.import_text(cut).err, has("cut off") && has("記録的短時間大雨情報"));
+    CHECK(workspace.import_text(cut, {"--partial"}).status == 0);
+    CHECK(workspace.run({"reparse"}).status == 0);
+    CHECK(workspace.rows("SELECT is_partial FROM _revision ORDER BY as_of") == Lines{"0", "1"});
 }
 
 TEST_CASE("--dry-run writes nothing", "[import]") {

@@ -30,7 +30,21 @@ ImportOptions options_of(const Invocation& call) {
             .partial = call.has("--partial"),
             .as_of = call.date("--as-of"),
             .code = code,
+            // With --replace, what would be lost is found first, and then put to the user.
+            .accept_loss = call.has("--accept-loss") ||
+                           (call.has("--replace") && (call.has("--yes") || call.can_ask())),
             .progress = progress};
+}
+
+/// Lists what an accepted import drops. Throws Error unless the user wants that.
+void confirm_losses(const Invocation& call, const ImportReport& report) {
+    for (const ImportLoss& loss : report.losses) {
+        call.say(Phrase("import.loss", {{"cause", located({loss.file}, loss.what)}}));
+    }
+    if (!report.losses.empty() && !call.has("--accept-loss") && !call.has("--yes") &&
+        !call.has("--dry-run") && !call.confirm(Phrase("import.confirm_loss"))) {
+        throw Error(Phrase("import.unconfirmed"));
+    }
 }
 
 int import(const Invocation& call) {
@@ -41,16 +55,22 @@ int import(const Invocation& call) {
         report.refusals.empty() || (call.has("--keep-going") && report.files > 0);
     const bool is_written = is_accepted && !call.has("--dry-run");
     const auto changes = is_accepted ? changes_of_import(transaction.database(), report) : Diff();
+    call.show_progress("");
+    if (is_accepted && options.accept_loss) {
+        confirm_losses(call, report);
+    }
     if (is_written) {
         transaction.commit();
     }
 
-    call.show_progress("");
     for (const std::string& line : warning_lines(report, call.has("--verbose"))) {
         call.say(line);
     }
     for (const Phrase& refusal : report.refusal_causes) {
         call.say(Phrase("import.error", {{"cause", refusal}}));
+    }
+    if (!report.losses.empty() && !options.accept_loss) {
+        call.say(Phrase(options.replace ? "import.loss_needs_yes" : "import.loss_needs_flag"));
     }
     if (!is_accepted) {
         call.say(Phrase(report.files > 0 ? "import.some_refused" : "import.all_refused",
@@ -80,6 +100,8 @@ const Registration registration({
                 {"--strict", "", "import.help.strict"},
                 {"--dry-run", "", "import.help.dry_run"},
                 {"--replace", "", "import.help.replace"},
+                {"--yes", "", "import.help.yes"},
+                {"--accept-loss", "", "import.help.accept_loss"},
                 {"--keep-going", "", "import.help.keep_going"},
                 {"--partial", "", "import.help.partial"},
                 {"--as-of", "DATE", "import.help.as_of"},

@@ -1,4 +1,6 @@
 #include "cli/command.h"
+#include "kijun/base/error.h"
+#include "kijun/report/ingest/keeping_tables.h"
 #include "kijun/store/area/area_listing.h"
 
 #include <algorithm>
@@ -7,6 +9,14 @@ namespace kijun::cli {
 namespace {
 
 int list(const Invocation& call) {
+    if (call.has("--imports")) {
+        if (call.has("AREA") || call.has("--revisions") || call.has("--annexes")) {
+            throw UsageError(Phrase("list.imports_alone"));
+        }
+        call.print_table(
+            imports_table(imported_files(call.open_database()), call.format() == "table"));
+        return 0;
+    }
     const auto table_of = call.has("--annexes")     ? list_annex_revisions
                           : call.has("--revisions") ? list_revisions
                                                     : list_areas;
@@ -28,8 +38,9 @@ const Registration list_command({
     .summary = "list.help.summary",
     .options = {{"AREA", "", "list.help.area"},
                 {"--revisions", "", "list.help.revisions"},
-                {"--annexes", "", "list.help.annexes"}},
-    .examples = {"kijun list", "kijun list 架空県 --revisions"},
+                {"--annexes", "", "list.help.annexes"},
+                {"--imports", "", "list.help.imports"}},
+    .examples = {"kijun list", "kijun list 架空県 --revisions", "kijun list --imports"},
     .run = list,
 });
 

@@ -15,8 +15,8 @@ int read_again(const Invocation& call) {
     const Language language = call.format() == "table" ? current_language() : Language::english;
     for (const ReparseChange& change : report.changes) {
         table.rows.push_back({change.area.name, change.area.forecast_area, to_string(change.as_of),
-                              change.criterion, text_or_null(change.before_phrase.in(language)),
-                              text_or_null(change.after_phrase.in(language))});
+                              change.criterion, text_or_null(change.before.in(language)),
+                              text_or_null(change.after.in(language))});
     }
     if (call.format() != "table" || !table.rows.empty()) {
         call.print_table(table);
@@ -26,7 +26,7 @@ int read_again(const Invocation& call) {
                           {{"revisions", report.revisions}, {"criteria", report.changes.size()}}) +
                    "\n");
     }
-    for (const Phrase& cause : report.causes) {
+    for (const Phrase& cause : report.problems) {
         call.say(Phrase("reparse.problem", {{"cause", cause}}));
     }
     return report.problems.empty() ? 0 : 1;

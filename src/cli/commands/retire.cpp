@@ -1,22 +1,11 @@
 #include "cli/command.h"
 #include "kijun/base/error.h"
 #include "kijun/ingest/retirement.h"
+#include "kijun/report/ingest/keeping_tables.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 namespace kijun::cli {
 namespace {
-
-Table retirement_table(const StoredArea& area) {
-    Table table{
-        {"area_code", "area_name", "forecast_area", "as_of", "successor_code", "successor_name"},
-        {}};
-    for (const Area& next : area.successors.empty() ? std::vector<Area>(1) : area.successors) {
-        table.rows.push_back({text_or_null(area.code), text_or_null(area.name),
-                              text_or_null(area.forecast_area), to_string(area.retired.value()),
-                              text_or_null(next.code), text_or_null(next.name)});
-    }
-    return table;
-}
 
 int retire_area(const Invocation& call) {
     const std::optional<Date> as_of = call.date("--as-of");

@@ -88,7 +88,7 @@ ImportedSides::ImportedSides(const std::string& old_path, const std::string& new
         for (const ImportWarning& warning : report->warnings) {
             // Repairs and codes change no meaning, and the diff itself marks what is unparsed.
             if (warning.kind != "repair" && warning.kind != "code" && warning.kind != "unparsed") {
-                warnings_.push_back(located(warning.location, warning.why()));
+                warnings_.push_back(located(warning.location, warning.cause));
             }
         }
     }

@@ -51,7 +51,7 @@ void AnnexImporter::roll_back(Memory earlier) {
 }
 
 void AnnexImporter::warn(const Location& where, const Phrase& cause) {
-    report_.warnings.push_back(ImportWarning::of(where, "annex", cause));
+    report_.warnings.emplace_back(where, "annex", cause);
 }
 
 /// With the id of the stored file that it is, if any.
@@ -254,13 +254,12 @@ void AnnexImporter::tie_areas() {
                 ++waiting;
             } else if (is_given || report_.listed_areas > 0 ||
                        sheets.contains(name_key(area.name))) {
-                report_.warnings.push_back(
-                    ImportWarning::of({source.name}, "code", uncoded_phrase(area)));
+                report_.warnings.emplace_back(Location{source.name}, "code", uncoded_phrase(area));
             }
         }
         if (is_given && waiting > 0) {
-            report_.warnings.push_back(ImportWarning::of(
-                {source.name}, "code", Phrase("annex_import.no_codes", {{"count", waiting}})));
+            report_.warnings.emplace_back(Location{source.name}, "code",
+                                          Phrase("annex_import.no_codes", {{"count", waiting}}));
         }
     }
 }

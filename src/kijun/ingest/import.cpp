@@ -9,10 +9,9 @@
 #include "kijun/ingest/sheet_import.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/store/area/area_splits.h"
+#include "kijun/store/area/area_table_files.h"
+#include "kijun/store/savepoint.h"
 #include "kijun/store/sheet/corrections.h"
-
-#include <SQLiteCpp/Database.h>
-#include <sqlite3.h>
 
 #include <array>
 #include <deque>
@@ -35,23 +34,25 @@ std::size_t window_for(std::size_t largest_file) {
 class ReportMark {
 public:
     explicit ReportMark(const ImportReport& report)
-        : counts_{report.files, report.skipped, report.listed_areas, report.changed_listed_areas,
+        : counts_{report.files, report.listed_areas, report.changed_listed_areas,
                   report.corrections},
           lengths_{report.sheets.size(), report.annexes.size(), report.warnings.size(),
-                   report.refusal_causes.size()} {}
+                   report.refusal_causes.size(), report.skipped_files.size()} {}
 
     void restore(ImportReport& report) const {
-        std::tie(report.files, report.skipped, report.listed_areas, report.changed_listed_areas,
+        std::tie(report.files, report.listed_areas, report.changed_listed_areas,
                  report.corrections) = counts_;
         report.sheets.resize(lengths_[0]);
         report.annexes.resize(lengths_[1]);
-        report.warnings.resize(lengths_[2]);
+        report.warnings.erase(report.warnings.begin() + static_cast<std::ptrdiff_t>(lengths_[2]),
+                              report.warnings.end());
         report.refusal_causes.resize(lengths_[3]);
+        report.skipped_files.resize(lengths_[4]);
     }
 
 private:
-    std::tuple<std::size_t, std::size_t, std::size_t, std::size_t, std::size_t> counts_;
-    std::array<std::size_t, 4> lengths_;
+    std::tuple<std::size_t, std::size_t, std::size_t, std::size_t> counts_;
+    std::array<std::size_t, 5> lengths_;
 };
 
 class Importer {
@@ -60,10 +61,9 @@ public:
         : database_(transaction.database()), options_(options),
           sheets_(database_, options, report_), annexes_(database_, options, report_) {}
 
-    ImportReport run(const std::vector<std::string>& paths) {
-        const InputList list =
-            list_inputs(paths, sqlite3_db_filename(database_.connection().getHandle(), "main"));
-        report_.skipped = list.skipped;
+    ImportReport run(const std::vector<std::string>& paths, const std::string& database_path) {
+        const InputList list = list_inputs(paths, database_path);
+        report_.skipped_files = list.skipped;
         report_.refusal_causes = list.problems;
         total_ = list.files.size();
         std::size_t largest = 0;
@@ -89,6 +89,7 @@ private:
         store_waiting_sheets();
         give_codes();
         annexes_.finish();
+        std::ranges::sort(report_.skipped_files);
         if (report_.files == 0 && report_.refusal_causes.empty()) {
             refuse(located({join(names, ", ")}, Phrase("import.nothing_found")));
         }
@@ -106,11 +107,9 @@ private:
         const auto annexes = annexes_.memory();
         const std::size_t waiting = waiting_.size();
         const Notes notes = notes_;
-        execute(database_, "SAVEPOINT file");
         try {
-            steps();
+            with_savepoint(database_, steps);
         } catch (const InputError&) {
-            execute(database_, "ROLLBACK TO file; RELEASE file");
             mark.restore(report_);
             sheets_.roll_back(sheets);
             annexes_.roll_back(annexes);
@@ -118,7 +117,6 @@ private:
             notes_ = notes;
             throw;
         }
-        execute(database_, "RELEASE file");
     }
 
     SheetOptions sheet_options() const {
@@ -176,8 +174,8 @@ private:
     }
 
     void accept(const ParsedFile& file, UnrelatedFile& unrelated) {
-        if (!file.is_named) {
-            ++report_.skipped;
+        if (!file.is_named && !unrelated.has_jma_name) {
+            report_.skipped_files.push_back(file.name);
         } else {
             refuse(unrelated.cause.empty() ? located({file.name, 1}, Phrase("import.unrelated"))
                                            : unrelated.cause);
@@ -234,7 +232,7 @@ private:
     }
 
     void accept(const ParsedFile& file, AreaTableFile& table) {
-        const StoredAreaTable stored = store_area_table(database_, table.areas);
+        const StoredAreaTable stored = store_area_table_file(database_, file.name, table.areas);
         report_.listed_areas += table.areas.size();
         report_.changed_listed_areas += stored.changed;
         notes_.area_table = file.name;
@@ -263,10 +261,9 @@ private:
         for (const Correction& correction : corrections) {
             auto& [file, wording] = notes_.corrections[wording_key(correction.text)];
             if (!file.empty() && wording != correction.wording) {
-                report_.warnings.push_back(
-                    ImportWarning::of({name}, "correction",
-                                      Phrase("import.wording_overruled",
-                                             {{"text", correction.text}, {"file", file}})));
+                report_.warnings.emplace_back(Location{name}, "correction",
+                                              Phrase("import.wording_overruled",
+                                                     {{"text", correction.text}, {"file", file}}));
             }
             file = name;
             wording = correction.wording;
@@ -294,7 +291,7 @@ private:
         }
         sheets_.finish();
         if (report_.corrections > 0) {
-            for (const Phrase& cause : reparse(database_, ReparseScope::correctable).causes) {
+            for (const Phrase& cause : reparse(database_, ReparseScope::correctable).problems) {
                 refuse(cause);
             }
         }
@@ -318,7 +315,7 @@ private:
             const std::string& file =
                 sheet != report_.sheets.end() ? sheet->file : notes_.area_table;
             if (!file.empty()) {
-                report_.warnings.push_back(ImportWarning::of({file}, problem.kind, problem.why));
+                report_.warnings.emplace_back(Location{file}, problem.kind, problem.why);
             }
         }
     }
@@ -348,7 +345,7 @@ std::string_view to_string(Outcome outcome) {
 
 ImportReport import_files(Transaction& transaction, const std::vector<std::string>& paths,
                           const ImportOptions& options) {
-    return Importer(transaction, options).run(paths);
+    return Importer(transaction, options).run(paths, transaction.path());
 }
 
 ImportReport import_bytes(Transaction& transaction, std::vector<NamedBytes> files,

@@ -10,6 +10,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace kijun {
@@ -61,18 +62,14 @@ struct ImportedAnnex {
 };
 
 struct ImportWarning {
+    ImportWarning(Location place, std::string_view sort, Phrase why)
+        : location(std::move(place)), kind(sort), cause(std::move(why)) {}
+
     Location location;
     /// A Notice::Kind, or another word for the sort of thing.
     std::string kind;
-    /// In English.
-    std::string message;
-    /// The same for any language.
     Phrase cause;
 
-    static ImportWarning of(const Location& place, std::string_view sort, const Phrase& why) {
-        return {place, std::string(sort), why.english(), why};
-    }
-    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
     /// False for a repair, such as 關係 read as 関係, which is shown only on request.
     bool needs_action() const { return kind != to_string(Notice::Kind::repair); }
 };
@@ -88,7 +85,6 @@ struct ImportReport {
     /// Those that were read and accepted, the members of archives included.
     std::size_t files = 0;
     /// Those in folders and archives that are of no kind that kijun imports.
-    std::size_t skipped = 0;
     std::vector<std::string> skipped_files;
     std::vector<ImportedSheet> sheets;
     std::vector<ImportedAnnex> annexes;

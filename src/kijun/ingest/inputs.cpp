@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/system_cause.h"
 #include "kijun/formats/limits.h"
+#include "kijun/os/files.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -52,31 +53,31 @@ void search_folder(const std::string& folder, const fs::path& database, InputLis
         }
         if (is_hidden || !entry->is_regular_file(unreadable) ||
             belongs_to(database, entry->path())) {
-            ++list.skipped;
+            list.skipped.push_back(entry->path().string());
         } else {
             found.push_back(entry->path().string());
         }
     }
-    if (!hidden.empty()) {
-        list.skipped += std::erase_if(found, [&hidden](const std::string& path) {
-            return hidden.contains(superseded_mark(path));
-        });
-    }
     std::ranges::sort(found);
     for (std::string& path : found) {
-        list.files.push_back({std::move(path), false});
+        if (!hidden.empty() && hidden.contains(superseded_mark(path))) {
+            list.skipped.push_back(std::move(path));
+        } else {
+            list.files.push_back({std::move(path), false});
+        }
     }
 }
 
 } // namespace
 
 InputList list_inputs(const std::vector<std::string>& paths, const std::string& database) {
+    const fs::path own = database.empty() ? fs::path() : real_path(database);
     InputList list;
     for (const std::string& path : paths) {
         try {
             if (path != "-" && fs::is_directory(path)) {
-                search_folder(path, database, list);
-            } else if (belongs_to(database, path)) {
+                search_folder(path, own, list);
+            } else if (belongs_to(own, path)) {
                 list.problems.push_back(located({path}, Phrase("import.is_database")));
             } else {
                 list.files.push_back({path, true});

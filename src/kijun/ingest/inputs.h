@@ -23,7 +23,7 @@ struct InputList {
     /// In the order given, and by name within a folder.
     std::vector<InputFile> files;
     /// Hidden files, pipes and the like that were found in folders.
-    std::size_t skipped = 0;
+    std::vector<std::string> skipped;
     std::vector<Phrase> problems;
 };
 

@@ -3,10 +3,13 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/base/words.h"
 #include "kijun/formats/document.h"
 #include "kijun/formats/zip/archive.h"
 #include "kijun/ingest/inputs.h"
+#include "kijun/ingest/kept_rows.h"
 #include "kijun/model/sheet/sameness.h"
+#include "kijun/read/annex/annex_title.h"
 #include "kijun/read/annex/area_table_file.h"
 #include "kijun/read/sheet/corrections_file.h"
 
@@ -67,10 +70,12 @@ std::vector<Sheet> sheets_in_grid(const Grid& grid, SheetReader& reader) {
 void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
                 std::optional<Date> as_of) {
     SheetFile content;
+    std::string kept;
     bool has_corrections = false;
     for (const Grid& grid : read_document(bytes, file.name)) {
         if (std::vector<Sheet> found = sheets_in_grid(grid, reader); !found.empty()) {
             std::ranges::move(found, std::back_inserter(content.sheets));
+            keep_rows(grid, kept);
         } else if (auto corrections = read_corrections(grid)) {
             add_corrections(content.corrections, std::move(*corrections), grid);
             has_corrections = true;
@@ -94,7 +99,7 @@ void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
         content.sheets.size() == 1 && !code.empty()) {
         content.sheets.front().area.code = std::move(code);
     }
-    content.source = pack_source(file.name, bytes);
+    content.source = pack_source(file.name, bytes, kept);
     std::ranges::transform(content.sheets, std::back_inserter(content.doubts), doubts_about);
     if (std::ranges::any_of(content.sheets, has_unparsed)) {
         content.bytes = std::move(bytes);
@@ -117,11 +122,29 @@ void read_content(ParsedFile& file, std::string bytes, SheetReader& reader,
     }
 }
 
+/// Some of JMA's names are such as anyone might give a file. They count only for one that is empty
+/// or a web page, as a failed download is.
+bool is_named_as_by_jma(const std::string& path, bool is_empty_or_page) {
+    const std::string name = ascii_lower(path.substr(path.find_last_of("/\\") + 1));
+    if (!code_in_file_name(name).empty()) {
+        return ends_with_any_word(name, {".pdf", ".txt", ".md", ".csv", ".tsv", ".htm", ".html",
+                                         ".xlsx", ".doc", ".docx"});
+    }
+    if (name.ends_with(".csv") && parse_annex_file_name(name) && name[1] == '_') {
+        return true;
+    }
+    return is_empty_or_page && (name == "area.json" || name == "tide_area.json" ||
+                                (name.ends_with(".csv") &&
+                                 starts_with_any_word(name, {"3_", "4_", "level_", "dosha_"})));
+}
+
 } // namespace
 
 ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
                       std::optional<Date> as_of) {
     ParsedFile file{.name = std::move(name)};
+    const bool is_empty = trim(bytes).empty();
+    const bool is_page = trim(bytes).starts_with('<');
     try {
         read_content(file, std::move(bytes), reader, as_of ? as_of : date_of_folder(file.name));
     } catch (const ForeignDocument& error) {
@@ -132,6 +155,13 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
         file.content = RefusedFile{error.phrase()};
     } catch (const std::bad_alloc&) {
         file.content = RefusedFile{located({file.name}, Phrase("import.no_memory"))};
+    }
+    if (auto* unrelated = std::get_if<UnrelatedFile>(&file.content)) {
+        unrelated->has_jma_name = is_named_as_by_jma(file.name, is_empty || is_page);
+        if (is_empty || (is_page && unrelated->has_jma_name)) {
+            unrelated->cause =
+                located({file.name}, Phrase(is_empty ? "import.empty" : "import.error_page"));
+        }
     }
     return file;
 }

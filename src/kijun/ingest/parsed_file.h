@@ -19,6 +19,8 @@ namespace kijun {
 struct UnrelatedFile {
     /// The refusal if the user named it, where more can be said than that.
     Phrase cause;
+    /// Its name is one of JMA's, so it stands where a sheet or an annex should be.
+    bool has_jma_name = false;
 };
 
 struct RefusedFile {

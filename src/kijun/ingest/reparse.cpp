@@ -2,6 +2,8 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/formats/document.h"
+#include "kijun/ingest/kept_rows.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/read/sheet/sheet_reader.h"
 #include "kijun/store/annex/annex_keys.h"
@@ -14,19 +16,6 @@
 
 namespace kijun {
 namespace {
-
-std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Database& database,
-                                                                      ReparseScope scope) {
-    std::map<std::int64_t, std::vector<std::int64_t>> sources;
-    Statement row(database, R"(
-        SELECT source_id, id FROM _revision
-        WHERE ? OR id IN (SELECT revision_id FROM criteria
-                          WHERE status = 'unparsed' OR correction IS NOT NULL))");
-    for (row.with(scope == ReparseScope::all); row.next();) {
-        sources[row.id(0)].push_back(row.id(1));
-    }
-    return sources;
-}
 
 Phrase reading_of(const Rule& rule) {
     return rule.condition
@@ -49,8 +38,7 @@ void list_changes(const Sheet& before, const Sheet& after, std::vector<ReparseCh
         const Phrase older = pair.first != nullptr ? reading_of(*pair.first) : Phrase();
         const Phrase newer = pair.second != nullptr ? reading_of(*pair.second) : Phrase();
         if (older.english() != newer.english()) {
-            changes.push_back(
-                {before.area, before.as_of, label, older.english(), newer.english(), older, newer});
+            changes.push_back({before.area, before.as_of, label, older, newer});
         }
     }
 }
@@ -70,6 +58,18 @@ const Sheet& counterpart(const Sheet& stored, const std::vector<Sheet>& sheets, 
                             {{"title", revision_title(stored.area.full_name(), stored.as_of)}}));
 }
 
+/// What the file showed when it was imported, and its rows alone do not.
+void carry_over(const Sheet& stored, Sheet& fresh) {
+    for (const Notice& notice : stored.notices) {
+        if (notice.kind == Notice::Kind::unseen ||
+            (!fresh.partial && notice.cause.code() == "sheet.partial")) {
+            fresh.notices.push_back(notice);
+        }
+    }
+    fresh.partial = fresh.partial || stored.partial;
+    std::ranges::stable_sort(fresh.notices, {}, &Notice::source_line);
+}
+
 } // namespace
 
 ReparseReport reparse(const Database& database, ReparseScope scope) {
@@ -81,16 +81,30 @@ ReparseReport reparse(const Database& database, ReparseScope scope) {
     SheetLoader loader(database);
     SheetWriter writer(database, parser_version);
     ReparseReport report;
-    for (const auto& [source_id, revisions] : revisions_by_source(database, scope)) {
+    for (const auto& [source_id, revisions] :
+         revisions_by_source(database, scope == ReparseScope::correctable)) {
         try {
             const StoredSource source = load_source(database, source_id);
-            const std::vector<Sheet> sheets = reader.read(source.bytes, source.name);
+            const bool is_whole_file = !is_kept_rows(source.bytes);
+            std::vector<Sheet> sheets;
+            std::string kept;
+            for (const Grid& grid : is_whole_file ? read_document(source.bytes, source.name)
+                                                  : read_kept_rows(source.bytes, source.name)) {
+                if (std::vector<Sheet> found = reader.read(grid); !found.empty()) {
+                    std::ranges::move(found, std::back_inserter(sheets));
+                    keep_rows(grid, kept);
+                }
+            }
             std::vector<std::pair<Sheet, Sheet>> pairs; // all are found before any is written
             for (const std::int64_t id : revisions) {
                 Sheet stored = loader.load(id);
                 Sheet fresh = counterpart(stored, sheets, undated);
                 fresh.as_of = stored.as_of;
                 fresh.area.code.clear();
+                fresh.notices = kept_notices(std::move(fresh.notices));
+                if (!is_whole_file) {
+                    carry_over(stored, fresh);
+                }
                 pairs.emplace_back(std::move(stored), std::move(fresh));
             }
             for (const auto& [stored, fresh] : pairs) {
@@ -99,9 +113,11 @@ ReparseReport reparse(const Database& database, ReparseScope scope) {
                 writer.store(fresh, slot, source_id);
                 ++report.revisions;
             }
+            if (is_whole_file && scope == ReparseScope::all) {
+                trim_source(database, source_id, kept);
+            }
         } catch (const Error& error) {
-            report.problems.emplace_back(error.what());
-            report.causes.push_back(error.phrase());
+            report.problems.push_back(error.phrase());
         }
     }
     remove_unused(database);

@@ -10,6 +10,7 @@
 namespace kijun {
 
 enum class ReparseScope {
+    /// It also cuts the whole files that earlier releases stored down to their sheets' rows.
     all,
     /// Only sources with a cell that is unparsed or read through a correction.
     correctable,
@@ -20,20 +21,15 @@ struct ReparseChange {
     Area area;
     Date as_of;
     std::string criterion;
-    std::string before;
-    std::string after;
-    /// The same two for any language.
-    Phrase before_phrase;
-    Phrase after_phrase;
+    Phrase before;
+    Phrase after;
 };
 
 struct ReparseReport {
     std::size_t revisions = 0;
     std::vector<ReparseChange> changes;
     /// Sources that could not be read again. Their revisions stay as they were.
-    std::vector<std::string> problems;
-    /// The same for any language.
-    std::vector<Phrase> causes;
+    std::vector<Phrase> problems;
 };
 
 /// `database` is a Transaction's.

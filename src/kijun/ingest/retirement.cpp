@@ -5,8 +5,9 @@
 #include "kijun/store/area/area_directory.h"
 #include "kijun/store/area/area_query.h"
 #include "kijun/store/area/area_row.h"
+#include "kijun/store/area/retirements.h"
+#include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/store/sheet/sheet_writer.h"
-#include "kijun/store/statement.h"
 
 #include <set>
 
@@ -25,18 +26,15 @@ StoredArea with_row(const Database& database, const std::string& query) {
 }
 
 void check_end(const Database& database, const StoredArea& area, Date day) {
-    Statement later(database, "SELECT max(as_of) FROM _revision WHERE area_id = ? AND as_of > ?");
-    if (later.with(area.id, day).next() && !later.is_null(0)) {
-        throw Error(Phrase(
-            "retire.too_early",
-            {{"area", area_label(area)}, {"date", to_string(day)}, {"sheet", later.text(0)}}));
+    const std::vector<Revision> revisions = SheetLoader(database).revisions(area);
+    if (!revisions.empty() && revisions.back().as_of > day) {
+        throw Error(Phrase("retire.too_early", {{"area", area_label(area)},
+                                                {"date", to_string(day)},
+                                                {"sheet", to_string(revisions.back().as_of)}}));
     }
-    Statement inherited(database,
-                        "SELECT max(as_of) FROM _retirement JOIN _successor USING (area_id) "
-                        "WHERE successor_id = ? AND as_of >= ?");
-    if (inherited.with(area.id, day).next() && !inherited.is_null(0)) {
+    if (const auto inherited = last_succession(database, area.id); inherited && *inherited >= day) {
         throw Error(Phrase("retire.before_succeeding",
-                           {{"area", area_label(area)}, {"date", inherited.text(0)}}));
+                           {{"area", area_label(area)}, {"date", to_string(*inherited)}}));
     }
 }
 
@@ -68,21 +66,17 @@ StoredArea retire(const Database& database, const RetirementRequest& request) {
     const std::set<std::int64_t> successors = successor_ids(database, area, request);
     check_end(database, area, request.as_of);
     if (request.replace) {
-        Statement(database, "DELETE FROM _retirement WHERE area_id = ?").run(area.id);
+        remove_retirement(database, area.id);
     }
-    Statement(database, "INSERT OR IGNORE INTO _retirement VALUES (?, ?)")
-        .run(area.id, request.as_of);
-    for (const std::int64_t id : successors) {
-        Statement(database, "INSERT OR IGNORE INTO _successor VALUES (?, ?)").run(area.id, id);
-    }
+    store_retirement(database, area.id, request.as_of, successors);
     remove_unused_areas(database);
     tie_annex_areas(database);
-    return select_areas(database, "id = ?1", std::to_string(area.id)).at(0);
+    return area_with_id(database, area.id);
 }
 
 StoredArea undo_retirement(const Database& database, const std::string& area) {
     StoredArea stored = resolve_area(database, area);
-    if (Statement(database, "DELETE FROM _retirement WHERE area_id = ?").run(stored.id) == 0) {
+    if (!remove_retirement(database, stored.id)) {
         throw Error(Phrase("retire.not_retired", {{"area", area_label(stored)}}));
     }
     remove_unused_areas(database);

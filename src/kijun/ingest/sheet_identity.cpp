@@ -22,14 +22,6 @@ Listing listing_of(const Database& database, const Sheet& sheet) {
                : Listing::disagrees;
 }
 
-/// No area has two names on one day, nor takes another for a while and then its old one again.
-bool leaves_room(const Database& database, std::int64_t area_id, Date day) {
-    return !Statement(database, "SELECT 1 FROM _revision WHERE area_id = ?1 "
-                                "GROUP BY area_name, forecast_area "
-                                "HAVING ?2 BETWEEN min(as_of) AND max(as_of)")
-                .find(area_id, day);
-}
-
 bool may_be_renamed(const Database& database, const Sheet& sheet, const SheetWriter::Slot& slot,
                     const StoredArea& owner, bool is_confirmed) {
     const Listing listing = listing_of(database, sheet);
@@ -37,7 +29,7 @@ bool may_be_renamed(const Database& database, const Sheet& sheet, const SheetWri
                               name_key(owner.forecast_area) == slot.forecast_area_key;
     return slot.code.empty() && listing != Listing::disagrees &&
            (keeps_a_name || listing == Listing::agrees || is_confirmed) &&
-           leaves_room(database, owner.id, sheet.as_of) &&
+           leaves_room_for_name(database, owner.id, sheet.as_of) &&
            (!slot.area_id || follow_each_other(database, *slot.area_id, owner.id));
 }
 
@@ -77,7 +69,7 @@ SheetIdentity identify(const Database& database, SheetWriter& writer, const Shee
     }
     const auto owner_id = writer.owner_of(code);
     if (owner_id && owner_id != slot.area_id) {
-        const StoredArea owner = select_areas(database, "id = ?1", std::to_string(*owner_id)).at(0);
+        const StoredArea owner = area_with_id(database, *owner_id);
         if (owner.has_sheet) {
             if (!may_be_renamed(database, sheet, slot, owner, options.replace)) {
                 const Phrase refusal("import.code_taken", {{"code", code},

@@ -1,10 +1,13 @@
 #include "kijun/ingest/sheet_import.h"
 
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/ingest/kept_rows.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/store/area/area_identity.h"
 
+#include <algorithm>
 #include <map>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -58,12 +61,73 @@ void SheetImporter::roll_back(Memory earlier) {
     loader_ = std::make_unique<SheetLoader>(database_);
 }
 
+/// The legacy layout has no row that every sheet must end in, so only the area's own past can show
+/// that one is cut off at the end of a line.
+void SheetImporter::hold_against_earlier(Sheet& sheet, std::int64_t area_id) {
+    const auto is_closing = [](const Criterion& criterion) {
+        return criterion.warning.warning_class == WarningClass::information;
+    };
+    if (sheet.layout != Layout::legacy || std::ranges::any_of(sheet.criteria, is_closing)) {
+        return;
+    }
+    StoredArea area;
+    area.id = area_id;
+    std::vector<Revision> earlier = loader_->revisions(area);
+    std::erase_if(earlier, [&sheet](const Revision& each) { return each.as_of >= sheet.as_of; });
+    const Sheet before = earlier.empty() ? Sheet() : loader_->load(earlier.back().id);
+    if (before.criteria.empty() || !is_closing(before.criteria.back())) {
+        return;
+    }
+    const int line = sheet.criteria.back().source_line;
+    if (!options_.partial) {
+        const Phrase sign("sheet.cut.no_last_row",
+                          {{"warning", before.criteria.back().warning.name()},
+                           {"date", to_string(before.as_of)}});
+        throw InputError(place_of(sheet, line), Phrase("sheet.cut_off", {{"sign", sign}}));
+    }
+    if (!std::exchange(sheet.partial, true)) {
+        sheet.notices.push_back(
+            Notice::of(Notice::Kind::incomplete, line, Phrase("sheet.partial")));
+    }
+}
+
+/// A corrected sheet may change values and labels as it likes, but not have fewer rows unasked.
+void SheetImporter::weigh_losses(const Sheet& stored, const Sheet& sheet) {
+    std::vector<Phrase> dropped;
+    const auto rows_of = [](const Sheet& whole, const Warning& warning) {
+        return std::ranges::count(whole.criteria, warning, &Criterion::warning);
+    };
+    for (const Criterion& old : stored.criteria) {
+        const auto is_same_row = [&old](const Criterion& other) {
+            return other.warning == old.warning && other.element == old.element &&
+                   other.zone == old.zone;
+        };
+        if (old.rule->status() == Status::rule &&
+            std::ranges::none_of(sheet.criteria, is_same_row) &&
+            rows_of(sheet, old.warning) < rows_of(stored, old.warning)) {
+            dropped.push_back(Phrase::verbatim(old.label()));
+        }
+    }
+    if (dropped.empty()) {
+        return;
+    }
+    const Phrase loss("import.drops_rows",
+                      {{"title", revision_title(sheet.area.full_name(), sheet.as_of)},
+                       {"count", dropped.size()},
+                       {"rows", Phrase::joined(dropped)}});
+    report_.losses.push_back({sheet.source.name, loss});
+    if (!options_.accept_loss) {
+        throw InputError({sheet.source.name}, loss);
+    }
+}
+
 Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revision_id) {
     const Sheet stored = loader_->load(revision_id);
     const bool is_ours = given_.contains(revision_id);
     const bool may_replace = options_.replace && !is_ours;
     if (const auto difference = first_difference(stored, sheet)) {
         if (may_replace) {
+            weigh_losses(stored, sheet);
             return Outcome::replaced;
         }
         throw InputError(place_of(sheet, difference->line),
@@ -79,21 +143,23 @@ Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revi
         return Outcome::unchanged;
     }
     if (!may_replace) {
-        report_.warnings.push_back(
-            ImportWarning::of(place_of(sheet), "heading", Phrase("import.other_heading")));
+        report_.warnings.emplace_back(place_of(sheet), "heading", Phrase("import.other_heading"));
     }
     return may_replace ? Outcome::replaced : Outcome::unchanged;
 }
 
-std::vector<SheetImporter::Plan> SheetImporter::plan_for(const std::vector<Sheet>& sheets) {
+std::vector<SheetImporter::Plan> SheetImporter::plan_for(std::vector<Sheet>& sheets) {
     std::vector<Plan> plans;
     std::map<std::tuple<std::int64_t, std::string, Date>, const Sheet*> in_file;
-    for (const Sheet& sheet : sheets) {
+    for (Sheet& sheet : sheets) {
         if (options_.strict) {
             check_strictly(sheet);
         }
         Plan& plan = plans.emplace_back(Plan{identify(database_, *writer_, sheet, options_)});
         const SheetWriter::Slot& slot = plan.identity.slot;
+        if (slot.area_id) {
+            hold_against_earlier(sheet, *slot.area_id);
+        }
         const auto [first, is_new] = in_file.try_emplace(
             {slot.area_id.value_or(0),
              slot.area_id ? "" : slot.forecast_area_key + "/" + slot.name_key, sheet.as_of},
@@ -114,7 +180,8 @@ std::vector<SheetImporter::Plan> SheetImporter::plan_for(const std::vector<Sheet
     return plans;
 }
 
-void SheetImporter::record(const Sheet& sheet, const Plan& plan, const std::vector<Doubt>& doubts) {
+void SheetImporter::record(const Sheet& sheet, const Plan& plan, const std::vector<Notice>& notices,
+                           const std::vector<Doubt>& doubts) {
     const SheetWriter::Slot& slot = plan.identity.slot;
     ImportedSheet imported{sheet.source.name, sheet.area, sheet.as_of, plan.outcome};
     imported.area_id = slot.area_id.value();
@@ -126,14 +193,11 @@ void SheetImporter::record(const Sheet& sheet, const Plan& plan, const std::vect
     }
     report_.sheets.push_back(std::move(imported));
     const auto warn = [&](int line, std::string_view kind, const Phrase& why) {
-        report_.warnings.push_back(ImportWarning::of({sheet.source.name, line}, kind, why));
+        report_.warnings.emplace_back(Location{sheet.source.name, line}, kind, why);
     };
-    for (const Notice& notice : sheet.notices) {
+    for (const Notice& notice : notices) {
         if (plan.outcome != Outcome::unchanged || notice.kind != Notice::Kind::repair) {
-            report_.warnings.push_back({{sheet.source.name, notice.source_line},
-                                        std::string(to_string(notice.kind)),
-                                        notice.message,
-                                        notice.cause});
+            warn(notice.source_line, to_string(notice.kind), notice.why());
         }
     }
     for (const Doubt& doubt : doubts) {
@@ -160,7 +224,9 @@ void SheetImporter::store(SheetFile& file) {
     std::vector<Plan> plans = plan_for(file.sheets);
     std::optional<std::int64_t> source_id;
     for (std::size_t i = 0; i < plans.size(); ++i) {
-        const Sheet& sheet = file.sheets[i];
+        Sheet& sheet = file.sheets[i];
+        const std::vector<Notice> notices =
+            std::exchange(sheet.notices, kept_notices(sheet.notices));
         SheetWriter::Slot& slot = plans[i].identity.slot;
         if (i > 0) { // an earlier sheet of this file may have added the area
             slot = writer_->find(sheet.area, sheet.as_of);
@@ -177,7 +243,7 @@ void SheetImporter::store(SheetFile& file) {
         }
         has_replaced_ = has_replaced_ || plans[i].outcome == Outcome::replaced;
         given_.insert(slot.revision_id.value());
-        record(sheet, plans[i], file.doubts.at(i));
+        record(sheet, plans[i], notices, file.doubts.at(i));
     }
 }
 

@@ -35,9 +35,12 @@ private:
         Outcome outcome = Outcome::added;
     };
 
-    std::vector<Plan> plan_for(const std::vector<Sheet>& sheets);
+    std::vector<Plan> plan_for(std::vector<Sheet>& sheets);
+    void hold_against_earlier(Sheet& sheet, std::int64_t area_id);
+    void weigh_losses(const Sheet& stored, const Sheet& sheet);
     Outcome compare_with_stored(const Sheet& sheet, std::int64_t revision_id);
-    void record(const Sheet& sheet, const Plan& plan, const std::vector<Doubt>& doubts);
+    void record(const Sheet& sheet, const Plan& plan, const std::vector<Notice>& notices,
+                const std::vector<Doubt>& doubts);
 
     const Database& database_;
     const ImportOptions& options_;

@@ -70,6 +70,8 @@ public:
 
     /// Shows what has been written so far. Not to be used after commit().
     Database& database() { return *database_; }
+    /// Empty for one in memory.
+    const std::string& path() const { return path_; }
     /// When this returns, the changes are on the disk.
     void commit();
 

@@ -37,19 +37,19 @@ std::string sha256_of(std::string_view bytes) {
     return hex;
 }
 
-PackedSource pack_source(const std::string& name, std::string_view bytes) {
+PackedSource pack_source(const std::string& name, std::string_view bytes, std::string_view kept) {
     thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(
         ZSTD_createCCtx(), ZSTD_freeCCtx);
-    std::string frame(ZSTD_compressBound(bytes.size()), '\0');
+    std::string frame(ZSTD_compressBound(kept.size()), '\0');
     const std::size_t size = ZSTD_compressCCtx(context.get(), frame.data(), frame.size(),
-                                               bytes.data(), bytes.size(), zstd_level);
+                                               kept.data(), kept.size(), zstd_level);
     if (ZSTD_isError(size) != 0) {
         throw Error(
             Phrase("store.cannot_compress", {{"name", name}, {"cause", ZSTD_getErrorName(size)}}));
     }
     frame.resize(size);
     // A file's name need not be UTF-8, and the database's text must be.
-    return {printable(name), sha256_of(bytes), std::move(frame)};
+    return {printable(name), sha256_of(bytes), std::move(frame), sha256_of(kept)};
 }
 
 std::string import_time() {
@@ -72,6 +72,27 @@ StoredSource load_source(const Database& database, std::int64_t id) {
         throw Error(Phrase("store.source_damaged", {{"name", source.name}}));
     }
     return source;
+}
+
+void trim_source(const Database& database, std::int64_t id, std::string_view kept) {
+    const PackedSource packed = pack_source("", "", kept);
+    // Otherwise the whole file could stay in the database's free pages.
+    execute(database, "PRAGMA secure_delete = ON");
+    Statement(database, "UPDATE _source SET zstd = ?, stored_sha256 = ? WHERE id = ?")
+        .run(Blob{packed.zstd}, packed.stored_sha256, id);
+}
+
+std::map<std::int64_t, std::vector<std::int64_t>> revisions_by_source(const Database& database,
+                                                                      bool only_correctable) {
+    std::map<std::int64_t, std::vector<std::int64_t>> sources;
+    Statement row(database, R"(
+        SELECT source_id, id FROM _revision
+        WHERE NOT ? OR id IN (SELECT revision_id FROM criteria
+                              WHERE status = 'unparsed' OR correction IS NOT NULL))");
+    for (row.with(only_correctable); row.next();) {
+        sources[row.id(0)].push_back(row.id(1));
+    }
+    return sources;
 }
 
 } // namespace kijun

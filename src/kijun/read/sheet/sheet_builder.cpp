@@ -20,6 +20,11 @@ bool same_criterion(const Criterion& a, const Criterion& b) {
     return a.warning == b.warning && a.element == b.element && a.zone == b.zone;
 }
 
+/// 記録的短時間大雨情報, with which the legacy layout ends.
+bool is_record_rain(const TableEntry& entry) {
+    return entry.warnings.front().warning_class == WarningClass::information;
+}
+
 /// The warnings that every sheet with levels has a row for, blank or not, without their levels.
 std::vector<Warning> usual_warnings() {
     std::vector<Warning> usual;
@@ -142,19 +147,20 @@ void SheetBuilder::take_heading(const SheetOptions& options) {
     sheet_.source.name = file_;
 }
 
+bool SheetBuilder::ends_inside(const TableEntry& entry) const {
+    // Each layout's last row has a value whose own last letters show it to be whole.
+    const bool is_whole =
+        entry.text == "別紙3" || (is_record_rain(entry) && entry.text.ends_with("mm"));
+    return open_line_ > 0 && &entry == &table_.entries().back() && !is_whole &&
+           (sheet_.footnotes.empty() || sheet_.footnotes.back().source_line < entry.line);
+}
+
 /// Why the entry's text may not be what the sheet says; empty if it is.
 Phrase SheetBuilder::problem_of(const TableEntry& entry) const {
     if (doubtful_lines_.contains(entry.line) || contains(entry.original, doubt_mark)) {
         return Phrase("sheet.in_doubt");
     }
-    // Each layout's last row has a value whose own last letters show it to be whole.
-    const bool is_whole = entry.text == "別紙3" ||
-                          (entry.text.ends_with("mm") &&
-                           entry.warnings.front().warning_class == WarningClass::information);
-    const bool is_open =
-        open_line_ > 0 && &entry == &table_.entries().back() &&
-        (sheet_.footnotes.empty() || sheet_.footnotes.back().source_line < entry.line);
-    return is_open && !is_whole ? Phrase("sheet.ends_in_row") : entry.problem;
+    return ends_inside(entry) ? Phrase("sheet.ends_in_row") : entry.problem;
 }
 
 void SheetBuilder::take_entries() {
@@ -234,6 +240,9 @@ Phrase SheetBuilder::sign_of_cut() const {
         last.line == last_line_ && std::string_view("別紙").starts_with(last.text);
     if (sheet_.layout == Layout::levels && (!table_.river_area() || ends_inside_river_row)) {
         return Phrase("sheet.cut.no_river_row");
+    }
+    if (ends_inside(last) && is_record_rain(last)) {
+        return Phrase("sheet.ends_in_row");
     }
     if (!marks_without_note_.empty()) {
         const auto& [mark, line] = *marks_without_note_.begin();

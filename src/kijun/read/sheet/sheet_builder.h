@@ -32,6 +32,8 @@ private:
     void notify(Notice::Kind kind, int line, const Phrase& why);
     void check_size(int line) const;
     void take_heading(const SheetOptions& options);
+    /// Whether the file ends in the middle of this entry.
+    bool ends_inside(const TableEntry& entry) const;
     Phrase problem_of(const TableEntry& entry) const;
     void take_entries();
     Phrase sign_of_cut() const;

@@ -53,22 +53,17 @@ ImportedAnnex annex_totals(const ImportReport& report) {
 
 } // namespace
 
-std::vector<std::string> warning_lines(const ImportReport& report, bool each_repair) {
-    StringMap<std::size_t> repeats;
-    for (const ImportWarning& warning : report.warnings) {
-        ++repeats[warning.message];
-    }
+std::vector<std::string> warning_lines(const ImportReport& report, bool is_verbose) {
     std::vector<std::string> lines;
     for (const ImportWarning& warning : report.warnings) {
-        const bool is_repair = warning.kind == to_string(Notice::Kind::repair);
-        const std::size_t times =
-            is_repair && !each_repair ? std::exchange(repeats[warning.message], 0) : 1;
-        if (times > 0) {
-            const Phrase cause = located(warning.location, warning.why());
-            lines.push_back(
-                times > 1
-                    ? worded("import.repaired_often", {{"cause", cause}, {"others", times - 1}})
-                    : worded(is_repair ? "import.repaired" : "cli.warning", {{"cause", cause}}));
+        if (is_verbose || warning.needs_action()) {
+            lines.push_back(worded(warning.needs_action() ? "cli.warning" : "import.repaired",
+                                   {{"cause", located(warning.location, warning.cause)}}));
+        }
+    }
+    if (is_verbose) {
+        for (const std::string& file : report.skipped_files) {
+            lines.push_back(worded("import.skipped", {{"file", file}}));
         }
     }
     return lines;
@@ -112,7 +107,7 @@ std::string render_import(const ImportReport& report, const Terminal& terminal) 
     }
     const auto add = [&text](const Phrase& line) { text += line.text() + "\n"; };
     add(Phrase("import.total.files", {{"read", report.files},
-                                      {"skipped", report.skipped},
+                                      {"skipped", report.skipped_files.size()},
                                       {"refused", report.refusals.size()}}));
     if (!report.sheets.empty()) {
         add(Phrase("import.total.sheets", {{"added", totals.added},
@@ -142,7 +137,8 @@ std::string render_import(const ImportReport& report, const Terminal& terminal) 
     if (report.corrections > 0) {
         add(Phrase("import.total.corrections", {{"count", report.corrections}}));
     }
-    add(Phrase("import.total.warnings", {{"count", report.warnings.size()}}));
+    add(Phrase("import.total.warnings",
+               {{"count", std::ranges::count_if(report.warnings, &ImportWarning::needs_action)}}));
     return text;
 }
 
@@ -152,14 +148,18 @@ Json import_json(const ImportReport& report, const Diff& changes, bool is_writte
     Table warnings{{"file", "line", "kind", "message"}, {}};
     for (const ImportWarning& warning : report.warnings) {
         warnings.rows.push_back({warning.location.file, std::int64_t{warning.location.line},
-                                 warning.kind, warning.why().text()});
+                                 warning.kind, warning.cause.text()});
+    }
+    Table losses{{"file", "message"}, {}};
+    for (const ImportLoss& loss : report.losses) {
+        losses.rows.push_back({loss.file, loss.what.text()});
     }
     std::vector<std::string> refusals;
     std::ranges::transform(report.refusal_causes, std::back_inserter(refusals), &Phrase::text);
     return {{"written", is_written},
             {"counts",
              {{"files", report.files},
-              {"skipped", report.skipped},
+              {"skipped", report.skipped_files.size()},
               {"refused", report.refusals.size()},
               {"added", totals.added},
               {"replaced", totals.replaced},
@@ -179,6 +179,8 @@ Json import_json(const ImportReport& report, const Diff& changes, bool is_writte
             {"annexes", json_of(annex_table(report))},
             {"changes", import_changes_json(changes)},
             {"warnings", json_of(warnings)},
+            {"losses", json_of(losses)},
+            {"skipped_files", report.skipped_files},
             {"refusals", refusals}};
 }
 

@@ -11,9 +11,9 @@
 
 namespace kijun {
 
-/// `warning: file:line: message`. Unless `each_repair`, a repair that many files needed is one
-/// line, so that it does not bury the warnings that need a person.
-std::vector<std::string> warning_lines(const ImportReport& report, bool each_repair);
+/// `warning: file:line: message` for what needs a person. With `is_verbose`, also each repair and
+/// each skipped file.
+std::vector<std::string> warning_lines(const ImportReport& report, bool is_verbose);
 
 /// A row for each sheet.
 Table import_table(const ImportReport& report);

@@ -114,6 +114,31 @@ void recompute_name_keys(const Database& database) {
     assign_codes(database);
 }
 
+bool leaves_room_for_name(const Database& database, std::int64_t area_id, Date day) {
+    return !Statement(database, R"(
+        SELECT 1 FROM _revision WHERE area_id = ?1
+        GROUP BY area_name, forecast_area HAVING ?2 BETWEEN min(as_of) AND max(as_of))")
+                .find(area_id, day);
+}
+
+void forget_code(const Database& database, const std::string& code) {
+    const auto area_id =
+        Statement(database, "SELECT area_id FROM _revision WHERE code = ?").find(code);
+    if (area_id) {
+        Statement(database, "UPDATE _revision SET code = NULL, has_own_code = 0 WHERE code = ?")
+            .run(code);
+        Statement(database, "UPDATE _area SET code = NULL WHERE code = ?").run(code);
+        settle_area(database, *area_id);
+    }
+}
+
+std::string code_brought_by(const Database& database, std::int64_t revision_id) {
+    Statement select(database, R"(
+        SELECT code FROM _revision r WHERE id = ? AND has_own_code AND NOT EXISTS (
+            SELECT 1 FROM _revision WHERE code = r.code AND has_own_code AND id <> r.id))");
+    return select.with(revision_id).next() ? select.text(0) : "";
+}
+
 Phrase renaming(const Area& first, const Area& second, const std::string& code) {
     return Phrase("area.renamed",
                   {{"first", first.full_name()}, {"second", second.full_name()}, {"code", code}});

@@ -23,6 +23,15 @@ bool follow_each_other(const Database& database, std::int64_t first, std::int64_
 /// spelling the area table did not match before.
 void recompute_name_keys(const Database& database);
 
+/// No area has two names on one day, nor takes another for a while and then its old one again.
+bool leaves_room_for_name(const Database& database, std::int64_t area_id, Date day);
+
+/// Takes a code away from the revisions that have it, and so from their area.
+void forget_code(const Database& database, const std::string& code);
+
+/// The code that the area's other revisions have from this one alone; empty if there is none.
+std::string code_brought_by(const Database& database, std::int64_t revision_id);
+
 /// Tells the user that two names were taken for one area.
 Phrase renaming(const Area& first, const Area& second, const std::string& code);
 

@@ -54,6 +54,10 @@ std::vector<StoredArea> select_areas(const Database& database, const std::string
     return areas;
 }
 
+StoredArea area_with_id(const Database& database, std::int64_t id) {
+    return select_areas(database, "id = ?1", std::to_string(id)).at(0);
+}
+
 std::vector<StoredArea> areas_without_sheet(const Database& database) {
     Statement select(database, R"(
         SELECT name, forecast_area, code, key, area_id FROM _annex_area a

@@ -10,6 +10,8 @@ namespace kijun {
 std::vector<StoredArea> select_areas(const Database& database, const std::string& condition,
                                      const std::string& value = "");
 
+StoredArea area_with_id(const Database& database, std::int64_t id);
+
 /// The areas that have annexes and no sheet, by code.
 std::vector<StoredArea> areas_without_sheet(const Database& database);
 

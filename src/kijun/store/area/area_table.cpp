@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/store/area/area_identity.h"
 #include "kijun/store/area/area_splits.h"
+#include "kijun/store/area/area_table_files.h"
 #include "kijun/store/statement_cache.h"
 
 #include <algorithm>
@@ -170,6 +171,7 @@ CodeAssignment assign_codes(const Database& database) {
         const std::string& code = match.fitting.front().code;
         const auto owner = statements["SELECT area_id FROM _area_code WHERE code = ?"].find(code);
         if (!owner) {
+            note_listed_code(database, code);
             statements["UPDATE _area SET code = ? WHERE id = ?"].run(code, match.id);
             statements["UPDATE _revision SET code = ?1, has_own_code = as_of = (SELECT min(as_of) "
                        "FROM _revision WHERE area_id = ?2) WHERE area_id = ?2"]

@@ -30,4 +30,8 @@ bool store_correction(const Database& database, const Correction& correction,
                       import_time()) > 0;
 }
 
+void remove_corrections(const Database& database, const std::string& source) {
+    Statement(database, "DELETE FROM _correction WHERE source = ?").run(source);
+}
+
 } // namespace kijun

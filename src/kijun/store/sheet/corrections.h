@@ -16,4 +16,7 @@ std::vector<Correction> load_corrections(const Database& database);
 bool store_correction(const Database& database, const Correction& correction,
                       const std::string& source);
 
+/// Withdraws those that this file gave.
+void remove_corrections(const Database& database, const std::string& source);
+
 } // namespace kijun

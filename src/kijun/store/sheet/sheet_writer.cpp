@@ -201,8 +201,11 @@ void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
     }
 }
 
-void remove_revision(const Database& database, std::int64_t revision_id) {
+std::int64_t remove_revision(const Database& database, std::int64_t revision_id) {
+    const auto area_id =
+        Statement(database, "SELECT area_id FROM _revision WHERE id = ?").find(revision_id);
     Statement(database, "DELETE FROM _revision WHERE id = ?").run(revision_id);
+    return area_id.value();
 }
 
 void remove_unused(const Database& database) {

@@ -77,8 +77,9 @@ private:
     std::vector<std::pair<Warning, std::int64_t>> warning_ids_;
 };
 
-/// Takes a revision out. Call settle_area() for its area, and remove_unused() after the last.
-void remove_revision(const Database& database, std::int64_t revision_id);
+/// Takes a revision out, and gives its area's id. Call settle_area() for that, and remove_unused()
+/// after the last.
+std::int64_t remove_revision(const Database& database, std::int64_t revision_id);
 
 /// Takes out the rules, sources and areas that no revision uses.
 void remove_unused(const Database& database);
