@@ -2,11 +2,9 @@
 
 #include "kijun/base/error.h"
 #include "kijun/ingest/inputs.h"
-#include "kijun/read/weather/observations.h"
 #include "kijun/report/eval/notes.h"
 
 #include <algorithm>
-#include <deque>
 
 namespace kijun::cli {
 namespace {
@@ -56,33 +54,29 @@ Question read_question(const Invocation& call, const std::vector<std::string>& a
     return question;
 }
 
-std::vector<InputFile> weather_files(const Invocation& call,
-                                     const std::vector<std::string>& paths) {
+std::vector<WeatherFile> weather_files(const Invocation& call,
+                                       const std::vector<std::string>& paths) {
     InputList inputs = list_inputs(paths, call.database_path());
     if (!inputs.problems.empty()) {
         throw Error(inputs.problems.front());
     }
-    return std::move(inputs.files);
+    std::vector<WeatherFile> files;
+    files.reserve(inputs.files.size());
+    for (const InputFile& file : inputs.files) {
+        files.push_back({input_name(file.path), [path = file.path] { return read_input(path); }});
+    }
+    return files;
 }
 
 Series read_series(const Invocation& call, const std::vector<std::string>& paths,
                    const std::string& station) {
-    return read_series(weather_files(call, paths), station);
+    return kijun::read_series(weather_files(call, paths), station);
 }
 
-Series read_series(const std::vector<InputFile>& inputs, const std::string& station) {
-    std::deque<std::string> contents;
-    std::vector<ObservationFile> files;
-    files.reserve(inputs.size());
-    for (const InputFile& input : inputs) {
-        files.push_back({input_name(input.path), contents.emplace_back(read_input(input.path))});
-    }
-    return read_observations(files, station);
-}
-
-void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Phrase>& warnings) {
-    if (call.format() == "csv") {
-        for (const Phrase& note : sheet_notes(sheet)) {
+void say_warnings(const Invocation& call, const Sheet& sheet, Date day,
+                  const std::vector<Phrase>& warnings) {
+    if (call.format() == "csv" || call.format() == "xlsx") {
+        for (const Phrase& note : sheet_notes(sheet, day)) {
             call.say(located({sheet.area.full_name()}, note));
         }
     }

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "kijun/base/phrase.h"
 #include "kijun/eval/question.h"
-#include "kijun/ingest/inputs.h"
+#include "kijun/eval/replay/replay_files.h"
 #include "kijun/model/sheet/sheet.h"
 #include "kijun/model/weather/series.h"
 
@@ -22,12 +22,13 @@ Question read_question(const Invocation& call, const std::vector<std::string>& a
 /// The observations in these files and folders.
 Series read_series(const Invocation& call, const std::vector<std::string>& paths,
                    const std::string& station);
-Series read_series(const std::vector<InputFile>& inputs, const std::string& station);
 
 /// The files that the paths stand for. Throws Error for one that is not there.
-std::vector<InputFile> weather_files(const Invocation& call, const std::vector<std::string>& paths);
+std::vector<WeatherFile> weather_files(const Invocation& call,
+                                       const std::vector<std::string>& paths);
 
 /// On stderr: the warnings, and for a CSV, which has no place for them, the sheet's general notes.
-void say_warnings(const Invocation& call, const Sheet& sheet, const std::vector<Phrase>& warnings);
+void say_warnings(const Invocation& call, const Sheet& sheet, Date day,
+                  const std::vector<Phrase>& warnings);
 
 } // namespace kijun::cli

@@ -133,7 +133,7 @@ TEST_CASE("cells without a value leave a result unknown unless others settle it"
     CHECK(answer(one, surface_4) == "not_met");
     CHECK(answer(one, runoff_3) == "unknown: grid");
     REQUIRE(finding(one, surface_3).reaching.size() == 1);
-    CHECK(finding(one, surface_3).reaching[0].mesh == "49370050");
+    CHECK(finding(one, surface_3).reaching[0].mesh == Mesh{49370050});
     CHECK(finding(one, surface_3).undecided == 6);
     CHECK_THAT(ask(samples(), "", "mesh,rain_1h\n53394611,5").warnings.at(0).english(),
                has("threshold for the cells given"));

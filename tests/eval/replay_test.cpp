@@ -239,3 +239,79 @@ TEST_CASE("a season's dates may be written in several ways", "[replay]") {
     }
     CHECK_THROWS_WITH(question("season=晩霜期=2/30~3/1"), has("not a season with its dates"));
 }
+
+TEST_CASE("amounts of ten minutes add up to the hour", "[replay]") {
+    const auto steps = [](const std::string& heading, std::string_view values) {
+        Timeline timeline{Timeline::Kind::times,
+                          Minute{day_number({2026, 1, 1})} * minutes_per_day + 70, 10};
+        std::string csv = "日時," + heading + "\n";
+        std::size_t step = 0;
+        for (const std::string_view value : split(values, " ")) {
+            csv += timeline.stamp(step++) + "," + replace_all(value, "_", "") + "\n";
+        }
+        return csv;
+    };
+    for (const std::string heading : {"降水量(mm)", "10分間降水量", "雨量"}) {
+        const Bounds hour = derived(steps(heading, "20 20 20 20 20 20"), "rain_1h", 5);
+        CHECK(std::pair(hour.low, hour.high) == std::pair(120.0, 120.0));
+    }
+    CHECK(derived(steps("降雪(cm)", "1 1 1 1 1 1 2 2 2 2 2 2"), "snowfall_2h", 11).high == 18);
+    const Bounds gap = derived(steps("降水量", "5 5 _ 5 5 5 5"), "rain_3h", 6);
+    CHECK(gap.low == 30);
+    CHECK_FALSE(gap.is_exact());
+    CHECK(derived(steps("1時間降水量", "20 20 20 20 20 20"), "rain_1h", 5).high == 20);
+    CHECK(derived("日時,降水量\n2026-01-01 1:00,20\n2026-01-01 2:00,20\n", "rain_1h", 1).high ==
+          20);
+    CHECK_FALSE(
+        derived("日時,降水量\n2026-01-01 1:10,20\n2026-01-01 2:10,20\n", "rain_1h", 1).is_exact());
+    CHECK_THROWS_WITH(
+        derived("日時,降水量\n2026-01-01 3:00,1\n2026-01-01 6:00,1\n2026-01-01 9:00,1\n", "rain_1h",
+                0),
+        has("180 minutes apart"));
+}
+
+TEST_CASE("品質情報 4 bounds a maximum, a minimum and a total, and no mean", "[replay]") {
+    const auto day = [](const std::string& element, const std::string& value) {
+        return "年月日," + element + "," + element + "\n,,品質情報\n2026/1/1," + value + ",4\n";
+    };
+    const std::string_view wind = "注意報|強風|平均風速|12m/s";
+    CHECK(spans(wind, day("最大風速(m/s)", "46.5")) == "0-0 ?0");
+    CHECK(spans(wind, day("最大風速(m/s)", "5")) == "?1");
+    CHECK(spans(wind, "年月日,最大風速(m/s)\n2026/1/1,46.5 ]\n") == "0-0 ?0");
+    CHECK(spans(wind, "年月日時,風速(m/s)\n2026/1/1 1:00,46.5 ]\n") == "?1");
+    const std::string_view cold = "注意報|低温|最低気温-4℃以下";
+    CHECK(spans(cold, day("最低気温(℃)", "-5")) == "0-0 ?0");
+    CHECK(spans(cold, day("最低気温(℃)", "3")) == "?1");
+    const std::string_view snow = "注意報|大雪|降雪の深さ|24時間降雪の深さ20cm";
+    CHECK(spans(snow, day("降雪量合計(cm)", "25")) == "0-0 ?0");
+    CHECK(spans(snow, day("降雪量合計(cm)", "1")) == "?1");
+    CHECK(spans("注意報|低温|平均気温-4℃以下", day("平均気温(℃)", "-9")) == "?1");
+}
+
+TEST_CASE("stations of one name are told apart by their prefectures", "[replay]") {
+    const auto file = [](const std::string& prefectures, const std::string& values) {
+        return "," + prefectures + "\n,金山,金山\n年月日,最低気温(℃),最低気温(℃)\n2026/1/1," +
+               values + "\n";
+    };
+    const std::string both = file("山形,岐阜", "-9.5,-1");
+    for (const char* words : {"岐阜/金山", "岐阜県金山", "岐阜県/金山"}) {
+        const Series series = read_observations({{"a.csv", both}}, words);
+        CHECK(series.columns.at("min_temp").at(0) == -1);
+        CHECK(series.station == "金山");
+    }
+    CHECK_THROWS_WITH(read_observations({{"a.csv", both}}),
+                      has("several stations (山形/金山, 岐阜/金山)"));
+    CHECK_THROWS_WITH(read_observations({{"a.csv", both}}, "金山"), has("several stations"));
+    CHECK_THROWS_WITH(read_observations({{"a.csv", file("山形,山形", "1,1")},
+                                         {"b.csv", file("岐阜,岐阜", "1,1")}}),
+                      has("replay one station at a time"));
+}
+
+TEST_CASE("a replay knows only the seasons that it is given with dates", "[replay]") {
+    const std::string_view cold = "注意報|低温|冬期:最低気温-4℃以下";
+    const std::string nights = csv_of("min_temp", "-5 0 -5", true);
+    CHECK(spans(cold, nights, "season=晩霜期=3/20~5/31") == "?2");
+    CHECK(spans(cold, nights, "season=冬期=1/2~2/28") == "2-2 ?0");
+    CHECK(spans(cold, nights, "season=none") == "?0");
+    CHECK_THROWS_WITH(spans(cold, nights, "season=晩霜期"), has("晩霜期=M/D~M/D"));
+}

@@ -121,7 +121,7 @@ TEST_CASE("files merge in any order, but must agree", "[observations]") {
     const Series series = read_observations(
         {late, {"early.csv", "time,temp,snowing\n2026-01-01,1,no\n2026-01-02,2,yes"}});
     CHECK(series_text(series) == "2026-01-01 snowing=0,1,_,_ temp=1,2,_,4");
-    CHECK(series.absent_rows == 1);
+    CHECK(series.absent_rows() == 1);
     CHECK_THROWS_WITH(read_observations({late, {"b.csv", "time,temp\n2026-01-02,3"}}),
                       has("b.csv:2: temp at 2026-01-02 is 3 ℃ here, and 2 ℃"));
     CHECK_THROWS_WITH(read_observations({late, {"b.csv", "time,temp\n2026-01-02T09:00,3"}}),

@@ -3,7 +3,6 @@
 #include "kijun/eval/engine/evaluator.h"
 #include "kijun/eval/form.h"
 #include "kijun/eval/question_check.h"
-#include "kijun/model/annex/annex.h"
 #include "kijun/model/names.h"
 
 #include <array>
@@ -11,24 +10,17 @@
 namespace kijun {
 namespace {
 
-bool has_mesh_values(const Trace& trace) {
-    return (trace.finding && trace.finding->has_values) ||
-           std::ranges::any_of(trace.children, has_mesh_values);
-}
-
-bool has_mesh_rule(const Trace& trace) {
+bool judges_meshes(const Trace& trace) {
     const auto* reference = trace.as<AnnexReference>();
-    const auto annex = reference ? parse_annex(reference->annex) : std::nullopt;
-    return (annex && trace.annex_date && has_meshes(*annex)) ||
-           std::ranges::any_of(trace.children, has_mesh_rule);
+    return reference && is_by_mesh(*reference) && (trace.annex_date || trace.is_asked);
 }
 
 bool is_touched(const Trace& trace, const Values& values) {
-    return !trace.inferences.empty() || std::ranges::any_of(trace.needs, [&](const Need& need) {
-        return values.contains(need.input);
-    }) || std::ranges::any_of(trace.children, [&](const Trace& child) {
-        return is_touched(child, values);
-    });
+    return trace.is_asked || !trace.inferences.empty() ||
+           std::ranges::any_of(trace.needs,
+                               [&](const Need& need) { return values.contains(need.input); }) ||
+           std::ranges::any_of(trace.children,
+                               [&](const Trace& child) { return is_touched(child, values); });
 }
 
 /// Those that the results read, or took a bound from.
@@ -59,6 +51,10 @@ Verdict verdict_of(Truth truth) {
     return truth == Truth::yes ? Verdict::met : Verdict::not_met;
 }
 
+bool is_superseded(const Sheet& sheet, const Criterion& criterion, Date day) {
+    return sheet.layout == Layout::legacy && !criterion.warning.level && day >= levels_begin;
+}
+
 Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLookup& annexes) {
     Evaluation evaluation{question, {}, check_question(sheet, question, annexes)};
     if (!question.station.empty() &&
@@ -76,13 +72,13 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
             continue;
         }
         Result& result = evaluation.results.emplace_back(Result{criterion});
+        result.superseded = is_superseded(sheet, criterion, question.day);
         if (criterion.rule->status() != Status::blank) {
             const Trace& trace = result.trace.emplace(evaluator.trace(criterion));
             result.verdict = verdict_of(trace.truth[0]);
             result.gaps = gaps_of(trace);
-            result.touched = is_touched(trace, question.values) || has_mesh_values(trace);
-            uses_meshes =
-                uses_meshes || (question.mesh ? has_mesh_rule(trace) : has_mesh_values(trace));
+            result.touched = is_touched(trace, question.values);
+            uses_meshes = uses_meshes || find_node(trace, judges_meshes);
         }
     }
     if ((question.mesh || question.mesh_values) && !uses_meshes) {

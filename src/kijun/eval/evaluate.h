@@ -21,6 +21,8 @@ struct Result {
     Gaps gaps;
     /// The rule reads one of the values that were given, or one that they bound.
     bool touched = false;
+    /// It is a criterion from before 2026-05-28, and the question is about a later day.
+    bool superseded = false;
     /// Nothing for a blank.
     std::optional<Trace> trace;
 };
@@ -34,6 +36,10 @@ struct Evaluation {
     /// Values that some rule can read, but that none did: it is for another zone, or has a better.
     std::vector<std::string> unneeded;
 };
+
+/// The day on which the warnings with levels took the place of the old sheets and their 別添.
+constexpr Date levels_begin{2026, 5, 28};
+bool is_superseded(const Sheet& sheet, const Criterion& criterion, Date day);
 
 /// Without `annexes`, rules that point into an annex are unknown.
 /// Throws Error for a zone, season or river that the sheet cannot place.

@@ -26,7 +26,7 @@ bool is_within_reach(const Trace& trace) {
         return false;
     }
     if (trace.children.empty()) {
-        return trace.as<Comparison>() || (trace.finding && trace.finding->meshes > 0);
+        return trace.as<Comparison>() || (trace.finding && !trace.finding->meshes.empty());
     }
     return trace.as<AllOf>() ? std::ranges::all_of(trace.children, is_within_reach)
                              : std::ranges::any_of(trace.children, is_within_reach);
@@ -39,8 +39,9 @@ std::vector<const Result*> results_with(const Evaluation& evaluation, Verdict ve
             results.push_back(&result);
         }
     }
-    std::ranges::stable_sort(
-        results, {}, [](const Result* result) { return result->criterion.warning.warning_class; });
+    std::ranges::stable_sort(results, {}, [](const Result* result) {
+        return std::pair(result->superseded, result->criterion.warning.warning_class);
+    });
     return results;
 }
 

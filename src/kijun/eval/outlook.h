@@ -13,7 +13,7 @@ bool is_within_reach(const Trace& trace);
 /// Most severe first.
 std::vector<const Result*> next_thresholds(const Evaluation& evaluation);
 
-/// Most severe first, and otherwise in the sheet's order.
+/// Current ones before superseded ones, most severe first, and otherwise in the sheet's order.
 std::vector<const Result*> results_with(const Evaluation& evaluation, Verdict verdict);
 
 } // namespace kijun

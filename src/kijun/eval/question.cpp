@@ -4,10 +4,10 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
-#include "kijun/eval/annex/mesh_lookup.h"
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/read/weather/input.h"
+#include "kijun/read/weather/place.h"
 
 namespace kijun {
 namespace {

@@ -23,15 +23,16 @@ struct Question {
     /// Places calendar seasons. A replay goes by its time stamps instead.
     Date day = today();
     std::vector<std::string> zones;
-    /// The named seasons that are on, each with the dates that the user gave it, if any. With
-    /// nothing here it is unknown which are; with an empty list none is.
+    /// The named seasons that are on, or the dates of some. With nothing here it is unknown which
+    /// are on; with an empty list none is.
     std::optional<std::vector<Period>> seasons;
     std::vector<std::string> rivers;
     std::string station;
     /// Hours until the value is reached.
     std::optional<double> lead_time;
-    /// The 1 km mesh that the values are for, or else values for many meshes.
+    /// The 1 km mesh that the question is about, in place of the whole area.
     std::optional<Mesh> mesh;
+    /// The values of a file, mesh by mesh.
     std::shared_ptr<const MeshValues> mesh_values;
     /// The words of a forecast that were typed, each with the values that it gave.
     std::vector<ForecastWord> words;

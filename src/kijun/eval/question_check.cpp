@@ -45,7 +45,7 @@ bool with_twin(const std::string& name, const Question& question, const Test& is
 
 Phrase why_unread(const Sheet& sheet, const std::string& name, const Form& form) {
     const Phrase unread("eval.unread", {{"area", sheet.area.name}, {"input", input_wording(name)}});
-    if (form.has_mesh_rows && (name.ends_with("_index") || name == "rain_1h")) {
+    if (form.has_mesh_rows && name == "rain_1h") {
         return Phrase("eval.unread_meshes", {{"unread", unread}});
     }
     if (name.ends_with("_level") &&
@@ -68,6 +68,10 @@ Phrase why_unread(const Sheet& sheet, const std::string& name, const Form& form)
 
 std::vector<Phrase> check_question(const Sheet& sheet, const Question& question,
                                    const AnnexLookup& annexes) {
+    if (question.zones.empty() && !question.seasons && question.rivers.empty() &&
+        question.values.empty()) {
+        return {};
+    }
     const Form form = form_of(sheet, annexes);
     std::vector<Phrase> warnings;
     for (const std::string& zone : question.zones) {

@@ -25,6 +25,20 @@ bool is_by_mesh(const AnnexReference& reference) {
     return annex && has_meshes(*annex);
 }
 
+std::vector<std::string> mesh_inputs(const Criterion& criterion, const AnnexReference& reference) {
+    const Annex annex = parse_annex(reference.annex).value_or(Annex::surge);
+    if (has_lines(annex)) {
+        return {"rain_1h", "soil_water_index"};
+    }
+    std::vector<std::string> names;
+    for (const MeshColumn& column : mesh_columns(annex)) {
+        if (column.element == criterion.element) {
+            add_once(names, column.quantity);
+        }
+    }
+    return names;
+}
+
 std::string annex_meant(const AnnexReference& reference) {
     const auto annex = parse_annex(reference.annex);
     return annex ? annex_name(*annex) : "別紙" + reference.annex;

@@ -16,16 +16,17 @@ struct AnnexAnswer {
     Truth truth = Truth::yes;
     /// What would settle `truth`, if it is unknown.
     std::vector<std::string> inputs;
+    /// These four are as in a Trace.
     Phrase note;
     Phrase obstacle;
+    Phrase notice;
+    bool is_asked = false;
     std::optional<Date> as_of;
     std::shared_ptr<const AreaFinding> finding;
     /// The rivers that the answer covers, apart from those in the condition.
     std::vector<std::string> rivers;
     /// In place of `truth`, where the meshes have values for each step of a replay.
     std::optional<Truths> steps;
-    /// An analysis falls short by less than the step in which its values come.
-    bool is_within_step = false;
 };
 
 using AnnexLookup = std::function<AnnexAnswer(const Criterion&, const AnnexReference&)>;
@@ -36,6 +37,8 @@ int level_meant(const Criterion& criterion, const AnnexReference& reference);
 
 /// Whether the annex has values for meshes, as 別紙1, 別紙2 and the 別添 do.
 bool is_by_mesh(const AnnexReference& reference);
+/// The quantities of each mesh that the reference is about; none unless it is by mesh.
+std::vector<std::string> mesh_inputs(const Criterion& criterion, const AnnexReference& reference);
 /// `別紙1-1`, `別添`
 std::string annex_meant(const AnnexReference& reference);
 

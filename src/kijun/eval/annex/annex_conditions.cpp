@@ -14,18 +14,18 @@ AnnexAnswer no_threshold() {
     return {.truth = Truth::no, .note = Phrase("mesh_eval.no_threshold")};
 }
 
-AnnexAnswer answer_for_line(const LandslideLine& line, const Question& question) {
+AnnexAnswer answer_for_line(const MeshRule& rule, const Question& question) {
     const auto rain = question.given("rain_1h");
     if (!rain) {
-        return {.truth =
-                    reaches_line(line, {.soil_water_index = question.given("soil_water_index")}),
+        return {.truth = reaches_line(*rule.line,
+                                      {.soil_water_index = question.given("soil_water_index")}),
                 .inputs = {"rain_1h", "soil_water_index"},
                 .note = Phrase("mesh_eval.whole_line")};
     }
-    const auto threshold = line.at(*rain);
+    const auto threshold = line_at(rule, *rain);
     AnnexAnswer answer = no_threshold();
     if (threshold) {
-        answer = {.condition = Condition{Comparison{"soil_water_index", Op::at_least, *threshold}},
+        answer = {.condition = Condition{*threshold},
                   .note = Phrase("mesh_eval.line_at", {{"rain", *rain}})};
     }
     answer.inputs = {"rain_1h", "soil_water_index"};
@@ -72,7 +72,7 @@ AnnexAnswer answer_for_mesh(const std::vector<MeshRule>& rules, const AnnexRefer
     if (rules.empty()) {
         return no_threshold();
     }
-    AnnexAnswer answer = rules.front().line ? answer_for_line(*rules.front().line, question)
+    AnnexAnswer answer = rules.front().line ? answer_for_line(rules.front(), question)
                                             : answer_for_indices(rules, question);
     if (reference.min_cells.value_or(1) > 1) {
         answer.truth = both(answer.truth, Truth::unknown);

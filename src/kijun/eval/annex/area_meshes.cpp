@@ -41,12 +41,9 @@ std::size_t largest_group(const MeshRules& own, const std::function<Truth(Mesh)>
 }
 
 void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& area) {
-    ++area.meshes;
+    area.meshes.emplace(mesh, MeshOutcome{verdict.truth, verdict.doubt});
     area.reached += verdict.truth == Truth::yes ? 1 : 0;
-    if (verdict.truth == Truth::unknown) {
-        ++area.undecided;
-        area.undecided_meshes.push_back(to_string(mesh));
-    }
+    area.undecided += verdict.truth == Truth::unknown ? 1 : 0;
     for (const auto& [finding, is_reached] : verdict.findings) {
         if (is_reached && verdict.truth == Truth::yes) {
             area.reaching.push_back(finding);
@@ -58,24 +55,31 @@ void add_mesh(Mesh mesh, const MeshVerdict& verdict, AreaFinding& area) {
 
 } // namespace
 
+std::size_t count_of(const AreaFinding& finding, MeshDoubt doubt) {
+    return static_cast<std::size_t>(std::ranges::count(
+        finding.meshes, doubt, [](const auto& entry) { return entry.second.doubt; }));
+}
+
 AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
                        std::optional<int> min_cells, const ForeignRules& foreign) {
     auto area = std::make_shared<AreaFinding>();
-    AnnexAnswer answer{.truth = Truth::no, .inputs = {"grid"}, .finding = area};
-    std::map<Mesh, Truth> truths;
-    bool needs_river = false;
+    AnnexAnswer answer{.truth = Truth::no, .finding = area};
+
     for (const auto& [mesh, own] : rules) {
         const auto given = values(mesh);
         const MeshVerdict verdict = judge_mesh(mesh, own, given);
-        needs_river = needs_river || verdict.needs_river;
-        truths.emplace(mesh, verdict.truth);
+
         answer.truth = either(answer.truth, verdict.truth);
         area->has_values = area->has_values || (given && is_read(own.front(), *given));
         add_mesh(mesh, verdict, *area);
     }
     std::ranges::stable_sort(area->reaching, std::greater(), share_of);
     if (min_cells) {
+        std::map<Mesh, Truth> truths;
         const auto truth_at = [&](Mesh mesh) {
+            if (const auto found = area->meshes.find(mesh); found != area->meshes.end()) {
+                return found->second.truth;
+            }
             if (const auto found = truths.find(mesh); found != truths.end()) {
                 return found->second;
             }
@@ -92,7 +96,7 @@ AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,
             answer.note = Phrase("mesh_eval.neighbours");
         }
     }
-    if (answer.truth == Truth::unknown && needs_river) {
+    if (answer.truth == Truth::unknown && count_of(*area, MeshDoubt::which_river) > 0) {
         answer.note = Phrase("mesh_eval.which_river");
     }
     return answer;

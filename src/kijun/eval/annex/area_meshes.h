@@ -12,6 +12,9 @@ using ForeignRules = std::function<const std::vector<MeshRule>*(Mesh)>;
 /// Nothing for a mesh that has none.
 using ValuesOfMesh = std::function<std::optional<MeshWeather>(Mesh)>;
 
+/// How many meshes are undecided for this reason.
+std::size_t count_of(const AreaFinding& finding, MeshDoubt doubt);
+
 /// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other
 /// areas, but has at least one of `rules`' meshes.
 AnnexAnswer judge_area(const MeshRules& rules, const ValuesOfMesh& values,

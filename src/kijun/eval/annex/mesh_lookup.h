@@ -3,6 +3,7 @@
 
 #include "kijun/model/annex/annex.h"
 #include "kijun/model/sheet/sheet.h"
+#include "kijun/read/weather/place.h"
 #include "kijun/store/database.h"
 
 namespace kijun {
@@ -12,19 +13,39 @@ struct MeshInArea {
     Area area;
     /// With this mesh's rows only.
     AreaAnnexes annexes;
+    /// A note of its sheet speaks of provisional criteria, and nobody has said what they are.
+    bool may_be_lowered = false;
 };
 
 struct MeshLookup {
     Mesh mesh;
-    /// A mesh on a border belongs to several.
+    Date day;
+    /// A mesh on a border belongs to several. Those with only a 別添 come last.
     std::vector<MeshInArea> areas;
 };
 
+/// A value of 別紙1 or the 別添 that applies in a mesh, or a point of its line in 別紙2.
+struct AnnexThreshold {
+    Annex annex = Annex::surface;
+    Date as_of;
+    std::string_view warning;
+    /// Empty for a line.
+    std::string_view element;
+    int river_code = no_river;
+    std::string_view river_name;
+    std::string_view quantity;
+    /// For a point of a line: its 60分雨量.
+    std::optional<int> rain_1h;
+    /// The one in force, and the normal one where that differs.
+    double value = 0;
+    std::optional<double> normal;
+};
+
+/// Of annexes with one mesh's rows, into which the result points: 別紙1, the lines at every
+/// `rain_step` millimetres, then the 別添.
+std::vector<AnnexThreshold> thresholds_in(const AreaAnnexes& annexes, int rain_step);
+
 /// Throws Error if no annex in force at that date has the mesh.
 MeshLookup look_up_mesh(const Database& database, Mesh mesh, Date at);
-
-/// A mesh code, or a latitude and a longitude in degrees, as one word or two.
-/// Throws UsageError for anything else, and for a place far from Japan.
-Mesh parse_place(const std::vector<std::string>& words);
 
 } // namespace kijun

@@ -1,11 +1,15 @@
 #include "kijun/eval/annex/mesh_rules.h"
 
+#include <cmath>
+
 namespace kijun {
 namespace {
 
 /// No index is negative, so a threshold of zero is reached whatever the value.
-Truth reaches(std::optional<double> value, double threshold) {
-    return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
+Truth reaches(std::optional<double> value, double threshold, std::optional<double> below = {}) {
+    return compare(value ? Bounds{*value, below ? std::nextafter(*below, 0.0) : *value}
+                         : Bounds{.low = 0},
+                   Op::at_least, threshold);
 }
 
 std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
@@ -14,18 +18,23 @@ std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
     return found == values.runoff_index.end() ? std::nullopt : std::optional(found->second);
 }
 
-Truth judge_line(const LandslideLine& line, const MeshWeather& values, MeshFinding& finding) {
-    const Truth truth = reaches_line(line, values);
-    // Without 60分雨量, a value is beyond the line's highest point or short of its lowest.
-    std::optional<double> threshold;
-    if (values.rain_1h) {
-        threshold = line.at(*values.rain_1h);
-    } else if (values.soil_water_index) {
-        threshold =
-            truth == Truth::yes ? std::ranges::max(line.values()) : std::ranges::min(line.values());
+Truth judge_line(const MeshRule& rule, const MeshWeather& values, MeshFinding& finding) {
+    const Truth truth = reaches_line(*rule.line, values);
+    if (!values.soil_water_index) {
+        return truth;
     }
-    if (threshold && values.soil_water_index) {
-        finding.readings.push_back({"soil_water_index", *values.soil_water_index, *threshold});
+    // Without 60分雨量, a value is beyond the line's highest point or short of its lowest.
+    double rain = values.rain_1h.value_or(0);
+    if (!values.rain_1h) {
+        const LineValues points = rule.line->values();
+        const auto lowest = std::ranges::min_element(
+            points, {}, [](std::optional<double> point) { return point.value_or(Bounds{}.high); });
+        rain = static_cast<double>(
+            (truth == Truth::yes ? std::ranges::max_element(points) : lowest) - points.begin());
+    }
+    if (const auto point = line_at(rule, rain)) {
+        finding.readings.push_back(
+            {point->quantity, *values.soil_water_index, point->value, point->normal});
     }
     return truth;
 }
@@ -38,27 +47,63 @@ Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::option
         const auto value = comparison.quantity == "runoff_index" ? runoff
                            : is_soil                             ? values.soil_water_index
                                                                  : values.surface_rain_index;
-        truth = both(truth, reaches(value, comparison.value));
+        truth = both(truth, reaches(value, comparison.value,
+                                    is_soil ? values.soil_water_index_below : std::nullopt));
         if (value) {
-            finding.readings.push_back({comparison.quantity, *value, comparison.value});
+            finding.readings.push_back(
+                {comparison.quantity, *value, comparison.value, comparison.normal});
         }
     }
     return truth;
 }
 
+/// Why the values leave a rule undecided.
+MeshDoubt doubt_of(const MeshRule& rule, MeshWeather values) {
+    if (values.soil_water_index_below) {
+        values.soil_water_index_below.reset();
+        MeshFinding unused;
+        if ((rule.line ? reaches_line(*rule.line, values)
+                       : judge_indices(rule, values, {}, unused)) != Truth::unknown) {
+            return MeshDoubt::within_step;
+        }
+    }
+    return rule.line && values.soil_water_index ? MeshDoubt::no_rain : MeshDoubt::no_value;
+}
+
 } // namespace
+
+const LandslideLine* normal_line_of(const AnnexData& data, const LineRow& row) {
+    if (!data.normal) {
+        return nullptr;
+    }
+    const auto found = std::ranges::lower_bound(data.normal->lines, row.mesh, {}, &LineRow::mesh);
+    return found != data.normal->lines.end() && found->mesh == row.mesh ? &found->line : nullptr;
+}
+
+std::optional<Comparison> line_at(const MeshRule& rule, double rain_1h) {
+    const auto value = rule.line->at(rain_1h);
+    if (!value) {
+        return std::nullopt;
+    }
+    const auto normal = rule.normal_line ? rule.normal_line->at(rain_1h) : value;
+    return Comparison{.quantity = "soil_water_index",
+                      .value = *value,
+                      .normal = normal == value ? std::nullopt : normal};
+}
 
 MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
                      std::string_view element) {
     MeshRules rules;
     for (const LineRow& row : data.lines) {
         if (!row.line.empty()) {
-            rules[row.mesh].push_back({.line = &row.line});
+            rules[row.mesh].push_back(
+                {.line = &row.line, .normal_line = normal_line_of(data, row)});
         }
     }
     const auto columns = mesh_columns(data.annex);
     for (const MeshRow& row : data.mesh_rows) {
         MeshRule rule{row.river_code, row.river_name};
+        const MeshRow* normal = data.normal ? data.normal->find(row.mesh, row.river_code) : nullptr;
         bool is_whole = !scope || scope->find(row.mesh, row.river_code);
         for (std::size_t i = 0; i < columns.size(); ++i) {
             if (columns[i].warning == warning && columns[i].element == element) {
@@ -66,7 +111,11 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
                 // 表面雨量指数 first, as JMA writes a pair.
                 rule.comparisons.insert(
                     rule.comparisons.begin(),
-                    {std::string(columns[i].quantity), Op::at_least, row.values.at(i).value_or(0)});
+                    Comparison{.quantity = std::string(columns[i].quantity),
+                               .value = row.values.at(i).value_or(0),
+                               .normal = normal && normal->values.at(i) != row.values.at(i)
+                                             ? normal->values.at(i)
+                                             : std::nullopt});
             }
         }
         if (is_whole && !rule.comparisons.empty()) {
@@ -78,7 +127,9 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
 
 Truth reaches_line(const LandslideLine& line, const MeshWeather& values) {
     const auto at = [&](std::optional<double> threshold) {
-        return threshold ? reaches(values.soil_water_index, *threshold) : Truth::no;
+        return threshold
+                   ? reaches(values.soil_water_index, *threshold, values.soil_water_index_below)
+                   : Truth::no;
     };
     if (values.rain_1h) {
         return at(line.at(*values.rain_1h));
@@ -113,11 +164,10 @@ MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
     std::optional<Truth> unnamed;
     bool has_unnamed_yes = false;
     for (const MeshRule& rule : rules) {
-        MeshFinding finding{to_string(mesh), river_code_text(rule.river_code),
-                            std::string(rule.river_name)};
+        MeshFinding finding{mesh, river_code_text(rule.river_code), std::string(rule.river_name)};
         const auto own = runoff_of(given, rule.river_code);
         const auto runoff = own ? own : runoff_of(given, no_river);
-        const Truth truth = rule.line ? judge_line(*rule.line, given, finding)
+        const Truth truth = rule.line ? judge_line(rule, given, finding)
                                       : judge_indices(rule, given, runoff, finding);
         if (runoff && !own && rule.river_code != no_river) {
             unnamed = agreed(unnamed.value_or(truth), truth);
@@ -130,7 +180,9 @@ MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
         }
     }
     verdict.truth = either(verdict.truth, unnamed.value_or(Truth::no));
-    verdict.needs_river = verdict.truth == Truth::unknown && has_unnamed_yes;
+    if (verdict.truth == Truth::unknown) {
+        verdict.doubt = has_unnamed_yes ? MeshDoubt::which_river : doubt_of(rules.front(), given);
+    }
     return verdict;
 }
 

@@ -16,6 +16,8 @@ struct MeshRule {
     std::vector<Comparison> comparisons;
     /// In their place, for 別紙2.
     const LandslideLine* line = nullptr;
+    /// The normal line, where that is a provisional one.
+    const LandslideLine* normal_line = nullptr;
 };
 
 using MeshRules = std::map<Mesh, std::vector<MeshRule>>;
@@ -25,18 +27,21 @@ using MeshRules = std::map<Mesh, std::vector<MeshRule>>;
 MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_view warning,
                      std::string_view element);
 
+/// Null unless the row's line is a provisional one.
+const LandslideLine* normal_line_of(const AnnexData& data, const LineRow& row);
+
+/// The line's threshold at this 60分雨量, if it has one there.
+std::optional<Comparison> line_at(const MeshRule& rule, double rain_1h);
+
 /// Whether 土壌雨量指数 is on or beyond the line. Without 60分雨量, what the whole line agrees on.
 Truth reaches_line(const LandslideLine& line, const MeshWeather& values);
 
 /// Whether the rule is about any of the values.
 bool is_read(const MeshRule& rule, const MeshWeather& values);
 
-struct MeshVerdict {
-    Truth truth = Truth::no;
+struct MeshVerdict : MeshOutcome {
     /// For each rule that the values decide, with whether it is reached.
     std::vector<std::pair<MeshFinding, bool>> findings;
-    /// It is unknown because a value does not say which of the rivers it is for.
-    bool needs_river = false;
 };
 
 MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,

@@ -1,5 +1,6 @@
 #include "kijun/eval/engine/derive.h"
 
+#include "kijun/base/strings.h"
 #include "kijun/eval/engine/periods.h"
 #include "kijun/model/rule/input.h"
 
@@ -17,7 +18,7 @@ const Column* column_of(const Series& series, const std::string& input) {
 
 /// From the column of a shorter period: one that divides this one if there is any.
 std::optional<Signal> period_sum(const Series& series, std::string_view stem, int hours) {
-    const Column* best = nullptr;
+    const std::string* best = nullptr;
     int best_hours = 0;
     const auto rank = [&](int source) {
         const bool fills = hours % source == 0 && source * 60 % series.timeline.step == 0;
@@ -26,14 +27,15 @@ std::optional<Signal> period_sum(const Series& series, std::string_view stem, in
     for (const auto& [name, column] : series.columns) {
         const auto source = period_hours(name, stem);
         if (source && *source < hours && (!best || rank(*source) > rank(best_hours))) {
-            best = &column;
+            best = &name;
             best_hours = *source;
         }
     }
     if (!best) {
         return std::nullopt;
     }
-    return rolling_sum(*best, best_hours, hours, series.timeline.step);
+    return Signal(
+        rolling_sum(series.observed(*best), best_hours * 60, hours * 60, series.timeline.step));
 }
 
 struct Day {
@@ -126,54 +128,29 @@ Signal of_day_before(const Signal& signal, const Timeline& timeline) {
 
 } // namespace
 
-Signal as_observed(const Column& column) {
-    std::vector<Bounds> values(column.size());
-    std::ranges::transform(column, values.begin(), [](double value) {
-        return std::isnan(value) ? Bounds{} : Bounds{value, value};
-    });
-    return Signal(std::move(values));
-}
-
-Signal rolling_sum(const Column& column, int source_hours, int hours, int step) {
-    const int source_minutes = source_hours * 60;
-    // The values to add lie `stride` steps apart, so that their periods do not overlap.
-    const int stride = (source_minutes + step - 1) / step;
-    const int terms = (hours * 60 - source_minutes) / (stride * step) + 1;
-    const bool fills_window = terms * source_hours == hours;
-    const auto lanes = static_cast<std::size_t>(stride);
-    const std::size_t window = lanes * static_cast<std::size_t>(terms);
-
-    // Whole millionths, since a running sum of doubles drifts off the thresholds.
-    struct Running {
-        long long sum = 0;
-        int count = 0;
-    };
-    const auto add = [](Running& running, double value, int sign) {
-        if (!std::isnan(value)) {
-            running.sum += sign * std::llround(value * 1e6);
-            running.count += sign;
-        }
-    };
-    std::vector<Running> sums(lanes);
-    std::vector<Bounds> values(column.size());
-    for (std::size_t i = 0, lane = 0; i < column.size(); ++i) {
-        Running& running = sums[lane];
-        lane = lane + 1 == lanes ? 0 : lane + 1;
-        add(running, column[i], 1);
-        if (i >= window) {
-            add(running, column[i - window], -1);
-        }
-        values[i].low = static_cast<double>(running.sum) / 1e6;
-        if (fills_window && running.count == terms) {
-            values[i].high = values[i].low;
-        }
+std::string sampled_column(const Series& series, const std::string& input) {
+    const Timeline& timeline = series.timeline;
+    std::string source = input == "previous_max_temp" ? "max_temp" : input;
+    if (!column_of(series, source) && (source.starts_with("min_") || source.starts_with("max_"))) {
+        source = source.substr(source.find('_') + 1);
     }
-    return Signal(std::move(values));
+    const auto quantity = find_quantity(source);
+    if (!column_of(series, source) || !quantity || quantity->is_flag ||
+        series.whole_steps.contains(source)) {
+        return "";
+    }
+    if (timeline.kind == Timeline::Kind::days) {
+        return source == "temp" || source == "humidity" ? source : "";
+    }
+    const bool is_of_day = contains(source, "mean_") || source == "effective_humidity" ||
+                           source == "previous_max_temp";
+    // The wind of the criteria is itself the mean of ten minutes.
+    return is_of_day || (source == "wind_speed" && timeline.step <= 10) ? "" : source;
 }
 
 std::optional<Signal> derive(const Series& series, const std::string& input) {
-    if (const Column* column = column_of(series, input)) {
-        return as_observed(*column);
+    if (column_of(series, input)) {
+        return Signal(series.observed(input));
     }
     if (const auto window = window_of(input)) {
         return period_sum(series, window->stem, window->hours);

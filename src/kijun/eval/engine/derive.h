@@ -12,9 +12,8 @@ namespace kijun {
 /// The series' own column if it has one. Nothing if it says nothing about the input.
 std::optional<Signal> derive(const Series& series, const std::string& input);
 
-Signal as_observed(const std::vector<double>& column);
-
-/// Sums over `hours` from values that each cover `source_hours`, and are `step` minutes apart.
-Signal rolling_sum(const std::vector<double>& column, int source_hours, int hours, int step);
+/// The column from which the input comes, if that holds only readings between which the weather
+/// may have gone further; else empty.
+std::string sampled_column(const Series& series, const std::string& input);
 
 } // namespace kijun

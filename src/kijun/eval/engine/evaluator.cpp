@@ -5,6 +5,8 @@
 #include "kijun/model/names.h"
 #include "kijun/model/rule/wording.h"
 
+#include <algorithm>
+
 namespace kijun {
 namespace {
 
@@ -46,7 +48,7 @@ Evaluator::Evaluator(const Sheet& sheet, const Question& question, Weather& weat
                      AnnexLookup annexes)
     : sheet_(sheet), question_(question), weather_(weather),
       annexes_(annexes ? std::move(annexes) : annex_not_imported), zones_(sheet, question.zones),
-      station_(question.station.empty() ? weather.station() : question.station) {}
+      station_(weather.station().empty() ? question.station : weather.station()) {}
 
 Trace Evaluator::trace(const Criterion& criterion) {
     path_.clear();
@@ -68,6 +70,10 @@ Trace Evaluator::visit_rule(const Criterion& criterion) {
     path_.push_back(&criterion);
     Trace trace = visit(*rule.condition);
     path_.pop_back();
+    if (criterion.may_be_lowered && trace.truth.contains(Truth::no)) {
+        trace.truth = either(trace.truth, Truths(Truth::unknown));
+        trace.obstacle = Phrase("provisional.may_be_lowered");
+    }
     return trace;
 }
 
@@ -126,6 +132,7 @@ void Evaluator::visit_comparison(Comparison comparison, Trace& trace) {
             Phrase("eval.station_value", {{"station", own->station},
                                           {"value", amount_wording(quantity, comparison.value)}});
         comparison.value = own->value;
+        comparison.normal.reset();
         trace.node = comparison;
     }
 
@@ -164,6 +171,7 @@ void Evaluator::visit_annex(const AnnexReference& reference, Trace& trace) {
     AnnexAnswer answer = annexes_(*path_.back(), reference);
     trace.note = std::move(answer.note);
     trace.obstacle = std::move(answer.obstacle);
+    trace.notice = std::move(answer.notice);
     trace.annex_date = answer.as_of;
     trace.finding = std::move(answer.finding);
     trace.truth = answer.steps.value_or(Truths(answer.truth));
@@ -174,7 +182,13 @@ void Evaluator::visit_annex(const AnnexReference& reference, Trace& trace) {
         trace.truth =
             both(trace.truth, trace.children.emplace_back(visit(*answer.condition)).truth);
     }
-    if (reference.lead_time && question_.lead_time) {
+    // Rain is given for its own sake too, so it does not say that the question is about a line.
+    trace.is_asked = answer.is_asked ||
+                     std::ranges::any_of(inputs_read(trace), [this](const std::string& input) {
+                         return input != "rain_1h" && weather_.has(input);
+                     });
+    // A lead time is that of the values that were given, and says nothing of any others.
+    if (reference.lead_time && question_.lead_time && trace.is_asked) {
         trace.own = Truths(truth_of(is_due(*reference.lead_time, *question_.lead_time)));
         trace.truth = both(trace.truth, trace.own);
     }

@@ -1,7 +1,6 @@
 #include "kijun/eval/engine/periods.h"
 
 #include "kijun/base/error.h"
-#include "kijun/eval/engine/derive.h"
 #include "kijun/model/rule/wording.h"
 
 namespace kijun {
@@ -62,8 +61,7 @@ Signal upper_ends(const Signal& signal) {
 void bound_by_days(const std::string& input, Window window, const Series& series,
                    Knowledge& known) {
     const std::string total = std::string(window.stem) + "_24h";
-    const auto column = series.columns.find(total);
-    if (column == series.columns.end()) {
+    if (!series.columns.contains(total)) {
         return;
     }
     const bool is_own = input != total && series.columns.contains(input);
@@ -72,8 +70,8 @@ void bound_by_days(const std::string& input, Window window, const Series& series
     }
     const int days = (window.hours + hours_per_day - 1) / hours_per_day + 1;
     narrow(known,
-           upper_ends(
-               rolling_sum(column->second, hours_per_day, days * hours_per_day, minutes_per_day)),
+           upper_ends(Signal(rolling_sum(series.observed(total), minutes_per_day,
+                                         days * minutes_per_day, minutes_per_day))),
            {Inference::Kind::calendar_days, input, total});
     if (!is_own && known.inferences.empty()) {
         known.inferences.push_back({Inference::Kind::calendar_days, input, total});
@@ -150,11 +148,13 @@ void bound_by_periods(const std::string& input, const Series& series, Knowledge&
     for (const auto& [name, column] : series.columns) {
         const bool is_day_total = is_daily && name.ends_with("_24h");
         if (lies_within(input, name) && !is_day_total) {
-            narrow(known, upper_ends(as_observed(column)), {Inference::Kind::at_most, input, name});
+            narrow(known, upper_ends(Signal(series.observed(name))),
+                   {Inference::Kind::at_most, input, name});
         } else if (lies_within(name, input) && (series.columns.contains(input) || is_daily)) {
             // Otherwise the shorter period has been summed already.
-            narrow(known,
-                   as_observed(column).map([](Bounds value) { return Bounds{.low = value.low}; }),
+            narrow(known, Signal(series.observed(name)).map([](Bounds value) {
+                return Bounds{.low = value.low};
+            }),
                    {Inference::Kind::at_least, input, name});
         }
     }

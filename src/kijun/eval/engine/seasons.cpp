@@ -73,8 +73,18 @@ Truth in_period(const Period& period, const std::optional<std::vector<Period>>& 
     if (!given) {
         return Truth::unknown;
     }
-    return truth_of(std::ranges::any_of(
-        *given, [&](const Period& on) { return on.name == period.name && covers(on, day); }));
+    const auto is_on = [&](std::string_view name) {
+        return std::ranges::any_of(
+            *given, [&](const Period& on) { return on.name == name && covers(on, day); });
+    };
+    // Names alone say which seasons are on now. Dates say nothing of a season that they leave out.
+    if (std::ranges::count(*given, period.name, &Period::name) > 0 || given->empty() ||
+        std::ranges::any_of(*given, needs_name)) {
+        return truth_of(is_on(period.name));
+    }
+    const bool is_opposite_on =
+        (period.name == "冬期" && is_on("夏期")) || (period.name == "夏期" && is_on("冬期"));
+    return is_opposite_on ? Truth::no : Truth::unknown;
 }
 
 } // namespace

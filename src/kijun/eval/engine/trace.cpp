@@ -76,10 +76,18 @@ void collect_options(const Trace& trace, std::string_view setting,
 
 } // namespace
 
-Gaps gaps_of(const Trace& trace) {
+Gaps gaps_of(const Trace& trace, const Truths& open) {
     Gaps gaps;
-    collect_gaps(trace, Truths(Truth::unknown), gaps);
+    collect_gaps(trace, open, gaps);
     return gaps;
+}
+
+const Trace* find_node(const Trace& trace, const std::function<bool(const Trace&)>& is_wanted) {
+    const Trace* found = is_wanted(trace) ? &trace : nullptr;
+    for (auto child = trace.children.begin(); !found && child != trace.children.end(); ++child) {
+        found = find_node(*child, is_wanted);
+    }
+    return found;
 }
 
 std::vector<std::string> inputs_read(const Trace& trace) {

@@ -6,8 +6,11 @@
 #include "kijun/base/phrase.h"
 #include "kijun/eval/engine/inference.h"
 #include "kijun/eval/engine/truth.h"
+#include "kijun/model/annex/mesh.h"
 #include "kijun/model/rule/condition.h"
 
+#include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -24,22 +27,38 @@ struct Need {
 
 /// A 1 km mesh's value against its threshold.
 struct MeshFinding {
-    std::string mesh;
+    Mesh mesh;
     std::string river_code;
     std::string river_name;
     struct Reading {
         std::string quantity;
         double value = 0;
         double threshold = 0;
+        /// The normal threshold, where provisional criteria are in force.
+        std::optional<double> normal;
     };
     /// Two for 複合基準.
     std::vector<Reading> readings;
 };
 
+/// Why a mesh is undecided.
+enum class MeshDoubt {
+    none,
+    no_value,
+    no_rain,     ///< its line needs the 60分雨量
+    within_step, ///< its value stands for a step, in which the threshold lies
+    which_river,
+};
+
+struct MeshOutcome {
+    Truth truth = Truth::no;
+    MeshDoubt doubt = MeshDoubt::none;
+};
+
 /// What the meshes of an area came to. A mesh counts once, whatever the number of its rivers.
 struct AreaFinding {
-    /// Meshes that have a threshold, those of them that reach it, and those that lack a value.
-    std::size_t meshes = 0;
+    /// Those that have a threshold.
+    std::map<Mesh, MeshOutcome> meshes;
     std::size_t reached = 0;
     std::size_t undecided = 0;
     /// Some mesh is given a value that its threshold is about.
@@ -50,7 +69,6 @@ struct AreaFinding {
     std::optional<MeshFinding> nearest;
     /// For a rule that asks for touching meshes.
     std::optional<std::size_t> largest_group;
-    std::vector<std::string> undecided_meshes;
 };
 
 struct Trace {
@@ -69,6 +87,10 @@ struct Trace {
     std::vector<Need> needs;
     /// Something that the reader of the result should know.
     Phrase note;
+    /// The same, where it bears on the whole answer and is said above it.
+    Phrase notice;
+    /// The question has values of the kind that the node's annex is about.
+    bool is_asked = false;
     /// Why no input can settle the node.
     Phrase obstacle;
     /// The date of the annex that gave the values.
@@ -89,7 +111,11 @@ struct Gaps {
     std::vector<std::string> missing;
     std::vector<Phrase> obstacles;
 };
-Gaps gaps_of(const Trace& trace);
+/// Only the steps at which `open` is unknown count.
+Gaps gaps_of(const Trace& trace, const Truths& open = Truths(Truth::unknown));
+
+/// The first node, parents before their children, of which `is_wanted` holds; null if none.
+const Trace* find_node(const Trace& trace, const std::function<bool(const Trace&)>& is_wanted);
 
 /// Every input that the trace read, in order and once each.
 std::vector<std::string> inputs_read(const Trace& trace);

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "kijun/model/rule/condition.h"
+#include "kijun/model/weather/bounds.h"
 
 #include <algorithm>
 #include <cstdint>
-#include <limits>
 #include <vector>
 
 namespace kijun {
@@ -27,14 +27,6 @@ constexpr Truth either(Truth a, Truth b) {
 constexpr Truth agreed(Truth a, Truth b) {
     return a == b ? a : Truth::unknown;
 }
-
-/// What is known of a value: nothing, all, or one end, as for a sum with a gap in it.
-struct Bounds {
-    double low = -std::numeric_limits<double>::infinity();
-    double high = std::numeric_limits<double>::infinity();
-
-    constexpr bool is_exact() const { return low == high; }
-};
 
 /// Yes if every value within the bounds passes, and no if none does.
 constexpr Truth compare(Bounds value, Op op, double threshold) {

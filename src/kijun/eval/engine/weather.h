@@ -23,6 +23,8 @@ public:
     const Timeline& timeline() const { return timeline_; }
     /// The station of the series, if it names one.
     std::string_view station() const;
+    /// Null for a single moment.
+    const Series* series() const { return series_; }
 
     /// Never null.
     std::shared_ptr<const Signal> signal(const std::string& input);

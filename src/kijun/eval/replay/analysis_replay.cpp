@@ -1,10 +1,10 @@
 #include "kijun/eval/replay/analysis_replay.h"
 
 #include "kijun/base/error.h"
+#include "kijun/eval/annex/area_meshes.h"
 #include "kijun/eval/annex/stored_annexes.h"
 #include "kijun/read/weather/grib/grib.h"
 
-#include <fstream>
 #include <numeric>
 
 namespace kijun {
@@ -22,8 +22,7 @@ struct FollowedReference {
     const Criterion* criterion = nullptr;
     AnnexReference reference;
     AnnexAnswer answer;
-    bool has_values = false;
-    std::size_t within_step = 0;
+
     std::map<Minute, AnalysedStep> steps;
 
     void add(Minute time, AnnexAnswer found) {
@@ -32,11 +31,19 @@ struct FollowedReference {
             !found.finding->reaching.front().readings.empty()) {
             step.peak = found.finding->reaching.front().readings.front();
         }
-        within_step += found.is_within_step ? 1 : 0;
-        has_values = has_values || (found.finding && found.finding->has_values);
-        answer = {.inputs = std::move(found.inputs),
-                  .obstacle = std::move(found.obstacle),
-                  .as_of = found.as_of};
+        answer.is_asked = found.is_asked;
+        answer.as_of = found.as_of;
+        if (found.truth == Truth::unknown) {
+            for (const std::string& input : found.inputs) {
+                add_once(answer.inputs, input);
+            }
+            answer.obstacle = found.obstacle.empty() ? answer.obstacle : found.obstacle;
+            // The step of the values is no input's fault, and the count of its meshes changes with
+            // time.
+            if (found.finding && count_of(*found.finding, MeshDoubt::within_step) > 0) {
+                answer.obstacle = Phrase("grib.steps_in_replay");
+            }
+        }
     }
 };
 
@@ -79,7 +86,11 @@ void add_mesh_peaks(const FollowedReference& followed, const Timeline& timeline,
         const auto peak = step != followed.steps.end() ? step->second.peak : std::nullopt;
         if (peak && (!highest ||
                      peak->value * highest->comparison.value > highest->value * peak->threshold)) {
-            highest = Peak{{peak->quantity, Op::at_least, peak->threshold}, peak->value, false, i};
+            highest =
+                Peak{{.quantity = peak->quantity, .value = peak->threshold, .normal = peak->normal},
+                     peak->value,
+                     false,
+                     i};
         }
     }
     if (highest) {
@@ -89,21 +100,16 @@ void add_mesh_peaks(const FollowedReference& followed, const Timeline& timeline,
 
 } // namespace
 
-bool holds_analyses(const std::vector<InputFile>& files) {
-    std::string head(4, '\0');
-    return !files.empty() && files.front().size > 0 && files.front().path != "-" &&
-           std::ifstream(files.front().path, std::ios::binary).read(head.data(), 4) &&
-           is_grib(head);
-}
-
-ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
-                               const Question& question, const std::vector<InputFile>& files) {
+void replay_analyses(const std::shared_ptr<AnnexShelf>& shelf,
+                     const std::vector<WeatherFile>& files, ReplayedFiles& result) {
+    const Sheet& sheet = result.sheet;
+    const Question& question = result.question;
     std::vector<FollowedReference> followed = references_to_meshes(sheet);
-    const AnalysisLookup judge = stored_annexes_over_time(database, sheet, question);
+    const AnalysisLookup judge = stored_annexes_over_time(shelf, sheet, question);
     std::map<Minute, std::string> names;
-    for (const InputFile& file : files) {
-        const std::string name = input_name(file.path);
-        const std::string bytes = read_input(file.path);
+    for (const WeatherFile& file : files) {
+        const std::string& name = file.name;
+        const std::string bytes = file.read();
         if (!is_grib(bytes)) {
             throw InputError({name}, Phrase("grib.mixed"));
         }
@@ -118,17 +124,22 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
         }
     }
 
-    ReplayedSeries result{.series = {.timeline = timeline_of_analyses(names)}};
-    const Timeline& timeline = result.series.timeline;
-    result.series.absent_rows = timeline.size - names.size();
-    const AnnexLookup others = stored_annexes(database, sheet, question);
+    const Timeline& timeline = result.series.timeline = timeline_of_analyses(names);
+    const auto step_at = [&](Minute time) {
+        return static_cast<std::size_t>((time - timeline.first) / timeline.step);
+    };
+    result.series.absent.assign(timeline.size, true);
+    for (const auto& [time, name] : names) {
+        result.series.absent[step_at(time)] = false;
+    }
+    const AnnexLookup others = stored_annexes(shelf, sheet, question);
     const auto lookup = [&](const Criterion& criterion, const AnnexReference& reference) {
         for (const FollowedReference& each : followed) {
-            if (each.criterion == &criterion && each.reference == reference && each.has_values) {
+            if (each.criterion == &criterion && each.reference == reference &&
+                each.answer.is_asked) {
                 std::vector<Truth> truths(timeline.size, Truth::unknown);
                 for (const auto& [time, step] : each.steps) {
-                    truths.at(static_cast<std::size_t>((time - timeline.first) / timeline.step)) =
-                        step.truth;
+                    truths.at(step_at(time)) = step.truth;
                 }
                 AnnexAnswer answer = each.answer;
                 answer.steps = Truths(std::move(truths));
@@ -143,15 +154,10 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
     bool is_used = false;
     for (const FollowedReference& each : followed) {
         for (ReplayedCriterion& replayed : result.replay.criteria) {
-            if (each.has_values && replayed.criterion.label() == each.criterion->label()) {
-                is_used = replayed.touched = true;
+            if (each.answer.is_asked && replayed.criterion.label() == each.criterion->label()) {
+                is_used = is_used || each.answer.as_of;
                 if (std::erase(replayed.missing, "grid") > 0) {
                     replayed.incomplete.emplace_back("grid");
-                }
-                if (each.within_step > 0) {
-                    result.replay.warnings.push_back(
-                        Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()},
-                                                        {"count", each.within_step}}));
                 }
                 for (Span& span : replayed.spans) {
                     add_mesh_peaks(each, timeline, span);
@@ -162,7 +168,6 @@ ReplayedSeries replay_analyses(const Database& database, const Sheet& sheet,
     if (!is_used) {
         result.replay.warnings.push_back(Phrase("grib.no_thresholds", {{"area", sheet.area.name}}));
     }
-    return result;
 }
 
 } // namespace kijun

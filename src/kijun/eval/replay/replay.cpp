@@ -1,6 +1,9 @@
 #include "kijun/eval/replay/replay.h"
 
+#include "kijun/base/error.h"
+#include "kijun/eval/engine/derive.h"
 #include "kijun/eval/engine/evaluator.h"
+#include "kijun/eval/engine/seasons.h"
 #include "kijun/eval/question_check.h"
 
 namespace kijun {
@@ -58,11 +61,13 @@ void add_qualifiers(const Trace& trace, bool is_branch, std::vector<std::string>
     }
 }
 
-void find_spans(const Trace& trace, std::size_t steps, ReplayedCriterion& replayed) {
+void find_spans(const Trace& trace, const Timeline& timeline, ReplayedCriterion& replayed) {
+    const std::size_t steps = timeline.size;
     if (trace.truth.size() == 1 && trace.truth[0] != Truth::yes) {
         replayed.unknown_steps = trace.truth[0] == Truth::unknown ? steps : 0;
         return;
     }
+    std::size_t next_day = 0;
     for (std::size_t step = 0; step < steps; ++step) {
         const Truth truth = trace.truth[step];
         replayed.unknown_steps += truth == Truth::unknown ? 1 : 0;
@@ -74,7 +79,34 @@ void find_spans(const Trace& trace, std::size_t steps, ReplayedCriterion& replay
         }
         replayed.spans.back().last = step;
         ++replayed.met_steps;
+        if (step >= next_day) {
+            ++replayed.days[date_from_day_number(timeline.day(step)).year];
+            next_day = timeline.end_of_day(step);
+        }
         add_peaks(trace, step, replayed.spans.back().peaks);
+    }
+}
+
+/// Steps without a row are counted apart, so that they are not blamed on anything else.
+Gaps gaps_at_rows(const Trace& trace, const Series& series, ReplayedCriterion& replayed) {
+    if (!replayed.touched || replayed.unknown_steps == 0 || series.absent_rows() == 0) {
+        return gaps_of(trace);
+    }
+    std::vector<Truth> open(series.absent.size(), Truth::unknown);
+    for (std::size_t step = 0; step < open.size(); ++step) {
+        if (series.absent[step]) {
+            open[step] = Truth::no;
+            replayed.absent_steps += trace.truth[step] == Truth::unknown ? 1 : 0;
+        }
+    }
+    return gaps_of(trace, Truths(std::move(open)));
+}
+
+void require_dated_seasons(const Question& question) {
+    for (const Period& season : question.seasons.value_or(std::vector<Period>())) {
+        if (needs_name(season)) {
+            throw Error(Phrase("replay.season_undated", {{"season", season.name}}));
+        }
     }
 }
 
@@ -83,6 +115,8 @@ void find_spans(const Trace& trace, std::size_t steps, ReplayedCriterion& replay
 Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
               const AnnexLookup& annexes) {
     Replay result{.warnings = check_question(sheet, question, annexes)};
+    require_dated_seasons(question);
+    const Series& series = *weather.series();
     Evaluator evaluator(sheet, question, weather, annexes);
     for (const Criterion& criterion : sheet.criteria) {
         if (criterion.rule->status() == Status::blank || !evaluator.keeps(criterion)) {
@@ -90,15 +124,21 @@ Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
         }
         const Trace trace = evaluator.trace(criterion);
         ReplayedCriterion& replayed = result.criteria.emplace_back(ReplayedCriterion{criterion});
-        find_spans(trace, weather.timeline().size, replayed);
-        Gaps gaps = gaps_of(trace);
+        find_spans(trace, series.timeline, replayed);
+        replayed.touched = find_node(trace, &Trace::is_asked) != nullptr;
+        for (const std::string& input : inputs_read(trace)) {
+            replayed.touched = replayed.touched || weather.knows(input);
+            if (const std::string column = sampled_column(series, input); !column.empty()) {
+                add_once(replayed.sampled, column);
+            }
+        }
+        Gaps gaps = gaps_at_rows(trace, series, replayed);
         for (std::string& input : gaps.missing) {
             (weather.has(input) ? replayed.incomplete : replayed.missing)
                 .push_back(std::move(input));
         }
         replayed.obstacles = std::move(gaps.obstacles);
-        replayed.touched = std::ranges::any_of(
-            inputs_read(trace), [&](const std::string& input) { return weather.knows(input); });
+
         add_inferences(trace, replayed.inferences);
         replayed.seasons = options_of(trace, "season");
         add_thresholds(trace, weather, replayed);

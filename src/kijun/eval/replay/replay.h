@@ -8,6 +8,8 @@
 #include "kijun/eval/question.h"
 #include "kijun/model/sheet/sheet.h"
 
+#include <map>
+
 namespace kijun {
 
 /// The value that went furthest in the direction of its threshold.
@@ -33,7 +35,9 @@ struct ReplayedCriterion {
     /// Steps at which it is met, and at which it is unknown. At the rest it is not met.
     std::size_t met_steps = 0;
     std::size_t unknown_steps = 0;
-    /// Of the inputs that would settle those, the ones that the series lacks altogether...
+    /// Of the unknown steps, those for which the files have no row.
+    std::size_t absent_steps = 0;
+    /// Of the inputs that would settle the others, the ones that the series lacks altogether...
     std::vector<std::string> missing;
     /// ...and the ones that it has, but not at those steps.
     std::vector<std::string> incomplete;
@@ -48,6 +52,13 @@ struct ReplayedCriterion {
     std::vector<Inference> inferences;
     /// The seasons of the rule that the sheet does not date.
     std::vector<std::string> seasons;
+    /// The columns that it reads and that hold only readings, between which it may have been met.
+    std::vector<std::string> sampled;
+    /// The days on which it is met at any step, by year.
+    std::map<int, std::size_t> days;
+
+    /// Whether the series shows that it was met at no time.
+    bool is_ruled_out() const { return spans.empty() && unknown_steps == 0 && sampled.empty(); }
 };
 
 struct Replay {
@@ -57,7 +68,8 @@ struct Replay {
 };
 
 /// `weather` is made of the series and the question's values, and can serve several sheets.
-/// Throws Error for a zone, season or river that the sheet cannot place.
+/// Throws Error for a zone, season or river that the sheet cannot place, and for a season
+/// without dates.
 Replay replay(const Sheet& sheet, const Question& question, Weather& weather,
               const AnnexLookup& annexes = {});
 

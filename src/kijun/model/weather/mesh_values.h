@@ -5,6 +5,9 @@
 
 #include <map>
 #include <optional>
+#include <set>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -20,6 +23,26 @@ struct MeshWeather {
     std::optional<double> soil_water_index_below;
 };
 
-using MeshValues = std::map<Mesh, MeshWeather>;
+/// Each by its quantity. Of several rivers, each has its own `runoff_index`.
+inline std::vector<std::pair<std::string_view, double>> named_values(const MeshWeather& weather) {
+    std::vector<std::pair<std::string_view, double>> values;
+    for (const auto& [name, value] : {std::pair{"soil_water_index", weather.soil_water_index},
+                                      {"rain_1h", weather.rain_1h},
+                                      {"surface_rain_index", weather.surface_rain_index}}) {
+        if (value) {
+            values.emplace_back(name, *value);
+        }
+    }
+    for (const auto& [river, value] : weather.runoff_index) {
+        values.emplace_back("runoff_index", value);
+    }
+    return values;
+}
+
+struct MeshValues {
+    std::map<Mesh, MeshWeather> meshes;
+    /// The quantities for which the file has a column.
+    std::set<std::string, std::less<>> quantities;
+};
 
 } // namespace kijun

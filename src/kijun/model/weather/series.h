@@ -3,9 +3,11 @@
 #pragma once
 
 #include "kijun/base/date.h"
+#include "kijun/model/weather/bounds.h"
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -45,14 +47,29 @@ struct Series {
     /// By the name of an input: one value for each step, NaN where there is none, and 1 or 0 for
     /// yes or no.
     std::map<std::string, std::vector<double>> columns;
+    /// For steps without a value, the one end that is known of it: a maximum, a minimum or a total
+    /// that rests on too little data.
+    std::map<std::string, std::map<std::size_t, Bounds>> partial;
+    /// The columns that hold each step's maximum, minimum or total. The others are readings.
+    std::set<std::string> whole_steps;
     /// Empty where the files name none.
     std::string station;
+    std::string prefecture;
     /// Headings of columns that give no quantity, such as 最大瞬間風速.
     std::vector<std::string> unused;
-    /// Steps for which the files have no row.
-    std::size_t absent_rows = 0;
-    /// Values that the files mark as doubtful or as resting on too little data.
+    /// For each step, whether the files have no row for it.
+    std::vector<bool> absent;
+    /// Values that the files mark as doubtful, and means that rest on too little data.
     std::size_t rejected_values = 0;
+
+    std::size_t absent_rows() const;
+    /// What is known of a column at each step.
+    std::vector<Bounds> observed(const std::string& column) const;
 };
+
+/// Sums over `minutes` from amounts that each cover `source_minutes`, and are `step` minutes apart.
+/// A sum with a gap has only its lower end.
+std::vector<Bounds> rolling_sum(const std::vector<Bounds>& amounts, int source_minutes, int minutes,
+                                int step);
 
 } // namespace kijun

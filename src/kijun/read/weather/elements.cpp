@@ -1,5 +1,6 @@
 #include "kijun/read/weather/elements.h"
 
+#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 
@@ -20,6 +21,7 @@ constexpr JmaElement jma_elements[] = {
     {"最大風速", "wind_speed", "wind_speed"},
     {"平均風速", "wind_speed", "daily_mean_wind_speed"},
     {"降水量", "rain_1h", "rain_24h"},
+    {"雨量", "rain_1h", "rain_24h"},
     {"降水量の合計", "", "rain_24h"},
     {"1時間降水量の最大", "", "rain_1h"},
     {"最大1時間降水量", "", "rain_1h"},
@@ -73,10 +75,42 @@ std::optional<Element::Kind> kind_of(std::string_view suffix, const std::string&
                                                   : std::nullopt;
 }
 
+/// A total only grows with more data, as a maximum does.
+Element::Statistic statistic_of(std::string_view heading, const Quantity& input) {
+    if (input.name.starts_with("min_")) {
+        return Element::Statistic::least;
+    }
+    const bool is_total = (input.unit == "mm" || input.unit == "cm") && input.name != "snow_depth";
+    return is_total || input.name.starts_with("max_") || contains(heading, "最大") ||
+                   contains(heading, "最深")
+               ? Element::Statistic::greatest
+               : Element::Statistic::reading;
+}
+
+/// Takes `10分間` off the front of `10分間降水量`; 0 if there is none that divides an hour.
+int take_minutes(std::string& name) {
+    std::string_view rest = name;
+    consume(rest, "前");
+    const std::size_t end = rest.find("分");
+    const int minutes = parse_count(rest.substr(0, end)).value_or(0);
+    if (end == std::string_view::npos || minutes == 0 || minutes >= 60 || 60 % minutes != 0) {
+        return 0;
+    }
+    rest.remove_prefix(end);
+    consume(rest, "分");
+    consume(rest, "間");
+    if (rest != "降水量" && rest != "雨量" && rest != "降雪" && rest != "降雪量") {
+        return 0;
+    }
+    name = std::string(rest);
+    return minutes;
+}
+
 } // namespace
 
 std::optional<Element> find_element(std::string_view heading, bool daily, bool from_jma) {
-    const ColumnHeading parts = without_units(heading);
+    ColumnHeading parts = without_units(heading);
+    const int minutes = daily ? 0 : take_minutes(parts.name);
     for (const JmaElement& element : jma_elements) {
         const std::string quantity(daily ? element.daily : element.hourly);
         const auto kind = parts.name.starts_with(element.name)
@@ -90,12 +124,19 @@ std::optional<Element> find_element(std::string_view heading, bool daily, bool f
         if (!input) {
             return std::nullopt;
         }
-        return Element{{*input, unit_factor(*input, parts.unit)}, *kind};
+        return Element{{*input, unit_factor(*input, parts.unit)},
+                       *kind,
+                       statistic_of(element.name, *input),
+                       !daily && quantity.ends_with("_1h"),
+                       minutes};
     }
     const auto column = from_jma && !try_parse_input_name(parts.name)
                             ? std::nullopt
                             : try_parse_input_column(heading);
-    return column ? std::optional(Element{*column}) : std::nullopt;
+    if (!column) {
+        return std::nullopt;
+    }
+    return Element{*column, Element::Kind::value, statistic_of(parts.name, column->input)};
 }
 
 Coverage coverage_of(std::string_view heading, bool from_jma) {

@@ -16,6 +16,14 @@ struct Element : InputColumn {
         anomaly, ///< its difference from that
     };
     Kind kind = Kind::value;
+
+    /// What the value is of its step, which says what a part of the step tells of it.
+    enum class Statistic { reading, greatest, least };
+    Statistic statistic = Statistic::reading;
+    /// 降水量 and 降雪 name no period: each value is the amount since the row before.
+    bool is_of_step = false;
+    /// For `10分間降水量`, an amount of less than the input's hour; else 0.
+    int minutes = 0;
 };
 
 /// `heading` has the words of all the column's header rows. Nothing for a column that gives no

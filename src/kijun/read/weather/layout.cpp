@@ -4,7 +4,6 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
-#include "kijun/model/names.h"
 #include "kijun/read/weather/stamp.h"
 
 #include <algorithm>
@@ -18,13 +17,15 @@ constexpr std::string_view time_headings[] = {"time",     "datetime", "timestamp
                                               "年月日時", "日時",     "時刻"};
 constexpr std::string_view part_headings[] = {"年", "月", "日", "時", "分"};
 constexpr std::string_view station_headings[] = {"station", "地点", "地点名", "観測所"};
+constexpr std::string_view prefecture_headings[] = {"prefecture", "都道府県", "都府県", "府県",
+                                                    "都府県振興局"};
 constexpr std::string_view quality_word = "品質情報";
 constexpr std::string_view no_phenomenon_word = "現象なし情報";
 constexpr std::string_view side_words[] = {quality_word, no_phenomenon_word, "均質番号"};
 
 /// A column under all its header rows.
 struct Headings {
-    std::string station;
+    Station station;
     std::string element;
     /// One of side_words, on a column that is about another's values.
     std::string side;
@@ -137,15 +138,20 @@ std::vector<Headings> read_headings(UserTable& table, const ObservationLayout& l
     for (std::size_t i = 0; i < columns.size(); ++i) {
         add(i, table.header()[i]);
     }
-    if (!table.above().empty() && table.above().back().size() > layout.time[0] &&
-        table.above().back()[layout.time[0]].empty() && layout.from_jma) {
-        const UserTable::Cells& stations = table.above().back();
-        std::string station;
+    // Above the elements stand their stations, and above those perhaps the prefectures.
+    auto row = table.above().rbegin();
+    for (const auto member : {&Station::name, &Station::prefecture}) {
+        if (!layout.from_jma || row == table.above().rend() || row->size() <= layout.time[0] ||
+            !(*row)[layout.time[0]].empty()) {
+            break;
+        }
+        std::string text;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             // A spreadsheet may have merged a station's cells into its first.
-            station = i < stations.size() && !stations[i].empty() ? stations[i] : station;
-            columns[i].station = without_spaces(station);
+            text = i < row->size() && !(*row)[i].empty() ? (*row)[i] : text;
+            columns[i].station.*member = without_spaces(text);
         }
+        ++row;
     }
     for (int rows = 0; rows < 4 && header_continues(table, layout.time[0]) && table.next();
          ++rows) {
@@ -202,55 +208,36 @@ std::string_view time_text(std::span<const std::string_view> fields,
     return buffer;
 }
 
-std::string pick_station(const std::vector<std::string>& stations, std::string_view wanted,
-                         const std::string& file) {
-    if (stations.empty() || (stations.size() == 1 && wanted.empty())) {
-        return stations.empty() ? "" : stations.front();
-    }
-    const std::string names = abbreviate(join(stations, ", "), 400);
-    if (wanted.empty()) {
-        throw InputError({file}, Phrase("weather.several_stations", {{"stations", names}}));
-    }
-    auto found = std::ranges::find(stations, wanted);
-    if (found == stations.end()) {
-        found = std::ranges::find_if(
-            stations, [&](const std::string& station) { return same_station(station, wanted); });
-    }
-    if (found == stations.end()) {
-        throw InputError({file}, Phrase("weather.no_station",
-                                        {{"station", abbreviate(wanted)}, {"stations", names}}));
-    }
-    return *found;
-}
-
 ObservationLayout read_layout(UserTable& table, std::string_view station) {
     ObservationLayout layout{.time = find_time(table)};
     layout.from_jma = table.header()[layout.time[0]].starts_with("年");
     layout.station_column = find_column(table, station_headings);
+    layout.prefecture_column =
+        layout.station_column ? find_column(table, prefecture_headings) : std::nullopt;
     const std::vector<Headings> columns = read_headings(table, layout);
     const Clocks clocks = find_clocks(table, layout.time);
     layout.daily = clocks == Clocks::none ||
                    (clocks == Clocks::only_midnight && are_midnights_days(table, layout, columns));
 
     std::vector<std::pair<std::size_t, std::optional<Element>>> elements;
-    std::vector<std::string> stations;
+    std::vector<Station> stations;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const Headings& own = columns[i];
         if (!own.side.empty() || own.element.empty() || i == layout.station_column ||
-            std::ranges::count(layout.time, i) > 0) {
+            i == layout.prefecture_column || std::ranges::count(layout.time, i) > 0) {
             continue;
         }
         elements.emplace_back(i, table.at(i, [&] {
             return find_element(own.element, layout.daily, layout.from_jma);
         }));
-        if (elements.back().second && !own.station.empty() &&
+        if (elements.back().second && !own.station.name.empty() &&
             std::ranges::count(stations, own.station) == 0) {
             stations.push_back(own.station);
         }
     }
     layout.station = pick_station(stations, station, table.name());
     for (const auto& [i, element] : elements) {
-        if (!layout.station.empty() && columns[i].station != layout.station) {
+        if (!layout.station.name.empty() && columns[i].station != layout.station) {
             continue;
         }
         if (element) {

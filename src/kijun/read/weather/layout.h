@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kijun/read/weather/elements.h"
+#include "kijun/read/weather/station.h"
 #include "kijun/read/weather/user_table.h"
 
 namespace kijun {
@@ -21,8 +22,9 @@ struct ObservationLayout {
     bool from_jma = false;
     bool daily = false;
     /// The station that the header names, or the column in which each row names its own.
-    std::string station;
+    Station station;
     std::optional<std::size_t> station_column;
+    std::optional<std::size_t> prefecture_column;
     std::vector<ValueColumn> values;
     std::vector<std::string> unused;
 };
@@ -36,9 +38,5 @@ ObservationLayout read_layout(UserTable& table, std::string_view station);
 /// A row's time as one text for parse_stamp. `buffer` holds it if it has to be put together.
 std::string_view time_text(std::span<const std::string_view> fields,
                            const std::vector<std::size_t>& columns, std::string& buffer);
-
-/// The one of `stations` that is `wanted`, or the only one. Throws InputError that lists them.
-std::string pick_station(const std::vector<std::string>& stations, std::string_view wanted,
-                         const std::string& file);
 
 } // namespace kijun

@@ -5,6 +5,7 @@
 #include "kijun/formats/limits.h"
 #include "kijun/model/annex/annex.h"
 #include "kijun/read/weather/input.h"
+#include "kijun/read/weather/place.h"
 #include "kijun/read/weather/user_table.h"
 
 #include <algorithm>
@@ -24,10 +25,6 @@ constexpr std::pair<std::string_view, Member> members[] = {
     {"soil_water_index", &MeshWeather::soil_water_index},
     {"runoff_index", nullptr},
 };
-
-bool is_mesh_heading(const std::string& name) {
-    return name == "mesh" || name == "格子番号" || name == "メッシュコード";
-}
 
 struct MeshFileColumn {
     std::size_t column = 0;
@@ -68,13 +65,6 @@ MeshFileLayout read_header(const UserTable& table, std::vector<std::string>* unu
     return layout;
 }
 
-Mesh parse_mesh_field(std::string_view text) {
-    if (const auto mesh = parse_mesh(code_text(text))) {
-        return *mesh;
-    }
-    throw Error(Phrase("mesh_eval.bad_cell", {{"text", abbreviate(text)}}));
-}
-
 int parse_river_code(std::string_view cell) {
     if (is_no_value(cell)) {
         return no_river;
@@ -106,7 +96,10 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
     constexpr Limit mesh_rivers{100, "mesh_eval.rivers_limit"};
     UserTable table(bytes, name, is_mesh_heading, Phrase("mesh_eval.expected_header"));
     const MeshFileLayout layout = read_header(table, unused);
-    MeshValues meshes;
+    MeshValues values;
+    for (const MeshFileColumn& column : layout.values) {
+        values.quantities.insert(column.input.name);
+    }
     for (std::size_t rows = 1; table.next(); ++rows) {
         mesh_rows.check(rows, name, table.line());
         const Mesh mesh =
@@ -115,7 +108,7 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             layout.river ? table.at(*layout.river,
                                     [&] { return parse_river_code(table.cell(*layout.river)); })
                          : no_river;
-        MeshWeather& weather = meshes[mesh];
+        MeshWeather& weather = values.meshes[mesh];
         mesh_rivers.check(weather.runoff_index.size(), name, table.line());
         for (const MeshFileColumn& column : layout.values) {
             const std::string_view text = table.cell(column.column);
@@ -136,10 +129,10 @@ MeshValues read_mesh_values(std::string_view bytes, const std::string& name,
             }
         }
     }
-    if (meshes.empty()) {
+    if (values.meshes.empty()) {
         throw InputError({name}, Phrase("mesh_eval.no_cells"));
     }
-    return meshes;
+    return values;
 }
 
 } // namespace kijun

@@ -1,6 +1,5 @@
 #include "kijun/read/weather/observations.h"
 
-#include "kijun/model/names.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/read/weather/records.h"
 
@@ -8,11 +7,12 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <span>
 
 namespace kijun {
 namespace {
 
-std::vector<Minute> distinct_times(const std::vector<Records>& files) {
+std::vector<Minute> distinct_times(std::span<const Records> files) {
     std::vector<Minute> times;
     for (const Records& records : files) {
         times.insert(times.end(), records.times.begin(), records.times.end());
@@ -79,40 +79,118 @@ std::vector<std::size_t> steps_of(const Records& records, const Timeline& timeli
     return steps;
 }
 
-void add_values(const Records& records, Series& series) {
+/// The minutes that each value of a column such as 降水量 covers: the file's own step.
+int minutes_of_amounts(const Records& records, const Records::Column& column) {
+    const std::vector<Minute> times = distinct_times({&records, 1});
+    const int step = find_step(times, records.from_jma);
+    if (step > 60) {
+        throw InputError({records.file},
+                         Phrase("weather.unclear_period",
+                                {{"minutes", step}, {"input", input_wording(column.input)}}));
+    }
+    // Hourly amounts end on the hour, so other rows an hour apart are a few of shorter ones.
+    return step < 60 ? std::gcd(step, 60)
+                     : static_cast<int>(std::gcd(times.front() % 60, Minute{60}));
+}
+
+Phrase disagreement(const std::string& input, const std::string& time, double here, double there) {
+    return Phrase("weather.rows_disagree", {{"input", input_wording(input)},
+                                            {"time", time},
+                                            {"here", amount_wording(input, here)},
+                                            {"there", amount_wording(input, there)}});
+}
+
+std::vector<double>& column_in(Series& series, const std::string& input, const std::string& file) {
+    std::vector<double>& values = series.columns[input];
+    series_values.check(series.columns.size() * series.timeline.size, file);
+    values.resize(series.timeline.size, std::numeric_limits<double>::quiet_NaN());
+    return values;
+}
+
+void add_end(Series& series, const std::string& input, std::size_t step, Bounds end) {
+    Bounds& known = series.partial[input][step];
+    known = {std::max(known.low, end.low), std::min(known.high, end.high)};
+}
+
+void add_column(const Records& records, const Records::Column& column,
+                const std::vector<std::size_t>& steps, Series& series) {
+    const bool is_new = !series.columns.contains(column.input);
+    if (column.statistic == Element::Statistic::reading) {
+        series.whole_steps.erase(column.input);
+    } else if (is_new) {
+        series.whole_steps.insert(column.input);
+    }
+    std::vector<double>& values = column_in(series, column.input, records.file);
+    for (std::size_t row = 0; row < steps.size(); ++row) {
+        const double value = column.values[row];
+        double& kept = values[steps[row]];
+        if (std::isnan(kept)) {
+            kept = value;
+        } else if (!std::isnan(value) && value != kept) {
+            throw InputError(
+                {records.file, records.lines[row]},
+                disagreement(column.input, series.timeline.stamp(steps[row]), value, kept));
+        }
+    }
+    for (const auto& [row, end] : column.partial) {
+        add_end(series, column.input, steps[row],
+                column.statistic == Element::Statistic::least ? Bounds{.high = end}
+                                                              : Bounds{.low = end});
+    }
+}
+
+/// Amounts of less than an hour, by their minutes. They wait until every file has given its own.
+using ShortAmounts = std::map<int, Series>;
+
+void add_values(const Records& records, Series& series, ShortAmounts& shorter) {
     const std::vector<std::size_t> steps = steps_of(records, series.timeline);
     for (const Records::Column& column : records.columns) {
         // An element that the station does not observe has a column all the same.
-        if (std::ranges::all_of(column.values, [](double value) { return std::isnan(value); })) {
+        if (column.partial.empty() &&
+            std::ranges::all_of(column.values, [](double value) { return std::isnan(value); })) {
             continue;
         }
-        std::vector<double>& values = series.columns[column.input];
-        series_values.check(series.columns.size() * series.timeline.size, records.file);
-        values.resize(series.timeline.size, std::numeric_limits<double>::quiet_NaN());
-        for (std::size_t row = 0; row < steps.size(); ++row) {
-            const double value = column.values[row];
-            double& kept = values[steps[row]];
-            if (std::isnan(kept)) {
-                kept = value;
-            } else if (!std::isnan(value) && value != kept) {
-                throw InputError({records.file, records.lines[row]},
-                                 Phrase("weather.rows_disagree",
-                                        {{"input", input_wording(column.input)},
-                                         {"time", series.timeline.stamp(steps[row])},
-                                         {"here", amount_wording(column.input, value)},
-                                         {"there", amount_wording(column.input, kept)}}));
+        const int minutes = column.minutes > 0  ? column.minutes
+                            : column.is_of_step ? minutes_of_amounts(records, column)
+                                                : 60;
+        add_column(records, column, steps,
+                   minutes == 60
+                       ? series
+                       : shorter.try_emplace(minutes, Series{series.timeline}).first->second);
+    }
+}
+
+/// Gives each step the sum of the hour that ends there.
+void add_hourly_sums(const Series& amounts, int minutes, const std::string& file, Series& series) {
+    for (const auto& [input, unused] : amounts.columns) {
+        const std::vector<Bounds> sums =
+            rolling_sum(amounts.observed(input), minutes, 60, series.timeline.step);
+        std::vector<double>& values = column_in(series, input, file);
+        series.whole_steps.insert(input);
+        for (std::size_t step = 0; step < sums.size(); ++step) {
+            const Bounds sum = sums[step];
+            if (values[step] < sum.low || values[step] > sum.high) {
+                throw InputError({file}, disagreement(input, series.timeline.stamp(step), sum.low,
+                                                      values[step]));
+            }
+            if (sum.is_exact()) {
+                values[step] = sum.low;
+            } else if (sum.low > 0) {
+                add_end(series, input, step, sum);
             }
         }
     }
 }
 
-void add_station(const Records& records, Series& series) {
-    if (series.station.empty()) {
-        series.station = records.station;
-    } else if (!records.station.empty() && !same_station(records.station, series.station)) {
+void add_station(const Records& records, Station& station) {
+    if (!station.may_be(records.station)) {
         throw InputError({records.file},
-                         Phrase("weather.other_station",
-                                {{"station", records.station}, {"earlier", series.station}}));
+                         Phrase("weather.other_station", {{"station", records.station.label()},
+                                                          {"earlier", station.label()}}));
+    }
+    if (station.name.empty() ||
+        (station.prefecture.empty() && !records.station.prefecture.empty())) {
+        station = records.station;
     }
 }
 
@@ -124,9 +202,10 @@ Series read_observations(const std::vector<ObservationFile>& files, std::string_
     }
     Series series;
     std::vector<Records> all;
+    Station own;
     for (const ObservationFile& file : files) {
         const Records& records = all.emplace_back(read_records(file, station));
-        add_station(records, series);
+        add_station(records, own);
         series.rejected_values += records.rejected_values;
         for (const std::string& heading : records.unused) {
             if (std::ranges::count(series.unused, heading) == 0) {
@@ -136,11 +215,21 @@ Series read_observations(const std::vector<ObservationFile>& files, std::string_
     }
     const std::vector<Minute> times = distinct_times(all);
     series.timeline = find_timeline(all, times);
+    series.station = own.name;
+    series.prefecture = own.prefecture;
+    ShortAmounts shorter;
     for (Records& records : all) {
-        add_values(records, series);
+        add_values(records, series, shorter);
         records = {};
     }
-    series.absent_rows = series.timeline.size - times.size();
+    for (const auto& [minutes, amounts] : shorter) {
+        add_hourly_sums(amounts, minutes, files.front().name, series);
+    }
+    series.absent.assign(series.timeline.size, true);
+    for (const Minute time : times) {
+        series.absent[static_cast<std::size_t>((time - series.timeline.first) /
+                                               series.timeline.step)] = false;
+    }
     return series;
 }
 

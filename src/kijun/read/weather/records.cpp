@@ -18,7 +18,7 @@ namespace {
 
 constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 
-enum class Quality { usable, rejected, absent };
+enum class Quality { usable, partial, rejected, absent };
 
 Quality parse_quality(std::string_view cell) {
     const double flag =
@@ -27,7 +27,7 @@ Quality parse_quality(std::string_view cell) {
         return Quality::usable;
     }
     if (flag == 4 || flag == 2) {
-        return Quality::rejected;
+        return flag == 4 ? Quality::partial : Quality::rejected;
     }
     if (flag == 1 || flag == 0 || is_no_value(cell)) {
         return Quality::absent;
@@ -61,7 +61,9 @@ public:
         const std::size_t rows = std::min(table_.most_rows(), series_steps.most);
         series_values.check(rows * layout_.values.size(), table_.name());
         for (const ValueColumn& value : layout_.values) {
-            records_.columns.push_back({value.element.input.name});
+            const Element& element = value.element;
+            records_.columns.push_back(
+                {element.input.name, {}, element.statistic, element.is_of_step, element.minutes});
             records_.columns.back().values.reserve(rows);
         }
         while (table_.next()) {
@@ -77,19 +79,24 @@ public:
     }
 
 private:
-    std::string station_in(std::span<const std::string_view> fields) const {
-        const std::size_t column = layout_.station_column.value_or(0);
-        return column < fields.size() ? without_spaces(normalize(fields[column])) : "";
+    Station station_in(std::span<const std::string_view> fields) const {
+        const auto text = [&](std::optional<std::size_t> column) {
+            return column && *column < fields.size() ? without_spaces(normalize(fields[*column]))
+                                                     : "";
+        };
+        return {text(layout_.station_column), text(layout_.prefecture_column)};
     }
 
-    std::vector<std::string> stations_of_rows() const {
-        std::set<std::string> stations;
+    std::vector<Station> stations_of_rows() const {
+        std::set<Station> stations;
         for (RecordReader ahead = table_.look_ahead(); ahead.next();) {
             if (!ahead.is_blank() && !ahead.raw().starts_with('#')) {
                 stations.insert(station_in(ahead.fields()));
             }
         }
-        stations.erase(table_.header()[layout_.station_column.value_or(0)]);
+        std::erase_if(stations, [this](const Station& station) {
+            return station.name == table_.header()[layout_.station_column.value_or(0)];
+        });
         return {stations.begin(), stations.end()};
     }
 
@@ -100,57 +107,64 @@ private:
         }));
         records_.lines.push_back(table_.line());
         for (std::size_t i = 0; i < layout_.values.size(); ++i) {
-            records_.columns[i].values.push_back(read_value(layout_.values[i]));
+            const ValueColumn& source = layout_.values[i];
+            Quality quality = stated_quality(source);
+            const double value = quality == Quality::usable || quality == Quality::partial
+                                     ? read_value(source, quality)
+                                     : no_value;
+            Records::Column& column = records_.columns[i];
+            if (quality == Quality::partial && column.statistic != Element::Statistic::reading &&
+                !std::isnan(value)) {
+                column.partial.emplace(column.values.size(), value);
+            } else if (quality == Quality::partial || quality == Quality::rejected) {
+                ++records_.rejected_values;
+            }
+            column.values.push_back(quality == Quality::usable ? value : no_value);
         }
     }
 
-    double read_value(const ValueColumn& value) {
-        const std::string_view cell = table_.cell(value.column);
-        const Quantity& input = value.element.input;
-        if (value.quality) {
-            const std::size_t column = *value.quality;
-            if (!cell.empty() && table_.cell(column).empty()) {
-                table_.fail(column, Phrase("weather.no_quality"));
-            }
-            const Quality quality =
-                table_.at(column, [&] { return parse_quality(table_.cell(column)); });
-            if (quality != Quality::usable) {
-                records_.rejected_values += quality == Quality::rejected ? 1 : 0;
-                return no_value;
-            }
+    Quality stated_quality(const ValueColumn& value) const {
+        if (!value.quality) {
+            return Quality::usable;
         }
-        if (cell.empty()) {
+        const std::size_t column = *value.quality;
+        if (!table_.cell(value.column).empty() && table_.cell(column).empty()) {
+            table_.fail(column, Phrase("weather.no_quality"));
+        }
+        return table_.at(column, [&] { return parse_quality(table_.cell(column)); });
+    }
+
+    /// A download without 品質情報 has it as a mark after the value, which then sets `quality`.
+    double read_value(const ValueColumn& value, Quality& quality) const {
+        std::string_view text = table_.cell(value.column);
+        const Quantity& input = value.element.input;
+        if (text.empty()) {
             const bool is_none = value.no_phenomenon && table_.cell(*value.no_phenomenon) == "1";
             return is_none && is_amount(input) ? 0 : no_value;
         }
-        return table_.at(value.column, [&] {
-            return is_digit(cell.back()) ? parse_input_value(input, cell, value.element.factor)
-                                         : read_marked(value, without_spaces(normalize(cell)));
-        });
+        std::string plain;
+        if (!is_digit(text.back())) {
+            plain = without_spaces(normalize(text));
+            text = plain;
+            if (text.ends_with('#') || text.ends_with("×") || text.ends_with("///")) {
+                quality = text.ends_with('#') ? Quality::rejected : Quality::absent;
+                return no_value;
+            }
+            quality = consume_back(text, "]") ? Quality::partial : quality;
+            consume_back(text, ")");
+            if (is_no_value(text)) {
+                return text == "--" && is_amount(input) ? 0 : no_value;
+            }
+        }
+        return table_.at(value.column,
+                         [&] { return parse_input_value(input, text, value.element.factor); });
     }
 
-    /// A download without 品質情報 has it as a mark after the value.
-    double read_marked(const ValueColumn& value, std::string_view text) {
-        const Quantity& input = value.element.input;
-        if (text.ends_with(']') || text.ends_with('#')) {
-            ++records_.rejected_values;
-            return no_value;
-        }
-        if (text.ends_with("×") || text.ends_with("///")) {
-            return no_value;
-        }
-        consume_back(text, ")");
-        if (text == "--" && is_amount(input)) {
-            return 0;
-        }
-        return is_no_value(text) ? no_value : parse_input_value(input, text, value.element.factor);
-    }
-
-    const std::vector<double>* find(const std::string& input, Element::Kind kind) const {
+    const Records::Column* find(const std::string& input, Element::Kind kind) const {
         for (std::size_t i = 0; i < layout_.values.size(); ++i) {
             const Element& element = layout_.values[i].element;
             if (element.input.name == input && element.kind == kind) {
-                return &records_.columns[i].values;
+                return &records_.columns[i];
             }
         }
         return nullptr;
@@ -167,16 +181,26 @@ private:
                 continue;
             }
             const bool is_normal = kind == Element::Kind::normal;
+            if (is_normal) {
+                column.partial.clear();
+            }
             column.input += is_normal ? ending : "";
             const auto* base = find(column.input.substr(0, column.input.size() - ending.size()),
                                     Element::Kind::value);
             if (is_normal && (!base || find(column.input, Element::Kind::anomaly))) {
                 column.input.clear();
             } else if (base) {
-                std::ranges::transform(
-                    *base, column.values, column.values.begin(), [&](double own, double other) {
-                        return is_normal || std::isnan(own) ? denoised(own - other) : other;
-                    });
+                for (const auto& [row, end] : base->partial) {
+                    if (const double other = column.values[row]; !std::isnan(other)) {
+                        column.partial[row] = is_normal ? denoised(end - other) : other;
+                    }
+                }
+                std::ranges::transform(base->values, column.values, column.values.begin(),
+                                       [&](double own, double other) {
+                                           return is_normal || std::isnan(own)
+                                                      ? denoised(own - other)
+                                                      : other;
+                                       });
             }
         }
         std::erase_if(records_.columns,

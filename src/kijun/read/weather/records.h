@@ -2,7 +2,9 @@
 #pragma once
 
 #include "kijun/formats/limits.h"
+#include "kijun/read/weather/elements.h"
 #include "kijun/read/weather/observations.h"
+#include "kijun/read/weather/station.h"
 
 namespace kijun {
 
@@ -12,7 +14,7 @@ constexpr Limit series_values{24'000'000, "weather.limit.values"};
 
 struct Records {
     std::string file;
-    std::string station;
+    Station station;
     bool daily = false;
     bool from_jma = false;
     /// One of each for every row.
@@ -22,6 +24,12 @@ struct Records {
         std::string input;
         /// NaN where there is none.
         std::vector<double> values;
+        /// As in the column's Element.
+        Element::Statistic statistic = Element::Statistic::reading;
+        bool is_of_step = false;
+        int minutes = 0;
+        /// By row: a value that rests on too little data, and so is only one end of the true one.
+        std::map<std::size_t, double> partial;
     };
     std::vector<Column> columns;
     std::vector<std::string> unused;

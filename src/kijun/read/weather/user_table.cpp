@@ -54,13 +54,16 @@ std::size_t UserTable::most_rows() const {
     return static_cast<std::size_t>(feeds > 0 ? feeds : std::ranges::count(text_, '\r'));
 }
 
-bool UserTable::next() {
+bool UserTable::next(Hashed hashed) {
     while (records_.next()) {
         // A spreadsheet's #REF! in the first column is a fault, not a comment.
         const std::string_view first = cell(0);
-        const bool is_comment = first.starts_with('#') && !first.ends_with('!') &&
-                                !first.ends_with('?') && first != "#N/A" &&
-                                !first.starts_with("###");
+        const bool is_comment =
+            first.starts_with('#') && !first.ends_with('!') && !first.ends_with('?') &&
+            first != "#N/A" && !first.starts_with("###") &&
+            (hashed == Hashed::comment ||
+             std::ranges::all_of(fields().subspan(1),
+                                 [](std::string_view field) { return trim(field).empty(); }));
         if (records_.is_blank() || is_comment || records_.raw() == header_line_) {
             continue;
         }

@@ -29,9 +29,11 @@ public:
     /// At most this many rows follow.
     std::size_t most_rows() const;
 
+    /// What a row that begins with `#` is if it has further cells: `#1` may be a place's name.
+    enum class Hashed { comment, data };
     /// Moves to the next row that is not empty, a `#` comment or the header again.
     /// Throws InputError for a row with more values than the header has columns.
-    bool next();
+    bool next(Hashed hashed = Hashed::comment);
     /// Trimmed, and empty past the end of a short row.
     std::string_view cell(std::size_t column) const;
     std::span<const std::string_view> fields() const { return records_.fields(); }

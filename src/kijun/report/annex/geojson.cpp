@@ -1,6 +1,8 @@
 #include "kijun/report/annex/geojson.h"
 
 #include "kijun/base/error.h"
+#include "kijun/eval/annex/mesh_rules.h"
+#include "kijun/eval/evaluate.h"
 #include "kijun/report/writers/json.h"
 #include "kijun/store/annex/annex_loader.h"
 
@@ -29,7 +31,7 @@ std::string field_of(Annex annex, int rain) {
 }
 
 /// Every feature has every field, so that a reader that looks only at the first sees them all.
-Json blank_properties(const Area& area, const AreaAnnexes& annexes, bool with_soil) {
+Json blank_properties(const Area& area, const AreaAnnexes& annexes, bool with_soil, Date day) {
     Date newest;
     for (const AnnexData& data : annexes.annexes) {
         newest = has_meshes(data.annex) ? std::max(newest, data.as_of) : newest;
@@ -55,6 +57,7 @@ Json blank_properties(const Area& area, const AreaAnnexes& annexes, bool with_so
             properties[field_of(column)] = nullptr;
         }
         properties["soil_as_of"] = soil != nullptr ? Json(to_string(soil->as_of)) : Json();
+        properties["soil_superseded"] = soil != nullptr ? Json(day >= levels_begin) : Json();
     }
     return properties;
 }
@@ -66,6 +69,9 @@ void add_threshold(Json& properties, const MeshThreshold& threshold) {
     if (const auto own = properties.find(field);
         own != properties.end() && (own->is_null() || value < *own)) {
         *own = value;
+        if (threshold.normal) {
+            properties["normal"][field] = json_of(Value(*threshold.normal));
+        }
     }
     if (threshold.row->river_code != no_river) {
         Json& rivers = properties["rivers"];
@@ -94,6 +100,10 @@ std::map<Mesh, Json> properties_by_mesh(const Json& blank, const AreaAnnexes& an
             for (const int rain : sampled_rains) {
                 of(row.mesh)[field_of(data.annex, rain)] =
                     json_of(number_or_null(row.line.at(rain)));
+                if (const LandslideLine* normal = normal_line_of(data, row)) {
+                    of(row.mesh)["normal"][field_of(data.annex, rain)] =
+                        json_of(number_or_null(normal->at(rain)));
+                }
             }
         }
     }
@@ -127,7 +137,7 @@ std::string areas_geojson(const Database& database, std::vector<Area> areas, Dat
     for (const Area& area : areas) {
         const AreaAnnexes annexes = loader.load(area, at);
         for (auto& [mesh, properties] :
-             properties_by_mesh(blank_properties(area, annexes, with_soil), annexes)) {
+             properties_by_mesh(blank_properties(area, annexes, with_soil, at), annexes)) {
             text += features++ == 0 ? "\n" : ",\n";
             text += feature_of(mesh, properties);
         }

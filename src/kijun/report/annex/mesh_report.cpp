@@ -1,7 +1,10 @@
 #include "kijun/report/annex/mesh_report.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/eval/evaluate.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/report/eval/phrases.h"
 #include "kijun/store/area/areas.h"
 
 #include <fmt/format.h>
@@ -12,92 +15,113 @@
 namespace kijun {
 namespace {
 
-constexpr std::array<Annex, 3> valued_annexes = {Annex::surface, Annex::runoff, Annex::soil};
-
-Value text(std::string_view view) {
-    return text_or_null(view);
+bool is_replaced(Annex annex, Date day) {
+    return annex == Annex::soil && day >= levels_begin;
 }
 
-struct Line {
-    const AnnexData* data;
-    LineValues values;
-};
-
-std::vector<Line> lines_of(const AreaAnnexes& annexes) {
-    std::vector<Line> lines;
-    for (const AnnexData& data : annexes.annexes) {
-        if (!data.lines.empty() && !data.lines.front().line.empty()) {
-            lines.push_back({&data, data.lines.front().line.values()});
-        }
-    }
-    return lines;
-}
-
-Table thresholds_table(const AreaAnnexes& annexes) {
-    Table table{
-        {"annex", "as_of", "warning", "element", "river_code", "river_name", "quantity", "value"},
-        {}};
-    for (const Annex annex : valued_annexes) {
-        for (const auto& [row, column, value, normal] : grid_thresholds(annexes, annex)) {
-            table.rows.push_back({text(to_string(annex)), to_string(annexes.find(annex)->as_of),
-                                  text(column->warning), text(column->element),
-                                  text(river_code_text(row->river_code)), text(row->river_name),
-                                  text(column->quantity), value});
-        }
+Table thresholds_table(const std::vector<AnnexThreshold>& thresholds, Date day) {
+    Table table{{"annex", "as_of", "warning", "element", "river_code", "river_name", "quantity",
+                 "value", "rain_1h", "normal", "superseded"},
+                {}};
+    for (const AnnexThreshold& own : thresholds) {
+        table.rows.push_back({text_or_null(to_string(own.annex)), to_string(own.as_of),
+                              text_or_null(own.warning), text_or_null(own.element),
+                              text_or_null(river_code_text(own.river_code)),
+                              text_or_null(own.river_name), text_or_null(own.quantity), own.value,
+                              number_or_null(own.rain_1h), number_or_null(own.normal),
+                              std::int64_t{is_replaced(own.annex, day) ? 1 : 0}});
     }
     return table;
 }
 
-std::string river_label(const MeshRow& row) {
-    const std::string code = river_code_text(row.river_code);
-    const std::string name = row.river_name.empty() && code.ends_with("000")
+std::string river_of(const AnnexThreshold& threshold) {
+    const std::string code = river_code_text(threshold.river_code);
+    const std::string name = threshold.river_name.empty() && code.ends_with("000")
                                  ? worded("mesh.no_channel")
-                                 : row.river_name;
+                                 : std::string(threshold.river_name);
     return code + (name.empty() ? "" : " " + name);
 }
 
-std::string render_thresholds(const AreaAnnexes& annexes, const Terminal& terminal) {
+Value shown_value(const AnnexThreshold& threshold) {
+    if (!threshold.normal) {
+        return threshold.value;
+    }
+    return worded("reason.provisional",
+                  {{"finding", threshold.value}, {"normal", *threshold.normal}});
+}
+
+/// Those of the 別添, or else those of 別紙1.
+std::string render_thresholds(const std::vector<AnnexThreshold>& thresholds, bool of_soil,
+                              const Terminal& terminal) {
     Table table{{worded("column.warning"), worded("column.element"), worded("mesh.river"),
                  worded("mesh.quantity"), worded("mesh.value")},
                 {}};
-    std::string notes;
-    for (const Annex annex : valued_annexes) {
-        for (const auto& [row, column, value, normal] : grid_thresholds(annexes, annex)) {
-            table.rows.push_back({text(column->warning), text(column->element), river_label(*row),
-                                  input_wording(column->quantity).text(), value});
-        }
-        const std::optional<Annex> scope = scope_of(annex);
-        if (annexes.find(annex) == nullptr) {
-            continue;
-        }
-        if (!scope) {
-            notes += worded("mesh.before_2026") + "\n";
-        } else if (annexes.find(*scope) == nullptr) {
-            notes += worded("mesh.no_scope",
-                            {{"annex", annex_name(annex)}, {"scope", annex_name(*scope)}}) +
-                     "\n";
+    for (const AnnexThreshold& own : thresholds) {
+        if (!own.rain_1h && (own.annex == Annex::soil) == of_soil) {
+            table.rows.push_back({text_or_null(own.warning), text_or_null(own.element),
+                                  river_of(own), input_wording(own.quantity).text(),
+                                  shown_value(own)});
         }
     }
-    return (table.rows.empty() ? "" : render_table(table, terminal)) +
-           terminal.paint(notes, notes.empty() ? Color::none : Color::yellow);
+    return table.rows.empty() ? "" : render_table(table, terminal);
 }
 
-std::string render_lines(const AreaAnnexes& annexes, const Terminal& terminal, std::size_t step) {
-    const std::vector<Line> lines = lines_of(annexes);
-    if (lines.empty()) {
-        return {};
-    }
+std::string render_lines(const std::vector<AnnexThreshold>& thresholds, const Terminal& terminal) {
     Table table{{worded("mesh.rain")}, {}};
-    for (const Line& line : lines) {
-        table.columns.emplace_back(line_warning(line.data->annex));
-    }
-    for (std::size_t rain = 0; rain < line_points; rain += step) {
-        auto& row = table.rows.emplace_back(1, static_cast<std::int64_t>(rain));
-        for (const Line& line : lines) {
-            row.push_back(number_or_null(line.values[rain]));
+    std::map<int, std::vector<Value>> by_rain;
+    for (const AnnexThreshold& own : thresholds) {
+        if (own.rain_1h) {
+            add_once(table.columns, own.warning);
+            std::vector<Value>& row =
+                by_rain.try_emplace(*own.rain_1h, 1, std::int64_t{*own.rain_1h}).first->second;
+            row.resize(table.columns.size() - 1);
+            row.push_back(shown_value(own));
         }
     }
-    return "\n" + worded("mesh.lines") + "\n" + render_table(table, terminal);
+    for (auto& [rain, row] : by_rain) {
+        table.rows.emplace_back(std::move(row)).resize(table.columns.size());
+    }
+    return table.rows.empty() ? ""
+                              : "\n" + worded("mesh.lines") + "\n" + render_table(table, terminal);
+}
+
+/// What is lowered, and what is not there.
+std::vector<Phrase> notes_of_mesh(const MeshInArea& part) {
+    std::vector<Phrase> notes = provisional_lines(part.annexes);
+    if (part.may_be_lowered) {
+        notes.emplace_back("provisional.may_be_lowered");
+    }
+    for (const AnnexData& data : part.annexes.annexes) {
+        if (const auto scope = scope_of(data.annex); scope && !part.annexes.find(*scope)) {
+            notes.push_back(Phrase("mesh.no_scope", {{"annex", annex_name(data.annex)},
+                                                     {"scope", annex_name(*scope)}}));
+        }
+    }
+    return notes;
+}
+
+Json lines_json(const std::vector<AnnexThreshold>& thresholds) {
+    Json lines = Json::array();
+    const std::vector<Json> blank(line_points);
+    for (const AnnexThreshold& own : thresholds) {
+        if (!own.rain_1h) {
+            continue;
+        }
+        if (lines.empty() || lines.back()["annex"] != std::string(to_string(own.annex))) {
+            lines.push_back({{"annex", to_string(own.annex)},
+                             {"as_of", to_string(own.as_of)},
+                             {"warning", own.warning},
+                             {"soil_water_index", blank},
+                             {"normal", nullptr}});
+        }
+        const auto rain = static_cast<std::size_t>(*own.rain_1h);
+        lines.back()["soil_water_index"][rain] = json_of(own.value);
+        if (Json& normal = lines.back()["normal"]; own.normal) {
+            normal = normal.is_null() ? Json(blank) : normal;
+            normal[rain] = json_of(*own.normal);
+        }
+    }
+    return lines;
 }
 
 std::string heading_of(const MeshInArea& part) {
@@ -131,36 +155,30 @@ std::string render_mesh(const MeshLookup& lookup, const Terminal& terminal, std:
                                                  {"east", fmt::format("{:.4f}", bounds.east)}}) +
                          "\n";
     for (const MeshInArea& part : lookup.areas) {
+        const std::vector<AnnexThreshold> thresholds =
+            thresholds_in(part.annexes, static_cast<int>(rain_step));
         result += "\n" + terminal.paint(heading_of(part), Color::bold) + "\n" +
-                  render_thresholds(part.annexes, terminal) +
-                  render_lines(part.annexes, terminal, rain_step);
+                  paragraphs(notes_of_mesh(part), terminal, Color::yellow) +
+                  render_thresholds(thresholds, false, terminal) +
+                  render_lines(thresholds, terminal);
+        if (part.annexes.find(Annex::soil)) {
+            result += (is_replaced(Annex::soil, lookup.day)
+                           ? "\n" + paragraph(worded("mesh.before_2026"), terminal, Color::yellow)
+                           : "") +
+                      render_thresholds(thresholds, true, terminal);
+        }
     }
     return result;
 }
 
 Table mesh_table(const MeshLookup& lookup) {
     Table table{{"mesh", "area_code", "area_name"}, {}};
-    for (const std::string& column : thresholds_table({}).columns) {
-        table.columns.push_back(column);
-    }
-    table.columns.emplace_back("rain_1h");
+    std::ranges::copy(thresholds_table({}, lookup.day).columns, std::back_inserter(table.columns));
     for (const MeshInArea& part : lookup.areas) {
-        Table own = thresholds_table(part.annexes);
-        for (const Line& line : lines_of(part.annexes)) {
-            for (std::size_t rain = 0; rain < line_points; ++rain) {
-                if (line.values[rain]) {
-                    own.rows.push_back({text(to_string(line.data->annex)),
-                                        to_string(line.data->as_of),
-                                        text(line_warning(line.data->annex)), Value(), Value(),
-                                        Value(), text("soil_water_index"), *line.values[rain],
-                                        static_cast<std::int64_t>(rain)});
-                }
-            }
-        }
-        for (std::vector<Value>& row : own.rows) {
-            row.insert(row.begin(),
-                       {to_string(lookup.mesh), text(part.area.code), text(part.area.name)});
-            row.resize(table.columns.size());
+        for (std::vector<Value>& row :
+             thresholds_table(thresholds_in(part.annexes, 1), lookup.day).rows) {
+            row.insert(row.begin(), {to_string(lookup.mesh), text_or_null(part.area.code),
+                                     text_or_null(part.area.name)});
             table.rows.push_back(std::move(row));
         }
     }
@@ -170,16 +188,18 @@ Table mesh_table(const MeshLookup& lookup) {
 Json mesh_json(const MeshLookup& lookup) {
     Json areas = Json::array();
     for (const MeshInArea& part : lookup.areas) {
-        Json lines = Json::array();
-        for (const Line& line : lines_of(part.annexes)) {
-            Json values = Json::array();
-            for (const std::optional<double>& value : line.values) {
-                values.push_back(json_of(number_or_null(value)));
-            }
-            lines.push_back({{"annex", to_string(line.data->annex)},
-                             {"as_of", to_string(line.data->as_of)},
-                             {"warning", line_warning(line.data->annex)},
-                             {"soil_water_index", std::move(values)}});
+        std::vector<AnnexThreshold> thresholds = thresholds_in(part.annexes, 1);
+        Json lines = lines_json(thresholds);
+        std::erase_if(thresholds,
+                      [](const AnnexThreshold& own) { return own.rain_1h.has_value(); });
+        Json values = json_of(thresholds_table(thresholds, lookup.day));
+        for (Json& value : values) {
+            value.erase("rain_1h");
+            value["superseded"] = value["superseded"] == 1;
+        }
+        std::vector<Phrase> notes = notes_of_mesh(part);
+        if (part.annexes.find(Annex::soil) && is_replaced(Annex::soil, lookup.day)) {
+            notes.emplace_back("mesh.before_2026");
         }
         Json missing = Json::array();
         // Before 2026 there was nothing but the 別添.
@@ -189,10 +209,11 @@ Json mesh_json(const MeshLookup& lookup) {
                 missing.push_back(to_string(annex));
             }
         }
-        areas.push_back({{"area_code", json_of(text(part.area.code))},
-                         {"area_name", json_of(text(part.area.name))},
-                         {"forecast_area", json_of(text(part.area.forecast_area))},
-                         {"thresholds", json_of(thresholds_table(part.annexes))},
+        areas.push_back({{"area_code", json_of(text_or_null(part.area.code))},
+                         {"area_name", json_of(text_or_null(part.area.name))},
+                         {"forecast_area", json_of(text_or_null(part.area.forecast_area))},
+                         {"thresholds", std::move(values)},
+                         {"notes", texts_of(notes)},
                          {"lines", std::move(lines)},
                          {"missing_annexes", std::move(missing)}});
     }

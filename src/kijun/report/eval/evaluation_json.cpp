@@ -1,6 +1,7 @@
 #include "kijun/report/eval/evaluation_json.h"
 
 #include "kijun/eval/engine/seasons.h"
+#include "kijun/eval/mesh_map.h"
 #include "kijun/eval/outlook.h"
 #include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/report/eval/finding.h"
@@ -22,9 +23,10 @@ Json mesh_finding_json(const MeshFinding& each) {
     for (const MeshFinding::Reading& reading : each.readings) {
         readings.push_back({{"quantity", reading.quantity},
                             {"value", json_of(reading.value)},
-                            {"threshold", json_of(reading.threshold)}});
+                            {"threshold", json_of(reading.threshold)},
+                            {"normal", json_of(number_or_null(reading.normal))}});
     }
-    return {{"mesh", each.mesh},
+    return {{"mesh", to_string(each.mesh)},
             {"river_code", json_of(text_or_null(each.river_code))},
             {"river_name", json_of(text_or_null(each.river_name))},
             {"readings", readings}};
@@ -35,27 +37,26 @@ Json area_finding_json(const AreaFinding& finding) {
     for (const MeshFinding& each : finding.reaching) {
         reaching.push_back(mesh_finding_json(each));
     }
-    return {{"cells", finding.meshes},
+    Json undecided = Json::array();
+    for (const auto& [mesh, outcome] : finding.meshes) {
+        if (outcome.truth == Truth::unknown) {
+            undecided.push_back(to_string(mesh));
+        }
+    }
+    return {{"cells", finding.meshes.size()},
             {"reached", finding.reached},
             {"undecided", finding.undecided},
-            {"undecided_meshes", finding.undecided_meshes},
+            {"undecided_meshes", undecided},
             {"largest_group", finding.largest_group ? Json(*finding.largest_group) : Json()},
             {"reaching", reaching},
             {"nearest", finding.nearest ? mesh_finding_json(*finding.nearest) : Json()}};
-}
-
-const Trace* find_meshes(const Trace& trace) {
-    const Trace* found = trace.finding ? &trace : nullptr;
-    for (const Trace& child : trace.children) {
-        found = found ? found : find_meshes(child);
-    }
-    return found;
 }
 
 void add_comparison(const Trace& trace, const Comparison& comparison, Json& json) {
     const Bounds value = trace.signal ? (*trace.signal)[0] : Bounds{};
     // Beside the given value, the rule's own is the threshold.
     json["threshold"] = json_of(comparison.value);
+    json["normal"] = json_of(number_or_null(comparison.normal));
     json["threshold_to"] = json["value_to"];
     json.erase("value_to");
     json["value"] = value.is_exact() ? json_of(value.low) : Json();
@@ -112,6 +113,7 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
                                : Json(json["reason"]);
     json["touched"] = result.touched;
     json["next"] = is_next;
+    json["superseded"] = result.superseded;
     json["status"] = to_string(criterion.rule->status());
     json["text"] = json_of(text_or_null(criterion.rule->text));
     json["correction"] = json_of(text_or_null(criterion.rule->correction));
@@ -120,7 +122,7 @@ Json result_json(const Sheet& sheet, const Result& result, bool is_next) {
         const Footnote& footnote = sheet.footnotes.at(position);
         json["footnotes"].push_back({{"mark", footnote.mark}, {"text", footnote.text}});
     }
-    if (const Trace* node = result.trace ? find_meshes(*result.trace) : nullptr) {
+    if (const Trace* node = mesh_node(result); node && node->finding) {
         json["grid"] = area_finding_json(*node->finding);
         json["grid"]["phrase"] = area_finding_phrase(*node);
     }
@@ -136,8 +138,8 @@ void add_messages(Json& json, const std::string& name, const std::vector<Phrase>
     json[name + "_ja"] = texts_of(messages);
 }
 
-void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes) {
-    std::vector<Phrase> all = sheet_notes(sheet);
+void add_notes(Json& json, const Sheet& sheet, Date day, const std::vector<Phrase>& notes) {
+    std::vector<Phrase> all = sheet_notes(sheet, day);
     all.insert(all.end(), notes.begin(), notes.end());
     if (sheet.partial) {
         all.emplace_back("answer.partial");
@@ -182,7 +184,7 @@ Json evaluation_json(const Sheet& sheet, const Evaluation& evaluation) {
     Json json = heading_json(sheet);
     json["at"] = to_string(evaluation.question.day);
     json.update(question_json(evaluation.question));
-    add_notes(json, sheet, answer_notes(sheet, evaluation));
+    add_notes(json, sheet, evaluation.question.day, answer_notes(sheet, evaluation));
     const auto count = [&](Verdict verdict) {
         return static_cast<std::size_t>(
             std::ranges::count(evaluation.results, verdict, &Result::verdict));

@@ -16,7 +16,7 @@ Json question_json(const Question& question);
 void add_messages(Json& json, const std::string& name, const std::vector<Phrase>& messages);
 
 /// The same under `notes`, after the sheet's own.
-void add_notes(Json& json, const Sheet& sheet, const std::vector<Phrase>& notes);
+void add_notes(Json& json, const Sheet& sheet, Date day, const std::vector<Phrase>& notes);
 
 /// `summary`: the counts of criteria, and a `text` that does not read as safe.
 Json summary_json(std::size_t met, std::size_t not_met, std::size_t unknown);

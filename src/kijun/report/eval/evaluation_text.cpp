@@ -1,10 +1,8 @@
 #include "kijun/report/eval/evaluation_text.h"
 
-#include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/eval/outlook.h"
 #include "kijun/model/annex/annex.h"
-#include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/explain.h"
 #include "kijun/report/eval/not_judged.h"
 #include "kijun/report/eval/notes.h"
@@ -16,23 +14,10 @@ namespace {
 
 using Results = std::vector<const Result*>;
 
-/// An unparsed rule may be about any value, so it is never left out.
-bool is_of_interest(const Result* result) {
-    return result->touched || result->criterion.rule->status() == Status::unparsed;
-}
-
-Results undecided(const Evaluation& evaluation) {
-    Results results = results_with(evaluation, Verdict::unknown);
-    std::erase_if(results, std::not_fn(is_of_interest));
-    return results;
-}
-
-std::string labels_of(const Results& results, const Sheet& sheet) {
-    std::vector<std::string> labels;
-    for (const Result* result : results) {
-        labels.push_back(short_label(result->criterion, sheet));
-    }
-    return labels.empty() ? "-" : join(labels, "\n");
+Table result_columns() {
+    return {{"area_code", "area_name", "forecast_area", "as_of", "warning", "element", "zone",
+             "result", "missing", "reason", "text"},
+            {}};
 }
 
 /// Rows that the values touch by their labels, and the others in short.
@@ -68,7 +53,7 @@ std::string heading(const Sheet& sheet, const Evaluation& evaluation, const Term
                        {{"given", given}, {"day", to_string(evaluation.question.day)}});
     }
     return paragraph(title_of(sheet), terminal, Color::bold) +
-           paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
+           paragraphs(sheet_notes(sheet, evaluation.question.day), terminal, Color::yellow) +
            (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
            paragraphs(answer_notes(sheet, evaluation), terminal);
 }
@@ -87,7 +72,7 @@ public:
         for (const Result* result : results) {
             const Criterion& criterion = result->criterion;
             table.rows.push_back(
-                {short_label(criterion, sheet_) + footnote_marks(criterion, sheet_, footnotes_),
+                {result_label(*result, sheet_) + footnote_marks(criterion, sheet_, footnotes_),
                  reason_of(*result)});
             style.row_colors.push_back(result->verdict == Verdict::met ? color_of(criterion.warning)
                                                                        : Color::none);
@@ -147,13 +132,22 @@ std::vector<std::string> closing_lines(const Sheet& sheet, const Evaluation& eva
 
 } // namespace
 
+std::vector<const Result*> undecided_results(const Evaluation& evaluation) {
+    Results results = results_with(evaluation, Verdict::unknown);
+    // An unparsed rule may be about any value, so it is never left out.
+    std::erase_if(results, [](const Result* result) {
+        return !result->touched && result->criterion.rule->status() != Status::unparsed;
+    });
+    return results;
+}
+
 std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
                               const Terminal& terminal, bool explain) {
     std::string out = heading(sheet, evaluation, terminal);
     const std::vector<OpenCriterion> open = open_criteria(evaluation);
-    const std::string not_judged = render_not_judged(open, sheet, Asking::as_typed, terminal);
     if (explain) {
-        return out + render_explanation(sheet, evaluation, terminal) + not_judged;
+        return out + render_explanation(sheet, evaluation, terminal) +
+               render_not_judged(open, sheet, Asking::as_typed, terminal);
     }
     Summary summary(sheet, terminal);
     const Results reached = results_with(evaluation, Verdict::met);
@@ -164,7 +158,7 @@ std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
                                  terminal, Color::bold);
     }
     out += summary.section("answer.reached", reached);
-    out += summary.section("answer.undecided", undecided(evaluation));
+    out += summary.section("answer.undecided", undecided_results(evaluation));
     out += summary.section("answer.next", next);
 
     std::vector<std::string> lines = summary.footnotes();
@@ -173,54 +167,34 @@ std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
     for (const std::string& line : lines) {
         out += paragraph(line, terminal, Color::dim);
     }
-    return out + not_judged;
+    return out + render_not_judged_briefly(open, terminal);
 }
 
 Table evaluation_table(const Sheet& sheet, const Evaluation& evaluation) {
-    Table table{{"area_code", "area_name", "forecast_area", "as_of", "warning", "element", "zone",
-                 "result", "missing", "reason", "text"},
-                {}};
+    Table table = result_columns();
     for (const Result& result : evaluation.results) {
         const Criterion& criterion = result.criterion;
+        std::string reason = reason_of(result);
+        if (result.superseded && !reason.empty()) {
+            reason = worded("answer.superseded_label", {{"label", reason}});
+        }
         table.rows.push_back({text_or_null(sheet.area.code), sheet.area.name,
                               sheet.area.forecast_area, to_string(sheet.as_of),
                               criterion.warning.name(), text_or_null(criterion.element),
                               text_or_null(criterion.zone), std::string(to_string(result.verdict)),
-                              text_or_null(join(result.gaps.missing, " ")),
-                              text_or_null(reason_of(result)), text_or_null(criterion.rule->text)});
+                              text_or_null(join(result.gaps.missing, " ")), text_or_null(reason),
+                              text_or_null(criterion.rule->text)});
     }
     return table;
 }
 
-Table evaluation_overview(const Sheet& sheet, const Evaluation& evaluation) {
-    const Results open = undecided(evaluation);
-    std::vector<std::string> requests;
-    for (const Result* result : open) {
-        for (const std::string& input : result->gaps.missing) {
-            add_once(requests, input_wording(input).text());
-        }
-    }
-    const std::size_t unknown = results_with(evaluation, Verdict::unknown).size();
-    return {{worded("overview.area"), worded("overview.as_of"), worded("overview.reached"),
-             worded("overview.undecided"), worded("overview.missing"), worded("overview.no_input")},
-            {{sheet.area.full_name(), to_string(sheet.as_of),
-              labels_of(results_with(evaluation, Verdict::met), sheet), labels_of(open, sheet),
-              join(requests, "\n"), static_cast<std::int64_t>(unknown - open.size())}}};
-}
-
-void add_overview_notes(const Sheet& sheet, const Evaluation& evaluation,
-                        std::vector<std::string>& notes) {
-    if (std::ranges::any_of(evaluation.results, [](const Result& result) {
-            return result.verdict == Verdict::unknown && !is_of_interest(&result);
-        })) {
-        add_once(notes, worded("overview.not_safe"));
-    }
-    for (const Phrase& note : sheet_notes(sheet)) {
-        add_once(notes, located({sheet.area.full_name()}, note).text());
-    }
-    for (const Phrase& note : answer_notes(sheet, evaluation, false)) {
-        add_once(notes, note.text());
-    }
+Table unjudged_table(const Area& area, const Phrase& problem) {
+    Table table = result_columns();
+    table.rows.push_back({text_or_null(area.code), text_or_null(area.name),
+                          text_or_null(area.forecast_area), Value(), Value(), Value(), Value(),
+                          std::string(to_string(Verdict::unknown)), Value(), problem.text(),
+                          Value()});
+    return table;
 }
 
 } // namespace kijun

@@ -14,12 +14,10 @@ std::string render_evaluation(const Sheet& sheet, const Evaluation& evaluation,
 /// A row for each result, for CSV.
 Table evaluation_table(const Sheet& sheet, const Evaluation& evaluation);
 
-/// One area on one row of a table of many, with worded headings. Rows of further areas can be
-/// appended.
-Table evaluation_overview(const Sheet& sheet, const Evaluation& evaluation);
+/// The same columns for a place that could not be judged: one row, which is unknown.
+Table unjudged_table(const Area& area, const Phrase& problem);
 
-/// What goes under that table; adds those that `notes` lacks.
-void add_overview_notes(const Sheet& sheet, const Evaluation& evaluation,
-                        std::vector<std::string>& notes);
+/// The unknown results that a value bears on, or may, most severe first.
+std::vector<const Result*> undecided_results(const Evaluation& evaluation);
 
 } // namespace kijun

@@ -45,7 +45,7 @@ std::string comparison_text(const Trace& trace, const Comparison& comparison) {
         return step_text(rule, Phrase("explain.not_given"));
     }
     const Bounds value = (*trace.signal)[0];
-    if (!value.is_exact() || !trace.inferences.empty()) {
+    if (!value.is_exact() || !trace.inferences.empty() || comparison.normal) {
         return trace.truth[0] == Truth::unknown
                    ? step_text(rule, Phrase::verbatim(comparison_phrase(trace)))
                    : comparison_phrase(trace);
@@ -105,7 +105,7 @@ void add_node(const Trace& trace, std::size_t indent, const Terminal& terminal, 
     if (trace.finding) {
         const AreaFinding& finding = *trace.finding;
         std::string counts = worded("explain.meshes", {{"reached", finding.reached},
-                                                       {"all", finding.meshes},
+                                                       {"all", finding.meshes.size()},
                                                        {"undecided", finding.undecided}});
         if (finding.largest_group) {
             counts =

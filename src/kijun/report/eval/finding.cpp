@@ -67,7 +67,7 @@ Phrase against_threshold(const Comparison& comparison, Bounds bounds, Truth trut
 std::string meshes_phrase(const Trace& trace) {
     const AreaFinding& finding = *trace.finding;
     std::string count =
-        worded("reason.meshes", {{"reached", finding.reached}, {"all", finding.meshes}});
+        worded("reason.meshes", {{"reached", finding.reached}, {"all", finding.meshes.size()}});
     const auto* annex = trace.as<AnnexReference>();
     if (finding.largest_group && annex && annex->min_cells && finding.reached > 0) {
         return worded(
@@ -129,6 +129,9 @@ std::string comparison_phrase(const Trace& trace) {
         }
     }
     Phrase text = against_threshold(comparison, bounds, truth);
+    if (comparison.normal) {
+        text = Phrase("reason.provisional", {{"finding", text}, {"normal", *comparison.normal}});
+    }
     if (!sources.empty()) {
         text = Phrase("reason.inferred", {{"finding", text}, {"sources", input_list(sources)}});
     }
@@ -137,22 +140,31 @@ std::string comparison_phrase(const Trace& trace) {
                : worded("reason.aside", {{"text", text}, {"aside", trace.note.text()}});
 }
 
-std::string mesh_phrase(const MeshFinding& found) {
+std::string readings_phrase(const MeshFinding& found) {
     std::vector<std::string> readings;
     readings.reserve(found.readings.size());
     for (const MeshFinding::Reading& reading : found.readings) {
         readings.push_back(fmt::format("{} {} {}", format_number(reading.value),
                                        reading.value >= reading.threshold ? "≥" : "<",
                                        format_number(reading.threshold)));
+        if (reading.normal) {
+            readings.back() = worded("reason.provisional",
+                                     {{"finding", readings.back()}, {"normal", *reading.normal}});
+        }
     }
+    return worded_list(readings);
+}
+
+std::string mesh_phrase(const MeshFinding& found) {
+    const std::string mesh = to_string(found.mesh);
     const std::string& river = found.river_name.empty() ? found.river_code : found.river_name;
-    return worded("reason.aside", {{"text", river.empty() ? found.mesh : found.mesh + " " + river},
-                                   {"aside", worded_list(readings)}});
+    return worded("reason.aside", {{"text", river.empty() ? mesh : mesh + " " + river},
+                                   {"aside", readings_phrase(found)}});
 }
 
 std::string area_finding_phrase(const Trace& trace) {
-    if (trace.finding->meshes == 0) {
-        return worded("reason.no_mesh");
+    if (trace.finding->meshes.empty()) {
+        return trace.note.empty() ? worded("reason.no_mesh") : trace.note.text();
     }
     std::string text = meshes_phrase(trace);
     if (trace.finding->undecided > 0 && trace.truth[0] == Truth::unknown) {

@@ -19,6 +19,8 @@ std::string comparison_phrase(const Trace& trace);
 
 /// `3 of 48 meshes: 53394611 ...`. For a node with a grid.
 std::string area_finding_phrase(const Trace& trace);
+/// `150 ≥ 142`
+std::string readings_phrase(const MeshFinding& found);
 std::string mesh_phrase(const MeshFinding& found);
 
 /// `text [lead time 3~6 h]`, if the node points into an annex with a lead time.

@@ -1,5 +1,6 @@
 #include "kijun/report/eval/not_judged.h"
 
+#include "kijun/eval/annex/annex_summary.h"
 #include "kijun/model/annex/annex.h"
 #include "kijun/report/eval/phrases.h"
 
@@ -9,28 +10,6 @@ namespace kijun {
 namespace {
 
 using OpenGroup = std::vector<const OpenCriterion*>;
-
-void add_mesh_quantities(const Criterion& criterion, std::vector<std::string>& names) {
-    if (!criterion.rule->condition) {
-        return;
-    }
-    walk(*criterion.rule->condition, [&](const Condition& node, const Scope&) {
-        const auto* reference = node.as<AnnexReference>();
-        const auto annex = reference ? parse_annex(reference->annex) : std::nullopt;
-        if (!annex) {
-            return;
-        }
-        if (has_lines(*annex)) {
-            add_once(names, "rain_1h");
-            add_once(names, "soil_water_index");
-        }
-        for (const MeshColumn& column : mesh_columns(*annex)) {
-            if (column.element == criterion.element) {
-                add_once(names, column.quantity);
-            }
-        }
-    });
-}
 
 /// In the order in which the keys first come.
 template <typename Key>
@@ -66,13 +45,8 @@ std::string group_request(const OpenGroup& group, const std::string& input, Aski
             }
         }
     }
-    if (input != "grid" || names.empty()) {
-        return request_for(input, std::move(names), asking);
-    }
-    const std::string values = worded("answer.by_mesh", {{"inputs", input_list(names)}});
-    return asking == Asking::as_typed
-               ? worded("reason.aside", {{"text", values}, {"aside", "--grid, --cell"}})
-               : values;
+    return input == "grid" ? mesh_request(names, asking)
+                           : request_for(input, std::move(names), asking);
 }
 
 std::string what_would_judge(const OpenGroup& group, Asking asking) {
@@ -127,6 +101,10 @@ std::vector<OpenCriterion> open_criteria(const Replay& replay) {
                            {{"season", replayed.seasons}},
                            may_be_touched(replayed.touched, replayed.criterion)};
         std::ranges::copy(replayed.incomplete, std::back_inserter(open.gaps.missing));
+        if (replayed.absent_steps > 0) {
+            open.gaps.obstacles.push_back(
+                Phrase("replay.no_rows", {{"count", replayed.absent_steps}}));
+        }
         all.push_back(std::move(open));
     }
     return all;
@@ -162,6 +140,42 @@ std::string render_not_judged(const std::vector<OpenCriterion>& open, const Shee
                        {{"count", untouched.size()}});
     return "\n" + paragraph(title.text(), terminal, Color::bold) +
            render_table(table, terminal, {.has_header = false, .indent = 2});
+}
+
+std::string render_not_judged_briefly(const std::vector<OpenCriterion>& open,
+                                      const Terminal& terminal) {
+    std::size_t count = 0;
+    std::vector<std::string> kinds;
+    std::vector<std::string> annexes;
+    std::vector<std::string> causes;
+    for (const OpenCriterion& each : open) {
+        if (each.is_touched) {
+            continue;
+        }
+        ++count;
+        add_once(kinds, each.criterion->warning.phenomenon);
+        const std::vector<Annex> needed = annexes_needed(*each.criterion);
+        for (const Phrase& obstacle : each.gaps.obstacles) {
+            if (obstacle.code() == "mesh_eval.not_imported" && !needed.empty()) {
+                add_once(annexes, annex_name(needed.front()));
+            } else {
+                add_once(causes, obstacle.text());
+            }
+        }
+    }
+    if (count == 0) {
+        return "";
+    }
+    if (!annexes.empty()) {
+        std::ranges::sort(annexes);
+        causes.insert(causes.begin(),
+                      worded("answer.not_imported", {{"annexes", worded_list(annexes)}}));
+    }
+    return "\n" +
+           paragraph(worded("answer.not_judged_briefly",
+                            {{"count", count}, {"kinds", worded_list(kinds)}}),
+                     terminal, Color::bold) +
+           (causes.empty() ? "" : paragraph(worded_list(causes, "base.semicolon"), terminal));
 }
 
 Json not_judged_json(const std::vector<OpenCriterion>& open) {

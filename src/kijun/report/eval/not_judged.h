@@ -31,6 +31,10 @@ std::vector<std::string> quantities_lacked(const OpenCriterion& open);
 std::string render_not_judged(const std::vector<OpenCriterion>& open, const Sheet& sheet,
                               Asking asking, const Terminal& terminal);
 
+/// The same in a line or two: their number, their phenomena, and what is not imported.
+std::string render_not_judged_briefly(const std::vector<OpenCriterion>& open,
+                                      const Terminal& terminal);
+
 /// For each warning: `warning`, `missing` and `phrase`.
 Json not_judged_json(const std::vector<OpenCriterion>& open);
 

@@ -1,6 +1,9 @@
 #include "kijun/report/eval/notes.h"
 
+#include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/engine/periods.h"
+#include "kijun/eval/mesh_map.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/not_judged.h"
 #include "kijun/report/eval/phrases.h"
@@ -94,43 +97,59 @@ void add_rain_note(const Sheet& sheet, const std::vector<OpenCriterion>& open,
     }
 }
 
-/// A season is on or off for a whole replay, unless it is given dates.
-void add_season_notes(const std::vector<Period>& given, const Replay& replay,
-                      std::vector<Phrase>& notes) {
-    std::vector<std::string> names;
-    for (const ReplayedCriterion& replayed : replay.criteria) {
-        for (const std::string& name : replayed.seasons) {
-            add_once(names, name);
-        }
-    }
-    std::vector<Phrase> off;
-    for (const std::string& name : names) {
-        if (std::ranges::count(given, name, &Period::name) == 0) {
-            off.push_back(Phrase::verbatim(name));
-        } else if (std::ranges::count(given, Period{.name = name}) > 0) {
-            notes.push_back(Phrase("replay.season_undated", {{"season", name}}));
-        }
-    }
-    if (!off.empty()) {
-        notes.push_back(Phrase("replay.seasons_off", {{"seasons", Phrase::joined(off)}}));
-    }
-}
-
 } // namespace
 
-std::vector<Phrase> sheet_notes(const Sheet& sheet) {
+std::vector<Phrase> sheet_notes(const Sheet& sheet, Date day) {
     std::vector<Phrase> notes;
     for (const Footnote* note : sheet.general_notes()) {
         notes.push_back(
             Phrase::verbatim(note->mark.empty() ? note->text : note->mark + " " + note->text));
     }
+    std::ranges::copy(provisional_lines(sheet), std::back_inserter(notes));
+    if (std::ranges::any_of(sheet.criteria, [](const Criterion& row) {
+            return is_of_annex_alone(row) && row.warning.level;
+        })) {
+        notes.emplace_back("answer.annexes_alone");
+    }
+    if (std::ranges::any_of(sheet.criteria,
+                            [&](const Criterion& row) { return is_superseded(sheet, row, day); })) {
+        notes.emplace_back("answer.superseded");
+    }
     return notes;
+}
+
+std::vector<Phrase> annex_notices(const Evaluation& evaluation) {
+    std::vector<Phrase> notices;
+    for (const Result& result : evaluation.results) {
+        const Trace* node = mesh_node(result);
+        if (node && node->is_asked && !node->notice.empty() &&
+            std::ranges::count(notices, node->notice) == 0) {
+            notices.push_back(node->notice);
+        }
+    }
+    return notices;
+}
+
+Phrase sampling_note(const std::vector<std::string>& columns, const Timeline& timeline) {
+    std::vector<std::string> others = columns;
+    std::vector<Phrase> parts;
+    if (std::erase(others, "wind_speed") > 0) {
+        parts.push_back(Phrase("replay.sampled_wind", {{"minutes", timeline.step}}));
+    }
+    if (!others.empty()) {
+        parts.push_back(Phrase("replay.sampled",
+                               {{"inputs", joined_inputs(others)}, {"minutes", timeline.step}}));
+    }
+    return Phrase::joined(parts, "answer.then");
 }
 
 std::vector<Phrase> answer_notes(const Sheet& sheet, const Evaluation& evaluation,
                                  bool shows_values) {
     const Question& question = evaluation.question;
     std::vector<Phrase> notes = evaluation.warnings;
+    if (shows_values) {
+        std::ranges::copy(annex_notices(evaluation), std::back_inserter(notes));
+    }
     add_word_notes(question, notes);
     std::vector<Inference> inferences;
     for (const Result& result : evaluation.results) {
@@ -169,8 +188,14 @@ std::vector<Phrase> answer_notes(const Sheet& sheet, const Question& question, c
             }
         }
     }
-    if (question.seasons) {
-        add_season_notes(*question.seasons, replay, notes);
+    std::vector<std::string> sampled;
+    for (const ReplayedCriterion& replayed : replay.criteria) {
+        for (const std::string& column : replayed.sampled) {
+            add_once(sampled, column);
+        }
+    }
+    if (!sampled.empty()) {
+        notes.push_back(sampling_note(sampled, series.timeline));
     }
     if (std::ranges::any_of(series.columns,
                             [](const auto& column) { return is_rainfall(column.first); })) {

@@ -7,10 +7,18 @@
 
 namespace kijun {
 
-/// The notes that speak of the whole sheet, such as that provisional criteria are in use.
-std::vector<Phrase> sheet_notes(const Sheet& sheet);
+/// What speaks of the whole sheet on that day: its general notes, any provisional criteria, and
+/// that it is superseded.
+std::vector<Phrase> sheet_notes(const Sheet& sheet, Date day);
 
-/// About the question. Without `shows_values` they are alike for many areas.
+/// What the annexes add to those, for the criteria that the question is about.
+std::vector<Phrase> annex_notices(const Evaluation& evaluation);
+
+/// What the readings of these columns leave unseen.
+Phrase sampling_note(const std::vector<std::string>& columns, const Timeline& timeline);
+
+/// About the question. Without `shows_values` they are alike for many areas, and so lack the
+/// annex_notices.
 std::vector<Phrase> answer_notes(const Sheet& sheet, const Evaluation& evaluation,
                                  bool shows_values = true);
 std::vector<Phrase> answer_notes(const Sheet& sheet, const Question& question, const Series& series,

@@ -19,6 +19,11 @@ std::string short_label(const Criterion& criterion, const Sheet& sheet) {
     return named.label();
 }
 
+std::string result_label(const Result& result, const Sheet& sheet) {
+    const std::string label = short_label(result.criterion, sheet);
+    return result.superseded ? worded("answer.superseded_label", {{"label", label}}) : label;
+}
+
 Color color_of(const Warning& warning) {
     constexpr std::array colors = {Color::bold, Color::magenta, Color::red, Color::yellow,
                                    Color::cyan};
@@ -69,8 +74,9 @@ std::string question_phrase(const Question& question) {
     add("cell", {question.mesh ? to_string(*question.mesh) : ""});
     if (question.analysis) {
         parts.push_back(worded("grib.analysis", {{"time", question.analysis->stamp()}}));
-    } else if (question.mesh_values && !question.mesh_values->empty()) {
-        parts.push_back(worded("answer.given_meshes", {{"count", question.mesh_values->size()}}));
+    } else if (question.mesh_values && !question.mesh_values->meshes.empty()) {
+        parts.push_back(
+            worded("answer.given_meshes", {{"count", question.mesh_values->meshes.size()}}));
     }
     return worded_list(parts);
 }

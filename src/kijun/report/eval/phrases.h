@@ -12,6 +12,9 @@ namespace kijun {
 /// `暴風警報 陸上`, with the element only where the warning has several.
 std::string short_label(const Criterion& criterion, const Sheet& sheet);
 
+/// The same, and that it is superseded if it is.
+std::string result_label(const Result& result, const Sheet& sheet);
+
 /// JMA's colour for the class, as far as a terminal has it.
 Color color_of(const Warning& warning);
 

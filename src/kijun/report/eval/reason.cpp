@@ -1,6 +1,7 @@
 #include "kijun/report/eval/reason.h"
 
 #include "kijun/base/strings.h"
+#include "kijun/eval/mesh_map.h"
 #include "kijun/eval/outlook.h"
 #include "kijun/model/rule/wording.h"
 #include "kijun/report/eval/finding.h"
@@ -124,6 +125,28 @@ std::string request_for(const std::string& input, std::vector<std::string> optio
                                            worded("reason.yes_or_no", {{"input", name}});
 }
 
+void add_mesh_quantities(const Criterion& criterion, std::vector<std::string>& names) {
+    if (const auto& condition = criterion.rule->condition) {
+        walk(*condition, [&](const Condition& node, const Scope&) {
+            if (const auto* reference = node.as<AnnexReference>()) {
+                for (const std::string& input : mesh_inputs(criterion, *reference)) {
+                    add_once(names, input);
+                }
+            }
+        });
+    }
+}
+
+std::string mesh_request(const std::vector<std::string>& quantities, Asking asking) {
+    if (quantities.empty()) {
+        return request_for("grid", {}, asking);
+    }
+    const std::string values = worded("answer.by_mesh", {{"inputs", input_list(quantities)}});
+    return asking == Asking::as_typed
+               ? worded("reason.aside", {{"text", values}, {"aside", "--grid, --cell"}})
+               : values;
+}
+
 std::string needs_phrase(const std::vector<std::string>& requests) {
     return worded("reason.needs", {{"inputs", worded_list(requests)}});
 }
@@ -140,7 +163,16 @@ std::string reason_of(const Result& result, Asking asking) {
     std::vector<std::string> requests;
     requests.reserve(result.gaps.missing.size());
     for (const std::string& input : result.gaps.missing) {
-        requests.push_back(request_for(input, options_of(trace, input), asking));
+        if (input != "grid") {
+            requests.push_back(request_for(input, options_of(trace, input), asking));
+            continue;
+        }
+        std::vector<std::string> quantities;
+        add_mesh_quantities(result.criterion, quantities);
+        const Trace* node = mesh_node(result);
+        requests.push_back(node && node->finding && node->is_asked
+                               ? worded("reason.not_in_file", {{"inputs", input_list(quantities)}})
+                               : mesh_request(quantities, asking));
     }
     if (!requests.empty()) {
         parts.push_back(needs_phrase(requests));

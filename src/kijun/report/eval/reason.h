@@ -18,6 +18,13 @@ enum class Asking {
 /// `options` are the names that a setting such as `zone` can take.
 std::string request_for(const std::string& input, std::vector<std::string> options, Asking asking);
 
+/// The quantities of each mesh that the criterion takes from the annexes; adds those not in
+/// `names`.
+void add_mesh_quantities(const Criterion& criterion, std::vector<std::string>& names);
+
+/// Asks for values of these quantities, mesh by mesh.
+std::string mesh_request(const std::vector<std::string>& quantities, Asking asking);
+
 /// `needs wind_speed, --zone 平地|山地`
 std::string needs_phrase(const std::vector<std::string>& requests);
 

@@ -27,6 +27,8 @@ Json peak_json(const Peak& peak, const Timeline& timeline) {
     return {{"quantity", peak.comparison.quantity},
             {"value", json_of(peak.value)},
             {"unit", json_of(text_or_null(unit_of(peak.comparison.quantity)))},
+            {"threshold", json_of(peak.comparison.value)},
+            {"normal", json_of(number_or_null(peak.comparison.normal))},
             {"at", timeline.stamp(peak.step)},
             {"exact", peak.exact}};
 }
@@ -47,7 +49,34 @@ Json spans_json(const Replay& replay, const Timeline& timeline) {
     return spans;
 }
 
-Json series_json(const Series& series) {
+Json years_json(const std::vector<YearOfSeries>& years) {
+    Json json = Json::array();
+    for (const YearOfSeries& year : years) {
+        json.push_back(
+            {{"year", year.year}, {"days", year.days}, {"days_absent", year.absent_days}});
+    }
+    return json;
+}
+
+/// Of a criterion that was reached at all, every year that has observations.
+void add_counts(const ReplayedCriterion& replayed, const Timeline& timeline,
+                const std::vector<YearOfSeries>& years, Json& counts) {
+    auto spans = spans_by_year(replayed, timeline);
+    auto days = replayed.days;
+    for (const YearOfSeries& year : years) {
+        if (days[year.year] > 0 || (!replayed.spans.empty() && year.absent_days < year.days)) {
+            counts.emplace_back(names_json(replayed.criterion))
+                .update(
+                    {{"year", year.year}, {"spans", spans[year.year]}, {"days", days[year.year]}});
+        }
+    }
+}
+
+Json series_json(const Series& series, const std::vector<YearOfSeries>& years) {
+    std::size_t absent_days = 0;
+    for (const YearOfSeries& year : years) {
+        absent_days += year.absent_days;
+    }
     const Timeline& timeline = series.timeline;
     Json inputs = Json::array();
     for (const auto& [input, values] : series.columns) {
@@ -57,7 +86,8 @@ Json series_json(const Series& series) {
             {"to", timeline.stamp(timeline.size - 1)},
             {"steps", timeline.size},
             {"step_minutes", timeline.step},
-            {"absent_rows", series.absent_rows},
+            {"absent_rows", series.absent_rows()},
+            {"absent_days", absent_days},
             {"rejected_values", series.rejected_values},
             {"quantities", inputs},
             {"unused", series.unused}};
@@ -97,20 +127,24 @@ void add_points(const Signal& signal, bool is_total, std::size_t steps, std::siz
 
 Json replay_json(const Sheet& sheet, const Question& question, const Series& series,
                  const Replay& replay) {
+    const std::vector<YearOfSeries> years = years_of(series);
+    Json not_reached = Json::array();
     Json counts = Json::array();
     Json undecided = Json::array();
     std::size_t met = 0;
     std::size_t unknown = 0;
     for (const ReplayedCriterion& replayed : replay.criteria) {
         met += replayed.spans.empty() ? 0 : 1;
-        unknown += replayed.spans.empty() && replayed.unknown_steps > 0 ? 1 : 0;
-        for (const auto& [year, spans] : spans_by_year(replayed, series.timeline)) {
-            counts.emplace_back(names_json(replayed.criterion))
-                .update({{"year", year}, {"spans", spans}});
+        unknown += replayed.spans.empty() && !replayed.is_ruled_out() ? 1 : 0;
+        add_counts(replayed, series.timeline, years, counts);
+        if (replayed.spans.empty() && replayed.unknown_steps == 0) {
+            not_reached.emplace_back(names_json(replayed.criterion))
+                .update({{"only_at_readings", !replayed.is_ruled_out()}});
         }
         if (replayed.unknown_steps > 0) {
             undecided.emplace_back(names_json(replayed.criterion))
                 .update({{"steps", replayed.unknown_steps},
+                         {"absent", replayed.absent_steps},
                          {"touched", replayed.touched},
                          {"missing", replayed.missing},
                          {"incomplete", replayed.incomplete},
@@ -122,12 +156,15 @@ Json replay_json(const Sheet& sheet, const Question& question, const Series& ser
     json.update(question_json(question));
     json["station"] =
         json_of(text_or_null(series.station.empty() ? question.station : series.station));
-    json["observations"] = series_json(series);
-    add_notes(json, sheet, answer_notes(sheet, question, series, replay));
+    json["prefecture"] = json_of(text_or_null(series.prefecture));
+    json["observations"] = series_json(series, years);
+    add_notes(json, sheet, question.day, answer_notes(sheet, question, series, replay));
     json["summary"] = summary_json(met, replay.criteria.size() - met - unknown, unknown);
     json["not_judged"] = not_judged_json(open_criteria(replay));
     json["spans"] = spans_json(replay, series.timeline);
     json["counts"] = std::move(counts);
+    json["years"] = years_json(years);
+    json["not_reached"] = std::move(not_reached);
     json["undecided"] = std::move(undecided);
     return json;
 }

@@ -1,6 +1,7 @@
 #include "kijun/report/replay/replay_text.h"
 
 #include "kijun/eval/replay/replay_summary.h"
+#include "kijun/read/weather/station.h"
 #include "kijun/report/eval/finding.h"
 #include "kijun/report/eval/not_judged.h"
 #include "kijun/report/eval/notes.h"
@@ -29,7 +30,12 @@ std::string peak_phrase(const Span& span) {
             bounds = is_lower_bound(peak.comparison.op) ? Bounds{.low = peak.value}
                                                         : Bounds{.high = peak.value};
         }
-        parts.push_back(bounds_wording(peak.comparison.quantity, bounds).text());
+        const Phrase value = bounds_wording(peak.comparison.quantity, bounds);
+        const Comparison& rule = peak.comparison;
+        parts.push_back(rule.normal ? worded("replay.provisional", {{"peak", value},
+                                                                    {"threshold", rule.value},
+                                                                    {"normal", *rule.normal}})
+                                    : value.text());
     }
     return worded_list(parts);
 }
@@ -49,13 +55,15 @@ std::string describe_series(const Series& series, bool is_by_meshes, const Termi
             ? Phrase("grib.analyses",
                      {{"from", timeline.stamp(0)}, {"to", timeline.stamp(timeline.size - 1)}})
             : Phrase("replay.observed",
-                     {{"station", series.station.empty() ? Phrase("replay.unnamed_station")
-                                                         : Phrase::verbatim(series.station)},
+                     {{"station",
+                       series.station.empty()
+                           ? Phrase("replay.unnamed_station")
+                           : Phrase::verbatim(Station{series.station, series.prefecture}.label())},
                       {"from", timeline.stamp(0)},
                       {"to", timeline.stamp(timeline.size - 1)}}),
         length_wording(timeline)};
-    if (series.absent_rows > 0) {
-        parts.push_back(Phrase("replay.absent", {{"count", series.absent_rows}}));
+    if (series.absent_rows() > 0) {
+        parts.push_back(Phrase("replay.absent", {{"count", series.absent_rows()}}));
     }
     if (series.rejected_values > 0) {
         parts.push_back(Phrase("replay.rejected", {{"count", series.rejected_values}}));
@@ -92,47 +100,63 @@ std::string render_spans(const Sheet& sheet, const Timeline& timeline, const Rep
     return "\n" + render_table(table, terminal, style);
 }
 
-std::string render_counts(const Sheet& sheet, const Timeline& timeline, const Replay& replay,
-                          const Terminal& terminal) {
-    const int first = year_of(timeline, 0);
-    const int last = year_of(timeline, timeline.size - 1);
-    const bool by_column = static_cast<std::size_t>(last - first) < most_year_columns;
-    Table table{{worded("replay.by_year")}, {}};
-    for (int year = first; by_column && year <= last; ++year) {
-        table.columns.push_back(std::to_string(year));
+/// `title` is a code of the catalogue. A year without any row has no count, which is not zero.
+Table by_year(std::string_view title, const std::vector<YearOfSeries>& years,
+              const std::vector<std::pair<std::string, std::map<int, std::size_t>>>& rows) {
+    const bool by_column = years.size() <= most_year_columns;
+    Table table{{worded(title)}, {}};
+    for (std::size_t i = 0; by_column && i < years.size(); ++i) {
+        table.columns.push_back(std::to_string(years[i].year));
     }
     table.columns.push_back(worded("replay.all"));
     if (!by_column) {
         table.columns.push_back(worded("replay.years"));
     }
+    for (const auto& [label, counts] : rows) {
+        auto& row = table.rows.emplace_back(1, label);
+        std::vector<std::string> listed;
+        std::int64_t all = 0;
+        for (const YearOfSeries& year : years) {
+            const auto count =
+                static_cast<std::int64_t>(counts.contains(year.year) ? counts.at(year.year) : 0);
+            const bool is_observed = count > 0 || year.absent_days < year.days;
+            all += count;
+            if (by_column) {
+                row.push_back(is_observed ? count : Value());
+            } else if (is_observed) {
+                listed.push_back(fmt::format("{}: {}", year.year, count));
+            }
+        }
+        row.emplace_back(all);
+        if (!by_column) {
+            row.emplace_back(worded_list(listed));
+        }
+    }
+    return table;
+}
+
+std::string render_counts(const Sheet& sheet, const Series& series, const Replay& replay,
+                          const Terminal& terminal) {
+    std::vector<std::pair<std::string, std::map<int, std::size_t>>> spans;
+    std::vector<std::pair<std::string, std::map<int, std::size_t>>> days;
     std::vector<std::string> footnotes;
     for (const ReplayedCriterion& replayed : replay.criteria) {
         if (replayed.spans.empty()) {
             continue;
         }
-        auto counts = spans_by_year(replayed, timeline);
-        auto& row = table.rows.emplace_back();
-        row.emplace_back(short_label(replayed.criterion, sheet) +
-                         footnote_marks(replayed.criterion, sheet, footnotes));
-        std::vector<std::string> years;
-        for (int year = first; year <= last; ++year) {
-            if (by_column) {
-                row.emplace_back(static_cast<std::int64_t>(counts[year]));
-            } else if (counts[year] > 0) {
-                years.push_back(fmt::format("{}: {}", year, counts[year]));
-            }
-        }
-        row.emplace_back(static_cast<std::int64_t>(replayed.spans.size()));
-        if (!by_column) {
-            row.emplace_back(worded_list(years));
-        }
+        const std::string label = short_label(replayed.criterion, sheet);
+        spans.emplace_back(label + footnote_marks(replayed.criterion, sheet, footnotes),
+                           spans_by_year(replayed, series.timeline));
+        days.emplace_back(label, replayed.days);
         if (!replayed.qualifiers.empty()) {
             add_once(footnotes,
                      worded("replay.written_for", {{"warning", replayed.criterion.warning.name()},
                                                    {"places", worded_list(replayed.qualifiers)}}));
         }
     }
-    std::string out = "\n" + render_table(table, terminal);
+    const std::vector<YearOfSeries> years = years_of(series);
+    std::string out = "\n" + render_table(by_year("replay.by_year", years, spans), terminal) +
+                      "\n" + render_table(by_year("replay.days_by_year", years, days), terminal);
     for (const std::string& footnote : footnotes) {
         out += paragraph(footnote, terminal, Color::dim);
     }
@@ -144,12 +168,13 @@ std::string render_rest(const Sheet& sheet, const Timeline& timeline, const Repl
     Table open{{worded("replay.undecided"), steps_heading(timeline), worded("replay.why")}, {}};
     const Criterion* last = nullptr;
     std::vector<std::string> never;
+    std::vector<std::string> unseen;
 
     for (const ReplayedCriterion& replayed : replay.criteria) {
         const Criterion& criterion = replayed.criterion;
         if (replayed.unknown_steps == 0) {
             if (replayed.spans.empty()) {
-                never.push_back(short_label(criterion, sheet));
+                (replayed.is_ruled_out() ? never : unseen).push_back(short_label(criterion, sheet));
             }
         } else if (replayed.touched || criterion.rule->status() == Status::unparsed) {
             std::vector<Value> row = {short_label(criterion, sheet),
@@ -167,6 +192,11 @@ std::string render_rest(const Sheet& sheet, const Timeline& timeline, const Repl
         }
     }
     std::string out = open.rows.empty() ? "" : "\n" + render_table(open, terminal);
+    if (!unseen.empty()) {
+        out +=
+            "\n" + paragraph(worded("replay.not_at_readings", {{"criteria", worded_list(unseen)}}),
+                             terminal);
+    }
     if (!never.empty()) {
         out += "\n" + paragraph(worded("replay.never", {{"criteria", worded_list(never)}}),
                                 terminal, Color::dim);
@@ -197,6 +227,9 @@ std::string lack_phrase(const ReplayedCriterion& replayed, Asking asking) {
     for (const std::string& input : replayed.incomplete) {
         (is_by_days(input) ? by_days : incomplete).push_back(input);
     }
+    if (replayed.absent_steps > 0) {
+        parts.push_back(worded("replay.no_rows", {{"count", replayed.absent_steps}}));
+    }
     if (!requests.empty()) {
         parts.push_back(needs_phrase(requests));
     }
@@ -215,18 +248,22 @@ std::string render_replay(const Sheet& sheet, const Question& question, const Se
     const std::string given = question_phrase(question);
     std::string out =
         paragraph(title_of(sheet), terminal, Color::bold) +
-        paragraphs(sheet_notes(sheet), terminal, Color::yellow) +
+        paragraphs(sheet_notes(sheet, question.day), terminal, Color::yellow) +
         describe_series(series, question.mesh_values != nullptr, terminal) +
         (given.empty() ? "" : paragraph(worded("answer.given", {{"given", given}}), terminal)) +
         paragraphs(answer_notes(sheet, question, series, replay), terminal);
     const std::vector<OpenCriterion> open = open_criteria(replay);
     if (std::ranges::all_of(replay.criteria, [](const auto& each) { return each.spans.empty(); })) {
-        out += "\n" + paragraphs({Phrase("replay.none_reached"),
-                                  caveat_wording(open.size(), replay.criteria.size())},
-                                 terminal, Color::bold);
+        out += "\n" +
+               paragraphs(
+                   {Phrase("replay.none_reached"),
+                    caveat_wording(static_cast<std::size_t>(std::ranges::count(
+                                       replay.criteria, false, &ReplayedCriterion::is_ruled_out)),
+                                   replay.criteria.size())},
+                   terminal, Color::bold);
     } else {
         out += lists_spans ? render_spans(sheet, timeline, replay, terminal) : "";
-        out += render_counts(sheet, timeline, replay, terminal);
+        out += render_counts(sheet, series, replay, terminal);
     }
     out += render_rest(sheet, timeline, replay, terminal);
     out += sheet.partial ? "\n" + paragraph(worded("answer.partial"), terminal, Color::dim) : "";
