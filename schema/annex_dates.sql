@@ -64,9 +64,11 @@ LEFT JOIN _annex_revision s ON s.id = t.scope_id;
 
 INSERT INTO _revision_column
 SELECT r.id, c.position, s.scope_id, n.area_id, n.area_code, n.area_name, n.forecast_area, r.annex,
-       s.as_of, s.is_latest, r.is_provisional, c.level, c.warning, c.element, c.quantity
-FROM (SELECT revision_id, scope_id, as_of, max(is_latest) AS is_latest FROM _annex_span
-      GROUP BY 1, 2) s
+       s.as_of, s.is_latest, r.is_provisional, c.level, c.warning, c.element, c.quantity,
+       s.starts, s.ends, s.spans
+FROM (SELECT revision_id, scope_id, as_of, max(is_latest) AS is_latest,
+             min(starts) AS starts, max(ends) AS ends, count(*) AS spans
+      FROM _annex_span GROUP BY 1, 2) s
 JOIN _annex_revision r ON r.id = s.revision_id
 JOIN _named_revision n ON n.revision_id = r.id
 JOIN _annex_column c ON c.annex = r.annex AND c.quantity IS NOT NULL;

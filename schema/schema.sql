@@ -160,6 +160,8 @@ CREATE TABLE _revision (
 ) STRICT;
 CREATE INDEX _revision_by_source ON _revision (source_id);
 CREATE INDEX _revision_by_code ON _revision (code);
+CREATE INDEX _revision_by_name ON _revision (area_name);
+CREATE INDEX _revision_by_forecast_area ON _revision (forecast_area);
 
 CREATE TABLE _warning (
     id         INTEGER PRIMARY KEY,
@@ -237,6 +239,7 @@ CREATE TABLE _condition (
     CHECK ((parent IS NULL) = (position = 0)),
     CHECK ((kind = 'comparison') = (op IS NOT NULL AND value IS NOT NULL AND name IS NOT NULL))
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX _condition_by_name ON _condition (name);
 
 -- Each zone that a 'zone' node lists, and each period of a 'season' node.
 CREATE TABLE _condition_term (
@@ -604,6 +607,11 @@ CREATE TABLE _revision_column (
     warning        TEXT NOT NULL,
     element        TEXT,
     quantity       TEXT NOT NULL,
+    -- From the start of its first span to the end of its last. It has several only where a
+    -- provisional revision came between.
+    starts         TEXT NOT NULL,
+    ends           TEXT NOT NULL,
+    spans          INTEGER NOT NULL,
     UNIQUE (revision_id, position, scope_id)
 ) STRICT;
 CREATE INDEX _revision_column_by_code ON _revision_column (area_code);
@@ -668,7 +676,13 @@ LEFT JOIN _annex_revision n ON a.id IS NULL AND t.code IS NULL AND n.id = (
     WHERE o.owner = k.owner AND r.name <> '' ORDER BY r.as_of DESC, r.annex)
 WHERE k.key = (SELECT min(key) FROM _annex_key WHERE owner = k.owner);
 
--- The next two hold today. Japan is nine hours ahead of UTC, and has no summer time.
+-- The next four hold today. Japan is nine hours ahead of UTC, and has no summer time.
+CREATE VIEW _current_revision AS
+SELECT id FROM (SELECT id, area_id, max(as_of) FROM _revision
+                WHERE as_of <= date('now', '+9 hours')
+                  AND (ends IS NULL OR ends > date('now', '+9 hours')) GROUP BY area_id)
+WHERE area_id NOT IN (SELECT area_id FROM _retirement WHERE as_of <= date('now', '+9 hours'));
+
 CREATE VIEW _current_ratio AS
 SELECT area_id, quantity, ratio FROM _provisional
 WHERE starts <= date('now', '+9 hours') AND (ends IS NULL OR ends > date('now', '+9 hours'));
@@ -676,6 +690,14 @@ WHERE starts <= date('now', '+9 hours') AND (ends IS NULL OR ends > date('now', 
 CREATE VIEW _current_span AS
 SELECT revision_id, scope_id FROM _annex_span
 WHERE starts <= date('now', '+9 hours') AND ends > date('now', '+9 hours');
+
+CREATE VIEW _column_today AS
+SELECT *, starts <= date('now', '+9 hours') AND ends > date('now', '+9 hours')
+          AND (spans = 1 OR EXISTS (SELECT 1 FROM _current_span
+                                    WHERE revision_id = c.revision_id AND scope_id IS c.scope_id))
+          AS is_current,
+       area_id IN (SELECT area_id FROM _current_ratio) AND NOT is_provisional AS is_lowered
+FROM _revision_column c;
 
 ----------------------------------------------------------------------------------------------------
 -- The views for users: areas and sheets
@@ -695,13 +717,7 @@ SELECT r.code AS area_code, r.area_name, r.forecast_area, r.as_of,
        (SELECT sha256 FROM _source WHERE id = r.source_id) AS sha256,
        (SELECT imported_at FROM _source WHERE id = r.source_id) AS imported_at,
        r.parser_version, r.id AS revision_id,
-       (SELECT r.id IS (SELECT id FROM _revision
-                        WHERE area_id = r.area_id AND as_of <= date('now', '+9 hours')
-                          AND (ends IS NULL OR ends > date('now', '+9 hours'))
-                        ORDER BY as_of DESC)
-               AND NOT EXISTS (SELECT 1 FROM _retirement
-                               WHERE area_id = r.area_id AND as_of <= date('now', '+9 hours'))
-        UNION ALL SELECT integer FROM _declared) AS is_current,
+       (SELECT r.id IN _current_revision UNION ALL SELECT integer FROM _declared) AS is_current,
        r.area_id, r.is_provisional, r.ends
 FROM _revision r;
 
@@ -760,19 +776,27 @@ JOIN _rule u ON u.id = e.rule_id;
 -- One row for each comparison of a quantity with a number. A lowered value is rounded to four
 -- decimals, since 170 * 0.7 would otherwise fall just short of 119.
 CREATE VIEW thresholds AS
-SELECT c.area_code, c.area_name, c.forecast_area, c.as_of, c.is_latest,
-       c.class, c.level, c.phenomenon, c.warning, c.element,
-       (SELECT coalesce(n.zone, c.zone) UNION ALL SELECT text FROM _declared) AS zone, n.season,
-       n.name AS quantity, n.op, n.value, n.unit, n.value_to,
-       n.approximate AS is_approximate, n.station, n.river, c.hazard, c.correction,
-       c.revision_id, c.position, n.position AS node, c.is_current, c.area_id,
-       (SELECT coalesce((SELECT round(n.value * ratio * 1e4) / 1e4 FROM _current_ratio
-                         WHERE area_id = c.area_id AND quantity = n.name AND NOT c.is_provisional),
-                        n.value)
-        WHERE c.is_current UNION ALL SELECT real FROM _declared) AS value_in_force,
-       c.is_provisional
-FROM criteria c
-JOIN _condition n ON n.rule_id = c.rule_id AND n.kind = 'comparison';
+SELECT r.area_code, r.area_name, r.forecast_area, r.as_of, r.is_latest,
+       w.class, w.level, w.phenomenon, w.name AS warning,
+       (SELECT e.element WHERE e.element <> '') AS element,
+       (SELECT coalesce(n.zone, nullif(e.zone, '')) UNION ALL SELECT text FROM _declared) AS zone,
+       n.season, n.name AS quantity, n.op, n.value, n.unit, n.value_to,
+       n.approximate AS is_approximate, n.station, n.river,
+       (SELECT e.hazard WHERE e.hazard <> '') AS hazard,
+       (SELECT correction FROM _rule WHERE id = e.rule_id AND correction <> '') AS correction,
+       c.revision_id, c.position, n.position AS node, r.is_current, r.area_id,
+       (SELECT iif(r.area_id IN (SELECT area_id FROM _current_ratio) AND NOT r.is_provisional,
+                   coalesce((SELECT round(n.value * ratio * 1e4) / 1e4 FROM _current_ratio
+                             WHERE area_id = r.area_id AND quantity = n.name), n.value),
+                   n.value)
+        WHERE r.revision_id IN _current_revision
+        UNION ALL SELECT real FROM _declared) AS value_in_force,
+       r.is_provisional
+FROM revisions r
+JOIN _criterion c ON c.revision_id = r.revision_id
+JOIN _entry e ON e.id = c.entry_id
+JOIN _warning w ON w.id = e.warning_id
+JOIN _condition n ON n.rule_id = e.rule_id AND n.kind = 'comparison';
 
 -- One row for each node of each criterion's condition tree.
 CREATE VIEW conditions AS
@@ -892,18 +916,17 @@ SELECT g.area_code, g.mesh, (SELECT g.river_code WHERE g.river_code <> '') AS ri
        (SELECT g.value UNION ALL SELECT real FROM _declared) AS value, g.level, g.annex, g.area_name,
        (SELECT g.is_current UNION ALL SELECT integer FROM _declared) AS is_current,
        g.area_id, g.forecast_area,
-       (SELECT coalesce((SELECT round(g.value * ratio * 1e4) / 1e4 FROM _current_ratio
-                         WHERE area_id = g.area_id AND quantity = g.quantity
-                           AND NOT g.is_provisional), g.value)
+       (SELECT iif(g.is_lowered,
+                   coalesce((SELECT round(g.value * ratio * 1e4) / 1e4 FROM _current_ratio
+                             WHERE area_id = g.area_id AND quantity = g.quantity), g.value),
+                   g.value)
         WHERE g.is_current UNION ALL SELECT real FROM _declared) AS value_in_force,
        g.is_provisional
 FROM (SELECT c.*, v.mesh, v.river_code, v.river_name,
              CASE c.position WHEN 0 THEN v.level_5 WHEN 1 THEN v.level_4 WHEN 2 THEN v.level_3
                              WHEN 3 THEN v.level_2 WHEN 4 THEN v.runoff_3 WHEN 5 THEN v.surface_3
-                             WHEN 6 THEN v.runoff_2 ELSE v.surface_2 END AS value,
-             EXISTS (SELECT 1 FROM _current_span
-                     WHERE revision_id = c.revision_id AND scope_id IS c.scope_id) AS is_current
-      FROM _revision_column c JOIN _mesh_value v ON v.revision_id = c.revision_id
+                             WHEN 6 THEN v.runoff_2 ELSE v.surface_2 END AS value
+      FROM _column_today c JOIN _mesh_value v ON v.revision_id = c.revision_id
       WHERE c.level IS NOT 4
          OR EXISTS (SELECT 1 FROM _mesh_scope WHERE revision_id = c.scope_id AND mesh = v.mesh
                                                AND river_code = v.river_code)) g
@@ -916,18 +939,18 @@ SELECT p.area_code, p.mesh, p.as_of, p.is_latest, p.warning, p.rain_1h,
        p.annex, p.area_name,
        (SELECT p.is_current UNION ALL SELECT integer FROM _declared) AS is_current,
        p.area_id, p.forecast_area, p.level,
-       (SELECT coalesce((SELECT round(p.value * ratio * 1e4) / 1e4 FROM _current_ratio
-                         WHERE area_id = p.area_id AND quantity = p.quantity
-                           AND NOT p.is_provisional), p.value)
+       (SELECT iif(p.is_lowered,
+                   coalesce((SELECT round(p.value * ratio * 1e4) / 1e4 FROM _current_ratio
+                             WHERE area_id = p.area_id AND quantity = p.quantity), p.value),
+                   p.value)
         WHERE p.is_current UNION ALL SELECT real FROM _declared) AS value_in_force,
        p.is_provisional
 FROM (SELECT c.*, m.mesh, r.millimetres AS rain_1h, l.has_gap,
              CAST(substr(CAST(l.points AS BLOB),
                          (min(max(r.millimetres, l.first_rain), l.last_rain) - l.first_rain)
                              * l.width + 1,
-                         l.width) AS REAL) / l.scale AS value,
-             EXISTS (SELECT 1 FROM _current_span WHERE revision_id = c.revision_id) AS is_current
-      FROM _revision_column c
+                         l.width) AS REAL) / l.scale AS value
+      FROM _column_today c
       JOIN _mesh_line m ON m.revision_id = c.revision_id
       JOIN _line l ON l.id = m.line_id
       JOIN _rain r) p

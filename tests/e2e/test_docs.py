@@ -90,10 +90,8 @@ class Docs(ProgramTest):
 
     def test_every_view_and_column_is_described(self):
         text = (ROOT / "docs/schema.md").read_text()
-        columns = self.sql("SELECT v.name AS view, c.name FROM sqlite_schema v, "
-                           "pragma_table_info(v.name) c WHERE v.type = 'view'")
-        names = {name for column in columns for name in column.values()
-                 if f"`{column['view']}`" not in re.search("^Internal: .*", text, re.M)[0]}
+        names = {name for row in self.sql("SELECT view, column FROM dictionary")
+                 for name in row.values()}
         self.assertIn("thresholds", names)
         self.assertEqual(sorted(name for name in names if f"`{name}`" not in text), [])
 

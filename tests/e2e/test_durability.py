@@ -1,5 +1,6 @@
 """An import that is killed, that runs out of disk, or that meets another writer loses nothing."""
 
+import fcntl
 import os
 import resource
 import sqlite3
@@ -56,6 +57,14 @@ class Durability(ProgramTest):
         self.kijun("import", SHEETS / "2026-05-28")
         self.assertEqual(self.sql("SELECT count(*) AS n FROM areas"), [{"n": 4}])
         self.assertEqual([path.name for path in self.folder.glob("kijun.db*")], ["kijun.db"])
+
+    def test_a_first_import_holds_no_flock_on_the_file_that_sqlite_locks(self):
+        """On NFS and SMB the two kinds of lock are one, and kijun would wait for itself."""
+        self.stalled_import()
+        with open(f"{self.database}-draft", "rb") as draft:
+            fcntl.flock(draft, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        self.assertIn("another program is writing",
+                      self.kijun("import", SHEETS, "--wait", "0", status=1).stderr)
 
     def test_readers_go_on_and_a_second_writer_waits(self):
         self.kijun("import", SHEETS / "2026-05-28")

@@ -40,28 +40,53 @@ class Fixtures(ProgramTest):
             self.kijun("cell", "49370011")
             self.kijun("reparse")
 
-    def test_a_kill_before_the_upgrade_commits_leaves_format_4_as_it_was(self):
-        self.shell((FIXTURES / "format_4.sql").read_text())
-        before = self.shell(".dump")
-        with closing(sqlite3.connect(self.database, isolation_level=None)) as reader:
-            reader.execute("BEGIN").execute("SELECT * FROM area").fetchall()
-            with subprocess.Popen(self.command("reparse"), stderr=subprocess.PIPE) as upgrade:
-                self.assertIn(b"that is reading", upgrade.stderr.readline())
-                upgrade.kill()
-        self.assertTrue(self.shell(".dump") == before)
-        self.assertIn("integrity ok", self.kijun("check").stdout)
-        self.check_views(FIXTURES / "format_4.sql")
+    def test_what_is_current_stays_so_but_for_a_superseded_annex(self):
+        self.shell((FIXTURES / "format_5_retired.sql").read_text())
+        queries = [f"SELECT area_code, as_of, is_current, count(*) FROM {view} GROUP BY 1, 2, 3"
+                   for view in ("revisions", "thresholds", "landslide_lines", "surge_thresholds",
+                                "grid_thresholds WHERE annex <> '別添'")]
+        before = [self.shell(query) for query in queries]
+        self.assertEqual(self.sql("SELECT DISTINCT is_current FROM grid_thresholds "
+                                  "WHERE annex = '別添'"), [{"is_current": 0}])
+        self.assertEqual([self.shell(query) for query in queries], before)
+
+    def test_an_older_format_gains_the_words_of_its_repairs(self):
+        for name in "format_4.sql", "format_5.sql":
+            self.database = self.folder / f"{name}.db"
+            self.shell((FIXTURES / name).read_text())
+            self.assertEqual(self.sql("SELECT written, standard FROM import_warnings "
+                                      "WHERE area_name = '例示村'"),
+                             [{"written": "着水", "standard": "着氷"}])
+
+    def test_a_kill_before_the_upgrade_commits_leaves_the_old_format_as_it_was(self):
+        for name in "format_4.sql", "format_5_retired.sql":
+            self.database = self.folder / f"{name}.db"
+            self.shell((FIXTURES / name).read_text())
+            before = self.shell(".dump")
+            with closing(sqlite3.connect(self.database, isolation_level=None)) as reader:
+                reader.execute("BEGIN").execute("SELECT * FROM area").fetchall()
+                with subprocess.Popen(self.command("reparse"), stderr=subprocess.PIPE) as upgrade:
+                    self.assertIn(b"that is reading", upgrade.stderr.readline())
+                    upgrade.kill()
+            self.assertTrue(self.shell(".dump") == before)
+            self.assertIn("integrity ok", self.kijun("check").stdout)
+            self.check_views(FIXTURES / name)
 
     def test_a_kill_at_any_time_leaves_one_format_or_the_other(self):
-        self.shell((FIXTURES / "format_4.sql").read_text() + "PRAGMA journal_mode = WAL;")
+        for name, journal in ("format_4", "WAL"), ("format_5_retired", "DELETE"):
+            self.database = self.folder / f"{name}.db"
+            self.shell((FIXTURES / f"{name}.sql").read_text() + f"PRAGMA journal_mode = {journal};")
+            self.kill_upgrades()
+
+    def kill_upgrades(self):
         original, old = self.database, self.shell(".dump")
-        self.database = shutil.copy(original, self.folder / "whole.db")
+        self.database = shutil.copy(original, f"{original}.whole")
         started = time.monotonic()
         self.kijun("sql", "SELECT 1")
         seconds, new = time.monotonic() - started, self.shell(".dump")
         self.assertTrue(new != old)
         for tenth in range(1, 11):
-            self.database = shutil.copy(original, self.folder / f"{tenth}.db")
+            self.database = shutil.copy(original, f"{original}.{tenth}")
             with subprocess.Popen(self.command("sql", "SELECT 1"),
                                   stdout=subprocess.DEVNULL) as upgrade:
                 time.sleep(seconds * tenth / 10)

@@ -36,6 +36,36 @@ TEST_CASE("sql keeps text as text, and prints three formats", "[sql]") {
     CHECK(samples().run({"sql", "SELECT 1 WHERE 0", "--format", "json"}).out == "[]\n");
 }
 
+TEST_CASE("a query can be held to the documented views", "[sql]") {
+    const Database database(samples().database());
+    const auto rows_of = [&](const std::string& sql) {
+        return run_sql(database, sql, {}, {.views_only = true}).table.rows;
+    };
+    for (const std::string sql :
+         {"SELECT * FROM main.criteria", "SELECT count(*) FROM dictionary",
+          "WITH own AS (SELECT * FROM meshes) SELECT count(*) FROM own, json_each('[1, 2]')"}) {
+        CHECK(rows_of(sql) == run_sql(database, sql).table.rows);
+    }
+    for (const char* sql : {"SELECT hex(zstd) FROM _source", "SELECT count(*) FROM _source",
+                            "WITH revisions AS (SELECT zstd FROM _source) SELECT * FROM revisions",
+                            "SELECT * FROM _annex_area", "SELECT * FROM dbstat"}) {
+        CHECK_THROWS_WITH(rows_of(sql), has("no such table"));
+    }
+    for (const char* sql : {"SELECT * FROM sqlite_schema", "PRAGMA table_info(_source)",
+                            "SELECT * FROM pragma_table_list"}) {
+        CHECK_THROWS_WITH(rows_of(sql), has("only the views"));
+    }
+    CHECK_THROWS_WITH(rows_of("DELETE FROM criteria"), has("read-only"));
+}
+
+TEST_CASE("a view's column has its Japanese label, and a computed one its name", "[sql]") {
+    CHECK(run_sql(
+              Database(samples().database()),
+              "SELECT area_code, t.value, value_in_force, unit AS u, 1 AS level FROM thresholds t")
+              .labels ==
+          std::vector<std::string>{"地域コード", "基準値", "現在の基準値", "u", "level"});
+}
+
 TEST_CASE("a query stops at its limits", "[sql]") {
     const Database database(samples().database());
     const std::string endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) ";

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "kijun/base/unicode/decode.h"
 #include "kijun/ingest/inputs.h"
+#include "kijun/report/writers/sql_workbook.h"
 #include "kijun/store/user_sql.h"
 
 namespace kijun::cli {
@@ -13,9 +14,13 @@ int sql(const Invocation& call) {
     const std::string query = call.value("SQL");
     const std::string text = query == "-" ? decode(read_input(query), input_name(query)) : query;
     // The database is closed before a pager can keep it open, and an import waiting.
-    const SqlResult result =
+    SqlResult result =
         run_sql(call.open_database(), text, call.values("VALUE"), {.bytes = largest_result});
-    call.print_table(result.table, Headings::as_given);
+    if (call.format() == "xlsx") {
+        call.write_output(call.value("--output"), sql_workbook(std::move(result)));
+    } else {
+        call.print_table(result.table, Headings::as_given);
+    }
     return 0;
 }
 

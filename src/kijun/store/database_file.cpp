@@ -72,13 +72,16 @@ bool try_execute(SQLite::Database& connection, const char* sql) {
 
 fs::path real_path_of(const std::string& path) {
     constexpr int most_links = 40;
-    fs::path real = fs::absolute(path);
+    fs::path real = path;
     std::error_code error;
     for (int links = 0; links < most_links && fs::is_symlink(real, error); ++links) {
         real = real.parent_path() / fs::read_symlink(real);
     }
-    const fs::path canonical = fs::weakly_canonical(real, error);
-    return error ? real : canonical;
+    try {
+        return real_path(real);
+    } catch (const std::system_error&) {
+        return real; // to open it will fail, and say why
+    }
 }
 
 void require_database(const std::string& path) {

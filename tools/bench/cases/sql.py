@@ -39,7 +39,9 @@ QUESTIONS = {
     "the meshes with the lowest value": """
         SELECT area_name, mesh, value FROM grid_thresholds
         WHERE is_current AND level = 4 AND annex = '1-1' ORDER BY value, mesh, area_name LIMIT 100""",
-    "how many values there are": "SELECT count(*) FROM grid_thresholds",
+    "how many values each annex has": "SELECT annex, count(*) FROM grid_thresholds GROUP BY annex",
+    "values under a limit": """
+        SELECT area_name, count(*) FROM grid_thresholds WHERE value < 8 GROUP BY area_code""",
     "a join to a list of meshes": """
         WITH site (mesh) AS (VALUES {sites})
         SELECT s.mesh, area_name, warning, value FROM site s JOIN grid_thresholds USING (mesh)
@@ -76,6 +78,18 @@ QUESTIONS = {
     "the spread of 暴風警報 over the country": """
         SELECT value, count(*) FROM thresholds WHERE is_current AND warning = '暴風警報'
         GROUP BY value""",
+    "each prefecture's range of every quantity": """
+        SELECT forecast_area, quantity, min(value_in_force), max(value_in_force) FROM thresholds
+        WHERE is_current GROUP BY forecast_area, quantity""",
+    "LIKE on a criterion's text": """
+        SELECT area_name, warning FROM criteria WHERE is_current AND text LIKE '%融雪%'""",
+    "each town's number of criteria": """
+        SELECT area_name, count(*) FROM criteria WHERE is_current AND status = 'rule'
+        GROUP BY area_code""",
+    "警報 beside 注意報 for every town": """
+        SELECT a.area_name, a.zone, a.value, b.value FROM thresholds a
+        JOIN thresholds b ON b.area_code = a.area_code AND b.zone IS a.zone
+        WHERE a.is_current AND b.is_current AND a.warning = '暴風警報' AND b.warning = '強風注意報'""",
 }
 
 
