@@ -99,7 +99,8 @@ TEST_CASE("an annex given again is unchanged, refused or replaced", "[annex][imp
                has("1 added, 1 replaced"));
     CHECK(level(workspace, 3) == Lines{"2026-05-28|1|49370011|16", "2026-05-28|1|49370021|19"});
     CHECK(workspace.rows("SELECT count(*) FROM _annex_source") == Lines{"1"});
-    CHECK(workspace.rows("SELECT DISTINCT mesh FROM meshes ORDER BY 1") == Lines{"49370011", "49370021"});
+    CHECK(workspace.rows("SELECT DISTINCT mesh FROM meshes ORDER BY 1") ==
+          Lines{"49370011", "49370021"});
 }
 
 TEST_CASE("an area may be spread over several files", "[annex][import]") {
@@ -130,7 +131,7 @@ TEST_CASE("レベル4 follows 1-3 at its own dates, whatever the order of import
     do {
         const Workspace workspace;
         for (const std::string& file : files) {
-            REQUIRE(workspace.import_text(file, {"--yes"}).status == 0);
+            REQUIRE(workspace.import_text(file, {"--accept-loss"}).status == 0);
         }
         // The later 1-3 is silent about 9930200, which therefore has no such cell any more.
         CHECK(level(workspace, 4) == Lines{"2026-05-28|0|49370011|26", "2026-05-28|0|49370021|28",

@@ -1,5 +1,5 @@
-// The rule of --replace: afterwards the database is what a fresh import of the corrected files
-// gives.
+// The rule of --replace: a file takes the place of the rows with its areas, annex and date, and
+// afterwards the database is what a fresh import of the corrected files gives.
 #include "kijun/base/strings.h"
 #include "kijun/store/statement.h"
 #include "support/annexes.h"
@@ -17,13 +17,16 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
+Texts confirmed() {
+    return {"--replace", "--accept-loss"};
+}
+
 Texts annex_views(const Workspace& workspace) {
     Texts all;
     for (const char* rows :
          {"area_code, area_name, annex, as_of, is_latest, row_count FROM annex_revisions",
           "* FROM grid_thresholds", "* FROM landslide_lines WHERE rain_1h = 0",
-          "* FROM forecast_rivers", "* FROM surge_thresholds", "mesh, area_code FROM meshes",
-          "annex, as_of, row_count FROM _annex_source"}) {
+          "* FROM forecast_rivers", "* FROM surge_thresholds", "mesh, area_code FROM meshes"}) {
         std::ranges::copy(workspace.rows(std::string("SELECT ") + rows), std::back_inserter(all));
     }
     std::ranges::sort(all);
@@ -35,7 +38,7 @@ Texts fresh_views(const Texts& files) {
     for (std::size_t i = 0; i < files.size(); ++i) {
         fresh.write(fmt::format("in/{}.csv", i), files[i]);
     }
-    const Run run = fresh.run({"import", fresh.path("in")});
+    const Run run = fresh.run({"import", fresh.path("in"), "--accept-loss"});
     INFO(run.err);
     REQUIRE(run.status == 0);
     return annex_views(fresh);
@@ -71,13 +74,16 @@ public:
         return {below(3), annexes.at(static_cast<std::size_t>(below(7))), 2026 + below(4) / 3};
     }
 
-    /// Any version has the rows of its first area, and so is known for a version of the same file.
+    /// Every version has the first row of each area, except that a 1-3 may be silent about one.
     std::string version_of(const File& file) {
+        const bool is_scope = file.annex == Annex::surface_scope;
+        // Only an annex that has every mesh can be shared out among files.
+        const int areas = has_meshes(file.annex) && !is_scope ? 3 : 2;
         std::string rows;
-        for (int area = 0; area < 3; ++area) {
-            const bool is_dropped = area > 0 && below(3) == 0;
-            for (int row = 0; row < (area == 0 ? 5 : 2) && !is_dropped; ++row) {
-                rows += area == 0 || below(4) > 0 ? row_of(file, area, row) : "";
+        for (int area = 0; area < areas; ++area) {
+            const bool is_dropped = is_scope && area > 0 && below(3) == 0;
+            for (int row = 0; row < 3 && !is_dropped; ++row) {
+                rows += row == 0 || below(4) > 0 ? row_of(file, area, row) : "";
             }
         }
         return annex_text(file.annex, rows, fmt::format("{}年5月28日", file.year));
@@ -126,7 +132,7 @@ TEST_CASE("imports, replacements and removals in any order equal a fresh import"
         } else {
             const bool replace = in_force.contains(file) || publisher.below(2) == 0;
             const Run run = workspace.import_text(in_force[file] = publisher.version_of(file),
-                                                  replace ? Texts{"--replace"} : Texts{});
+                                                  replace ? confirmed() : Texts{"--accept-loss"});
             INFO(run.err);
             REQUIRE(run.status == 0);
         }
@@ -152,7 +158,7 @@ TEST_CASE("a corrected 1-3 takes レベル4 from the areas that it drops", "[ann
     const Workspace workspace;
     REQUIRE(workspace.import_text(values).status == 0);
     REQUIRE(workspace.import_text(first).status == 0);
-    REQUIRE(workspace.import_text(corrected, {"--replace"}).status == 0);
+    REQUIRE(workspace.import_text(corrected, confirmed()).status == 0);
     CHECK(annex_views(workspace) == fresh_views({values, corrected}));
     CHECK(
         join(workspace.rows("SELECT area_code || ',' || mesh FROM grid_thresholds WHERE level = 4"),
@@ -160,23 +166,23 @@ TEST_CASE("a corrected 1-3 takes レベル4 from the areas that it drops", "[ann
     CHECK(workspace.rows("SELECT count(*) FROM annex_revisions WHERE annex = '1-3'") == Texts{"2"});
 }
 
-TEST_CASE("a correction that only drops an area is noticed without --replace", "[annex][replace]") {
+TEST_CASE("a correction of one town leaves the others", "[annex][replace]") {
     const Workspace workspace;
-    const std::string kept = annex_text(Annex::surge, "9930100,,潮位,3,2\n");
-    REQUIRE(workspace.import_text(kept + "9930200,,潮位,3,2\n").status == 0);
-    CHECK_THAT(workspace.import_text(kept).err, has("whose rows stay: 9930200"));
-    CHECK_THAT(workspace.import_text(kept, {"--replace"}).err, has("this one lacks: 9930200"));
-    CHECK(annex_views(workspace) == fresh_views({kept}));
+    const std::string other = surface_rows("9930200", 10, 2);
+    const std::string town = surface_rows("9930100", 0, 2, 16);
+    REQUIRE(workspace.import_text(annex_text(Annex::surface, surface_rows("9930100", 0, 2) + other))
+                .status == 0);
+    CHECK_THAT(workspace.import_text(annex_text(Annex::surface, town)).err, has("--replace"));
+    REQUIRE(workspace.import_text(annex_text(Annex::surface, town), {"--replace"}).status == 0);
+    CHECK(annex_views(workspace) == fresh_views({annex_text(Annex::surface, town + other)}));
 }
 
-TEST_CASE("a correction may give rows to other areas", "[annex][replace]") {
+TEST_CASE("other rows of a list are a correction, and never more of it", "[annex][replace]") {
     const Workspace workspace;
-    const std::string first = annex_text(Annex::surge, "9930100,,潮位,3,2\n9930200,,潮位,3,2\n");
-    const std::string corrected = annex_text(
-        Annex::surge, std::string(GENERATE("9930100,,潮位,3,2\n", "9930100,,潮位,3,1\n")) +
-                          "9920100,,潮位,3,2\n");
-    REQUIRE(workspace.import_text(first).status == 0);
-    REQUIRE(workspace.import_text(corrected, {"--replace"}).status == 0);
+    const std::string corrected = annex_text(Annex::surge, "9930100,乙港,潮位,3,2\n");
+    REQUIRE(workspace.import_text(annex_text(Annex::surge, "9930100,甲港,潮位,3,2\n")).status == 0);
+    CHECK_THAT(workspace.import_text(corrected).err, has("conflicts"));
+    REQUIRE(workspace.import_text(corrected, confirmed()).status == 0);
     CHECK(annex_views(workspace) == fresh_views({corrected}));
 }
 
@@ -187,12 +193,12 @@ TEST_CASE("two files that have some rows in common are corrected one by one or t
                                               surface_rows("9930100", 50, 1, border_value));
     };
     const Workspace workspace;
-    const Texts both = {"import", workspace.path("a"), workspace.path("b"), "--replace"};
+    const Texts both = {"import", workspace.path("a"), workspace.path("b"), "--replace", "--yes"};
     workspace.write("a", file(0, 17));
     workspace.write("b", file(20, 17));
     REQUIRE(workspace.run(both).status == 0);
     const std::string without = annex_text(Annex::surface, surface_rows("9930100", 0, 9));
-    REQUIRE(workspace.import_text(without, {"--replace"}).status == 0);
+    REQUIRE(workspace.import_text(without, confirmed()).status == 0);
     CHECK(annex_views(workspace) == fresh_views({without, file(20, 17)}));
     workspace.write("a", file(20, 16));
     workspace.write("b", file(0, 16));
@@ -205,22 +211,12 @@ TEST_CASE("replacing one of two files that share an area leaves the other", "[an
     const std::string east = annex_text(Annex::surface, surface_rows("9930100", 40, 8));
     const int rows = GENERATE(8, 6);
     const std::string corrected = annex_text(Annex::surface, surface_rows("9930100", 40, rows, 16));
-    const bool is_format_4 = GENERATE(false, true);
     const Workspace workspace;
     REQUIRE(
         workspace.run({"import", workspace.write("a", west), workspace.write("b", east)}).status ==
         0);
-    if (is_format_4) {
-        Transaction transaction(workspace.database());
-        execute(transaction.database(), "UPDATE _annex_part SET row_keys = NULL");
-        transaction.commit();
-    }
-    const Run run = workspace.import_text(corrected, {"--replace"});
-    REQUIRE(run.status == 0);
-    CHECK(contains(run.err, "which rows were whose") == (is_format_4 && rows == 6));
-    if (is_format_4 && rows == 6) {
-        REQUIRE(workspace.import_text(west, {"--replace"}).status == 0);
-    }
+    CHECK(workspace.import_text(corrected, {"--replace"}).status == (rows == 8 ? 0 : 1));
+    REQUIRE(workspace.import_text(corrected, confirmed()).status == 0);
     CHECK(annex_views(workspace) == fresh_views({west, corrected}));
 }
 
@@ -233,7 +229,7 @@ TEST_CASE("one file replaces the two that it was merged from", "[annex][replace]
     }
     const std::string merged =
         annex_text(Annex::surface, surface_rows("9930100", 0, 4) + surface_rows("9930200", 0, 4));
-    REQUIRE(workspace.import_text(merged, {"--replace"}).status == 0);
+    REQUIRE(workspace.import_text(merged, confirmed()).status == 0);
     CHECK(annex_views(workspace) == fresh_views({merged}));
 }
 

@@ -44,7 +44,7 @@ public:
             fresh.write("in/" + name, text);
         }
         INFO(log_);
-        REQUIRE(fresh.run({"import", fresh.path("in")}).status == 0);
+        REQUIRE(fresh.run({"import", fresh.path("in"), "--accept-loss"}).status == 0);
         for (const char* columns :
              {"area_code, area_name, revisions, first_as_of, latest_as_of FROM areas",
               ("area_code, area_name, as_of, is_latest, warning, status, reading, correction "
@@ -82,7 +82,7 @@ private:
 
     void put(const std::string& name, const std::string& text) {
         files_[name] = text;
-        run_or_fail({"import", "--replace", kept_.write(name, text)});
+        run_or_fail({"import", "--replace", "--accept-loss", kept_.write(name, text)});
     }
 
     /// One town has another name at the last date, and the other another code in the middle.
@@ -105,7 +105,7 @@ private:
             edited(edited(sheet, "小型町", town_name), "令和7年5月29日", kept_dates.at(date)));
     }
 
-    /// A corrected file may drop an area, or bring one.
+    /// A corrected 1-3 may drop an area, or bring one.
     void change_annex(bool removes) {
         const Annex annex = kept_annexes.at(below(kept_annexes.size()));
         const char* date = kept_dates.at(below(2));
@@ -120,7 +120,7 @@ private:
         }
         std::string rows;
         for (const char* code : {"9910100", "9920100", "9930100"}) {
-            if (!rows.empty() && below(3) == 0) {
+            if (annex == Annex::surface_scope && !rows.empty() && below(3) == 0) {
                 continue;
             }
             if (annex == Annex::surge) {

@@ -88,7 +88,8 @@ TEST_CASE("a namesake's sheet does not take a 別添 of another prefecture", "[a
 TEST_CASE("a 別添 without a code is shown, mapped, diffed and removed", "[annex][soil]") {
     const Workspace workspace;
     workspace.import_text(soil_text(std::string(coastal) + highland, "令和元年5月29日"));
-    workspace.import_text(soil_text(edited(edited(coastal, "142", "130"), "110", "111")));
+    workspace.import_text(soil_text(edited(edited(coastal, "142", "130"), "110", "111")),
+                          {"--accept-loss"});
     const Json area = workspace.run({"cell", "49370011", "--format", "json"}).json()["areas"][0];
     CHECK(area["area_code"].is_null());
     CHECK(area["thresholds"][0]["value"] == 130);
@@ -113,7 +114,7 @@ TEST_CASE("a 別添 without a code is shown, mapped, diffed and removed", "[anne
     CHECK(codes_by_mesh(workspace).size() == 2);
 }
 
-TEST_CASE("a 別添 belongs to a sheet that has no code, until 2026's takes its place",
+TEST_CASE("a 別添 belongs to a sheet that has no code, and is not current after 2026-05-28",
           "[annex][soil]") {
     const Workspace workspace;
     workspace.import_text(soil_text(coastal));
@@ -121,11 +122,7 @@ TEST_CASE("a 別添 belongs to a sheet that has no code, until 2026's takes its 
     REQUIRE(workspace.import_text(sheet).status == 0);
     CHECK_THAT(workspace.run({"show", "見本町"}).out,
                has("soil_water_index 108 to 110 in 2 cells (別添 as of 2023-03-09)"));
-    const std::string current = "SELECT is_latest, is_current FROM annex_revisions";
-    CHECK(workspace.rows(current) == Found{"1|1"});
-    workspace.import_text(
-        edited(read_file("samples/sheets/2026-05-28/mihon.md"), "令和8年5月28日", "令和7年6月1日"));
-    CHECK(workspace.rows(current) == Found{"1|0"});
+    CHECK(workspace.rows("SELECT is_latest, is_current FROM annex_revisions") == Found{"1|0"});
 }
 
 TEST_CASE("annexes stay with an area whose code changes", "[annex][soil]") {

@@ -115,6 +115,7 @@ TEST_CASE("a fault in an annex is refused with its line and column", "[annex][pa
         {annex_text(Annex::runoff_scope, "9930100,49370011,8901"), "it stops at '8901'"},
         {annex_text(Annex::rivers, "9930100,見本川,見本"), "it stops at '見本'"},
         {soil_text("湾岸,見本町,49370011,108,14"), "it stops at '14'"},
+        {surface(good + "9930100,49370012,37,26,17.5,11"), "it stops at '11'"},
         {edited(surface("9930100,甲町,49370011,4,3,2,1\n9930100,乙町,49370012,4,3,2,1\n"),
                 "格子番号", "市町村等,格子番号"),
          "a.csv:4: area 9930100 is named both 甲町 and 乙町"},
@@ -329,6 +330,30 @@ TEST_CASE("other files are no annex", "[annex][parse]") {
     CHECK_FALSE(read_annex("格子番号,surface_rain_index\n49370011,20\n", "grid.csv"));
     CHECK_FALSE(read_annex("\"二次", "a.csv"));
     CHECK_FALSE(read_annex("", "a.csv"));
+}
+
+TEST_CASE("a last line without an end is read where its value cannot be a longer one's start",
+          "[annex][parse]") {
+    const AnnexFile file = read_annex_text(surface("9930100,49370011,37,26,17,11"));
+    CHECK(file.areas.at(0).mesh_rows.at(0).values[3] == 11);
+    std::string line = line_text("9930100,49370011", {"200"}, "120");
+    line.pop_back();
+    CHECK(read_annex_text(annex_text(Annex::landslide_4, line))
+              .areas.at(0)
+              .lines.at(0)
+              .line.at(150) == 120);
+    line.pop_back();
+    CHECK_THROWS_WITH(read_annex_text(annex_text(Annex::landslide_4, line)), has("stops at '12'"));
+}
+
+TEST_CASE("a title's date is read as people write it", "[annex][parse]") {
+    const char* date = GENERATE("令和8（2026）年5月28日", "2026年（令和8年）5月28日", "令8.5.28",
+                                "R8.5.28", "2026/5/28", "令和八年五月二十八日");
+    CAPTURE(date);
+    CHECK(read_annex_text(annex_text(Annex::surface_scope, "9930100,49370011\n", date)).as_of ==
+          Date{2026, 5, 28});
+    CHECK(read_annex_text(soil_text("湾岸,見本町,49370011,108,142\n", date)).as_of ==
+          Date{2026, 5, 28});
 }
 
 } // namespace kijun::test

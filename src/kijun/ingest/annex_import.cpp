@@ -62,6 +62,7 @@ AnnexSource AnnexImporter::source_of(const AnnexFile& file, const std::string& s
     }
     for (const AnnexData& data : file.areas) {
         source.rows += data.size();
+        source.is_cut = data.is_provisional;
     }
     for (const AnnexSource& stored : sources_.of(file.annex)) {
         // Files without rows are all alike, and the worksheets of a workbook have one hash.
@@ -99,6 +100,9 @@ void AnnexImporter::store(const AnnexFile& file, AnnexSource source,
                            plan.count(Outcome::added),
                            plan.count(Outcome::replaced),
                            plan.count(Outcome::unchanged)};
+    for (const AnnexData& data : areas) {
+        imported.area_keys.push_back(data.area_code);
+    }
     for (const AnnexRevision& revision : plan.emptied) {
         imported.replaced += revision.rows > 0 ? 1 : 0;
     }

@@ -103,7 +103,8 @@ void AnnexLosses::check_new(const AnnexRevision& revision, const std::function<A
 /// A file that is cut off between two areas lacks no row of any area that it has.
 void AnnexLosses::check_left_out(const std::vector<AnnexRevision>& added,
                                  std::vector<Phrase>& losses) {
-    if (added.empty()) {
+    // Provisional criteria are for some towns only.
+    if (added.empty() || added.front().is_provisional) {
         return;
     }
     const Annex annex = added.front().annex;

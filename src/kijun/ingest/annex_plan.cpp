@@ -22,7 +22,7 @@ public:
         for (std::size_t i = 0; i < areas.size(); ++i) {
             plan.areas.push_back(plan_area(areas[i], file_.listed[i].line));
         }
-        if (is_scope(file_.annex) && source_.id == 0) {
+        if (is_scope(file_.annex) && source_.id == 0 && !source_.is_cut) {
             plan_emptied(plan, areas);
         }
         return plan;
@@ -36,6 +36,10 @@ private:
         const auto revision = std::ranges::find(all, data.as_of, &AnnexRevision::as_of);
         if (revision == all.end()) {
             return {};
+        }
+        if (revision->is_provisional != data.is_provisional) {
+            throw InputError({file_.name, line},
+                             Phrase("provisional.same_date", {{"title", annex_title(data)}}));
         }
         AreaPlan plan{.stored = *revision};
         const AnnexData stored = loader_.load(*revision);

@@ -5,6 +5,7 @@
 #include "kijun/ingest/annex_import.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/ingest/parallel.h"
+#include "kijun/ingest/provisional_remarks.h"
 #include "kijun/ingest/reparse.h"
 #include "kijun/ingest/sheet_import.h"
 #include "kijun/model/sheet/sameness.h"
@@ -90,6 +91,7 @@ private:
         give_codes();
         annexes_.finish();
         std::ranges::sort(report_.skipped_files);
+        remark_on_provisionals(database_, report_);
         if (report_.files == 0 && report_.refusal_causes.empty()) {
             refuse(located({join(names, ", ")}, Phrase("import.nothing_found")));
         }

@@ -59,6 +59,8 @@ struct ImportedAnnex {
     std::size_t added = 0;
     std::size_t replaced = 0;
     std::size_t unchanged = 0;
+    /// What its areas are filed under.
+    std::vector<std::string> area_keys;
 };
 
 struct ImportWarning {

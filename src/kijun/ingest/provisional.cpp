@@ -48,13 +48,6 @@ std::set<std::string> quantities_of_request(const ProvisionalRequest& request, d
     return names;
 }
 
-Phrase revision_wording(const ProvisionalRevision& revision) {
-    const std::string date = to_string(revision.as_of);
-    return revision.annex ? Phrase("provisional.annex",
-                                   {{"annex", annex_name(*revision.annex)}, {"date", date}})
-                          : Phrase("provisional.sheet", {{"date", date}});
-}
-
 /// The provisional criteria of one area, while a request changes them.
 class AreaProvisionals {
 public:
@@ -106,13 +99,13 @@ public:
             say(provisional_wording(period));
         }
         for (const ProvisionalRevision& revision : revisions_) {
-            if (revision.as_of < day && revision.ends.value_or(day) >= day &&
-                revision.next_normal.value_or(day) >= day) {
+            if (revision.as_of < day && revision.ends.value_or(day) >= day) {
                 set_end(database_, revision, day);
-                say(Phrase(revision.has_normal || revision.next_normal == day
+                say(Phrase(revision.has_normal || revision.next_normal
                                ? "provisional.revision_ends"
                                : "provisional.revision_ends_alone",
-                           {{"revision", revision_wording(revision)}, {"date", to_string(day)}}));
+                           {{"revision", provisional_wording(revision.annex, revision.as_of)},
+                            {"date", to_string(day)}}));
             }
         }
     }
@@ -144,7 +137,7 @@ public:
             if (revision.ends == day) {
                 set_end(database_, revision, std::nullopt);
                 say(Phrase("provisional.revision_reopened",
-                           {{"revision", revision_wording(revision)}}));
+                           {{"revision", provisional_wording(revision.annex, revision.as_of)}}));
             }
         }
     }
@@ -240,6 +233,12 @@ Value day_value(const std::optional<Date>& day) {
 }
 
 } // namespace
+
+Phrase provisional_wording(std::optional<Annex> annex, Date as_of) {
+    const std::string date = to_string(as_of);
+    return annex ? Phrase("provisional.annex", {{"annex", annex_name(*annex)}, {"date", date}})
+                 : Phrase("provisional.sheet", {{"date", date}});
+}
 
 std::vector<Phrase> change_provisionals(const Database& database,
                                         const ProvisionalRequest& request) {

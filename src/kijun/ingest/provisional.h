@@ -4,6 +4,7 @@
 
 #include "kijun/base/date.h"
 #include "kijun/base/phrase.h"
+#include "kijun/model/annex/annex.h"
 #include "kijun/model/table.h"
 #include "kijun/store/database.h"
 
@@ -39,5 +40,8 @@ std::vector<Phrase> change_provisionals(const Database& database,
 
 /// The ratios and the provisional revisions of the areas that `where` means, or of all.
 Table provisional_table(const Database& database, std::string_view where);
+
+/// `the provisional 別紙2-2 as of 2026-08-01`; without an annex, the sheet.
+Phrase provisional_wording(std::optional<Annex> annex, Date as_of);
 
 } // namespace kijun

@@ -53,6 +53,14 @@ const Sheet& counterpart(const Sheet& stored, const std::vector<Sheet>& sheets, 
             }
         }
     }
+    // A provisional one may have been given another.
+    const auto is_candidate = [&](const Sheet& sheet) {
+        return stored.is_provisional && sheet.is_provisional &&
+               name_key(sheet.area.full_name()) == key;
+    };
+    if (std::ranges::count_if(sheets, is_candidate) == 1) {
+        return *std::ranges::find_if(sheets, is_candidate);
+    }
     throw InputError({stored.source.name},
                      Phrase("reparse.lost_sheet",
                             {{"title", revision_title(stored.area.full_name(), stored.as_of)}}));

@@ -123,6 +123,11 @@ void SheetImporter::weigh_losses(const Sheet& stored, const Sheet& sheet) {
 
 Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revision_id) {
     const Sheet stored = loader_->load(revision_id);
+    if (stored.is_provisional != sheet.is_provisional) {
+        throw InputError(place_of(sheet),
+                         Phrase("provisional.same_date",
+                                {{"title", revision_title(sheet.area.full_name(), sheet.as_of)}}));
+    }
     const bool is_ours = given_.contains(revision_id);
     const bool may_replace = options_.replace && !is_ours;
     if (const auto difference = first_difference(stored, sheet)) {

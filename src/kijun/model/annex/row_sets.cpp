@@ -27,6 +27,7 @@ std::string key_text(const SurgeRow& row) {
 template <typename Pick>
 AnnexData picked_rows(const AnnexData& first, const AnnexData& second, const Pick& pick) {
     AnnexData result{first.area_code, first.annex, first.as_of};
+    result.is_provisional = first.is_provisional;
     with_rows(first.annex, [&](auto list) {
         merge_rows(first.*list, second.*list, [&](const auto* a, const auto* b) {
             if (const auto* row = pick(a, b)) {

@@ -134,4 +134,22 @@ void mark_may_be_lowered(Sheet& sheet, std::span<const Provisional> periods,
     }
 }
 
+void mark_rows_unlike(Sheet& sheet, const Sheet& provisional) {
+    for (Criterion& criterion : sheet.criteria) {
+        const auto twin =
+            std::ranges::find(provisional.criteria, criterion.label(), &Criterion::label);
+        if (twin != provisional.criteria.end() && twin->rule->text != criterion.rule->text) {
+            criterion.may_be_lowered = true;
+        }
+    }
+}
+
+void mark_rows_into(Sheet& sheet, Annex annex) {
+    for (Criterion& criterion : sheet.criteria) {
+        if (annexes_behind(criterion).contains(annex)) {
+            criterion.may_be_lowered = true;
+        }
+    }
+}
+
 } // namespace kijun

@@ -22,4 +22,9 @@ std::set<std::string> noted_quantities(const Sheet& sheet);
 void mark_may_be_lowered(Sheet& sheet, std::span<const Provisional> periods,
                          std::span<const Annex> provisional_annexes, Date day);
 
+/// Sets it too on the rows that a provisional sheet has otherwise, and on those that point into an
+/// annex.
+void mark_rows_unlike(Sheet& sheet, const Sheet& provisional);
+void mark_rows_into(Sheet& sheet, Annex annex);
+
 } // namespace kijun

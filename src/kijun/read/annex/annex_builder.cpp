@@ -1,5 +1,6 @@
 #include "kijun/read/annex/annex_builder.h"
 
+#include "kijun/base/number.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
@@ -7,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -224,6 +226,50 @@ void AnnexBuilder::add_place_row(int line) {
     }
 }
 
+/// The values that show how large the one in this column of the last row can be: the point
+/// beside it on a critical line, or else the rest of its row and of its column.
+std::vector<double> AnnexBuilder::values_around(const AnnexColumn& column) const {
+    std::vector<double> around;
+    const auto add_value = [&around](const std::optional<double>& value) {
+        if (value) {
+            around.push_back(*value);
+        }
+    };
+    if (column.role == Role::line_value) {
+        add_value(last_line_.values().at(column.index > 0 ? column.index - 1 : 1));
+    } else if (has_mesh_rows(header_.annex)) {
+        const auto meanings = mesh_columns(header_.annex);
+        const MeshRow& last = area_->data.mesh_rows.back();
+        for (std::size_t i = 0; i < meanings.size(); ++i) {
+            if (i != column.index && meanings[i].quantity == meanings[column.index].quantity) {
+                add_value(last.values.at(i));
+            }
+        }
+        for (const auto& entry : areas_) {
+            for (const MeshRow& row : entry.second.data.mesh_rows) {
+                add_value(&row == &last ? std::nullopt : row.values.at(column.index));
+            }
+        }
+    }
+    return around;
+}
+
+/// Whether a further digit would make the value over twice as large as any around it, none of which
+/// has decimals.
+bool AnnexBuilder::is_plainly_whole(const AnnexColumn& column, std::string_view text) const {
+    const std::optional<int> written = parse_count(text);
+    const std::vector<double> around = written ? values_around(column) : std::vector<double>();
+    if (!written || around.empty()) {
+        return false;
+    }
+    const int scale =
+        column.role == Role::line_value ? 1 : mesh_columns(header_.annex)[column.index].scale;
+    return std::ranges::all_of(around, [&](double other) {
+        return (scale != 1 || other == std::floor(other)) &&
+               (*written == 0 || 10.0 * *written > 2 * other * scale);
+    });
+}
+
 void AnnexBuilder::check_uncut(std::size_t fields, int line) {
     const std::size_t last = fields - 1;
     if (last >= header_.columns.size()) {
@@ -234,7 +280,9 @@ void AnnexBuilder::check_uncut(std::size_t fields, int line) {
     const std::string& text = fields_.text(last);
     if (role <= Role::unknown || role == Role::mesh || text == "-" || text == "-1" ||
         (role == Role::river_code && text.size() == 8) ||
-        (role == Role::station && area_->lines.back() < 0)) {
+        (role == Role::station && area_->lines.back() < 0) ||
+        (role != Role::river_code && role != Role::river_name &&
+         is_plainly_whole(header_.columns[last], text))) {
         return;
     }
     throw InputError({name_, line}, Phrase("annex_file.no_line_end", {{"text", abbreviate(text)}}));

@@ -42,6 +42,8 @@ private:
     void add_mesh_row(int line);
     void add_line_row(int line);
     void add_place_row(int line);
+    std::vector<double> values_around(const AnnexColumn& column) const;
+    bool is_plainly_whole(const AnnexColumn& column, std::string_view text) const;
 
     AnnexHeader header_;
     std::string name_;

@@ -10,14 +10,20 @@
 namespace kijun {
 namespace {
 
-/// The date with which `text` begins. Throws Error for a day that does not exist.
+constexpr std::size_t longest_title_date = 56;
+
+/// The longest date with which `text` begins. Throws Error for a day that does not exist.
 std::optional<Date> leading_date(std::string_view text) {
-    if (const auto day = text.find("日"); day != std::string_view::npos) {
-        if (const auto date = try_parse_date(text.substr(0, day + std::string_view("日").size()))) {
+    for (std::size_t size = std::min(text.size(), longest_title_date); size > 0; --size) {
+        const std::string_view front = text.substr(0, size);
+        const bool ends_number =
+            is_digit(front.back()) && (size == text.size() || !is_digit(text[size]));
+        if (const auto date =
+                ends_number || front.ends_with("日") ? try_parse_date(front) : std::nullopt) {
             return date;
         }
     }
-    return try_parse_date(text.substr(0, text.find_first_not_of("0123456789RHrh./-")));
+    return std::nullopt;
 }
 
 std::optional<Date> date_of_update(std::string_view text) {
@@ -32,11 +38,19 @@ std::optional<Date> date_of_update(std::string_view text) {
 /// `令和5年3月9日現在`, alone or at the end of a title.
 std::optional<Date> date_of_currency(std::string_view text) {
     consume(text, "#");
-    if (!text.ends_with("現在") && !text.ends_with("現在)")) {
+    if (!consume_back(text, "現在") && !consume_back(text, "現在)")) {
         return std::nullopt;
     }
-    const std::size_t era = std::min(text.rfind("令和"), text.rfind("平成"));
-    return leading_date(text.substr(era == std::string_view::npos ? 0 : era));
+    for (std::size_t at = text.size() - std::min(text.size(), longest_title_date); at < text.size();
+         ++at) {
+        const bool begins_letter = (static_cast<unsigned char>(text[at]) & 0xC0U) != 0x80U;
+        const bool is_in_number = at > 0 && is_digit(text[at - 1]) && is_digit(text[at]);
+        if (const auto date =
+                begins_letter && !is_in_number ? try_parse_date(text.substr(at)) : std::nullopt) {
+            return date;
+        }
+    }
+    return std::nullopt;
 }
 
 std::string_view take_title_digits(std::string_view& text) {
@@ -154,6 +168,10 @@ Annex AnnexTitle::unnumbered_line_annex(int line) const {
 }
 
 Date AnnexTitle::date(std::optional<Date> as_of) const {
+    // It may bear the date of the normal values that it was worked out from.
+    if (as_of && is_provisional()) {
+        return *as_of;
+    }
     for (const Line& line : lines_) {
         std::optional<Date> date;
         try {

@@ -22,6 +22,7 @@ struct Caption {
     std::string date;
     bool date_is_current = false;
     std::string office;
+    bool is_provisional = false;
 };
 
 bool has_date_shape(std::string_view text) {
@@ -61,6 +62,18 @@ void take_date(std::string& text, Caption& caption) {
     }
 }
 
+/// `暫定版` or `【暫定基準】`, as against a sentence about them.
+bool is_provisional_tag(std::string_view text) {
+    for (const std::string_view opening : {"(", "[", "<", "【", "〔", "《", "※", "-"}) {
+        consume(text, opening);
+    }
+    for (const std::string_view ending :
+         {")", "]", ">", "】", "〕", "》", "-", "版", "運用", "値", "基準"}) {
+        consume_back(text, ending);
+    }
+    return text == "暫定";
+}
+
 std::optional<Caption> read_caption(const CellRow& row) {
     if (row.has_label() || row.cells.size() > 5 || row.cells.front()->parts.front().text.empty()) {
         return std::nullopt;
@@ -84,6 +97,8 @@ std::optional<Caption> read_caption(const CellRow& row) {
             text = replace_all(text, filler, "");
         }
     }
+    text = replace_all(replace_all(text, "発表暫定基準", "暫定発表基準"), "暫定基準一覧表",
+                       "暫定発表基準一覧表");
     if (const auto at = text.find(title_word); at != std::string::npos) {
         caption.title = text.substr(0, at + title_word.size());
         text.erase(0, caption.title.size());
@@ -92,7 +107,10 @@ std::optional<Caption> read_caption(const CellRow& row) {
         caption.office = text.substr(at + office_word.size());
         text.erase(at);
     }
-    const bool is_aside = text.starts_with('(') && text.ends_with(')') && !caption.title.empty();
+    const bool is_aside =
+        (text.starts_with('(') && text.ends_with(')') && !caption.title.empty()) ||
+        is_provisional_tag(text);
+    caption.is_provisional = contains(caption.title, "暫定") || contains(text, "暫定");
     const bool says_something =
         !caption.title.empty() || !caption.date.empty() || !caption.office.empty();
     return says_something && (text.empty() || is_aside) ? std::optional(caption) : std::nullopt;
@@ -220,6 +238,7 @@ void read_heading_row(const CellRow& row, const std::string& file, Heading& head
         return;
     }
     const auto caption = read_caption(row);
+    heading.is_provisional = heading.is_provisional || caption->is_provisional;
     if (!caption->title.empty()) {
         heading.titled_layout =
             contains(caption->title, "危険警報") ? Layout::levels : Layout::legacy;

@@ -21,6 +21,8 @@ struct Heading {
     Area area;
     std::string primary_division;
     std::string municipal_group;
+    /// The title or the date says 暫定.
+    bool is_provisional = false;
 };
 
 /// Whether the row is a title, a date, the office or a line of the area's hierarchy.

@@ -130,6 +130,10 @@ void SheetBuilder::take_heading(const SheetOptions& options) {
     if (!heading_.date && !options.as_of) {
         throw InputError(top, Phrase("sheet.no_date"));
     }
+    // A provisional sheet may bear the date of the normal one that it was worked out from.
+    if (heading_.is_provisional && options.as_of_must_agree && options.as_of) {
+        heading_.date = options.as_of;
+    }
     if (options.as_of_must_agree && heading_.date && options.as_of &&
         heading_.date != options.as_of) {
         throw InputError({file_, heading_.date_line},
@@ -141,6 +145,7 @@ void SheetBuilder::take_heading(const SheetOptions& options) {
     }
     sheet_.area = heading_.area;
     sheet_.as_of = heading_.date ? *heading_.date : *options.as_of;
+    sheet_.is_provisional = heading_.is_provisional;
     sheet_.office = heading_.office;
     sheet_.primary_division = heading_.primary_division;
     sheet_.municipal_group = heading_.municipal_group;

@@ -183,19 +183,18 @@ AreaAnnexes AnnexLoader::load(const std::string& area_code, Date at, std::option
         const bool is_superseded =
             i + 1 < all.size() && all[i + 1].annex == all[i].annex && all[i + 1].as_of <= at;
         if (all[i].as_of <= at && !is_superseded) {
-            result.annexes.push_back(load(all[i], only));
+            result.annexes.push_back(load_in_force(all[i], at, only));
         }
     }
+    result.provisionals = lowering_on(provisionals(area_code), at);
     return result;
 }
 
 std::vector<Provisional> AnnexLoader::provisionals(const std::string& area_code) {
-    if (!state_->statements["SELECT 1 FROM sqlite_schema WHERE name = '_provisional'"].find()) {
-        return {}; // until format 6
-    }
     Statement& select = state_->statements[R"(
         SELECT quantity, ratio, starts, ends, reason FROM _provisional
-        WHERE area_id = (SELECT area_id FROM _annex_key WHERE key = ?1 OR owner = ?1)
+        WHERE area_id = coalesce((SELECT area_id FROM _annex_key WHERE key = ?1),
+                                 (SELECT area_id FROM _annex_key WHERE owner = ?1))
         ORDER BY quantity, starts)"];
     return read_provisionals(select.with(area_code));
 }
@@ -203,6 +202,14 @@ std::vector<Provisional> AnnexLoader::provisionals(const std::string& area_code)
 AnnexData AnnexLoader::load_in_force(const AnnexRevision& revision, Date at,
                                      std::optional<Mesh> only) {
     AnnexData data = load(revision, only);
+    if (revision.is_provisional) {
+        std::vector<AnnexRevision> normal = revisions(revision.area_code, revision.annex);
+        std::erase_if(normal,
+                      [at](const AnnexRevision& r) { return r.is_provisional || r.as_of > at; });
+        if (!normal.empty()) {
+            data.normal = std::make_shared<AnnexData>(load(normal.back(), only));
+        }
+    }
     apply_ratios(data, provisionals(revision.area_code), at);
     return data;
 }

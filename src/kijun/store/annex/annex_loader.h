@@ -44,7 +44,7 @@ public:
     std::vector<AnnexRevision> revisions(const Area& area, Annex annex);
     /// The newest dated on or before `at` that has not ended, if there is one.
     std::optional<AnnexRevision> revision_at(const Area& area, Annex annex, Date at);
-    /// The newest of each annex that is dated on or before `at`.
+    /// Every annex that is in force at `at`, with the values of that day.
     AreaAnnexes load(const Area& area, Date at, std::optional<Mesh> only = {});
 
     /// Whether the area is retired by that day, so that none of its annexes is in force.

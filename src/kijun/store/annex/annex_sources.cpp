@@ -29,13 +29,13 @@ std::vector<AnnexSource> AnnexSources::of(Annex annex) {
 }
 
 std::int64_t AnnexSources::store(const AnnexSource& source) {
-    const std::int64_t added =
-        statements_[R"(
-            INSERT INTO _annex_source VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, 0)
+    const std::int64_t added = statements_[R"(
+            INSERT INTO _annex_source VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
             ON CONFLICT (id) DO UPDATE
-            SET (name, sha256, imported_at, set_name, row_count, is_cut) = (?2, ?3, ?4, ?7, ?8, 0))"]
-            .insert(source.id, printable(source.name), source.sha256, import_time(),
-                    to_string(source.annex), source.as_of, printable(source.set_name), source.rows);
+            SET (name, sha256, imported_at, set_name, row_count, is_cut) = (?2, ?3, ?4, ?7, ?8, ?9))"]
+                                   .insert(source.id, printable(source.name), source.sha256,
+                                           import_time(), to_string(source.annex), source.as_of,
+                                           printable(source.set_name), source.rows, source.is_cut);
     return source.id == 0 ? added : source.id;
 }
 

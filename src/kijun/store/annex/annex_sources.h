@@ -18,7 +18,7 @@ struct AnnexSource {
     /// The `wakayama` of `1_1_wakayama.csv`; empty for a file that is named otherwise.
     std::string set_name;
     std::size_t rows = 0;
-    /// An area has been removed from it since.
+    /// It says nothing of the areas that it lacks: it is provisional, or one has been removed.
     bool is_cut = false;
 };
 

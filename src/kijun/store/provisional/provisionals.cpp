@@ -1,13 +1,6 @@
 #include "kijun/store/provisional/provisionals.h"
 
 namespace kijun {
-namespace {
-
-std::optional<Date> day_or_nothing(const Statement& row, int column) {
-    return row.is_null(column) ? std::nullopt : std::optional(row.date(column));
-}
-
-} // namespace
 
 bool has_provisionals(const Database& database) {
     return Statement(database, R"(
@@ -19,9 +12,6 @@ bool has_provisionals(const Database& database) {
 }
 
 std::vector<Provisional> provisionals_of(const Database& database, const StoredArea& area) {
-    if (!Statement(database, "SELECT 1 FROM sqlite_schema WHERE name = '_provisional'").find()) {
-        return {}; // until format 6
-    }
     Statement select(database, "SELECT quantity, ratio, starts, ends, reason FROM _provisional "
                                "WHERE area_id = ? ORDER BY quantity, starts");
     return read_provisionals(select.with(area.id));
@@ -30,8 +20,8 @@ std::vector<Provisional> provisionals_of(const Database& database, const StoredA
 std::vector<Provisional> read_provisionals(Statement& select) {
     std::vector<Provisional> periods;
     while (select.next()) {
-        periods.push_back({select.text(0), select.real(1), select.date(2),
-                           day_or_nothing(select, 3), select.text(4)});
+        periods.push_back({select.text(0), select.real(1), select.date(2), select.optional_date(3),
+                           select.text(4)});
     }
     return periods;
 }
@@ -54,7 +44,7 @@ std::vector<ProvisionalRevision> provisional_revisions(const Database& database,
             SELECT id, '' AS annex, as_of, ends, is_provisional FROM _revision WHERE area_id = ?1
             UNION ALL
             SELECT id, annex, as_of, ends, is_provisional FROM _annex_revision
-            WHERE key IN (SELECT key FROM _annex_key WHERE owner IN (?2, '@' || ?1)))
+            WHERE key IN (SELECT key FROM _annex_key WHERE area_id = ?1 OR owner = ?2))
         SELECT id, annex, as_of, ends,
                (SELECT min(as_of) FROM own WHERE annex = r.annex AND as_of > r.as_of),
                (SELECT min(as_of) FROM own
@@ -65,8 +55,8 @@ std::vector<ProvisionalRevision> provisional_revisions(const Database& database,
     std::vector<ProvisionalRevision> found;
     for (select.with(area.id, area.code.empty() ? area.annex_key : area.code); select.next();) {
         found.push_back({select.id(0), parse_annex(select.text(1)), select.date(2),
-                         day_or_nothing(select, 3), day_or_nothing(select, 4),
-                         day_or_nothing(select, 5), select.integer(6) != 0});
+                         select.optional_date(3), select.optional_date(4), select.optional_date(5),
+                         select.integer(6) != 0});
     }
     return found;
 }

@@ -38,6 +38,8 @@ struct ProvisionalRevision {
     std::optional<Date> next_normal;
     /// There is an earlier normal revision to go back to.
     bool has_normal = false;
+
+    bool has_ended_by(Date day) const { return ends && *ends <= day; }
 };
 
 /// Sheets first, then by annex and date.

@@ -2,6 +2,8 @@
 
 #include "kijun/base/error.h"
 #include "kijun/model/provisional/provisional_notes.h"
+#include "kijun/store/provisional/provisionals.h"
+#include "kijun/store/provisional/sheet_in_force.h"
 #include "kijun/store/sheet/rules.h"
 #include "kijun/store/statement_cache.h"
 
@@ -33,7 +35,7 @@ Revision revision_in(const Statement& row) {
 
 struct SheetLoader::State {
     explicit State(const Database& database)
-        : statements(database), rules(database), causes(database),
+        : store(database), statements(database), rules(database), causes(database),
           revisions(database, "SELECT id, as_of, area_id, is_provisional, ends FROM _revision "
                               "WHERE area_id = ? ORDER BY as_of"),
           heading(database,
@@ -93,6 +95,9 @@ struct SheetLoader::State {
         return entries.emplace(id, std::move(criterion)).first->second;
     }
 
+    const Database& store;
+    /// In any area; nothing until a sheet is loaded for a day.
+    std::optional<bool> has_provisional_criteria;
     StatementCache statements;
     RuleLoader rules;
     CauseLoader causes;
@@ -168,7 +173,7 @@ Sheet SheetLoader::load(const StoredArea& area, Date at) {
     }
     const auto later = std::ranges::upper_bound(all, at, {}, &Revision::as_of);
     if (later != all.begin()) {
-        return load(std::prev(later)->id);
+        return load_in_force(*std::prev(later), at);
     }
     throw Error(Phrase("area.no_revision", {{"area", area.full_name()},
                                             {"date", to_string(at)},
@@ -177,7 +182,12 @@ Sheet SheetLoader::load(const StoredArea& area, Date at) {
 
 Sheet SheetLoader::load_in_force(const Revision& revision, Date at) {
     Sheet sheet = load(revision.id);
-    mark_may_be_lowered(sheet, {}, {}, at);
+    if (!state_->has_provisional_criteria) {
+        state_->has_provisional_criteria = has_provisionals(state_->store);
+    }
+    if (state_->has_provisional_criteria == true || !provisional_notes(sheet).empty()) {
+        put_in_force(state_->store, *this, revision.area_id, at, sheet);
+    }
     return sheet;
 }
 
