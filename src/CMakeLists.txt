@@ -1,4 +1,5 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS kijun/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/helper_process\\.cpp$") # kijun-pdf's
 if(WIN32)
     list(FILTER library_sources EXCLUDE REGEX "/os/posix/")
 else()

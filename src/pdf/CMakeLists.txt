@@ -3,7 +3,8 @@
 pkg_check_modules(poppler REQUIRED IMPORTED_TARGET poppler>=22.02)
 find_path(POPPLER_PRIVATE_INCLUDE_DIR OutputDev.h HINTS ${poppler_INCLUDE_DIRS} REQUIRED)
 
-add_executable(kijun-pdf main.cpp mark_device.cpp sight.cpp posix/platform.cpp)
+add_executable(kijun-pdf main.cpp mark_device.cpp sight.cpp
+    ../kijun/os/$<IF:$<BOOL:${WIN32}>,windows,posix>/helper_process.cpp)
 target_include_directories(kijun-pdf PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(kijun-pdf PRIVATE PkgConfig::poppler)
 # Its address space is capped, and ASan would need terabytes of it.

@@ -1,8 +1,8 @@
 // kijun-pdf reads PDF files from standard input, one after another, and writes their pages as
 // kijun/formats/pdf/pdf_marks.h lays them out. It ends at the first file that it cannot read.
 #include "kijun/formats/limits.h"
+#include "kijun/os/helper_process.h"
 #include "pdf/mark_device.h"
-#include "pdf/platform.h"
 
 #include <ErrorCodes.h>
 #include <GlobalParams.h>
@@ -117,7 +117,7 @@ bool is_fit_for_more() {
 } // namespace kijun
 
 int main() {
-    kijun::prepare_process();
+    kijun::prepare_helper_process(static_cast<int>(kijun::PdfStatus::out_of_time));
     std::set_new_handler([] { kijun::quit(kijun::PdfStatus::out_of_memory); });
     static char buffer[256 << 10];
     std::setvbuf(stdout, buffer, _IOFBF, sizeof buffer);

@@ -16,10 +16,6 @@
 #include <system_error>
 
 namespace kijun {
-namespace {
-
-/// The child's descriptor whose other end this process holds open and never writes to.
-constexpr int child_lifeline = 3;
 
 struct SocketEnd {
     SocketEnd() = default;
@@ -33,6 +29,11 @@ struct SocketEnd {
 
     int number = -1;
 };
+
+namespace {
+
+/// The child's descriptor whose other end this process holds open and never writes to.
+constexpr int child_lifeline = 3;
 
 /// Sockets, because a write to a pipe whose reader has ended would raise SIGPIPE here.
 void connect_ends(SocketEnd& ours, SocketEnd& theirs) {

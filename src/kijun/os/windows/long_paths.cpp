@@ -92,7 +92,6 @@ int (*__wrap___imp__wstat64)(const wchar_t*, struct _stat64*) = [](const wchar_t
         errno = kijun::errno_of(GetLastError());
         return -1;
     }
-    const auto joined = [](DWORD high, DWORD low) { return (std::int64_t{high} << 32) | low; };
     constexpr std::int64_t ticks_in_second = 10'000'000;
     constexpr std::int64_t seconds_from_1601_to_1970 = 11'644'473'600;
     const bool is_folder = (file.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
@@ -100,11 +99,9 @@ int (*__wrap___imp__wstat64)(const wchar_t*, struct _stat64*) = [](const wchar_t
     *status = {};
     status->st_mode = (is_folder ? _S_IFDIR | 0111 : _S_IFREG) | (is_read_only ? 0444 : 0666);
     status->st_nlink = 1;
-    status->st_size = joined(file.nFileSizeHigh, file.nFileSizeLow);
+    status->st_size = (std::int64_t{file.nFileSizeHigh} << 32) | file.nFileSizeLow;
     status->st_mtime =
-        joined(file.ftLastWriteTime.dwHighDateTime, file.ftLastWriteTime.dwLowDateTime) /
-            ticks_in_second -
-        seconds_from_1601_to_1970;
+        kijun::win32::ticks_of(file.ftLastWriteTime) / ticks_in_second - seconds_from_1601_to_1970;
     return 0;
 };
 

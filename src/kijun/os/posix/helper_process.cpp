@@ -1,6 +1,4 @@
-#include "pdf/platform.h"
-
-#include "kijun/formats/pdf/pdf_marks.h"
+#include "kijun/os/helper_process.h"
 
 #include <malloc.h>
 #include <sys/time.h>
@@ -11,8 +9,9 @@
 
 namespace kijun {
 
-void prepare_process() {
-    std::signal(SIGPROF, [](int) { std::_Exit(static_cast<int>(PdfStatus::out_of_time)); });
+void prepare_helper_process(int status_when_out_of_time) {
+    static const int status = status_when_out_of_time;
+    std::signal(SIGPROF, [](int) { std::_Exit(status); });
     // Without these, each page's memory goes back to the system and is faulted in again.
     mallopt(M_TRIM_THRESHOLD, 16 << 20);
     mallopt(M_MMAP_THRESHOLD, 4 << 20);

@@ -1,5 +1,5 @@
-// All that kijun-pdf needs of the operating system. Its memory is limited by kijun, which starts
-// it; its time it limits itself, since only it knows when a page begins.
+// The other end of a ChildProcess: what kijun-pdf needs of the system. Its memory is limited by
+// kijun, which starts it; its time it limits itself, since only it knows when a page begins.
 #pragma once
 
 #include <chrono>
@@ -8,10 +8,10 @@
 namespace kijun {
 
 /// Call it first. The standard input and output then carry bytes unchanged.
-void prepare_process();
+void prepare_helper_process(int status_when_out_of_time);
 
 /// Adds to the processor time that is left, of which there is never more than `most`. When it runs
-/// out, the program exits with PdfStatus::out_of_time.
+/// out, the program exits.
 void grant_time(std::chrono::microseconds more, std::chrono::microseconds most);
 
 /// The bytes that the allocator holds, whether in use or not.
