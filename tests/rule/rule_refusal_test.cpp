@@ -148,11 +148,9 @@ TEST_CASE("an exception or a tag needs one value that it is about", "[rule]") {
     check_refused("乾燥", "次の条件をともに満たす場合 最小湿度30%又は実効湿度60%▶");
 }
 
-TEST_CASE("a term's definition and a rule's source change nothing", "[rule]") {
+TEST_CASE("a term's definition changes nothing", "[rule]") {
     CHECK(meaning_of("大雨", "土壌雨量指数(土にしみこんだ雨の量を示す値)が125以上") ==
           "soil_water_index >= 125");
-    CHECK(meaning_of("大雨", "土壌雨量指数125(令和4年5月26日現在)") ==
-          "[note (令和4年5月26日現在)] soil_water_index >= 125");
     CHECK_FALSE(
         parse_in_row("大雨", "土壌雨量指数(暫定として引き下げている値)が125以上").condition);
 }

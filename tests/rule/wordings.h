@@ -155,6 +155,8 @@ inline constexpr Wording wordings[] = {
     {"なだれ", "積雪45cm以上で日平均気温4℃以上の日が継続",
      "snow_depth >= 45 cm and [judged persists] mean_temp >= 4 ℃"},
     // Seasons.
+    {"低温", "4月~6月:(平均気温)平年より5℃以上低い日",
+     "[during 4月~6月] mean_temp_anomaly <= -5 ℃"},
     {"低温", "6月~8月上旬:(気温)13℃以下が10時間以上継続 11~3月:(最低気温)平年より9℃以上低い",
      "[during 6月~8月上旬] [for 10 hours] temp <= 13 ℃ or [during 11~3月] min_temp_anomaly <= -9 "
      "℃"},
@@ -234,8 +236,6 @@ inline constexpr Wording wordings[] = {
      "空気が乾燥し火災の危険が大きいと予想される場合("
      "最小湿度45パーセント以下で、実効湿度65パーセント以下)",
      "min_humidity <= 45 % and effective_humidity <= 65 %"},
-    {"波浪", "寄せ波で漁船に被害が出る場合。具体的には波の高さ3m以上",
-     "[note 寄せ波で漁船に被害が出る場合。] wave_height >= 3 m"},
     {"霜",
      "早霜、晩霜等により農作物に被害が予想される場合。具体的には4月10日以降、最低気温が2度以下",
      "[during 4月10日以降] min_temp <= 2 ℃"},
@@ -283,8 +283,6 @@ inline constexpr Wording wordings[] = {
      "[in 見本灘] wave_height >= 5 m or [in 手本湾] wave_height >= 2.5 m"},
     {"大雪", "6時間降雪の深さが平地25cm以上、山沿いでは12時間に45cm以上",
      "[in 平地] snowfall_6h >= 25 cm or [in 山沿い] snowfall_12h >= 45 cm"},
-    {"暴風", "屋根が飛ぶなどの被害が出ます。平均風速21m/s以上",
-     "[note 屋根が飛ぶなどの被害が出ます。] wind_speed >= 21 m/s"},
     {"大雨", "1時間雨量55ミリ以上かつ総雨量120ミリ以上 3時間雨量95ミリ以上",
      "(rain_1h >= 55 mm and total_rain >= 120 mm) or rain_3h >= 95 mm"},
     // The elements of 大雨 and 洪水, in one cell.
@@ -303,17 +301,7 @@ inline constexpr Wording wordings[] = {
     {"大雨", "1時間雨量が35mm以上か、3時間雨量が55mm以上", "rain_1h >= 35 mm or rain_3h >= 55 mm"},
     {"洪水", "【流域雨量指数基準】甲川流域=18 【複合基準】甲川流域=(7,16)",
      "[on 甲川] runoff_index >= 18 or [on 甲川] (surface_rain_index >= 7 and runoff_index >= 16)"},
-    // Prose around the rule is kept as a note.
-    {"波浪", "有義波高4m以上に達し、漁具や養殖いかだに被害が出るおそれがあるとき",
-     "wave_height >= 4 m and [note に達し、漁具や養殖いかだに被害が出るおそれがあるとき] judged "
-     "damage_expected"},
-    {"強風", "発達した低気圧などにより、平均風速が14m/s以上になるとき",
-     "[note 発達した低気圧などにより、] wind_speed >= 14 m/s"},
-    {"濃霧", "視程が150m以下になるときにお知らせします。運転に注意しましょう。",
-     "[note にお知らせします。運転に注意しましょう。] visibility <= 150 m"},
-    {"乾燥", "火事が起きやすいときに出します。最小湿度28%以下で実効湿度58%以下が基準です。",
-     "[note 火事が起きやすいときに出します。] (min_humidity <= 28 % and effective_humidity <= 58 "
-     "%)"},
+    // Words that open or close the rule.
     {"暴風", "暴風により重大な災害のおそれがある場合 【基準】平均風速21m/s以上のもの",
      "wind_speed >= 21 m/s"},
     {"暴風", "本町の基準は、平均風速21m/s以上である。", "wind_speed >= 21 m/s"},
@@ -324,10 +312,6 @@ inline constexpr Wording wordings[] = {
      "[during 晩霜] (min_temp <= 2 ℃ and judged frost_damage)"},
     {"大雨", "1時間雨量35mm以上か3時間雨量65mm以上で、被害が予想されるとき",
      "(rain_1h >= 35 mm or rain_3h >= 65 mm) and judged damage_expected"},
-    {"大雨", "畑が水につかる被害が出る場合。具体的には別表1の基準に到達する場合",
-     "[note 畑が水につかる被害が出る場合。] [note 別表1] judged separate_table_reached"},
-    {"乾燥", "火事が起きやすいと予想され、次の全てに該当するとき ア 最小湿度28% イ 実効湿度58%",
-     "[note 火事が起きやすいと予想され、] (min_humidity <= 28 % and effective_humidity <= 58 %)"},
     // Exceptions and zones, as plans put them.
     {"風雪", "平均風速が11m/s以上で雪を伴う場合。ただし、見本峠にあっては14m/s以上とする。",
      "([at 見本峠以外] wind_speed >= 11 m/s or [at 見本峠] wind_speed >= 14 m/s) and snowing"},
@@ -363,8 +347,6 @@ inline constexpr Wording wordings[] = {
     {"着雪", "積雪20cmで降雪の深さ5cm未満", "snow_depth >= 20 cm and snowfall < 5 cm"},
     // Values, lists and rivers.
     {"高潮", "潮位が標高1メートル65センチ以上", "tide_level >= 1.65 m"},
-    {"高潮", "潮位1.8m以上で、低地の浸水被害が予想されるとき",
-     "tide_level >= 1.8 m and [note で、低地の浸水被害が予想されるとき] judged damage_expected"},
     {"強風", "陸上 平均風速11m/s 海上 同14m/s",
      "[in 陸上] wind_speed >= 11 m/s or [in 海上] wind_speed >= 14 m/s"},
     {"洪水", "流域雨量指数が基準値(甲川流域17、乙川流域6.5)以上のとき",

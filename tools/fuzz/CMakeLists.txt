@@ -13,7 +13,8 @@ add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,und
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${top}/src/kijun/*.cpp)
-list(FILTER sources INCLUDE REGEX "/src/kijun/(base|model|formats|parse)/")
+list(FILTER sources INCLUDE REGEX "/src/kijun/(base|os|model|formats|rule|read|eval|diff|audit)/")
+list(FILTER sources EXCLUDE REGEX "/os/windows/")
 add_library(readers STATIC ${sources})
 file(GLOB catalogue_files CONFIGURE_DEPENDS ${top}/src/kijun/base/catalogue/*.txt)
 kijun_embed(readers catalogue_files ${catalogue_files})

@@ -55,6 +55,7 @@ def main(folder: Path) -> None:
     seeds = {
         "document": [text.encode(code) for text in texts for code in ("utf-8", "utf-16", "cp932")],
         "sheet": sheets,
+        "plan": sheets + samples("plans"),
         "rule": [bytes([row]) + cell for cell in cells for row in range(10)],
         "annex": samples("annexes"),
         "observations": samples("observations"),
@@ -68,7 +69,7 @@ def main(folder: Path) -> None:
         for number, content in enumerate(inputs):
             (folder / target / f"seed{number}").write_bytes(content)
     # Byte-wise mutation would hardly ever spell a Japanese word, so the parsers' own are given.
-    words = {word for layer in ("base", "model", "formats", "parse")
+    words = {word for layer in ("base", "model", "formats", "rule", "read", "audit")
              for path in (ROOT / "src/kijun" / layer).rglob("*.cpp")
              for word in re.findall(rb'"([^"\\ \n]{1,40})"', path.read_bytes())}
     lines = ['"' + "".join(f"\\x{byte:02x}" for byte in word) + '"\n' for word in sorted(words)]

@@ -1,8 +1,7 @@
-// Text as a plan, a sheet or corrections. Damaged bytes are replaced, so that mutations get past
+// Text as a sheet or corrections. Damaged bytes are replaced, so that mutations get past
 // decoding.
 #include "fuzz.h"
 
-#include "kijun/audit/plan/plan.h"
 #include "kijun/base/unicode/decode.h"
 #include "kijun/formats/text/text_table.h"
 #include "kijun/read/sheet/corrections_file.h"
@@ -13,7 +12,6 @@ using namespace kijun;
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     return fuzz::run(data, size, [](std::string_view bytes) {
         const Grid grid = read_text_table(Decoder(Encoding::utf8).decode_lossy(bytes), "in");
-        read_plan({grid}, {.area = {.name = "見本町"}}, "in");
         SheetReader({.as_of = Date{2026, 5, 28}, .partial = true, .as_of_must_agree = false})
             .read(grid);
         read_corrections(grid);

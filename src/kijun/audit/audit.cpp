@@ -1,6 +1,7 @@
 #include "kijun/audit/audit.h"
 
 #include "kijun/audit/auditor.h"
+#include "kijun/audit/plan/plan.h"
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
@@ -49,8 +50,13 @@ bool Audit::needs_attention() const {
 Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                  const std::string& file_name) {
     const Sheet& in_force = basis.sheet;
-    Plan plan = read_plan(grids, in_force, file_name);
-    const std::string towns = abbreviate(join(plan.other_towns, "、"), 60);
+    if (const std::string town = other_town_of_title(grids, basis); !town.empty()) {
+        throw InputError({file_name}, Phrase("audit.other_plan",
+                                             {{"town", town}, {"area", in_force.area.name}}));
+    }
+    Plan plan = read_plan(grids, basis, file_name);
+    const std::string towns =
+        abbreviate(join({plan.other_towns.begin(), plan.other_towns.end()}, "、"), 60);
     if (plan.entries.empty() && !towns.empty()) {
         throw InputError({file_name}, Phrase("audit.only_other_towns",
                                              {{"area", in_force.area.name}, {"towns", towns}}));
@@ -60,8 +66,8 @@ Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                 .layout = in_force.layout,
                 .office = in_force.office,
                 .file = file_name,
-                .findings = plan.entries.empty() ? std::vector<AuditFinding>()
-                                                 : Auditor(in_force).findings_of(plan.entries),
+                .findings = Auditor(basis, grids).findings_of(plan.entries),
+                .other_numbers = std::move(plan.other_numbers),
                 .warnings = std::move(plan.warnings)};
     for (const Footnote* note : in_force.general_notes()) {
         audit.notes.push_back(note->text);

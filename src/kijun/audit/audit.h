@@ -48,6 +48,8 @@ struct AuditFinding {
     /// unaltered: the bytes of `spans`, a line for each.
     std::string plan;
     std::string current;
+    /// The normal criterion, where `current` is a provisional one (暫定基準).
+    std::string normal;
     /// The words of `plan` that were compared, where it speaks of several zones or elements.
     std::string excerpt;
     /// The plan against the criterion in force: `sooner` if milder weather reaches the plan.

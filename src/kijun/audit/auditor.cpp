@@ -1,6 +1,6 @@
 #include "kijun/audit/auditor.h"
 
-#include "kijun/audit/plan_verdict.h"
+#include "kijun/audit/mentions/succession.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/change/diff_layouts.h"
@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace kijun {
 namespace {
@@ -53,78 +54,119 @@ Condition in_row_zone(Condition condition, const std::string& zone) {
     return zone.empty() ? condition : Condition{InZone{zone, {zone}}, {std::move(condition)}};
 }
 
+/// What a rule says of the element, in the row's zone. With no element, all of it.
+PartOfRule part_for_element(const std::string& zone, const std::optional<std::string>& element) {
+    return [zone, element](const Condition& whole) -> std::optional<Condition> {
+        if (!element) {
+            return in_row_zone(essence_of(whole), zone);
+        }
+        std::map<std::string, std::vector<Condition>> parts;
+        part_by_element(essence_of(whole), parts);
+        return parts.contains(*element)
+                   ? std::optional(in_row_zone(any_one_of(parts[*element]), zone))
+                   : std::nullopt;
+    };
+}
+
+PartOfRule part_for_zone(const PartOfRule& outer, const std::string& zone) {
+    return [outer, zone](const Condition& whole) -> std::optional<Condition> {
+        const std::optional<Condition> claim = outer(whole);
+        for (ZonePart& part : claim ? part_by_zone(*claim) : std::vector<ZonePart>()) {
+            if (part.zone == zone) {
+                return std::move(part.condition);
+            }
+        }
+        return std::nullopt;
+    };
+}
+
+void leave_unread(AuditFinding& finding, Phrase reason) {
+    finding.status = AuditStatus::unread;
+    finding.relation = Relation::unknown;
+    finding.stale.clear();
+    finding.reasons.push_back(std::move(reason));
+}
+
 } // namespace
 
 std::vector<AuditFinding> Auditor::findings_of(const std::vector<PlanEntry>& entries) {
     // Side by side, the rows of a 警報 and of its 注意報 take turns.
-    std::vector<std::vector<PlanEntry>> groups;
+    std::map<std::pair<int, std::string>, std::size_t> positions;
+    std::vector<std::vector<const PlanEntry*>> groups;
     for (const PlanEntry& entry : entries) {
-        auto group = std::ranges::find_if(groups, [&entry](const std::vector<PlanEntry>& each) {
-            return each.front().block == entry.block && each.front().name == entry.name;
-        });
-        (group == groups.end() ? groups.emplace_back() : *group).push_back(entry);
+        const auto [at, is_new] =
+            positions.try_emplace({entry.block, entry.warning_name()}, groups.size());
+        (is_new ? groups.emplace_back() : groups[at->second]).push_back(&entry);
     }
-    for (const std::vector<PlanEntry>& group : groups) {
-        const auto first = std::ssize(findings_);
+    for (const auto& group : groups) {
         audit_warning(group);
-        std::stable_sort(findings_.begin() + first, findings_.end(),
-                         [](const AuditFinding& a, const AuditFinding& b) {
-                             return a.place.value_or(PlanPlace()).line <
-                                    b.place.value_or(PlanPlace()).line;
-                         });
     }
-    for (const Criterion& row : sheet_.criteria) {
-        if (row.rule->status() != Status::blank && !found_.contains(&row)) {
-            findings_.push_back({.status = AuditStatus::absent,
-                                 .warning = row.warning.name(),
-                                 .hazard = row.hazard,
-                                 .element = row.element,
-                                 .zone = row.zone,
-                                 .current = row.rule->text});
-        }
-    }
-    return std::move(findings_);
+    return findings_.finish();
 }
 
-void Auditor::audit_warning(std::span<const PlanEntry> entries) {
-    Rows rows;
-    std::set<std::string> elements;
+CriterionRows Auditor::rows_of(const PlanName& name) const {
+    // 土砂災害警報 can mean only レベル3土砂災害警報.
+    const bool may_lack_level =
+        name.kind == PlanName::Kind::whole && !name.warning.level &&
+        standing_of(name.warning, name.hazard, renaming_day).status == NameStatus::current;
+    CriterionRows rows;
     for (const Criterion& row : sheet_.criteria) {
-        if (row.warning.name() == entries.front().name && row.rule->status() != Status::blank) {
+        Warning warning = row.warning;
+        warning.level = may_lack_level ? std::nullopt : warning.level;
+        if (row.rule->status() != Status::blank &&
+            (name.kind == PlanName::Kind::whole ? warning == name.warning
+                                                : warning.phenomenon == name.warning.phenomenon)) {
             rows.push_back(&row);
-            elements.insert(row.element);
         }
     }
-    const std::string& phenomenon = entries.front().criterion.warning.phenomenon;
+    return rows;
+}
+
+void Auditor::audit_warning(const std::vector<const PlanEntry*>& entries) {
+    const CriterionRows rows = rows_of(entries.front()->name);
+    std::set<std::string> elements;
+    for (const Criterion* row : rows) {
+        elements.insert(row->element);
+    }
+    const std::string& phenomenon = entries.front()->name.warning.phenomenon;
     const bool has_elements = elements.size() > 1 || phenomenon == "洪水" ||
                               (phenomenon == "大雨" && !elements.contains(""));
-    const auto rows_of = [&](const std::string& element) {
+    const auto rows_with = [&](const std::string& element) {
         return rows_where(rows, [&](const Criterion& row) {
             return !has_elements || element.empty() || row.element == element;
         });
     };
     std::map<std::string, std::vector<Claim>> claims;
-    for (const PlanEntry& entry : entries) {
-        const Criterion& retyped = entry.criterion;
-        if (rows_of(retyped.element).empty()) {
-            audit_without_row(entry);
-        } else if (!retyped.rule->condition) {
-            audit_unparsed(entry, rows_of(retyped.element));
-        } else if (const Condition essence = essence_of(*retyped.rule->condition);
-                   !has_elements || !retyped.element.empty()) {
-            claims[has_elements ? retyped.element : ""].push_back(
-                {&entry, in_row_zone(essence, retyped.zone)});
+    const auto add_claim = [&claims](const PlanEntry& entry, const std::string& element,
+                                     PartOfRule part_of) {
+        Condition part = part_of(entry.condition.value_or(Condition())).value_or(Condition());
+        claims[element].push_back({&entry, std::move(part), std::move(part_of)});
+    };
+    for (const PlanEntry* entry : entries) {
+        const bool is_blank =
+            entry->kind == PlanEntry::Kind::empty || entry->kind == PlanEntry::Kind::none;
+        if (entry->name.kind == PlanName::Kind::phenomenon && (!is_blank || !rows.empty())) {
+            findings_.add_unread(*entry, rows, Phrase("plan.no_class", {{"name", phenomenon}}));
+        } else if (rows_with(entry->element).empty()) {
+            if (!is_blank || (entry->name.kind == PlanName::Kind::unknown &&
+                              entry->name.warning.phenomenon.ends_with("報"))) {
+                audit_without_row(*entry, entry->element);
+            }
+        } else if (!entry->condition) {
+            audit_without_rule(*entry, rows_with(entry->element));
+        } else if (!has_elements || !entry->element.empty()) {
+            add_claim(*entry, has_elements ? entry->element : "",
+                      part_for_element(entry->zone, std::nullopt));
         } else {
             std::map<std::string, std::vector<Condition>> parts;
-            part_by_element(essence, parts);
-            for (auto& [element, cases] : parts) {
-                claims[element].push_back(
-                    {&entry, in_row_zone(any_one_of(std::move(cases)), retyped.zone)});
+            part_by_element(essence_of(*entry->condition), parts);
+            for (const auto& part : parts) {
+                add_claim(*entry, part.first, part_for_element(entry->zone, part.first));
             }
         }
     }
     for (const auto& [element, own] : claims) {
-        if (const Rows targets = rows_of(element);
+        if (const CriterionRows targets = rows_with(element);
             !targets.empty() && (!has_elements || !element.empty())) {
             audit_element(own, targets);
             continue;
@@ -133,15 +175,13 @@ void Auditor::audit_warning(std::span<const PlanEntry> entries) {
             if (element.empty()) {
                 audit_without_element(claim, rows);
             } else {
-                audit_without_row(*claim.entry);
-                findings_.back().element = element;
-                findings_.back().excerpt = claim.condition.words;
+                audit_without_row(*claim.entry, element).excerpt = claim.condition.words;
             }
         }
     }
 }
 
-void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) {
+void Auditor::audit_element(const std::vector<Claim>& claims, const CriterionRows& rows) {
     if (const Criterion& row = *rows.front(); rows.size() == 1 && row.zone.empty() &&
                                               row.rule->condition &&
                                               !zones_named_in(*row.rule->condition).empty()) {
@@ -149,7 +189,7 @@ void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) 
         return;
     }
     struct Offer {
-        const PlanEntry* entry;
+        const Claim* claim;
         ZonePart part;
         bool is_used = false;
     };
@@ -157,10 +197,10 @@ void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) 
     for (const Claim& claim : claims) {
         const std::vector<ZonePart> parts = part_by_zone(claim.condition);
         for (const ZonePart& part : parts) {
-            offers.push_back({claim.entry, part});
+            offers.push_back({&claim, part});
         }
         if (parts.empty()) {
-            add(*claim.entry, rows).reasons.emplace_back("audit.zones_unclear");
+            findings_.add_unread(*claim.entry, rows, Phrase("audit.zones_unclear"));
         }
     }
     for (const Criterion* row : rows) {
@@ -173,8 +213,20 @@ void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) 
                 continue;
             }
             offer.is_used = true;
-            AuditFinding& finding = compare(*offer.entry, offer.part.condition, *row);
+            const PlanEntry& entry = *offer.claim->entry;
+            AuditFinding& finding =
+                findings_.compare(entry, *row, offer.part.condition,
+                                  part_for_zone(offer.claim->part_of, offer.part.zone));
+            const auto is_its_value = [&](const Criterion* other) {
+                return judge_plan_rule(basis_, *other, entry, offer.part.condition).status ==
+                       AuditStatus::same;
+            };
             if (best == ZoneFit::everywhere && rows.size() > 1) {
+                // It may be meant for the one zone whose value it is.
+                if (finding.status == AuditStatus::differs &&
+                    std::ranges::any_of(rows, is_its_value)) {
+                    leave_unread(finding, Phrase("audit.zones_unclear"));
+                }
                 finding.reasons.emplace_back("audit.one_value");
             } else if (best != ZoneFit::everywhere && best != ZoneFit::exact) {
                 finding.reasons.push_back(
@@ -184,7 +236,7 @@ void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) 
     }
     for (const Offer& offer : offers) {
         if (!offer.is_used) {
-            audit_stray_zone(*offer.entry, offer.part, rows);
+            audit_stray_zone(*offer.claim, offer.part, rows);
         }
     }
 }
@@ -192,99 +244,125 @@ void Auditor::audit_element(const std::vector<Claim>& claims, const Rows& rows) 
 /// The sheet too has the zones inside its rule, so the two are compared whole.
 void Auditor::audit_zoned_rule(const std::vector<Claim>& claims, const Criterion& row) {
     std::vector<Condition> cases;
-    std::vector<std::string> texts;
-    const PlanEntry* first = nullptr;
-    for (const auto& [entry, condition] : claims) {
-        if (entry->criterion.zone.empty()) {
-            compare(*entry, condition, row);
-        } else {
-            first = first == nullptr ? entry : first;
-            cases.push_back(condition);
-            texts.push_back(entry->criterion.zone + " " + entry->criterion.rule->text);
+    PlanEntry joined;
+    for (const auto& [entry, condition, part_of] : claims) {
+        if (entry->zone.empty() || claims.size() == 1) {
+            findings_.compare(*entry, row, condition, part_of);
+            continue;
         }
+        if (cases.empty()) {
+            joined = *entry;
+        } else {
+            joined.words.append(entry->words, '\n');
+            joined.doubts.insert(joined.doubts.end(), entry->doubts.begin(), entry->doubts.end());
+            joined.notes.insert(joined.notes.end(), entry->notes.begin(), entry->notes.end());
+        }
+        cases.push_back(condition);
     }
-    if (first != nullptr) {
-        compare(*first, any_one_of(std::move(cases)), row).plan = join(texts, "\n");
+    if (!cases.empty()) {
+        joined.may_be_partial = true;
+        findings_.compare(joined, row, any_one_of(std::move(cases)), nullptr);
     }
 }
 
 /// A zone of the plan that stands for no row of the sheet.
-void Auditor::audit_stray_zone(const PlanEntry& entry, const ZonePart& part, const Rows& rows) {
-    const Rows around = rows_where(rows, [&](const Criterion& row) {
-        return row.zone.empty() ||
-               (!part.zone.empty() && zones_.is_in(row.zone, part.zone) == Truth::yes);
-    });
+void Auditor::audit_stray_zone(const Claim& claim, const ZonePart& part,
+                               const CriterionRows& rows) {
+    const PlanEntry& entry = *claim.entry;
     const auto kind = zone_kind_of(part.zone);
-    if (around.size() == 1) {
-        compare(entry, part.condition, *around.front());
-    } else if (kind && std::ranges::all_of(rows, [kind](const Criterion* row) {
-                   return row->zone_kind && row->zone_kind != kind;
-               })) {
-        add(entry, {}).status = AuditStatus::abolished;
-    } else {
-        add(entry, rows)
-            .reasons.push_back(part.zone.empty()
-                                   ? Phrase("audit.zones_unclear")
-                                   : Phrase("audit.no_such_zone", {{"zone", part.zone}}));
+    const bool is_of_sea =
+        entry.name.warning.phenomenon == "波浪" || entry.name.warning.phenomenon == "高潮";
+    const bool is_all_of_it = part.zone == (is_of_sea ? "海上" : "陸上") ||
+                              name_key(part.zone) == name_key(sheet_.area.name);
+    const CriterionRows around = rows_where(rows, [&](const Criterion& row) {
+        return row.zone.empty()
+                   ? is_all_of_it || kind == (is_of_sea ? ZoneKind::sea : ZoneKind::land)
+                   : !part.zone.empty() && zones_.is_in(row.zone, part.zone) == Truth::yes;
+    });
+    const Phrase unknown = part.zone.empty() ? Phrase("audit.zones_unclear")
+                                             : Phrase("audit.no_such_zone", {{"zone", part.zone}});
+    AuditFinding& finding = around.size() == 1
+                                ? findings_.compare(entry, *around.front(), part.condition,
+                                                    part_for_zone(claim.part_of, part.zone))
+                                : findings_.add_unread(entry, rows, unknown);
+    // A value for a part of the area does not say that the rest has it too.
+
+    if (finding.status == AuditStatus::same && around.front()->zone.empty() && !is_all_of_it) {
+        leave_unread(finding, unknown);
     }
-    findings_.back().zone = part.zone;
-    findings_.back().excerpt = part.condition.words;
+    finding.zone = part.zone;
+    finding.excerpt = part.condition.words;
 }
 
 /// A rule without numbers, such as one that points into an annex, is of the rows that say the same.
-void Auditor::audit_without_element(const Claim& claim, const Rows& rows) {
-    const Rows alike = rows_where(rows, [&claim](const Criterion& row) {
+void Auditor::audit_without_element(const Claim& claim, const CriterionRows& rows) {
+    const CriterionRows alike = rows_where(rows, [&claim](const Criterion& row) {
         return row.rule->condition &&
                meaning_key(essence_of(*row.rule->condition)) == meaning_key(claim.condition);
     });
     for (const Criterion* row : alike) {
-        compare(*claim.entry, claim.condition, *row);
+        findings_.compare(*claim.entry, *row, claim.condition, nullptr);
     }
     if (alike.empty()) {
-        add(*claim.entry, rows)
-            .reasons.push_back(claim.entry->is_vague ? Phrase("audit.no_value")
-                                                     : Phrase("audit.no_element"));
+        findings_.add_unread(*claim.entry, rows,
+                             is_feared_damage(claim.condition) ? Phrase("audit.no_value")
+                                                               : Phrase("audit.no_element"));
     }
 }
 
-void Auditor::audit_unparsed(const PlanEntry& entry, const Rows& rows) {
-    const Criterion& retyped = entry.criterion;
-    const Rows of_zone = rows_where(
-        rows, [&](const Criterion& row) { return name_key(row.zone) == name_key(retyped.zone); });
-    AuditFinding& finding = add(entry, of_zone.empty() ? rows : of_zone);
+void Auditor::audit_without_rule(const PlanEntry& entry, const CriterionRows& rows) {
+    const CriterionRows of_zone = rows_where(
+        rows, [&](const Criterion& row) { return name_key(row.zone) == name_key(entry.zone); });
+    const CriterionRows& own = of_zone.empty() ? rows : of_zone;
+    const Rule& first = *own.front()->rule;
+    Verdict verdict;
+    verdict.unknown_notes = unknown_notes_of(entry, sheet_);
     // Words that the grammar cannot read on either side are still the same words.
-    if (!entry.is_unplaced && of_zone.size() == 1 && entry.notes.empty() &&
-        wording_key(of_zone.front()->rule->text) == wording_key(retyped.rule->text)) {
-        finding.status = AuditStatus::same;
+    if (own.size() == 1 &&
+        (entry.kind == PlanEntry::Kind::general
+             ? first.condition && is_feared_damage(essence_of(*first.condition))
+             : !of_zone.empty() && wording_key(first.text) == wording_key(entry.rule.line()))) {
+        verdict.status = AuditStatus::same;
+        verdict.relation = Relation::equivalent;
+    } else if (entry.kind == PlanEntry::Kind::none && !of_zone.empty() &&
+               entry.rule.key().ends_with("なし")) {
+        verdict.status = AuditStatus::differs;
+        verdict.reasons.emplace_back("audit.says_none");
     } else {
-        finding.reasons.push_back(
-            entry.is_vague && !entry.is_unplaced &&
-                    !quantities_of(rows.front()->rule->condition.value_or(Condition())).empty()
-                ? Phrase("audit.no_value")
-                : retyped.rule->why());
+        verdict.reasons.push_back(entry.problem.empty() ? Phrase("audit.no_value") : entry.problem);
     }
+    findings_.add(entry, own, std::move(verdict));
 }
 
-void Auditor::audit_without_row(const PlanEntry& entry) {
-    Criterion retyped = entry.criterion;
-    AuditFinding& finding = add(entry, {});
-    const bool has_row =
-        std::ranges::count(sheet_.criteria, retyped.warning, &Criterion::warning) > 0;
-    if (entry.is_unplaced) {
-        finding.reasons.push_back(retyped.rule->why());
-        return;
+AuditFinding& Auditor::audit_without_row(const PlanEntry& entry, const std::string& element) {
+    const Warning& warning = entry.name.warning;
+    const bool is_levelled = sheet_.layout == Layout::levels;
+    const NameStatus standing = entry.name.kind == PlanName::Kind::whole
+                                    ? standing_of(warning, entry.name.hazard, renaming_day).status
+                                    : NameStatus::unknown;
+    const bool has_row = std::ranges::count(sheet_.criteria, warning, &Criterion::warning) > 0;
+    Phrase reason;
+    if (standing == NameStatus::unknown) {
+        reason = Phrase("plan.no_such_warning", {{"name", entry.warning_name()}});
+    } else if (!has_row && (sheet_.partial || is_outside(sheet_.layout, warning) ||
+                            (warning.level && !is_levelled))) {
+        reason = Phrase("audit.not_in_sheet");
+    } else if ((standing == NameStatus::current || !is_levelled) && element != "雨量基準") {
+        reason = Phrase("audit.area_has_none", {{"area", sheet_.area.name}});
     }
-    if (!has_row && (sheet_.partial || is_outside(sheet_.layout, retyped.warning) ||
-                     (retyped.warning.level && sheet_.layout == Layout::legacy))) {
-        finding.reasons.emplace_back("audit.not_in_sheet");
-        return;
+    Verdict abolished;
+    abolished.status = AuditStatus::abolished;
+    AuditFinding& finding = reason.empty() ? findings_.add(entry, {}, abolished)
+                                           : findings_.add_unread(entry, {}, reason);
+    finding.element = element;
+    if (!reason.empty()) {
+        return finding;
     }
-    finding.status = AuditStatus::abolished;
-    std::vector<std::string> elements{retyped.element};
-    if (retyped.element.empty() && retyped.hazard.empty()) {
+    std::vector<std::string> elements{element};
+    if (element.empty() && entry.name.hazard.empty()) {
         std::map<std::string, std::vector<Condition>> parts;
-        if (const auto& condition = retyped.rule->condition) {
-            part_by_element(essence_of(*condition), parts);
+        if (entry.condition) {
+            part_by_element(essence_of(*entry.condition), parts);
         }
         // Only the indices tell which of the old warning's hazards is meant.
         if (parts.size() == 1 && contains(parts.begin()->first, "指数")) {
@@ -293,40 +371,14 @@ void Auditor::audit_without_row(const PlanEntry& entry) {
             elements.insert(elements.end(), {"土壌雨量指数基準", "指定河川洪水予報による基準"});
         }
     }
-    for (const std::string& element : elements) {
-        retyped.element = element;
-        for (std::string& name : counterparts_in(sheet_, retyped)) {
+    for (const std::string& each : elements) {
+        for (std::string& name : counterparts_in(
+                 sheet_, {.warning = warning, .hazard = entry.name.hazard, .element = each})) {
             if (std::ranges::count(finding.replaced_by, name) == 0) {
                 finding.replaced_by.push_back(std::move(name));
             }
         }
     }
-}
-
-AuditFinding& Auditor::add(const PlanEntry& entry, const Rows& rows) {
-    const Criterion& labels = rows.size() == 1 ? *rows.front() : entry.criterion;
-    std::vector<std::string> texts;
-    texts.reserve(rows.size());
-    for (const Criterion* row : rows) {
-        const std::string& label = row->zone.empty() ? row->element : row->zone;
-        texts.push_back((rows.size() > 1 ? label + " " : "") + row->rule->text);
-        found_.insert(row);
-    }
-    findings_.push_back({.warning = entry.name,
-                         .hazard = labels.hazard,
-                         .element = labels.element,
-                         .zone = labels.zone,
-                         .plan = entry.criterion.rule->text,
-                         .current = join(texts, "\n"),
-                         .place = entry.place});
-    return findings_.back();
-}
-
-AuditFinding& Auditor::compare(const PlanEntry& entry, const Condition& condition,
-                               const Criterion& row) {
-    AuditFinding& finding = add(entry, {&row});
-    finding.excerpt = condition.words;
-    judge_plan_rule(sheet_, row, condition, entry.notes, finding);
     return finding;
 }
 

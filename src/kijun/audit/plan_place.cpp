@@ -3,6 +3,7 @@
 #include "kijun/audit/plan/plan_words.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/base/unicode/pattern.h"
+#include "kijun/base/words.h"
 
 #include <algorithm>
 #include <map>

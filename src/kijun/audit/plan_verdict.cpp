@@ -1,12 +1,16 @@
 #include "kijun/audit/plan_verdict.h"
 
-#include "kijun/base/strings.h"
+#include "kijun/audit/annex_verdict.h"
+#include "kijun/base/words.h"
 #include "kijun/diff/reach/reach.h"
 #include "kijun/model/names.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/model/zone.h"
+#include "kijun/rule/footnote.h"
 
 #include <algorithm>
+#include <iterator>
+#include <set>
 
 namespace kijun {
 namespace {
@@ -110,8 +114,6 @@ Relation plan_relation(const Sheet& sheet, Criterion row, const Condition& curre
 
 /// Empty if the two can be compared.
 Phrase obstacle_to_audit(const Condition& current, const Condition& plan) {
-    const auto ours = nodes_of_kind<AnnexReference>(current);
-    const auto theirs = nodes_of_kind<AnnexReference>(plan);
     if ((is_feared_damage(plan) && !is_feared_damage(current)) ||
         (is_definition_of_emergency(plan) && !is_definition_of_emergency(current) &&
          nodes_of_kind<Comparison>(plan).empty())) {
@@ -121,55 +123,71 @@ Phrase obstacle_to_audit(const Condition& current, const Condition& plan) {
         return std::ranges::count(nodes_of_kind<Judgement>(condition), "separate_table_reached",
                                   &Judgement::name) > 0;
     };
-    if (points_to_table(plan) || points_to_table(current) || (ours.empty() && !theirs.empty())) {
+    if (points_to_table(plan) || points_to_table(current) ||
+        (nodes_of_kind<AnnexReference>(current).empty() &&
+         !nodes_of_kind<AnnexReference>(plan).empty())) {
         return Phrase("audit.points_elsewhere");
     }
-    return !ours.empty() && theirs.empty()
-               ? Phrase("audit.in_annex", {{"annex", ours.front().annex}})
-               : Phrase();
+    const std::set<std::string> ours = quantities_of(current);
+    for (const std::string& quantity : quantities_of(plan)) {
+        const auto narrows = [&quantity](const std::string& each) {
+            return contains(each, quantity);
+        };
+        if (!ours.contains(quantity) && std::ranges::any_of(ours, narrows)) {
+            return Phrase("audit.too_general");
+        }
+    }
+    return {};
 }
 
-} // namespace
+/// The plan has no number that the criterion lacks.
+bool has_no_other_number(const Condition& current, const Condition& plan) {
+    const auto ours = nodes_of_kind<Comparison>(current);
+    return std::ranges::all_of(nodes_of_kind<Comparison>(plan), [&ours](const Comparison& number) {
+        return std::ranges::any_of(ours, [&number](Comparison own) {
+            own.normal = number.normal;
+            own.approximate = number.approximate;
+            return own == number;
+        });
+    });
+}
 
-void judge_plan_rule(const Sheet& sheet, const Criterion& row, Condition plan,
-                     const std::vector<PlanNote>& notes, AuditFinding& finding) {
-    finding.status = AuditStatus::unread;
-    if (!row.rule->condition) {
-        finding.reasons.emplace_back("audit.sheet_unparsed");
-        return;
+/// A remark changes no reading, but one with a number or a station must be on both sides.
+void compare_remarks(const Condition& current, const Condition& plan, const Sheet& sheet,
+                     std::vector<Phrase>& reservations) {
+    const auto ours = nodes_of_kind<Remark>(current);
+    const auto theirs = nodes_of_kind<Remark>(plan);
+    const auto has_digit = [](const Remark& remark) {
+        return std::ranges::any_of(remark.text, is_digit);
+    };
+    for (const Remark& remark : theirs) {
+        const bool is_in_footnote =
+            std::ranges::any_of(sheet.footnotes, [&remark](const Footnote& note) {
+                return contains(without_spaces(note.text), remark.text);
+            });
+        if ((has_digit(remark) || contains(remark.text, "値")) && !is_in_footnote &&
+            std::ranges::count(ours, remark) == 0) {
+            reservations.push_back(Phrase("plan.words_unknown", {{"words", remark.text}}));
+        }
     }
-    Condition current = essence_of(*row.rule->condition);
-    if (Phrase obstacle = obstacle_to_audit(current, plan); !obstacle.empty()) {
-        finding.reasons.push_back(std::move(obstacle));
-        return;
+    for (const Remark& remark : ours) {
+        if (has_digit(remark) && std::ranges::count(theirs, remark) == 0) {
+            reservations.emplace_back("audit.only_a_part");
+        }
     }
-    const bool name_says_snow = contains(row.warning.phenomenon, "風雪");
-    if (name_says_snow && nodes_of_kind<Flag>(plan).empty() && asks_only_for_snow(current)) {
-        drop_flags(current);
-        finding.reasons.emplace_back("audit.snow_implied");
-    }
-    if (opens_with_frost_damage(plan) && nodes_of_kind<InSeason>(current).empty()) {
-        plan = Condition(plan.children.front());
-    }
+}
+
+/// The relation everywhere, given that at the usual place and the values for single stations.
+void compare_stations(const Sheet& sheet, const Criterion& row, Condition current, Condition plan,
+                      std::vector<StationValue> theirs, Verdict& verdict) {
     std::vector<StationValue> ours;
-    std::vector<StationValue> theirs;
-    std::vector<std::string> footnotes;
     take_station_values(current, ours);
     take_station_values(plan, theirs);
     for (const std::size_t position : row.footnotes) {
         std::ranges::copy(sheet.footnotes.at(position).station_values, std::back_inserter(ours));
-        footnotes.push_back(sheet.footnotes.at(position).text);
     }
-    bool has_unread_note = false;
-    for (const PlanNote& note : notes) {
-        std::ranges::copy(note.station_values, std::back_inserter(theirs));
-        if (note.station_values.empty() && !texts_missing_from(footnotes, {note.text}).empty()) {
-            has_unread_note = true;
-            finding.reasons.push_back(Phrase("audit.note_unread", {{"text", note.text}}));
-        }
-    }
-
-    Relation relation = plan_relation(sheet, row, current, plan);
+    Relation& relation = verdict.relation;
+    relation = plan_relation(sheet, row, current, plan);
     for (const StationValue& value : theirs) {
         const auto own = std::ranges::find_if(ours, [&value](const StationValue& each) {
             return each.quantity == value.quantity && same_station(each.station, value.station);
@@ -186,14 +204,86 @@ void judge_plan_rule(const Sheet& sheet, const Criterion& row, Condition plan,
             relation = relation == Relation::equivalent ? there
                        : is_known                       ? Relation::mixed
                                                         : Relation::unknown;
-            finding.reasons.push_back(
+            verdict.reasons.push_back(
                 Phrase("audit.station_differs", {{"station", value.station}}));
         }
     }
-    finding.relation = relation;
-    finding.status = relation != Relation::equivalent ? AuditStatus::differs
-                     : has_unread_note                ? AuditStatus::unread
-                                                      : AuditStatus::same;
+    verdict.status = relation == Relation::equivalent ? AuditStatus::same : AuditStatus::differs;
+}
+
+Verdict unread_for(Phrase reason) {
+    Verdict verdict;
+    verdict.reasons.push_back(std::move(reason));
+    return verdict;
+}
+
+Verdict compare_with_sheet(const Sheet& sheet, const Criterion& row, const PlanEntry& entry,
+                           Condition plan, const std::vector<StationValue>& noted) {
+    Condition current = essence_of(*row.rule->condition);
+    if (Phrase obstacle = obstacle_to_audit(current, plan); !obstacle.empty()) {
+        return unread_for(std::move(obstacle));
+    }
+    Verdict verdict;
+    // The name 風雪 does not say it: the words must, if only in what the warning is for.
+    const bool lacks_snow = nodes_of_kind<Flag>(plan).empty() && asks_only_for_snow(current);
+    if (lacks_snow) {
+        drop_flags(current);
+    }
+    if (opens_with_frost_damage(plan) && nodes_of_kind<InSeason>(current).empty()) {
+        plan = Condition(plan.children.front());
+    }
+    compare_stations(sheet, row, current, plan, noted, verdict);
+    if (verdict.status == AuditStatus::differs && verdict.reasons.empty() &&
+        (entry.may_be_partial || verdict.relation == Relation::unknown) &&
+        has_no_other_number(current, plan)) {
+        return unread_for(Phrase("audit.only_a_part"));
+    }
+    const std::string words = entry.words.key();
+    if (lacks_snow && !has_any_word(words, {"雪を伴う強風", "雪を伴う暴風", "風雪によ"})) {
+        verdict.reservations.emplace_back("audit.snow_not_said");
+    }
+    verdict.in_force = std::move(current);
+    return verdict;
+}
+
+} // namespace
+
+std::vector<std::string> unknown_notes_of(const PlanEntry& entry, const Sheet& sheet,
+                                          std::vector<StationValue>* values) {
+    std::vector<std::string> footnotes;
+    std::ranges::transform(sheet.footnotes, std::back_inserter(footnotes), &Footnote::text);
+    const auto own = std::ranges::find(sheet.criteria, entry.name.warning, &Criterion::warning);
+    const RuleContext context{entry.name.warning.phenomenon, own == sheet.criteria.end()
+                                                                 ? std::string_view(entry.element)
+                                                                 : own->element};
+    std::vector<std::string> unknown;
+    for (const std::string& note : texts_missing_from(footnotes, entry.notes)) {
+        const FootnoteMeaning meaning = parse_footnote(note, context);
+        if (meaning.station_values.empty() || values == nullptr) {
+            unknown.push_back(note);
+        } else {
+            std::ranges::copy(meaning.station_values, std::back_inserter(*values));
+        }
+    }
+    return unknown;
+}
+
+Verdict judge_plan_rule(const AuditBasis& basis, const Criterion& row, const PlanEntry& entry,
+                        const Condition& plan) {
+    if (!row.rule->condition) {
+        return unread_for(Phrase("audit.sheet_unparsed"));
+    }
+    std::vector<StationValue> noted;
+    std::vector<std::string> notes = unknown_notes_of(entry, basis.sheet, &noted);
+    const bool gives_annex_values = !nodes_of_kind<AnnexReference>(*row.rule->condition).empty() &&
+                                    nodes_of_kind<AnnexReference>(plan).empty() &&
+                                    !nodes_of_kind<Comparison>(plan).empty();
+    Verdict verdict = gives_annex_values ? compare_with_annex(basis.annexes, row, plan)
+                                         : compare_with_sheet(basis.sheet, row, entry, plan, noted);
+    verdict.unknown_notes = std::move(notes);
+    compare_remarks(*row.rule->condition, entry.condition.value_or(plan), basis.sheet,
+                    verdict.reservations);
+    return verdict;
 }
 
 } // namespace kijun

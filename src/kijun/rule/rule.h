@@ -29,6 +29,9 @@ struct ParsedRule {
     Phrase cause;
 };
 
+/// A dash, a stroke or なし is how a table says that a cell is empty on purpose.
+bool says_no_rule(std::string_view text);
+
 /// `text` is normalized and has no footnote marks. Safe to call from any thread.
 ParsedRule parse_rule(std::string_view text, const RuleContext& context);
 

@@ -8,12 +8,6 @@ namespace {
 
 constexpr std::size_t most_cached_rules = 10'000;
 
-/// A dash, a stroke or なし is how a table says that a cell is empty on purpose.
-bool is_blank(std::string_view text) {
-    return text.find_first_not_of("-/ ") == std::string_view::npos || text == "なし" ||
-           text == "基準なし" || text == "設定なし";
-}
-
 } // namespace
 
 Phrase pointed(const Phrase& problem, std::string_view text, std::size_t offset) {
@@ -88,7 +82,7 @@ void RuleCache::trim() {
 }
 
 RuleCache::Entry RuleCache::parse(std::string_view text, const RuleContext& context) const {
-    if (is_blank(text)) {
+    if (says_no_rule(text)) {
         return {std::make_shared<Rule>()};
     }
     Rule rule{.text = std::string(text)};

@@ -1,18 +1,19 @@
 #include "kijun/audit/plan/plan.h"
 
-#include "kijun/audit/plan/drawn_tables.h"
-#include "kijun/audit/plan/passage_finder.h"
-#include "kijun/audit/plan/plan_notes.h"
+#include "kijun/audit/plan/plan_prose.h"
+#include "kijun/audit/plan/plan_sections.h"
 #include "kijun/audit/plan/plan_words.h"
-#include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/base/words.h"
 #include "kijun/formats/limits.h"
-#include "kijun/read/sheet/table/zone_cell.h"
+#include "kijun/model/sheet/sameness.h"
+#include "kijun/read/sheet/table/labels.h"
+#include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <span>
+#include <utility>
 
 namespace kijun {
 namespace {
@@ -21,245 +22,211 @@ namespace {
 constexpr Limit plan_passages{50'000, "plan.limit.passages"};
 constexpr Limit plan_entries{2'000, "plan.limit.entries"};
 
-bool is_line_of_text(const Row& row) {
-    return row.cells.size() < 2 ||
-           std::ranges::all_of(std::span(row.cells).subspan(1), &std::string::empty);
-}
-
-/// The lines that every page repeats at its top or bottom, and that so break into a table.
-std::vector<bool> old_running_heads(const std::vector<Row>& rows) {
-    constexpr std::size_t edge = 2;
-    std::vector<bool> repeats(rows.size());
-    std::map<std::string_view, std::size_t> last_seen;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const Row& row = rows[i];
-        const bool is_at_edge = i < edge || i + edge >= rows.size() ||
-                                rows[i - edge].page != row.page || rows[i + edge].page != row.page;
-        if (row.page == 0 || !is_at_edge || row.cells.size() != 1) {
-            continue;
-        }
-        const auto [seen, is_new] = last_seen.try_emplace(row.cells.front(), i);
-        const int distance = row.page - rows[seen->second].page;
-        if (distance == 1 || distance == 2) {
-            const std::string text = normalize(row.cells.front());
-            repeats[i] = repeats[seen->second] =
-                text.starts_with("第") || (!looks_measured(text) && !read_plan_label(text));
-        }
-        seen->second = i;
+/// A note that names some phenomena or indices is not about the others.
+bool note_may_touch(const std::string& key, const PlanEntry& entry) {
+    const std::string& own = entry.name.warning.phenomenon;
+    const bool is_of_rain = is_measured_by(own, "runoff_index");
+    if (contains(key, own) || (is_of_rain && contains(key, "雨量")) ||
+        has_any_word(key, {"以外", "除", "他", "ほか", "等", "など", "全", "すべて"})) {
+        return true;
     }
-    return repeats;
+    const auto is_named = [&key](const Phenomenon& each) {
+        return contains(key, std::string(each.name) + "警報") ||
+               contains(key, std::string(each.name) + "注意報");
+    };
+    return !contains(key, "雨量指数") && std::ranges::none_of(phenomena(), is_named);
 }
 
-std::vector<PlanPlace> places_of(const std::vector<Row>& rows) {
-    std::vector<PlanPlace> places;
-    places.reserve(rows.size());
-    int table = 0;
-    int in_table = 0;
-    const Row* above = nullptr;
-    for (const Row& row : rows) {
-        table = above != nullptr && above->page == row.page ? table : 0;
-        in_table = table > 0 && above->table == row.table ? in_table : 0;
-        // Text and worksheets do not mark their tables.
-        const bool is_outside =
-            row.table == 0 && (row.cells.size() < 2 || (in_table == 0 && is_line_of_text(row)));
-        in_table = is_outside ? 0 : in_table + 1;
-        table += in_table == 1 ? 1 : 0;
-        places.push_back(
-            {.page = row.page, .table = is_outside ? 0 : table, .row = in_table, .line = row.line});
-        above = &row;
+/// A note is of the entries above it that carry its mark, however far; else of its section's.
+void attach_notes(const std::vector<PlanNote>& notes, std::span<PlanEntry> entries) {
+    constexpr std::size_t most_notes = 20;
+    std::multimap<std::size_t, PlanEntry*> by_row;
+    for (PlanEntry& entry : entries) {
+        by_row.emplace(entry.words.spans().at(0).row, &entry);
     }
-    return places;
-}
-
-/// A warning's row in a table counts whatever it says; a line of text may only talk of it.
-bool counts_without_number(const Passage& passage, const Rule& rule) {
-    if (!passage.unknown_name.empty() && !is_like_weather_warning(passage.unknown_name)) {
-        return false;
-    }
-    return passage.is_declared || !passage.parts.front().is_prose || rule.condition ||
-           has_any_word(rule.text, {"おそれ", "恐れ", "予想"});
-}
-
-class PlanBuilder {
-public:
-    PlanBuilder(const Sheet& sheet, std::string file)
-        : area_(sheet), file_(std::move(file)), rules_({}) {}
-
-    void add(const Grid& given, bool is_one_of_several) {
-        drawn_ = with_drawn_tables(given, area_);
-        const Grid& grid = drawn_ ? *drawn_ : given;
-        grid_ = &grid;
-        worksheet_ = is_one_of_several
-                         ? grid.name.substr(grid.name.starts_with(file_) ? file_.size() : 0)
-                         : "";
-        heads_ = old_running_heads(grid.rows);
-        places_ = places_of(grid.rows);
-        for (const GridWarning& warning : grid.warnings) {
-            plan_.warnings.push_back(located({grid.name, warning.line}, warning.cause));
-        }
-        PassageFinder finder(area_);
-        for (std::size_t i = 0; i < grid.rows.size(); ++i) {
-            if (!heads_[i]) {
-                finder.read(grid.rows[i], i);
-                plan_passages.check(finder.passages().size() + finder.notes().size(), grid.name,
-                                    grid.rows[i].line);
+    std::map<std::string, std::size_t> answered;
+    for (const PlanNote& note : notes) {
+        std::vector<PlanEntry*> touched;
+        const auto end = by_row.lower_bound(note.row);
+        for (auto at = by_row.lower_bound(std::exchange(answered[note.mark], note.row)); at != end;
+             ++at) {
+            if (std::ranges::count(at->second->marks, note.mark) > 0) {
+                touched.push_back(at->second);
             }
         }
-        const std::vector<Passage>& passages = finder.passages();
-        for (auto first = passages.begin(); first != passages.end();) {
-            const auto end = std::find_if(first, passages.end(), [first](const Passage& next) {
-                return next.block != first->block;
-            });
-            add_block({first, end}, finder.notes());
-            first = end;
+        const bool is_general = touched.empty();
+        const std::string key = note.words.key();
+        for (auto at = by_row.lower_bound(note.section_row); is_general && at != end; ++at) {
+            if (at->second->notes.size() < most_notes && note_may_touch(key, *at->second)) {
+                touched.push_back(at->second);
+            }
+        }
+        const std::string unknown = touched.empty() ? "" : unknown_words_of(note.words);
+        for (PlanEntry* entry : unknown.empty() ? std::vector<PlanEntry*>() : touched) {
+            entry->notes.push_back(unknown);
         }
     }
+}
 
-    Plan finish() {
-        // A table of what each warning is for often stands some pages before that of the numbers.
-        std::set<std::string> measured;
-        for (const PlanEntry& entry : plan_.entries) {
-            measured.insert(entry.is_vague ? "" : entry.name);
+class GridReader {
+public:
+    GridReader(const std::vector<Grid>& grids, std::size_t index, const std::string& file,
+               const PlanArea& area, Plan& plan)
+        : grids_(grids), grid_(grids[index]), area_(area), plan_(plan),
+          places_(grid_, worksheet_of(grids, index, file)) {
+        for (std::size_t i = 0; i < grid_.rows.size(); ++i) {
+            if (!places_.is_running_head(i) && !grid_.rows[i].cells.empty()) {
+                rows_.push_back(plan_row_of(grid_, index, i));
+            }
         }
-        std::erase_if(plan_.entries, [&measured](const PlanEntry& entry) {
-            return entry.is_vague && entry.criterion.element.empty() &&
-                   measured.contains(entry.name);
-        });
-        return std::move(plan_);
+        std::erase_if(rows_, [](const PlanRow& row) { return row.cells.empty(); });
+    }
+
+    void read() {
+        PlanParts parts = part_into_blocks(rows_, grid_, area_);
+        const std::size_t first = plan_.entries.size();
+        for (PlanBlock& block : parts.blocks) {
+
+            const bool is_declared = block.header.declares_criteria();
+            if (block.header.business().empty() &&
+                (is_declared || block.section.business.empty())) {
+                plan_entries.check(static_cast<std::size_t>(
+                                       std::ranges::count_if(block.rows, &PlanRow::has_name)) /
+                                       4,
+                                   grid_.name, grid_.rows[block.rows.front().index].line);
+                add(read_block(std::move(block), area_));
+            }
+        }
+        read_running_text(parts.business);
+        attach_notes(parts.notes, std::span(plan_.entries).subspan(first));
     }
 
 private:
-    using Notes = std::vector<PassageFinder::Note>;
-
-    void add_block(std::span<const Passage> passages, const Notes& notes) {
-        const std::size_t first = plan_.entries.size();
-        ++block_;
-        rules_.trim();
-        std::set<std::string> marks;
-        for (const Passage& passage : passages) {
-            marks.insert(passage.marks.begin(), passage.marks.end());
-            if (passage.town.empty() || area_.is_meant_by(passage.town)) {
-                add_passage(passage, notes);
-            } else if (std::ranges::any_of(passage.parts.front().cells, looks_measured) ||
-                       passage.is_declared) {
-                if (towns_.insert(passage.town).second) {
-                    plan_.other_towns.push_back(passage.town);
-                }
-            }
+    void add(BlockReading reading) {
+        const int block = plan_.entries.empty() ? 1 : plan_.entries.back().block + 1;
+        for (PlanEntry& entry : reading.entries) {
+            entry.block = block;
+            entry.place = places_.of(entry.words.spans().at(0).row);
+            plan_entries.check(plan_.entries.size() + 1, grid_.name, entry.place.line);
+            plan_.entries.push_back(std::move(entry));
         }
-        // Words without a number are criteria among criteria, and elsewhere only talk of warnings.
-        const auto own = std::span(plan_.entries).subspan(first);
-        if (std::ranges::all_of(own, &PlanEntry::is_vague) &&
-            std::ranges::none_of(passages, &Passage::is_declared)) {
-            plan_.entries.resize(first);
+        for (SetAside& aside : reading.set_aside) {
+            const std::vector<PlanSpan> spans = aside.words.spans();
+            plan_.other_numbers.push_back({std::move(aside.warning), quoted_from(grids_, spans),
+                                           aside.reason, places_.of(spans.front().row), spans});
+            plan_passages.check(plan_.other_numbers.size(), grid_.name);
         }
-        for (const PassageFinder::Note& note : notes) {
-            if (note.block == passages.front().block && plan_.entries.size() > first &&
-                !marks.contains(note.mark) && looks_measured(note.text)) {
-                plan_.warnings.push_back(
-                    located({grid_->name, places_[note.row].line},
-                            Phrase("plan.loose_note", {{"text", abbreviate(note.text, 80)}})));
-            }
-        }
+        read_rows_.merge(reading.read_rows);
+        plan_.other_towns.merge(reading.other_towns);
     }
 
-    void add_passage(const Passage& passage, const Notes& notes) {
-        std::vector<NamedWarning> warnings =
-            warnings_named(passage.label.names, passage.column_class, passage.class_above);
-        if (warnings.empty()) {
-            warnings.push_back({{.phenomenon = passage.unknown_name},
-                                Phrase("plan.no_such_warning", {{"name", passage.unknown_name}})});
-        }
-        std::vector<MarkedText> zones = read_zones(cells_.read(passage.label.zone));
-        zones.resize(std::max<std::size_t>(zones.size(), 1));
-        for (const auto& [warning, doubt] : warnings) {
-            for (const PassageRule& found : read_passage(passage, warning, rules_)) {
-                const std::string& text = found.rule->text;
-                if (found.is_vague && !counts_without_number(passage, *found.rule)) {
-                    continue;
-                }
-                const bool lacks_class =
-                    !passage.unknown_name.empty() || doubt.code() == "plan.no_class";
-                PlanEntry entry{
-                    .name = lacks_class ? warning.phenomenon : warning.name(),
-                    .criterion = {.warning = warning,
-                                  .hazard = passage.label.hazard,
-                                  .element = found.element,
-                                  .rule = doubt.empty() ? found.rule : doubted_rule(text, doubt)},
-                    .is_unplaced = !doubt.empty() || !passage.doubt.empty(),
-                    .is_vague = found.is_vague,
-                    .notes = notes_of(passage, warning.phenomenon, found.element, notes),
-                    .block = block_,
-                    .place = place_of(found.row)};
-                for (const MarkedText& zone : zones) {
-                    entry.criterion.zone = zone.text;
-                    plan_.entries.push_back(entry);
-                    plan_entries.check(plan_.entries.size(), grid_->name, entry.place.line);
-                }
-            }
-        }
-    }
-
-    std::vector<PlanNote> notes_of(const Passage& passage, std::string_view phenomenon,
-                                   std::string_view element, const Notes& notes) {
-        const auto known = std::ranges::find(phenomena(), phenomenon, &Phenomenon::name);
-        element = element.empty() && known != phenomena().end() ? known->elements : element;
-        std::vector<PlanNote> own;
-        for (const PassageFinder::Note& note : notes) {
-            if (note.block != passage.block || std::ranges::count(passage.marks, note.mark) == 0 ||
-                only_explains(note.text)) {
+    /// Each row of a table, and each paragraph, that no block has accounted for.
+    void read_running_text(const std::vector<std::string>& business) {
+        constexpr std::size_t longest_paragraph = 1500;
+        PlanText paragraph;
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            if (read_rows_.contains(rows_[i].index)) {
                 continue;
             }
-            const FootnoteMeaning& meaning = rules_.read_footnote(note.text, {phenomenon, element});
-            const bool is_of_zones = meaning.marked_zone_kind || !meaning.zone_kinds.empty();
-            if (!is_of_zones || looks_measured(note.text)) {
-                own.push_back({note.text, meaning.station_values});
+            paragraph.append(rows_[i].whole(), '\n');
+            if (i + 1 < rows_.size() && paragraph.text().size() < longest_paragraph &&
+                !read_rows_.contains(rows_[i + 1].index) && runs_on(rows_[i], rows_[i + 1])) {
+                continue;
             }
+            if (contains(paragraph.text(), "報") && grammar::has_measure(paragraph.text())) {
+                add(read_prose(paragraph, business[i]));
+            }
+            paragraph = {};
         }
-        return own;
     }
 
-    PlanPlace place_of(std::size_t row) {
-        constexpr std::size_t heading_sight = 300;
-        PlanPlace place = places_[row];
-        place.worksheet = worksheet_;
-        for (std::size_t i = row; i > 0 && row - i < heading_sight && place.heading.empty(); --i) {
-            const Row& above = grid_->rows[i - 1];
-            if (!heads_[i - 1] && !above.cells.empty() && is_line_of_text(above) &&
-                above.cells.front().size() < 200) {
-                const std::string& text = cells_.read(above.cells.front()).normalized;
-                const auto label = read_plan_label(text);
-                const bool is_own_name = label && !label->names.empty() && place.table == 0;
-                place.heading = (looks_like_heading(text) || label) && !is_own_name ? text : "";
-            }
+    static bool runs_on(const PlanRow& row, const PlanRow& next) {
+        const std::string& text = next.cells.front().text();
+        if (!row.is_line || !next.is_line) {
+            return false;
         }
-        return place;
+        if (row.cells.back().text().ends_with("。")) {
+            return starts_with_any_word(text,
+                                        {"ただし", "但し", "なお", "具体的", "その", "この"}) ||
+                   (grammar::has_measure(text) && !contains(text, "報") &&
+                    numbering_length(text) == 0);
+        }
+        const std::string line = row.whole().line();
+        return !looks_like_heading(line) &&
+               (numbering_length(text) == 0 || is_digit(text.front())) &&
+               !looks_like_heading(next.whole().line());
     }
 
-    PlanArea area_;
-    std::string file_;
-    RuleCache rules_;
-    CellCache cells_;
-    Plan plan_;
-    std::set<std::string> towns_;
-    int block_ = 0;
-
-    std::optional<Grid> drawn_;
-    const Grid* grid_ = nullptr;
-    std::string worksheet_;
-    /// For each row of the grid.
-    std::vector<bool> heads_;
-    std::vector<PlanPlace> places_;
+    const std::vector<Grid>& grids_;
+    const Grid& grid_;
+    const PlanArea& area_;
+    Plan& plan_;
+    PlanPlaces places_;
+    std::vector<PlanRow> rows_;
+    std::set<std::size_t> read_rows_;
 };
+
+/// A table of what each warning is for often stands some pages before that of the numbers.
+void drop_explanations(std::vector<PlanEntry>& entries) {
+    std::set<std::string> measured_names;
+    std::set<int> measured_blocks;
+    for (const PlanEntry& entry : entries) {
+        if (grammar::has_measure(entry.words.text()) ||
+            (entry.condition && !quantities_of(*entry.condition).empty())) {
+            measured_names.insert(entry.warning_name());
+            measured_blocks.insert(entry.block);
+        }
+    }
+    std::erase_if(entries, [&](const PlanEntry& entry) {
+        const bool explains = entry.kind == PlanEntry::Kind::general ||
+                              (entry.condition && is_feared_damage(*entry.condition));
+        return explains && !measured_blocks.contains(entry.block) &&
+               measured_names.contains(entry.warning_name());
+    });
+}
 
 } // namespace
 
-Plan read_plan(const std::vector<Grid>& grids, const Sheet& sheet, const std::string& file) {
-    PlanBuilder builder(sheet, file);
-    for (const Grid& grid : grids) {
-        builder.add(grid, grids.size() > 1);
+Plan read_plan(const std::vector<Grid>& grids, const AuditBasis& basis, const std::string& file) {
+    const PlanArea area(basis);
+    Plan plan;
+    for (std::size_t i = 0; i < grids.size(); ++i) {
+        for (const GridWarning& warning : grids[i].warnings) {
+            plan.warnings.push_back(located({grids[i].name, warning.line}, warning.cause));
+        }
+        GridReader(grids, i, file, area, plan).read();
     }
-    return builder.finish();
+    drop_explanations(plan.entries);
+    std::ranges::stable_sort(plan.other_numbers, {}, &OtherNumber::spans);
+    return plan;
+}
+
+std::string other_town_of_title(const std::vector<Grid>& grids, const AuditBasis& basis) {
+    constexpr std::size_t longest_title = 200;
+    const PlanArea area(basis);
+    std::map<std::string, int> titles;
+    for (const Grid& grid : grids) {
+        for (const Row& row : grid.rows) {
+            if (row.cells.size() != 1 || row.cells.front().size() > longest_title ||
+                !contains(row.cells.front(), "画")) {
+                continue;
+            }
+            const std::string key = without_spaces(normalize(row.cells.front()));
+            const std::size_t at = std::min(key.find("地域防災計画"), key.find("水防計画"));
+            if (at != std::string::npos && !contains(key, "。")) {
+                ++titles[area.town_ending(key.substr(0, at))];
+            }
+        }
+    }
+    titles.erase("");
+    const bool names_ours = std::ranges::any_of(titles, [&area](const auto& title) {
+        return area.town_of(title.first) == PlanArea::Town::ours;
+    });
+    return titles.empty() || names_ours
+               ? ""
+               : std::ranges::max_element(titles, {}, [](const auto& title) {
+                     return title.second;
+                 })->first;
 }
 
 } // namespace kijun

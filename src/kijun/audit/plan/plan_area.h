@@ -1,29 +1,38 @@
-// The town that a plan is audited for: by which names a table may call it, and its zones.
+// The town that a plan is audited for: by which names a document may call it, and its zones. Only
+// the area table says that any other word is a town.
 #pragma once
 
-#include "kijun/model/sheet/sheet.h"
-#include "kijun/read/sheet/table/cell.h"
+#include "kijun/audit/audit_basis.h"
 
+#include <map>
 #include <set>
 #include <string>
+#include <vector>
 
 namespace kijun {
 
 class PlanArea {
 public:
-    explicit PlanArea(const Sheet& sheet);
+    /// `basis` must outlive it.
+    explicit PlanArea(const AuditBasis& basis);
 
-    /// `key` names the town, the city that it is a part of, or a division that it lies in.
-    bool is_meant_by(std::string_view key) const;
-    /// It names this town or another, and none of this town's zones.
-    bool is_town(const Cell& cell) const;
-    bool is_zone(const Cell& cell) const;
+    enum class Town { none, ours, other };
+    /// Ours is also the city that it is a part of, a division that it lies in, or a list with it.
+    Town town_of(std::string_view key) const;
+    /// The town whose name stands last in the words, as in `和歌山県広川町`; else empty.
+    std::string town_ending(std::string_view key) const;
+    /// The zones that a cell names; none unless all of it is zones.
+    std::vector<std::string> zones_of(std::string_view line) const;
 
 private:
+    Town single_town_of(std::string_view key) const;
+
+    const AuditBasis& basis_;
     // All are name keys.
     std::string name_;
     std::set<std::string> divisions_;
     std::set<std::string> zones_;
+    mutable std::map<std::string, bool> known_towns_;
 };
 
 } // namespace kijun

@@ -12,13 +12,18 @@
 namespace kijun {
 namespace {
 
-/// Commas in the prose of a Markdown table do not make it CSV.
-char choose_delimiter(std::string_view text) {
+/// Commas in the prose of a Markdown table do not make it CSV, nor do a few in running text.
+char choose_delimiter(std::string_view text, const std::string& name) {
     const std::string_view sample = text.substr(0, 16'384);
     const char delimiter = detect_delimiter(sample);
     const bool is_markdown = delimiter != '\t' && std::ranges::count(sample, '|') >
                                                       std::ranges::count(sample, delimiter);
-    return is_markdown ? '\t' : delimiter;
+    const std::vector<std::string_view> lines = split(sample, "\n");
+    const auto with_one = std::ranges::count_if(
+        lines, [delimiter](std::string_view line) { return line.find(delimiter) != line.npos; });
+    const bool is_running_text =
+        with_one * 5 < std::ssize(lines) && !ascii_lower(name).ends_with(".csv");
+    return is_markdown || is_running_text ? '\t' : delimiter;
 }
 
 /// Markdown shows nothing of a comment, which may hold whole rows.
@@ -47,7 +52,7 @@ private:
 
 Grid read_text_table(std::string_view text, const std::string& name) {
     GridBuilder grid(name);
-    const char delimiter = choose_delimiter(text);
+    const char delimiter = choose_delimiter(text, name);
     RecordReader records(text, delimiter, name);
     CommentSkipper comments(grid);
     const bool has_style_sheet = contains(text, "<style");

@@ -110,6 +110,10 @@ std::optional<Duration> accept_duration(Cursor& cursor) {
     duration.lasting = read_length(cursor);
     if (!cursor.accept(continues)) {
         cursor.rewind(start);
+        // 平年より5℃以上低い日 is any such day.
+        if (cursor.previous().kind == lower || cursor.previous().kind == higher) {
+            cursor.accept_word(day_noun, "day");
+        }
         return std::nullopt;
     }
     // 3日続いた後、さらに2日以上続く is five days in all.

@@ -4,7 +4,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/words.h"
 #include "kijun/rule/tokens/dictionary.h"
-#include "kijun/rule/tokens/kanji_numbers.h"
+#include "kijun/rule/tokens/numerals.h"
 #include "kijun/rule/tokens/place_names.h"
 
 #include <algorithm>
@@ -27,19 +27,6 @@ bool starts_with_usual_period(std::string_view text) {
     return text.substr(digits).starts_with("時間") &&
            (count == "1" || count == "3" || count == "6" || count == "12" || count == "24" ||
             count == "48" || count == "72");
-}
-
-/// Digits with their decimals, or with the comma of `1,000m`.
-std::size_t numeral_length(std::string_view text) {
-    const std::size_t whole = digit_count(text);
-    std::string_view rest = text.substr(whole);
-    if (consume(rest, ".") && digit_count(rest) > 0) {
-        return whole + 1 + digit_count(rest);
-    }
-    rest = text.substr(whole);
-    const bool has_thousands = whole == 1 && consume(rest, ",") && digit_count(rest) == 3 &&
-                               match_number_suffix(rest.substr(3)).meaning == "m";
-    return has_thousands ? whole + 4 : whole;
 }
 
 class Lexer {

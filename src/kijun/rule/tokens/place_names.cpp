@@ -3,7 +3,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/words.h"
 #include "kijun/model/zone.h"
-#include "kijun/rule/tokens/kanji_numbers.h"
+#include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
 #include <span>
@@ -270,10 +270,6 @@ Match match_river(std::string_view text) {
     }
     return is_river && !name.empty() && !begins_with_word(name) ? checked(Kind::river, name, length)
                                                                 : Match{};
-}
-
-bool is_japanese_letter(char32_t letter) {
-    return is_kanji_or_katakana(letter) || is_hiragana(letter);
 }
 
 bool restricts(std::string_view prose) {

@@ -14,9 +14,6 @@ Match match_place(std::string_view text);
 /// is one.
 bool could_name_a_station(std::string_view name);
 
-/// Kanji or kana.
-bool is_japanese_letter(char32_t letter);
-
 /// Whether prose without spaces has a word that negates, excepts or times something.
 bool restricts(std::string_view prose);
 

@@ -1,0 +1,248 @@
+#include "kijun/audit/plan/plan_prose.h"
+
+#include "kijun/audit/mentions/warning_names.h"
+#include "kijun/audit/plan/plan_words.h"
+#include "kijun/base/unicode/pattern.h"
+#include "kijun/base/words.h"
+#include "kijun/rule/tokens/numerals.h"
+
+#include <algorithm>
+#include <span>
+
+namespace kijun {
+namespace {
+
+/// Names that are written together: 暴風警報及び暴風雪警報.
+struct NameRun {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::vector<NameInText> names;
+};
+
+std::vector<NameRun> name_runs_of(std::string_view key) {
+    static const Pattern joint("」?(?:[・、,]|及び|および|又は|または|と|や)「?");
+    std::vector<NameRun> runs;
+    for (NameInText& name : find_warning_names(key)) {
+        if (runs.empty() ||
+            (name.begin > runs.back().end &&
+             !joint.matches(key.substr(runs.back().end, name.begin - runs.back().end)))) {
+            runs.push_back({name.begin, name.end, {}});
+        }
+        runs.back().end = name.end;
+        if (!outer_name(key, name).empty()) {
+            name.name = outer_name(key, name);
+            name.warning.reset();
+        }
+        runs.back().names.push_back(std::move(name));
+    }
+    return runs;
+}
+
+/// The end of the bracket that opens `key`.
+std::size_t bracket_length(std::string_view key) {
+    int depth = 0;
+    for (std::size_t i = 0; i < key.size() && key.front() == '('; ++i) {
+        depth += (key[i] == '(' ? 1 : 0) - (key[i] == ')' ? 1 : 0);
+        if (depth == 0) {
+            return i + 1;
+        }
+    }
+    return 0;
+}
+
+/// A sentence with a name, and those after it that have none. Offsets are of its key.
+class ProseReader {
+public:
+    ProseReader(const PlanText& words, const std::string& business, BlockReading& reading)
+        : words_(words), key_(words.key()), unclaimed_(key_), business_(business),
+          reading_(reading), runs_(name_runs_of(key_)) {}
+
+    void read() {
+        for (std::size_t i = 0; i < runs_.size(); ++i) {
+            const std::size_t begin = i > 0 ? runs_[i - 1].end : 0;
+            const std::size_t end = i + 1 < runs_.size() ? runs_[i + 1].begin : key_.size();
+            read_claim(runs_[i], begin, end);
+        }
+        // Later sentences are about something else, unless they go on from this one.
+        static const Pattern goes_on("。(?:その|この|具体的|ただし|なお|[^。]*基準)");
+        const std::size_t stop = key_.find("。", runs_.back().end);
+        if (stop != std::string::npos &&
+            goes_on.prefix_of(std::string_view(key_).substr(stop)) == 0) {
+            unclaimed_.resize(stop);
+        }
+        if (grammar::has_measure(unclaimed_)) {
+            account_for_rest();
+        }
+    }
+
+private:
+    PlanText between(std::size_t begin, std::size_t end) const {
+        return words_.part(words_.offset_of(begin), words_.offset_of(end));
+    }
+
+    /// The shapes in which a sentence gives a criterion. It may reach from `begin` to `end`.
+    void read_claim(const NameRun& run, std::size_t begin, std::size_t end) {
+        static const Pattern topic(
+            "」?(?:の?(?:発[表令])?(?:基準値?|の?目安)(?:について)?(?:は|:)|"
+            "について|とは|は|:|[がを]発[表令](?:される|する)(?:の|基準)は)[は、]*");
+        static const Pattern link("(?:場合|とき|時|以上|以下|(?<=[るた])と)(?:には?|は|で|の)?、?"
+                                  "(?:(?:気象台|気象庁)(?:は|が|から)、?)?「?$");
+        static const Pattern issued(
+            "」?(?:[がを]発[表令](?:される|されます|する|します)|となる|になる)"
+            "(?:。|$|、)");
+        static const Pattern opening("(?:\\(?[\\dア-ン]{1,2}[).]?|[・○●①-⑳※「、]|なお|また|一方|"
+                                     "[本当]?[市町村区](?:の|では?|における|において)|"
+                                     "\\p{Han}{0,5}(?:気象台|気象庁)(?:は|が|の)(?:発表する)?)+");
+        const std::string_view key = key_;
+        const std::string_view after = key.substr(run.end, end - run.end);
+        const std::string_view before =
+            std::string_view(unclaimed_).substr(begin, run.begin - begin);
+        const std::size_t bracket = bracket_length(after);
+        if (bracket > 0 && grammar::has_measure(after.substr(0, bracket))) {
+            claim(run, run.end + 1, run.end + bracket - 1, may_qualify(before) ? before : "");
+        } else if (const std::size_t length = topic.prefix_of(after);
+                   length > 0 && grammar::has_measure(after) && !is_of_past()) {
+            const std::string_view front = before.substr(before.rfind('_') + 1);
+            std::string_view rule = after.substr(length);
+            // …以上で、強風注意報は…
+            for (const std::string_view ending : {"、", ",", "であり", "で"}) {
+                consume_back(rule, end < key.size() ? ending : "");
+            }
+            claim(run, run.end + length, run.end + length + rule.size(),
+                  opening.matches(front) ? "" : front);
+        } else if (const std::string_view joint = link.find_in(before);
+                   !joint.empty() && grammar::has_measure(before) && issued.prefix_of(after) > 0) {
+            const bool keeps_word = !joint.starts_with("と") || joint.starts_with("とき");
+            const std::size_t word = !keeps_word ? 0 : joint.starts_with("時") ? 3 : 6;
+            claim(run, begin + opening.prefix_of(before), run.begin - joint.size() + word, "");
+        }
+    }
+
+    void claim(const NameRun& run, std::size_t begin, std::size_t end, std::string_view unknown) {
+        if (std::ranges::none_of(run.names,
+                                 [](const NameInText& name) { return name.warning.has_value(); })) {
+            return;
+        }
+        for (const NameInText& name : run.names) {
+            if (PlanEntry* entry = add_entry(name)) {
+                entry->rule = between(begin, end);
+                entry->read();
+                if (!unknown.empty()) {
+                    entry->doubts.push_back(Phrase("plan.words_unknown", {{"words", unknown}}));
+                }
+                if (run.names.size() > 1) {
+                    entry->doubts.emplace_back("plan.several_names");
+                }
+            }
+        }
+        std::fill(unclaimed_.begin() + static_cast<std::ptrdiff_t>(begin),
+                  unclaimed_.begin() + static_cast<std::ptrdiff_t>(std::max(begin, end)), '_');
+    }
+
+    PlanEntry* add_entry(const NameInText& name) {
+        if (!name.warning) {
+            return nullptr;
+        }
+        PlanEntry& entry = reading_.entries.emplace_back();
+        entry.name = {PlanName::Kind::whole, *name.warning, name.hazard};
+        entry.words = words_;
+        entry.may_be_partial = true;
+        return &entry;
+    }
+
+    bool is_of_past() const {
+        return !contains(key_, "基準") && looks_like_date(key_) &&
+               !has_any_word(key_, {"現在", "予想され", "から運用"});
+    }
+
+    /// Empty if the numbers may be a criterion of the warning.
+    Phrase why_no_criterion(const NameInText& name) const {
+        static const Pattern trigger(
+            "報(?:\\([^)]*\\))?」?等?[がのを]?(?:発[表令]|解除|継続)"
+            "(?:され[たて、]|し[たて、]|[中時後下、])(?!(?:とき|場合)?\\()");
+        const auto fits = [&name](const grammar::Numeral& number) {
+            return number.is_measure && is_measured_in(name.warning->phenomenon, number.unit);
+        };
+        if (!name.warning) {
+            return Phrase("plan.aside.not_in_sheets", {{"name", name.name}});
+        }
+        if (is_of_past()) {
+            return Phrase("plan.aside.past");
+        }
+        if (contains(key_, "発表基準")) {
+            return {};
+        }
+        if (!business_.empty()) {
+            return Phrase("plan.aside.business", {{"words", business_}});
+        }
+        if (trigger.is_in(key_) || tells_of_action(key_) || has_any_word(key_, {"配備", "体制"})) {
+            return Phrase("plan.aside.own_rule");
+        }
+        return std::ranges::any_of(grammar::find_numerals(unclaimed_), fits)
+                   ? Phrase()
+                   : Phrase("plan.aside.other_unit");
+    }
+
+    void account_for_rest() {
+        SetAside aside{"", words_, {}};
+        bool is_unread = false;
+        for (const NameRun& run : runs_) {
+            for (const NameInText& name : run.names) {
+                if (const Phrase reason = why_no_criterion(name); !reason.empty()) {
+                    aside = aside.reason.empty() ? SetAside{name.name, words_, reason} : aside;
+                } else if (PlanEntry* entry = add_entry(name)) {
+                    entry->kind = PlanEntry::Kind::unknown;
+                    entry->problem = Phrase("plan.sentence_unknown");
+                    is_unread = true;
+                }
+            }
+        }
+        if (!is_unread) {
+            reading_.set_aside.push_back(std::move(aside));
+        }
+    }
+
+    const PlanText& words_;
+    std::string key_;
+    /// The key, with what an entry has taken struck out.
+    std::string unclaimed_;
+    const std::string& business_;
+    BlockReading& reading_;
+    std::vector<NameRun> runs_;
+};
+
+} // namespace
+
+BlockReading read_prose(const PlanText& paragraph, const std::string& business) {
+    BlockReading reading;
+    const std::string& text = paragraph.text();
+    PlanText passage;
+    const auto finish = [&] {
+        if (grammar::has_measure(passage.text())) {
+            ProseReader(passage, business, reading).read();
+        }
+        passage = {};
+    };
+    for (std::size_t begin = 0; begin < text.size();) {
+        // A full stop inside brackets ends no sentence.
+        std::size_t end = text.find("。", begin);
+        while (end != std::string::npos && text.compare(end + 3, 1, ")") == 0) {
+            end = text.find("。", end + 1);
+        }
+        end = end == std::string::npos ? text.size() : end + 3;
+        const PlanText sentence = paragraph.part(begin, end);
+        const std::string key = sentence.key();
+        const bool has_name = !find_warning_names(key).empty();
+        if (has_name || tells_of_action(key)) {
+            finish();
+        }
+        if (has_name || !passage.empty()) {
+            passage.append(sentence, '\0');
+        }
+        begin = end;
+    }
+    finish();
+    return reading;
+}
+
+} // namespace kijun

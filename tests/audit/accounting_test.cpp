@@ -1,0 +1,259 @@
+// Nothing that a plan says of a criterion is passed over unseen.
+#include "audit/plans.h"
+
+#include "kijun/formats/document.h"
+#include "support/catch.h"
+
+#include <algorithm>
+
+using namespace kijun;
+using namespace kijun::test;
+
+namespace {
+
+/// `old>new` for each stale number, as the document has it.
+std::string stale_numbers_in(const std::string& plan) {
+    std::vector<std::string> changes;
+    const std::vector<Grid> grids = read_document(replace_all(plan, "|", "\t"), "plan.txt");
+    for (const AuditFinding& finding : audit_of(plan).findings) {
+        for (const StaleNumber& number : finding.stale) {
+            const PlanSpan& at = number.span;
+            const std::string written =
+                grids[at.grid].rows[at.row].cells[at.cell].substr(at.begin, at.end - at.begin);
+            CHECK(finding.plan.substr(number.offset, written.size()) == written);
+            changes.push_back(written + ">" + number.replacement);
+        }
+    }
+    return join(changes, " ");
+}
+
+Audit audit_with_annexes(const std::string& plan) {
+    AuditBasis basis = basis_of(sheet_in_force());
+    AnnexData surge{.annex = Annex::surge, .surges = {{"見本港", "tide_level", 2.6, 1.8}}};
+    AnnexData surface{.annex = Annex::surface};
+    for (const double level_3 : {14, 20}) {
+        surface.mesh_rows.push_back({.values = {40, 30, level_3, 9}});
+    }
+    basis.annexes.annexes = {surge, surface};
+    return audit_plan(basis, replace_all(plan, "|", "\t"), "plan.txt");
+}
+
+} // namespace
+
+TEST_CASE("a side cell, a heading or a note that is not understood leaves a row unread",
+          "[audit]") {
+    check_plans({
+        {"種類|発表基準|備考\n波浪警報|有義波高5.0m以上|冬期は4.0m以上", "波浪警報 unread"},
+        {"種類|発表基準|備考\n波浪警報|有義波高5.0m以上|-", "波浪警報 same"},
+        {"種類|発表基準(冬期)\n波浪警報|有義波高5.0m以上", "波浪警報 unread"},
+        {"種類|発表基準(未満)\n波浪警報|有義波高5.0m", "波浪警報 unread"},
+        {"種類|基準(最大瞬間風速)\n暴風警報|陸上18m/s", "暴風警報 陸上 unread"},
+        {"種類|発表基準(令和8年5月28日現在)\n波浪警報|5m", "波浪警報 same"},
+        {"種類|基準(m)\n波浪警報|5", "波浪警報 same"},
+        {"3 冬期の発表基準\n波浪警報|5m", "波浪警報 unread"},
+        {"波浪警報|5m\n強風注意報|陸上13m/s\n※ 波浪警報は冬期のみ発表する。",
+         "波浪警報 unread; 強風注意報 陸上 same"},
+        {"波浪警報|5m\n(注) 当分の間、通常基準の7割で運用する。", "波浪警報 unread"},
+        {"波浪警報|5m\n当分の間、通常基準の7割で運用する。", "波浪警報 unread"},
+        {"波浪警報|5m\n(注)\n1 有義波高とは、高い波の平均である。\n2 うねりは含まない。",
+         "波浪警報 unread"},
+        {"波浪警報|5m\n(資料:架空地方気象台)\n町は、これを住民に周知する。", "波浪警報 same"},
+        {"波浪警報|5m\n第2節 避難\n※ 夜間は早めに避難する。", "波浪警報 same"},
+        {"波浪警報|6m\n※ 詳しくは総務課に尋ねること。", "波浪警報 differs later"},
+    });
+}
+
+TEST_CASE("a sentence is the rule, or boilerplate, or unknown", "[audit]") {
+    check_plans({
+        {"波浪警報|"
+         "高い波により重大な災害が発生するおそれがあると予想されたときに発表される。有義波高5."
+         "0m以上",
+         "波浪警報 same"},
+        {"波浪警報|"
+         "夜間に高い波により重大な災害が発生するおそれがあると予想されたときに発表される。有義波高5"
+         ".0m以上",
+         "波浪警報 unread"},
+        {"波浪警報|有義波高5.0m以上。冬期はこの8割に相当する値とする", "波浪警報 unread"},
+        {"波浪警報|有義波高5.0m以上。危険な場所からの避難が必要とされる警戒レベル4に相当。",
+         "波浪警報 same"},
+        {"暴風雪警報|陸上18m/s以上。雪がなくても発表する。", "暴風雪警報 unread"},
+        {"暴風雪警報|陸上18m/s以上", "暴風雪警報 陸上 unread"},
+        {"暴風雪警報|雪を伴う暴風により重大な災害が発生するおそれがある場合。陸上18m/s以上",
+         "暴風雪警報 陸上 same"},
+        {"大雪特別警報|"
+         "府県程度の広がりをもって30年に一度の積雪深となり、かつ、その後も警報級の降雪が丸一日程度"
+         "以上続くと予想される場合",
+         "大雪特別警報 unread"},
+        {"波浪警報|1 5.0m", "波浪警報 unread"},
+        {"大雪警報|平地 降雪の深さ20cm", "大雪警報 平地 unread"},
+    });
+}
+
+TEST_CASE("a row without a value or a known name is still a finding", "[audit]") {
+    check_plans({
+        {"種類|発表基準\n波浪警報|基準なし", "波浪警報 differs"},
+        {"種類|発表基準\n波浪警報|\n波浪注意報|2.5m", "波浪警報 unread; 波浪注意報 same"},
+        {"種類|発表基準\n着氷注意報|-\n波浪注意報|2.5m", "波浪注意報 same"},
+        {"種類|発表基準\n波狼警報|6m\n波浪注意報|2.5m", "波狼警報 unread; 波浪注意報 same"},
+        {"波浪警法|6m\n波浪注意報|2.5m", "波浪警法 unread; 波浪注意報 same"},
+        {"低温注意報|最低気温の平年差が-7下", "低温注意報 unread"},
+        {"レベル3洪水警報|流域雨量指数 見本川流域=9", "レベル3洪水警報 unread"},
+    });
+    Sheet inland = sheet_in_force();
+    std::erase_if(inland.criteria,
+                  [](const Criterion& row) { return row.warning.phenomenon == "波浪"; });
+    CHECK(verdicts_of(audit_of("波浪警報|6m", inland)) == "波浪警報 unread");
+    CHECK(reasons_of(audit_of("波浪警報|6m", inland)) == "見本町 has no such criterion");
+}
+
+TEST_CASE("criteria are read in prose, and quoted as the document has them", "[audit]") {
+    check_plans({
+        {"本町の暴風警報の発表基準は、陸上で平均風速25m/s以上である。",
+         "暴風警報 陸上 differs later"},
+        {"暴風警報（陸上で平均風速25m/s以上）が発表されたときは、バスを止める。",
+         "暴風警報 陸上 differs later"},
+        {"町は、暴風警\n報（陸上で平均風速18m/s以上）が発表されたときは、バスを止める。",
+         "暴風警報 陸上 same"},
+        {"波浪警報は有義波高5m以上、波浪注意報は有義波高3m以上で発表される。",
+         "波浪警報 same; 波浪注意報 differs later"},
+        {"冬は、波浪警報は有義波高5m以上で発表される。", "波浪警報 unread"},
+        {"波浪警報は有義波高5m以上で発表される。ただし、冬は低くする。", "波浪警報 unread"},
+        {"波浪警報の目安となる波はだいたい6mほどだ。", "波浪警報 unread"},
+        {"乾燥注意報（最小湿度30%以下）が発表されたときは、火の用心を呼びかける。",
+         "乾燥注意報 unread"},
+    });
+    const std::string sentence = "有義波高が６ｍ以上と予想される場合に、波浪警報が発表されます。";
+    const AuditFinding finding = audit_of("前の文。" + sentence).findings.at(0);
+    CHECK(finding.plan == sentence);
+    CHECK(audit_of("波浪警報|夜は６ｍ、昼は7m").findings.at(0).numbers ==
+          std::vector<std::string>{"6m", "7m"});
+}
+
+TEST_CASE("a number that is no criterion is listed with the reason", "[audit]") {
+    const std::pair<const char*, const char*> cases[] = {
+        {"暴風警報が発表され、風速25m/s以上となったときは、船を上げる。", "plan.aside.own_rule"},
+        {"平成30年9月4日には暴風警報が出て、風速30m/sを記録した。", "plan.aside.past"},
+        {"配備区分|配備基準|要員\n第1配備|暴風警報|風速25m/s以上", "plan.aside.business"},
+        {"種類|発表基準\n波浪警報|5m\n津波警報|1m以上", "plan.aside.not_in_sheets"},
+        {"種類|見本町|試験市\n波浪警報|5m|6m", "plan.aside.column"},
+        {"見本町|波浪警報|5m\n試験市|波浪警報|6m", "plan.aside.other_town"},
+        {"波浪警報の旗は、30cm四方とする。", "plan.aside.other_unit"},
+    };
+    for (const auto& [plan, reason] : cases) {
+        INFO(plan);
+        const Audit audit = audit_of(plan);
+        CHECK_FALSE(audit.needs_attention());
+        REQUIRE(audit.other_numbers.size() == 1);
+        CHECK(audit.other_numbers.front().reason.code() == reason);
+    }
+}
+
+TEST_CASE("a stale number has its place and its replacement", "[audit]") {
+    CHECK(stale_numbers_in("波浪警報|有義波高６．０ｍ以上") == "６．０>5.0");
+    CHECK(stale_numbers_in("暴風警報|陸上で25m/s、海上で25m/s以上") == "25>18");
+    CHECK(stale_numbers_in("大雪警報|平地|24時間降雪の深さ30cm") == "24>12 30>20");
+    CHECK(stale_numbers_in("低温注意報|沿岸部で最低気温－３℃以下") == "３>5");
+    CHECK(stale_numbers_in("霜注意報|晩霜期 最低気温-1℃以下") == "-1>3");
+    CHECK(stale_numbers_in("強風注意報（陸上で平均風速※1 12m/s）が出たら知らせる。") == "12>13");
+    // One numeral for two zones cannot be right for both, and a bound is no number.
+    CHECK(stale_numbers_in("暴風警報|陸上及び海上で25m/s以上").empty());
+    CHECK(stale_numbers_in("波浪警報|有義波高6mを超える").empty());
+}
+
+TEST_CASE("a number is held against the annex that has it", "[audit]") {
+    const std::pair<const char*, const char*> cases[] = {
+        {"レベル4高潮危険警報|潮位9.9m", "レベル4高潮危険警報 differs later"},
+        {"レベル4高潮危険警報|潮位1.8m", "レベル4高潮危険警報 same"},
+        {"レベル5高潮特別警報|見本港で潮位2.6m以上", "レベル5高潮特別警報 same"},
+        {"レベル4高潮危険警報|手本港で潮位1.8m以上", "レベル4高潮危険警報 unread"},
+        {"レベル3大雨警報|表面雨量指数13以上", "レベル3大雨警報 differs sooner"},
+        {"レベル3大雨警報|表面雨量指数17以上", "レベル3大雨警報 unread"},
+        {"レベル3大雨警報|表面雨量指数21以上", "レベル3大雨警報 differs later"},
+        {"レベル2大雨注意報|表面雨量指数9以上", "レベル2大雨注意報 same"},
+        {"レベル5大雨特別警報|表面雨量指数40以上", "レベル5大雨特別警報 unread"},
+    };
+    for (const auto& [plan, expected] : cases) {
+        INFO(plan);
+        CHECK(verdicts_of(audit_with_annexes(plan)) == expected);
+    }
+    CHECK(audit_with_annexes("レベル3大雨警報|表面雨量指数17").findings.at(0).current ==
+          "別紙1-1: 表面雨量指数 14~20");
+    CHECK(
+        audit_with_annexes("レベル4高潮危険警報|潮位9.9m").findings.at(0).stale.at(0).replacement ==
+        "1.8");
+}
+
+TEST_CASE("a provisional value is the one in force, and is not written into the plan", "[audit]") {
+    Sheet sheet = read_sheet(small_sheet("警報|大雨|(土砂災害)|土壌雨量指数基準|98"));
+    sheet.criteria.at(0).normal = std::make_shared<Rule>(Rule{.text = "140"});
+    const AuditFinding finding = audit_of("大雨警報|土壌雨量指数140", sheet).findings.at(0);
+    CHECK(finding.status == AuditStatus::differs);
+    CHECK(finding.current == "98");
+    CHECK(finding.normal == "140");
+    CHECK(finding.stale.empty());
+}
+
+TEST_CASE("another town's plan is refused, and only the area table says what is a town",
+          "[audit]") {
+    CHECK_THROWS_WITH(audit_of("架空県試験市地域防災計画\n波浪警報|6m"), has("the plan of 試験市"));
+    check_plans({{"見本町地域防災計画\n試験市地域防災計画との調整\n波浪警報|5m", "波浪警報 same"},
+                 {"に発表する。本町の発表基準は次のとおり\n(1) 沿岸の漁師町\n波浪警報|5m",
+                  "波浪警報 same"}});
+}
+
+TEST_CASE("in text from a PDF, a label owns the lines around it where the text shows that",
+          "[audit]") {
+    check_plans(
+        {{"(1) 注意報の基準\n   陸上   13m/s\n強風   平均風速\n   海上   15m/s\n   平地   "
+          "12時間降雪の深さ10cm\n"
+          "大雪   降雪の深さ\n   山地   12時間降雪の深さ25cm\n－ 3 －\n第2章 応急対策\n霜   晩霜期 "
+          "最低気温 3℃以下",
+          "強風注意報 陸上 same; 強風注意報 海上 same; 大雪注意報 平地 same; 大雪注意報 山地 "
+          "differs later; 霜注意報 same"},
+         {"     見本川流域=18.4\n洪水警報   流域雨量指数基準\n     手本川流域=9\n"
+          "洪水注意報   流域雨量指数基準   見本川流域=14.7, 手本川流域=7.2",
+          "洪水警報 same; 洪水注意報 same"},
+         {"警報・注意報の発表基準\n警   暴風   平均風速   陸上 20m/s\n報   波浪   有義波高   5.0m\n"
+          "注   強風   平均風速   陸上 13m/s\n意   波浪   有義波高   2.5m\n報   雷   "
+          "落雷等により被害が予想される場合",
+          "暴風警報 陸上 same; 波浪警報 same; 強風注意報 陸上 same; 波浪注意報 same; 雷注意報 "
+          "same"},
+         {"洪水警報   見本川流域=18.4\n   手本川流域=9\n洪水注意報\n   架空川流域=5",
+          "洪水警報 unread; 洪水注意報 unread"},
+         {"(1) 見本川の水位\n種 類    水 位    町の対応\n氾濫警戒情報   4.20m   "
+          "避難所を開く\n（洪水警報）",
+          "none"}},
+        legacy_sheet());
+}
+
+TEST_CASE("the plans of the shared cases", "[audit][real]") {
+    SKIP_WITHOUT_SHARED();
+    const auto audited = [](const Sheet& sheet, const std::string& name) {
+        return audit_plan(sheet, read_file(shared_path("cases/plans/" + name)), name);
+    };
+    const Audit layout = audited(legacy_sheet(), "layout.txt");
+    INFO(verdicts_of(layout) << reasons_of(layout));
+    CHECK_FALSE(layout.needs_attention());
+    CHECK(layout.count(AuditStatus::same) == 13);
+    CHECK(layout.other_numbers.size() == 1);
+
+    const Sheet town = read_sheet(read_file(shared_path("sheets/hirogawa.txt")));
+    const auto differing = [](const Audit& audit) {
+        std::vector<std::string> names;
+        for (const AuditFinding& finding : audit.findings) {
+            if (finding.status == AuditStatus::differs) {
+                names.emplace_back(trim(finding.warning + " " + finding.zone));
+            }
+        }
+        return join(names, ", ");
+    };
+    const Audit wrapped = audited(town, "wrapped_line.pdf");
+    INFO(verdicts_of(wrapped) << reasons_of(wrapped));
+    CHECK(differing(wrapped) == "波浪警報");
+    CHECK(wrapped.count(AuditStatus::unread) == 0);
+    const Audit word = audited(town, "hirogawa_2023.docx");
+    INFO(verdicts_of(word) << reasons_of(word));
+    CHECK(differing(word) ==
+          "大雪警報 平地, 大雪警報 山地, 大雪注意報 山地,  暴風警報 陸上, 大雪注意報 平地");
+    CHECK(word.count(AuditStatus::same) == 18);
+}
