@@ -51,15 +51,21 @@ def mesh_code(row: int, column: int) -> str:
             f"{row % 10}{column % 10}")
 
 
+def corner_of(index: int) -> tuple[int, int]:
+    """The row and the column of a set's south-west mesh."""
+    return 3800 + index // 7 * ROWS, 2500 + index % 7 * COLUMNS
+
+
 def cells_of(index: int) -> list[Cell]:
     """Each cell goes to the area with the nearest centre, and to two if it lies between them."""
     rng = random.Random(f"cells {index}")
     centres = [(rng.uniform(0, ROWS), rng.uniform(0, COLUMNS), code) for code in area_codes(index)]
+    south, west = corner_of(index)
     cells = []
     for number in range(ROWS * COLUMNS):
         row, column = divmod(number, COLUMNS)
         near = sorted(((row - y) ** 2 + (column - x) ** 2, code) for y, x, code in centres)
-        mesh = mesh_code(3800 + index // 7 * ROWS + row, 2500 + index % 7 * COLUMNS + column)
+        mesh = mesh_code(south + row, west + column)
         cells += [Cell(code, mesh, number) for distance, code in near[:2]
                   if distance - near[0][0] < 2]
     return sorted(cells, key=lambda cell: (cell.mesh, cell.area))
