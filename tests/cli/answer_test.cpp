@@ -42,7 +42,8 @@ TEST_CASE("the answer says how words were taken, and which bound it used", "[eva
 TEST_CASE("none reached never reads as safe", "[eval][cli]") {
     const std::string text = samples().run({"eval", "例示村", "1時間雨量=50"}).out;
     CHECK_THAT(text, has("This does not mean that it is safe"));
-    CHECK_THAT(text, has("each 1 km cell's surface_rain_index, runoff_index"));
+    CHECK_THAT(samples().run({"eval", "例示村", "1時間雨量=50", "--explain"}).out,
+               has("each 1 km cell's surface_rain_index, runoff_index"));
 
     const Json json = samples().run({"eval", "例示村", "1時間雨量=50", "--format", "json"}).json();
     std::size_t unknown = 0;
@@ -75,18 +76,16 @@ TEST_CASE("a replay states what it assumed", "[replay][cli]") {
                     "|低温|冬期:最低気温-4℃以下"));
     const std::string days =
         workspace.write("d.csv", "date,降雪量合計,最低気温\n2026-01-05,45,-9\n");
-    const std::vector<std::string> command = {"replay", "小型町", days, "--season", "晩霜期"};
-    check_says(workspace, command, "no period for snowfall: the 24-hour total");
-    check_says(workspace, command, "晩霜期 has no dates, so it is applied to the whole file");
-    check_says(workspace, command, "off throughout: 冬期");
+    check_says(workspace, {"replay", "小型町", days}, "no period for snowfall: the 24-hour total");
+    CHECK(workspace.run({"replay", "小型町", days, "--season", "晩霜期"}).status == 1);
     const std::string means = workspace.write("w.csv", "年月日,平均風速(m/s)\n2026/1/5,9\n");
     check_says(workspace, {"replay", "小型町", means}, "A day's 平均風速 is not");
     const Run dated = workspace.run({"replay", "小型町", days, "--season", "晩霜期=4/1~5/31"});
-    CHECK_THAT(dated.out, has("Never reached: 霜注意報"));
-    CHECK_FALSE(contains(dated.out, "has no dates"));
+    CHECK_THAT(dated.out, has("Never reached: 霜注意報\n"));
+    CHECK_THAT(dated.out, has("needs --season 冬期=M/D~M/D"));
 }
 
-TEST_CASE("real winters reach a なだれ rule without a period", "[replay][cli]") {
+TEST_CASE("real winters reach a なだれ rule without a period", "[replay][cli][real]") {
     SKIP_WITHOUT_SHARED();
     const Json json = real_sheets()
                           .run({"replay", "三次市", "../shared/data/obanazawa-daily-winters.csv",
@@ -97,9 +96,10 @@ TEST_CASE("real winters reach a なだれ rule without a period", "[replay][cli]
 }
 
 TEST_CASE("in Japanese no English is left but what one types", "[eval][replay][cli]") {
-    const std::regex typed(R"(--[a-z]+|`[^`]*`|hPa)");
+    const std::regex typed(R"(--[a-z]+|`[^`]*`|hPa|GRIB)");
     const std::regex english("[A-Za-z_]{3,}");
     const std::string files = "samples/observations/";
+    const Scratch scratch;
     for (std::vector<std::string> command : std::vector<std::vector<std::string>>{
              {"eval", "見本町"},
              {"eval", "見本町", "最大風速=22", "snowfall_6h=12", "temp=0", "rain_1h=9"},
@@ -108,9 +108,11 @@ TEST_CASE("in Japanese no English is left but what one types", "[eval][replay][c
              {"eval", "模擬町", "tide_level=2.3", "--lead-time", "10"},
              {"eval", "見本町", "--grid", files + "grid.csv"},
              {"eval", "見本町", "--grid", files + "grid.csv", "--explain"},
-             {"eval", "--input", files + "towns.csv"},
+             {"eval", "--input", scratch.write("t.csv", "市町村,平均風速\n見本町,21\n例示村,12\n")},
+             {"eval", "架空県", "--grid", files + "soil.grib2"},
+             {"sites", files + "sites.csv"},
              {"eval", "見本町", "humidity=140"},
-             {"replay", "見本町", files + "hourly.csv", "--season", "晩霜期"},
+             {"replay", "見本町", files + "hourly.csv", "--season", "晩霜期=4/1~5/31"},
              {"replay", "例示村", files + "daily.csv"}}) {
         command.insert(command.end(), {"--lang", "ja", "--at", "2026-07-01"});
         const Run run = samples().run(command);

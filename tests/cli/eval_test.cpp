@@ -94,7 +94,7 @@ TEST_CASE("a table of areas is evaluated row by row", "[eval][cli]") {
     CHECK(run_table("area_code,wind_speed\n9920100,1").json().at(0).at("area_name") == "試験市");
 
     CHECK_THAT(run_table("area,担当,temp\n見本町,甲,1").err, has("were not used: 担当"));
-    CHECK_THAT(run_table("area,wind_sped\n").err, has("t.csv:1:2: 'wind_sped' is not"));
+    CHECK_THAT(run_table("area,wind_sped\n見本町,1").err, has("t.csv:1:2: 'wind_sped' is not"));
     CHECK_THAT(run_table("area,humidity\n見本町,140").err, has("t.csv:2:2: humidity cannot"));
     CHECK_THAT(run_table("area,temp\n,1").err, has("t.csv:2: the row names no area"));
     const Run unknown = run_table("area,temp\n見本町,1\n見木町,1");

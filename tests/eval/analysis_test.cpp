@@ -46,11 +46,11 @@ TEST_CASE("an area with a 別添 and no sheet is evaluated on that alone", "[gri
     CHECK(on_grid(analysis_of(140, 148)) == "not_met");
     CHECK_THAT(workspace.run({"eval", "見本町", "--grid", workspace.path("values")}).out,
                !has("come in steps"));
-    CHECK(on_grid(analysis_of(140, 150)) == "unknown"); // 150 stands for up to 152
+    CHECK(on_grid(analysis_of(140, 150)) == "not_met"); // 150 stands for up to 152
     CHECK_THAT(workspace.run({"eval", "見本町", "--grid", workspace.path("values")}).out,
                has("in 1 cell the true value may reach"));
     CHECK_THAT(workspace.run({"replay", "見本町", workspace.path("values")}).out,
-               has("at some times the true value may reach"));
+               has("in 1 analysis not counted"));
     CHECK(on_grid(analysis_of(140, 0)) == "unknown");
     CHECK(on_grid("mesh,soil_water_index\n49370000,140\n49370001,150\n") == "not_met");
     CHECK(soil_verdict(workspace, {"--cell", "49370001", "soil_water_index=151"}) == "met");

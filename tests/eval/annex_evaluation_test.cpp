@@ -86,7 +86,7 @@ TEST_CASE("one cell is held against its own thresholds", "[eval][grid]") {
     CHECK(at_cell(runoff_4, "cell=49370011 runoff_index=20 river=手本川") == "not_met");
     CHECK(at_cell(pair_3, "cell=49370001 runoff_index=16.5") == "unknown: surface_rain_index");
     CHECK(at_cell(pair_3, "cell=49370001 runoff_index=16.5 surface_rain_index=9") == "met");
-    CHECK_THROWS_WITH(at_cell(pair_3, "cell=49370060"), has("it lies in area 9920100"));
+    CHECK_THROWS_WITH(at_cell(pair_3, "cell=49370060"), has("it lies in 架空県/試験市 (9920100)"));
 }
 
 TEST_CASE("a cell reaches its line at its rain rounded down", "[eval][grid]") {
@@ -121,7 +121,7 @@ TEST_CASE("a cell reaches its line at its rain rounded down", "[eval][grid]") {
     };
     CHECK(on_grid("1.9,190") == "met");
     CHECK(on_grid("1.9,189") == "not_met");
-    CHECK(on_grid(",189") == "unknown: grid");
+    CHECK(on_grid(",189") == "unknown: rain_1h");
 }
 
 TEST_CASE("cells without a value leave a result unknown unless others settle it", "[eval][grid]") {
@@ -191,7 +191,7 @@ TEST_CASE("without the list of cells, レベル4 can only be ruled out", "[eval]
     REQUIRE(workspace.import_text(annex_text(Annex::surface, "9930100,49370000,40,30,20,10\n"))
                 .status == 0);
     CHECK(answer(ask(workspace, "", picture(".")), surface_4) == "not_met");
-    CHECK(answer(ask(workspace, "", picture("#")), surface_4) == "unknown: grid");
+    CHECK(answer(ask(workspace, "", picture("#")), surface_4) == "unknown");
     CHECK(answer(ask(workspace, "", picture("#")), surface_3) == "met");
 }
 

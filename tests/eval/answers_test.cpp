@@ -121,7 +121,7 @@ TEST_CASE("the map leaves a mesh without a value or an annex not judged", "[eval
     CHECK(entry_of(meshes, "49370000", "mesh").at("verdict") == "not_met");
     const Json reached = entry_of(meshes, "49370001", "mesh");
     CHECK(reached.at("verdict") == "met");
-    CHECK(reached.at("class") == "警報");
+    CHECK(reached.at("class") == "危険警報");
     CHECK(reached.at("values").at("surface_rain_index") == 99);
     for (const char* mesh : {"49370002", "49370003"}) {
         CHECK(entry_of(meshes, mesh, "mesh").at("verdict") == "unknown");

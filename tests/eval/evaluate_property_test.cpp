@@ -193,7 +193,8 @@ TEST_CASE("a replay agrees with eval at every step", "[eval][replay][property]")
     for (int day = 0; day < 60; ++day) {
         Question& asked = days.emplace_back(dice.question());
         asked.day = date_from_day_number(21000 + day);
-        asked.set("season", "夏期");
+        asked.seasons.reset();
+        asked.set("season", "夏期=6/1~7/31");
         csv += "\n" + to_string(asked.day);
         for (const Quantity& input : dice.form.inputs) {
             const auto found = asked.values.find(input.name);
@@ -211,7 +212,8 @@ TEST_CASE("a replay agrees with eval at every step", "[eval][replay][property]")
     const Series series = read_observations({{"days.csv", csv}});
     Weather weather(series, {});
     std::set<std::pair<std::string, std::size_t>> replayed;
-    for (const ReplayedCriterion& row : replay(sheet, question("season=夏期"), weather).criteria) {
+    for (const ReplayedCriterion& row :
+         replay(sheet, question("season=夏期=6/1~7/31"), weather).criteria) {
         for (const Span& span : row.spans) {
             for (std::size_t step = span.first; step <= span.last; ++step) {
                 replayed.emplace(row.criterion.label(), step);

@@ -42,7 +42,7 @@ TEST_CASE("cell finds one cell by code or by place", "[annex][cell]") {
                has("as of 2026-05-28"));
     CHECK_THAT(samples().run({"cell", "49370011", "--format", "csv"}).out,
                has("49370011,9930100,見本町,2-3,2026-05-28,レベル2土砂災害注意報,,,,soil_water_"
-                   "index,115,50\n"));
+                   "index,115,50,,0\n"));
 }
 
 TEST_CASE("show gives each annex row the values that apply to it", "[annex][show]") {

@@ -73,8 +73,10 @@ TEST_CASE("40 sites go from a table to a workbook", "[sites]") {
 }
 
 TEST_CASE("a place may be given in any of several ways", "[sites]") {
-    const std::string workbook =
-        table_xlsx({{"名前", "備考", "緯度", "経度"}, {{"a\nb", Value(), 32.68, 137.02}}});
+    Worksheet merged = table_worksheet(
+        {{"名前", "備考", "緯度", "経度"}, {{"a\nb", Value(), 32.68, 137.02}}}, "一覧");
+    merged.rows.at(1).at(0).columns = 2;
+    const std::string workbook = to_xlsx({merged});
     for (const std::string table :
          {"mesh\n49370011\n", "Latitude;Longitude\n32.68;137.02\n",
           "北緯,東経\n32度40分48秒,137°01′12″\n",
@@ -126,9 +128,9 @@ TEST_CASE("several areas are listed, and none is picked", "[sites]") {
 
 TEST_CASE("eval judges each site by its own mesh, and gives its columns back", "[sites]") {
     const Scratch scratch;
-    const std::string file = scratch.write("g", GribFile{{49370000}, 2, {90, 5}}.bytes());
+    const std::string file = scratch.write("g", GribFile{{49370001}, 2, {90, 5}}.bytes());
     const std::string table =
-        "駅,station,mesh,wind_speed\n甲,k,49370000,25\n乙,o,49370001,\n丙,h,50370000,\n";
+        "駅,station,mesh,wind_speed\n甲,k,49370001,25\n乙,o,49370002,\n丙,h,50370000,\n";
     const auto judged = [&](std::vector<std::string> words) {
         words.insert(words.begin(), {"eval", "rain_1h=10", "--grid", file});
         words.emplace_back("--input");

@@ -12,6 +12,9 @@ namespace {
 
 bool judges_meshes(const Trace& trace) {
     const auto* reference = trace.as<AnnexReference>();
+    if (trace.finding) {
+        return trace.finding->has_values;
+    }
     return reference && is_by_mesh(*reference) && (trace.annex_date || trace.is_asked);
 }
 

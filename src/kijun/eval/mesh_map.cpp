@@ -88,6 +88,9 @@ void judge_mapped(const std::vector<Result>& results, const std::vector<std::siz
         } else if (outcome->truth == Truth::unknown && !mapped.open && mapped.met.empty()) {
             mapped.open = i;
             mapped.doubt = outcome->doubt;
+        } else if (outcome->doubt == MeshDoubt::within_step && !mapped.nearly &&
+                   mapped.met.empty()) {
+            mapped.nearly = i;
         }
     }
     if (truth || positions.empty()) {

@@ -20,6 +20,8 @@ struct MappedMesh {
     std::optional<std::size_t> open;
     /// Why, where the cause lies in this mesh and not in that result as a whole.
     MeshDoubt doubt = MeshDoubt::none;
+    /// Likewise the first that the value misses by less than the step in which it is published.
+    std::optional<std::size_t> nearly;
     std::optional<MeshWeather> values;
 };
 

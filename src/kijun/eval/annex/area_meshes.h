@@ -12,7 +12,7 @@ using ForeignRules = std::function<const std::vector<MeshRule>*(Mesh)>;
 /// Nothing for a mesh that has none.
 using ValuesOfMesh = std::function<std::optional<MeshWeather>(Mesh)>;
 
-/// How many meshes are undecided for this reason.
+/// How many meshes have this doubt.
 std::size_t count_of(const AreaFinding& finding, MeshDoubt doubt);
 
 /// With `min_cells`, that many must touch at an edge or a corner. A group may run on into other

@@ -6,10 +6,8 @@ namespace kijun {
 namespace {
 
 /// No index is negative, so a threshold of zero is reached whatever the value.
-Truth reaches(std::optional<double> value, double threshold, std::optional<double> below = {}) {
-    return compare(value ? Bounds{*value, below ? std::nextafter(*below, 0.0) : *value}
-                         : Bounds{.low = 0},
-                   Op::at_least, threshold);
+Truth reaches(std::optional<double> value, double threshold) {
+    return compare(value ? Bounds{*value, *value} : Bounds{.low = 0}, Op::at_least, threshold);
 }
 
 std::optional<double> runoff_of(const MeshWeather& values, int river_code) {
@@ -47,8 +45,7 @@ Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::option
         const auto value = comparison.quantity == "runoff_index" ? runoff
                            : is_soil                             ? values.soil_water_index
                                                                  : values.surface_rain_index;
-        truth = both(truth, reaches(value, comparison.value,
-                                    is_soil ? values.soil_water_index_below : std::nullopt));
+        truth = both(truth, reaches(value, comparison.value));
         if (value) {
             finding.readings.push_back(
                 {comparison.quantity, *value, comparison.value, comparison.normal});
@@ -57,17 +54,15 @@ Truth judge_indices(const MeshRule& rule, const MeshWeather& values, std::option
     return truth;
 }
 
-/// Why the values leave a rule undecided.
-MeshDoubt doubt_of(const MeshRule& rule, MeshWeather values) {
-    if (values.soil_water_index_below) {
-        values.soil_water_index_below.reset();
-        MeshFinding unused;
-        if ((rule.line ? reaches_line(*rule.line, values)
-                       : judge_indices(rule, values, {}, unused)) != Truth::unknown) {
-            return MeshDoubt::within_step;
-        }
+/// Whether a value that falls short would not at the top of the step for which it stands.
+bool is_within_step(const MeshRule& rule, MeshWeather values) {
+    if (!values.soil_water_index_below) {
+        return false;
     }
-    return rule.line && values.soil_water_index ? MeshDoubt::no_rain : MeshDoubt::no_value;
+    values.soil_water_index = std::nextafter(*values.soil_water_index_below, 0.0);
+    MeshFinding unused;
+    return (rule.line ? reaches_line(*rule.line, values)
+                      : judge_indices(rule, values, {}, unused)) != Truth::no;
 }
 
 } // namespace
@@ -127,9 +122,7 @@ MeshRules mesh_rules(const AnnexData& data, const AnnexData* scope, std::string_
 
 Truth reaches_line(const LandslideLine& line, const MeshWeather& values) {
     const auto at = [&](std::optional<double> threshold) {
-        return threshold
-                   ? reaches(values.soil_water_index, *threshold, values.soil_water_index_below)
-                   : Truth::no;
+        return threshold ? reaches(values.soil_water_index, *threshold) : Truth::no;
     };
     if (values.rain_1h) {
         return at(line.at(*values.rain_1h));
@@ -181,7 +174,12 @@ MeshVerdict judge_mesh(Mesh mesh, const std::vector<MeshRule>& rules,
     }
     verdict.truth = either(verdict.truth, unnamed.value_or(Truth::no));
     if (verdict.truth == Truth::unknown) {
-        verdict.doubt = has_unnamed_yes ? MeshDoubt::which_river : doubt_of(rules.front(), given);
+        const bool lacks_rain = rules.front().line && given.soil_water_index;
+        verdict.doubt = has_unnamed_yes ? MeshDoubt::which_river
+                        : lacks_rain    ? MeshDoubt::no_rain
+                                        : MeshDoubt::no_value;
+    } else if (verdict.truth == Truth::no && is_within_step(rules.front(), given)) {
+        verdict.doubt = MeshDoubt::within_step;
     }
     return verdict;
 }

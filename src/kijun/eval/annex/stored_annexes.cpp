@@ -189,7 +189,7 @@ private:
                           : MeshRules();
         };
         AnnexAnswer answer = question_.mesh_values
-                                 ? answer_for_file(rules_of, reference, analysis)
+                                 ? answer_for_file(rules_of, criterion, reference, analysis)
                                  : answer_for_mesh(rules_of(area_)[question_.mesh.value_or(Mesh())],
                                                    reference, question_);
         answer.as_of = revision.as_of;
@@ -199,9 +199,9 @@ private:
             answer.notice = answer.note =
                 unlisted(load(area_, annex)->size() == 0 ? annex : *scope);
         } else if (load(area_, annex)->is_provisional) {
-            answer.notice =
-                Phrase("provisional.annex_in_force",
-                       {{"annex", annex_name(annex)}, {"date", to_string(revision.as_of)}});
+            add_clause(answer.notice,
+                       Phrase("provisional.annex_in_force",
+                              {{"annex", annex_name(annex)}, {"date", to_string(revision.as_of)}}));
         }
         // Without the list of meshes, a value below its threshold still settles the matter.
         if (scope && !listed) {
@@ -212,7 +212,8 @@ private:
     }
 
     AnnexAnswer answer_for_file(const std::function<MeshRules(const Area&)>& rules_of,
-                                const AnnexReference& reference, const MeshAnalysis* analysis) {
+                                const Criterion& criterion, const AnnexReference& reference,
+                                const MeshAnalysis* analysis) {
         MeshRules rules = rules_of(area_);
         std::vector<std::string> rivers = keep_named_rivers(rules);
         std::map<std::string, MeshRules> others;
@@ -246,6 +247,12 @@ private:
         }
         if (answer.truth == Truth::unknown) {
             add_causes(answer);
+        } else if (const std::size_t count = count_of(*answer.finding, MeshDoubt::within_step);
+                   count > 0 && answer.truth == Truth::no &&
+                   count + answer.finding->reached >=
+                       static_cast<std::size_t>(reference.min_cells.value_or(1))) {
+            answer.notice =
+                Phrase("grib.steps", {{"warning", criterion.warning.name()}, {"count", count}});
         }
         return answer;
     }
@@ -256,9 +263,7 @@ private:
             add_once(answer.inputs, "rain_1h");
             add_clause(answer.note, Phrase("grib.no_rain"));
         }
-        if (const std::size_t count = count_of(finding, MeshDoubt::within_step); count > 0) {
-            add_clause(answer.obstacle, Phrase("grib.steps", {{"count", count}}));
-        }
+
         if (count_of(finding, MeshDoubt::no_value) + count_of(finding, MeshDoubt::which_river) >
                 0 ||
             (finding.undecided == 0 && finding.largest_group)) {

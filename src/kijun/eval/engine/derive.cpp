@@ -134,6 +134,10 @@ std::string sampled_column(const Series& series, const std::string& input) {
     if (!column_of(series, source) && (source.starts_with("min_") || source.starts_with("max_"))) {
         source = source.substr(source.find('_') + 1);
     }
+    // A downpour that lies across the hour is halved by hourly amounts.
+    if (source == "rain_1h" && timeline.kind == Timeline::Kind::times && timeline.step > 10) {
+        return column_of(series, source) ? source : "";
+    }
     const auto quantity = find_quantity(source);
     if (!column_of(series, source) || !quantity || quantity->is_flag ||
         series.whole_steps.contains(source)) {

@@ -41,12 +41,12 @@ struct MeshFinding {
     std::vector<Reading> readings;
 };
 
-/// Why a mesh is undecided.
+/// Why a mesh is undecided, or only just not reached.
 enum class MeshDoubt {
     none,
     no_value,
     no_rain,     ///< its line needs the 60分雨量
-    within_step, ///< its value stands for a step, in which the threshold lies
+    within_step, ///< the published value falls short, but the threshold lies within its step
     which_river,
 };
 

@@ -22,6 +22,7 @@ struct FollowedReference {
     const Criterion* criterion = nullptr;
     AnnexReference reference;
     AnnexAnswer answer;
+    std::size_t within_step = 0;
 
     std::map<Minute, AnalysedStep> steps;
 
@@ -38,11 +39,8 @@ struct FollowedReference {
                 add_once(answer.inputs, input);
             }
             answer.obstacle = found.obstacle.empty() ? answer.obstacle : found.obstacle;
-            // The step of the values is no input's fault, and the count of its meshes changes with
-            // time.
-            if (found.finding && count_of(*found.finding, MeshDoubt::within_step) > 0) {
-                answer.obstacle = Phrase("grib.steps_in_replay");
-            }
+        } else if (found.truth == Truth::no && found.finding) {
+            within_step += count_of(*found.finding, MeshDoubt::within_step) > 0 ? 1 : 0;
         }
     }
 };
@@ -158,6 +156,11 @@ void replay_analyses(const std::shared_ptr<AnnexShelf>& shelf,
                 is_used = is_used || each.answer.as_of;
                 if (std::erase(replayed.missing, "grid") > 0) {
                     replayed.incomplete.emplace_back("grid");
+                }
+                if (each.within_step > 0) {
+                    result.replay.warnings.push_back(
+                        Phrase("grib.steps_in_replay", {{"warning", each.criterion->warning.name()},
+                                                        {"count", each.within_step}}));
                 }
                 for (Span& span : replayed.spans) {
                     add_mesh_peaks(each, timeline, span);

@@ -52,11 +52,14 @@ class WorksheetReader {
 public:
     WorksheetReader(const Workbook& workbook, pugi::xml_node worksheet,
                     const std::vector<CellRange>& filters, const Overlays& overlays,
-                    GridBuilder& grid)
+                    MergedColumns merged, GridBuilder& grid)
         : workbook_(workbook), overlays_(overlays), grid_(grid), merges_(read_merges(worksheet)),
           shows_zeros_(child(child(worksheet, "sheetViews"), "sheetView")
                            .attribute("showZeros")
                            .as_bool(true)) {
+        for (auto& [first, last] : merges_) {
+            last.column = merged == MergedColumns::in_place ? first.column : last.column;
+        }
         find_hidden_columns(child(worksheet, "cols"));
         find_hidden_rows(child(worksheet, "sheetData"), filters);
     }
@@ -194,11 +197,12 @@ private:
 } // namespace
 
 void read_worksheet(const Workbook& workbook, OfficePackage& package, const std::string& path,
-                    GridBuilder& grid) {
+                    MergedColumns merged, GridBuilder& grid) {
     pugi::xml_document document;
     const pugi::xml_node worksheet = package.load(path, document);
     const Overlays overlays(workbook.styles(), package, path, worksheet);
-    WorksheetReader(workbook, worksheet, read_filters(package, path, worksheet), overlays, grid)
+    WorksheetReader(workbook, worksheet, read_filters(package, path, worksheet), overlays, merged,
+                    grid)
         .read(child(worksheet, "sheetData"));
 }
 

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "kijun/formats/xlsx/workbook.h"
+#include "kijun/formats/xlsx/xlsx.h"
 
 namespace kijun {
 
 /// `path` is the worksheet's part.
 void read_worksheet(const Workbook& workbook, OfficePackage& package, const std::string& path,
-                    GridBuilder& grid);
+                    MergedColumns merged, GridBuilder& grid);
 
 } // namespace kijun

@@ -25,7 +25,7 @@ bool is_xlsx(const Zip& zip) {
     return zip.find("xl/workbook.xml").has_value();
 }
 
-std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name) {
+std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name, MergedColumns merged) {
     OfficePackage package(zip, name,
                           {limits::xml_bytes, limits::markup_nodes, "formats.xlsx.damaged"});
     const Workbook workbook(package);
@@ -40,7 +40,7 @@ std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name) {
         if (workbook.worksheets().size() > 1) {
             grid.rename(name + "[" + worksheet.title + "]");
         }
-        read_worksheet(workbook, package, worksheet.path, grid);
+        read_worksheet(workbook, package, worksheet.path, merged, grid);
         grids.push_back(grid.take());
     }
     if (!hidden.empty()) {

@@ -10,6 +10,11 @@ namespace kijun {
 
 bool is_xlsx(const Zip& zip);
 
-std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name);
+/// A cell that is merged over several columns is one cell of its row, as in any Grid, unless each
+/// column must keep its place: the others are then empty.
+enum class MergedColumns { as_one, in_place };
+
+std::vector<Grid> read_xlsx(const Zip& zip, const std::string& name,
+                            MergedColumns merged = MergedColumns::as_one);
 
 } // namespace kijun

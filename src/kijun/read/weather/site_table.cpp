@@ -1,10 +1,11 @@
 #include "kijun/read/weather/site_table.h"
 
+#include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
-#include "kijun/formats/document.h"
 #include "kijun/formats/doubt.h"
 #include "kijun/formats/limits.h"
+#include "kijun/formats/xlsx/xlsx.h"
 #include "kijun/read/weather/input.h"
 #include "kijun/read/weather/place.h"
 #include "kijun/read/weather/user_table.h"
@@ -80,7 +81,11 @@ std::vector<PlaceRole> roles_of(const UserTable& table) {
 
 /// The one worksheet that has a table of places, with each row on the line of its number.
 std::string worksheet_as_csv(std::string_view bytes, const std::string& name) {
-    std::vector<Grid> grids = read_document(bytes, name);
+    const Zip zip(bytes, name);
+    if (!is_xlsx(zip)) {
+        throw InputError({name}, Phrase("weather.not_text"));
+    }
+    std::vector<Grid> grids = read_xlsx(zip, name, MergedColumns::in_place);
     std::erase_if(grids, [](const Grid& grid) {
         return std::ranges::none_of(grid.rows, [](const Row& row) {
             return std::ranges::any_of(row.cells, [](const std::string& cell) {
@@ -95,10 +100,12 @@ std::string worksheet_as_csv(std::string_view bytes, const std::string& name) {
     std::string csv;
     int line = 1;
     for (const Grid& grid : grids) {
-        if (!grid.warnings.empty()) {
-            throw InputError(
-                {name, grid.warnings.front().line},
-                Phrase("sites.unclear_workbook", {{"cause", grid.warnings.front().cause}}));
+        for (const GridWarning& warning : grid.warnings) {
+            // Those without a line are about other worksheets.
+            if (warning.line > 0) {
+                throw InputError({name, warning.line},
+                                 Phrase("sites.unclear_workbook", {{"cause", warning.cause}}));
+            }
         }
         for (const Row& row : grid.rows) {
             for (; line < row.line; ++line) {
@@ -130,7 +137,7 @@ std::string SiteTable::field(const SiteRow& row, PlaceRole role) const {
 }
 
 SiteTable read_site_table(std::string_view bytes, const std::string& name) {
-    const bool is_workbook = bytes.starts_with("PK\x03\x04");
+    const bool is_workbook = is_zip(bytes);
     const std::string csv = is_workbook ? worksheet_as_csv(bytes, name) : "";
     UserTable source(is_workbook ? csv : bytes, name, names_a_place, Phrase("sites.place_column"));
     SiteTable table{.name = name, .header_line = source.line(), .roles = roles_of(source)};

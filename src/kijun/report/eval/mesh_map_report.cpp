@@ -13,15 +13,15 @@
 namespace kijun {
 namespace {
 
-/// `reasons` has one for each result.
-std::string reason_in_mesh(const MappedMesh& mapped, std::size_t open, const Answer& answer,
+/// Of the result at `position`. `reasons` has one for each result.
+std::string reason_in_mesh(std::size_t position, MeshDoubt doubt, const Answer& answer,
                            const std::vector<std::string>& reasons) {
     constexpr std::string_view doubts[] = {"", "map.no_value", "map.no_rain", "map.within_step",
                                            "mesh_eval.which_river"};
-    const Result& result = answer.evaluation.results[open];
-    const std::string why = mapped.doubt != MeshDoubt::none
-                                ? worded(doubts[static_cast<std::size_t>(mapped.doubt)])
-                                : reasons[open];
+    const Result& result = answer.evaluation.results[position];
+    const std::string why = doubt != MeshDoubt::none
+                                ? worded(doubts[static_cast<std::size_t>(doubt)])
+                                : reasons[position];
     return worded("base.at", {{"place", result_label(result, *answer.sheet)}, {"cause", why}});
 }
 
@@ -37,7 +37,9 @@ Json mapped_mesh_json(const AreaMap& map, const MappedMesh& mapped,
     }
     Json reason;
     if (map.answer && mapped.open) {
-        reason = reason_in_mesh(mapped, *mapped.open, *map.answer, reasons);
+        reason = reason_in_mesh(*mapped.open, mapped.doubt, *map.answer, reasons);
+    } else if (map.answer && mapped.nearly) {
+        reason = reason_in_mesh(*mapped.nearly, MeshDoubt::within_step, *map.answer, reasons);
     } else if (mapped.verdict == Verdict::unknown) {
         reason =
             (map.answer ? Phrase("eval.no_mesh_threshold", {{"area", map.area.name}}) : map.problem)

@@ -164,8 +164,11 @@ std::vector<Phrase> answer_notes(const Sheet& sheet, const Evaluation& evaluatio
         notes.push_back(
             Phrase("answer.unneeded", {{"inputs", joined_inputs(evaluation.unneeded)}}));
     }
-    if (std::ranges::any_of(question.values,
-                            [](const auto& given) { return is_rainfall(given.first); })) {
+    // Beside values for meshes, a 60分雨量 is given for their lines.
+    const bool has_index = question.mesh_values || question.given("soil_water_index");
+    if (!has_index && std::ranges::any_of(question.values, [](const auto& given) {
+            return is_rainfall(given.first);
+        })) {
         add_rain_note(sheet, open_criteria(evaluation), notes);
     }
     return notes;

@@ -100,9 +100,14 @@ void SurveyOverview::add(const SiteAnswer& found) {
     row.emplace_back(overview_lacks(open));
     const std::size_t untouched = results_with(evaluation, Verdict::unknown).size() - open.size();
     row.emplace_back(static_cast<std::int64_t>(untouched));
-    row.push_back(found.place.areas.size() > 1
-                      ? worded("overview.one_of", {{"count", found.place.areas.size()}})
-                      : Value());
+    std::vector<std::string> remarks;
+    if (found.place.areas.size() > 1) {
+        remarks.push_back(worded("overview.one_of", {{"count", found.place.areas.size()}}));
+    }
+    for (const Phrase& notice : annex_notices(evaluation)) {
+        remarks.push_back(notice.text());
+    }
+    row.push_back(text_or_null(join(remarks, "\n")));
     if (untouched > 0 && said_.insert("").second) {
         notes_.insert(notes_.begin(), worded("overview.not_safe"));
     }
@@ -123,18 +128,14 @@ void SurveyOverview::add_notes(const Answer& answer) {
         say(note);
     }
     std::vector<Phrase> own = sheet_notes(sheet, answer.evaluation.question.day);
-    std::ranges::copy(annex_notices(answer.evaluation), std::back_inserter(own));
+
     if (sheet.partial) {
         own.emplace_back("answer.partial");
     }
     for (const Phrase& note : own) {
-        const std::string& code = note.code();
-        if (code == "answer.superseded" || code == "answer.annexes_alone" ||
-            code == "grib.earlier_criteria") {
-            say(note);
-        } else if (code != "mesh_eval.unlisted_mesh") {
-            say(located({sheet.area.full_name()}, note));
-        }
+        const bool is_common =
+            note.code() == "answer.superseded" || note.code() == "answer.annexes_alone";
+        say(is_common ? note : located({sheet.area.full_name()}, note));
     }
 }
 
