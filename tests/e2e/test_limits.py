@@ -106,8 +106,8 @@ HOSTILE = {
     "word tags": (lambda: word(b"<tbl>%b</tbl>" % (b"<a/>" * 4_100_000)), "tags and attributes"),
     "word depth": (lambda: word(b"<tbl><tr><tc>" * 100_000), "nested tags"),
     "style rules": (lambda: b"<html><style>" + b"b{display:none}" * 21_000, "rules that hide"),
-    "style matches": (lambda: b"<html><style>i %b{display:none}</style>" % (b"b " * 40)
-                      + b"<b>" * 200, "seconds of work"),
+    "style matches": (lambda: b"<html><style>%b</style>" % (b"html b{display:none}" * 1000)
+                      + b"<b></b>" * MIB, "seconds of work"),
     "pdf pages": (lambda: pdf(b"", pages=5001), "pages in one PDF"),
     "pdf glyphs": (lambda: pdf(b"BT /F 1 Tf 9 9 Td (a) Tj ET " * 110_000), "characters and lines"),
     "slow pdf": (lambda: pdf(b"q Q " * MIB, pages=2000), "seconds of work"),

@@ -2,6 +2,7 @@
 // in tests/e2e/test_formats.py.
 #include "formats/grid_text.h"
 #include "support/catch.h"
+#include "support/files.h"
 
 #include <fmt/format.h>
 
@@ -104,6 +105,21 @@ TEST_CASE("PDF: an empty cell at the top of a page stays empty", "[read]") {
                               text(105, 126, "wind") + text(205, 126, "18");
     const std::string second = head + box(100, 120, 100, 20) + last_cells + text(105, 126, "snow");
     CHECK(rows_of(pdf({first, second})).back() == "6:snow");
+}
+
+TEST_CASE("PDF: the office's name that opens a page of JMA's list of stations stands alone",
+          "[real]") {
+    SKIP_WITHOUT_SHARED();
+    const auto grids = kijun::read_document(read_file(shared_path("data/ame_master.pdf")), "in");
+    int offices = 0;
+    for (const kijun::Row& row : grids.at(0).rows) {
+        if (row.table > 0 && row.cells.front().ends_with("気象台管理")) {
+            CAPTURE(row.page);
+            CHECK(row.cells == Lines{row.cells.front()});
+            ++offices;
+        }
+    }
+    CHECK(offices > 40);
 }
 
 TEST_CASE("PDF: a row that the page's end has split is one row", "[read]") {

@@ -130,6 +130,13 @@ TEST_CASE("a row in which the file ends, or whose number is in doubt, is unparse
     }
 }
 
+TEST_CASE("a file of sheets with a page that was not read is cut off", "[sheet]") {
+    Grid grid = read_document(sample_text("shiken.tsv"), "in").at(0);
+    grid.warnings.push_back({99, Phrase("formats.pdf.page_picture", {{"page", 2}})});
+    CHECK_THROWS_WITH(SheetReader().read(grid), has("cut off") && has("page 2"));
+    CHECK(SheetReader({.partial = true}).read(grid).size() == 1);
+}
+
 TEST_CASE("a sheet may have 200 footnotes and no more", "[sheet]") {
     std::string text = small_sheet("注意報|波浪|有義波高|3.0m");
     for (int number = 1; number <= 200; ++number) {
