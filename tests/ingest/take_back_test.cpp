@@ -27,7 +27,7 @@ std::map<std::string, std::vector<std::string>> whole_content(const Workspace& w
 TEST_CASE("taking a file back leaves the database as it was", "[import][keeping]") {
     const std::string table = read_file("samples/annexes/area.json");
     const std::string sheet = sample_text("mihon.md");
-    const std::string next_year = edited(sheet, "令和8年", "令和9年");
+    const std::string revised_sheet = edited(sheet, "令和8年", "令和9年");
     const std::string annex = annex_text(Annex::surface, "9930100,49370010,40,30,20,10\n");
     const bool has_table = GENERATE(false, true);
     const Workspace workspace;
@@ -38,7 +38,7 @@ TEST_CASE("taking a file back leaves the database as it was", "[import][keeping]
 
     for (const auto& [name, text] : std::map<std::string, std::string>{
              {"new_area.tsv", sample_text("mogi.tsv")},
-             {"kijun_9930100.md", next_year},
+             {"kijun_9930100.md", revised_sheet},
              {"annex.csv",
               annex_text(Annex::surface, "9930100,49370010,40,30,19,10\n9930200,49370011,4,3,2,1\n",
                          "令和9年5月28日")},
