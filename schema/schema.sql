@@ -465,14 +465,16 @@ CREATE TABLE _mesh_scope (
 
 -- A critical line of 別紙2, shared by the meshes of a revision that have it. `points` has the
 -- 土壌雨量指数 for each millimetre of 60分雨量 from `first_rain` to `last_rain`; before and after
--- those the line is level. Each takes `width` characters, so that one is found without reading
--- the others: '250249247'. They are written times `scale`, and as -1 where there is no criterion.
+-- those the line is level, until it drops to 0 at `zero_from`. Each point takes `width` characters,
+-- so that one is found without reading the others: '250249247'. They are written times `scale`,
+-- and as -1 where there is no criterion.
 CREATE TABLE _line (
     id          INTEGER PRIMARY KEY,
     revision_id INTEGER NOT NULL REFERENCES _annex_revision ON DELETE CASCADE
                                  DEFERRABLE INITIALLY DEFERRED,
     first_rain  INTEGER NOT NULL,
     last_rain   INTEGER NOT NULL,
+    zero_from   INTEGER NOT NULL,  -- 151 if it never does
     width       INTEGER NOT NULL,
     scale       INTEGER NOT NULL,
     has_gap     INTEGER NOT NULL,  -- some point is -1
@@ -946,10 +948,11 @@ SELECT p.area_code, p.mesh, p.as_of, p.is_latest, p.warning, p.rain_1h,
         WHERE p.is_current UNION ALL SELECT real FROM _declared) AS value_in_force,
        p.is_provisional
 FROM (SELECT c.*, m.mesh, r.millimetres AS rain_1h, l.has_gap,
-             CAST(substr(CAST(l.points AS BLOB),
-                         (min(max(r.millimetres, l.first_rain), l.last_rain) - l.first_rain)
-                             * l.width + 1,
-                         l.width) AS REAL) / l.scale AS value
+             iif(r.millimetres >= l.zero_from, 0.0,
+                 CAST(substr(CAST(l.points AS BLOB),
+                             (min(max(r.millimetres, l.first_rain), l.last_rain) - l.first_rain)
+                                 * l.width + 1,
+                             l.width) AS REAL) / l.scale) AS value
       FROM _column_today c
       JOIN _mesh_line m ON m.revision_id = c.revision_id
       JOIN _line l ON l.id = m.line_id

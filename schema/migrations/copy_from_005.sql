@@ -108,8 +108,9 @@ CREATE TEMP TABLE old_line_use (id INTEGER PRIMARY KEY, revision_id INTEGER, ent
 INSERT OR IGNORE INTO old_line_use (revision_id, entry_id)
 SELECT revision_id, entry_id FROM old_row
 WHERE annex GLOB '2-*' AND entry_id NOT IN (SELECT id FROM line WHERE steps = x'');
-INSERT INTO _line (id, revision_id, first_rain, last_rain, width, scale, has_gap, points)
-SELECT u.id, u.revision_id, l.first_rain, l.last_rain, l.width, l.scale, l.has_gap, l.points
+INSERT INTO _line (id, revision_id, first_rain, last_rain, zero_from, width, scale, has_gap, points)
+SELECT u.id, u.revision_id, l.first_rain, l.last_rain, l.zero_from, l.width, l.scale, l.has_gap,
+       l.points
 FROM old_line_use u LEFT JOIN unpacked_line l ON l.id = u.entry_id;
 INSERT INTO _mesh_line
 SELECT o.revision_id, o.mesh,

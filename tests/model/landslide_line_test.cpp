@@ -20,6 +20,20 @@ TEST_CASE("a line is read at whole millimetres, and at 150 mm beyond that", "[an
     CHECK(line.points.starts_with("300299298"));
 }
 
+TEST_CASE("a line keeps only the points where it falls", "[annex][line]") {
+    ScaledLine values{};
+    std::fill_n(values.begin(), 121, 98);
+    std::fill_n(values.begin(), 12, 100);
+    std::fill_n(values.begin(), 11, 101);
+    const LandslideLine line = pack_line(values);
+    CHECK(line.points == "101100 98");
+    CHECK(line.at(0) == 101);
+    CHECK(line.at(120.9) == 98);
+    CHECK(line.at(121) == 0);
+    CHECK(line.at(400) == 0);
+    CHECK(pack_line(ScaledLine{}).at(0) == 0);
+}
+
 TEST_CASE("equal values pack equally, however many decimals they came with", "[annex][line]") {
     ScaledLine whole{};
     ScaledLine tenths{};

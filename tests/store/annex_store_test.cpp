@@ -44,6 +44,9 @@ public:
                 }
             }
         }
+        if (below(2) == 0) {
+            std::fill(values.begin() + below(line_points), values.end(), 0);
+        }
         return values;
     }
 

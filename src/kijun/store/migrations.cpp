@@ -53,10 +53,11 @@ void unpack_old_lines(SQLite::Database& connection) {
             code.falls[row.getColumn(3).getUInt()] = row.getColumn(4).getInt64();
         }
     }
-    connection.exec(
-        "CREATE TEMP TABLE unpacked_line "
-        "(id INTEGER PRIMARY KEY, first_rain, last_rain, width, scale, has_gap, points)");
-    SQLite::Statement insert(connection, "INSERT INTO unpacked_line VALUES (?, ?, ?, ?, ?, ?, ?)");
+    connection.exec("CREATE TEMP TABLE unpacked_line "
+                    "(id INTEGER PRIMARY KEY, first_rain, last_rain, zero_from, width, scale, "
+                    "has_gap, points)");
+    SQLite::Statement insert(connection,
+                             "INSERT INTO unpacked_line VALUES (?, ?, ?, ?, ?, ?, ?, ?)");
     for (SQLite::Statement row(connection, "SELECT id, start, scale, steps FROM line");
          row.executeStep();) {
         ScaledLine values;
@@ -73,7 +74,7 @@ void unpack_old_lines(SQLite::Database& connection) {
         }
         const LandslideLine line = pack_line(values, row.getColumn(2).getInt());
         SQLite::bind(insert, row.getColumn(0).getInt64(), line.first_rain, line.last_rain(),
-                     line.width, line.scale, line.has_gap() ? 1 : 0, line.points);
+                     line.zero_from, line.width, line.scale, line.has_gap() ? 1 : 0, line.points);
         insert.exec();
         insert.reset();
     }

@@ -24,6 +24,9 @@ QUESTIONS = {
     "the same for every level": """
         SELECT area_name, warning, min(value), max(value) FROM grid_thresholds
         WHERE is_current AND quantity = 'surface_rain_index' GROUP BY area_code, warning""",
+    "each town's range of all values in force": """
+        SELECT area_name, min(value_in_force), max(value_in_force) FROM grid_thresholds
+        WHERE is_current GROUP BY area_code""",
     "a prefecture's values in force": """
         SELECT area_name, warning, avg(value_in_force) FROM grid_thresholds
         WHERE forecast_area = '{region}' AND is_current GROUP BY area_name, warning""",

@@ -21,6 +21,8 @@ using ScaledLine = std::array<std::int64_t, line_points>;
 struct LandslideLine {
     /// The 60分雨量 of the first of `points`. Before that one and after the last the line is level.
     int first_rain = 0;
+    /// From this 60分雨量 on it is 0 instead, as JMA's lines are beyond about 120 mm.
+    int zero_from = static_cast<int>(line_points);
     /// The characters that each point takes, so that one is found without reading the others.
     int width = 1;
     /// The least power of ten that makes every value whole.

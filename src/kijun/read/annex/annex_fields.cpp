@@ -149,9 +149,18 @@ int AnnexFields::river_code(std::size_t column) {
 
 std::int64_t AnnexFields::value(std::size_t column) {
     const std::string_view field = fields_[column];
-    if (const auto whole = plain_digits(field, 1, most_value_digits)) {
-        return std::int64_t{*whole} * finest_scale;
+    // The country has 170 million values, and nearly all are plain whole numbers.
+    std::int64_t plain = 0;
+    std::size_t digits = 0;
+    for (; digits < std::min(field.size(), most_value_digits) && is_digit(field[digits]);
+         ++digits) {
+        plain = plain * 10 + (field[digits] - '0');
     }
+    return digits > 0 && digits == field.size() ? plain * finest_scale : written_value(column);
+}
+
+std::int64_t AnnexFields::written_value(std::size_t column) {
+    const std::string_view field = fields_[column];
     if (std::ranges::find(missing_marks_, field) != missing_marks_.end()) {
         return -1;
     }

@@ -35,6 +35,8 @@ public:
     [[noreturn]] void refuse(std::size_t column, const Phrase& fault);
 
 private:
+    /// value() of a field that is more than digits.
+    std::int64_t written_value(std::size_t column);
     const std::string& normalized(std::string_view field, std::size_t column);
     std::optional<int> code(std::size_t column, std::size_t least, std::size_t most);
 

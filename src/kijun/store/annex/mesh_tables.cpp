@@ -31,10 +31,12 @@ LineRow line_row_in(const Statement& select) {
     if (select.is_null(1)) {
         return {mesh};
     }
-    if (select.integer(3) < 1 || select.integer(4) < 1) {
+    if (select.integer(4) < 1 || select.integer(5) < 1) {
         throw Error(Phrase("annex.lost_values", {{"mesh", to_string(mesh)}}));
     }
-    return {mesh, {select.integer(2), select.integer(3), select.integer(4), select.text(5)}};
+    return {mesh,
+            {select.integer(2), select.integer(3), select.integer(4), select.integer(5),
+             select.text(6)}};
 }
 
 } // namespace
@@ -50,8 +52,9 @@ MeshTables::MeshTables(const Database& database)
                    "(?1, ?, '', ?, ?)"),
       scopes_(database, "_mesh_scope", "(?1, ?, ?)"),
       lines_(database,
-             "_line (revision_id, id, first_rain, last_rain, width, scale, has_gap, points)",
-             "(?1, ?, ?, ?, ?, ?, ?, ?)"),
+             "_line (revision_id, id, first_rain, last_rain, zero_from, width, scale, has_gap, "
+             "points)",
+             "(?1, ?, ?, ?, ?, ?, ?, ?, ?)"),
       mesh_lines_(database, "_mesh_line", "(?1, ?, ?)"),
       area_meshes_(database, "_area_mesh (key, mesh)", "(?1, ?)") {}
 
@@ -106,8 +109,8 @@ void MeshTables::write_lines(std::int64_t revision_id, const std::vector<LineRow
     }
     lines_.run(revision_id, lines.size(), [&](BulkInsert::Values& bind, std::size_t i) {
         const LandslideLine& line = *lines[i];
-        bind(first_id + static_cast<std::int64_t>(i), line.first_rain, line.last_rain(), line.width,
-             line.scale, line.has_gap(), line.points);
+        bind(first_id + static_cast<std::int64_t>(i), line.first_rain, line.last_rain(),
+             line.zero_from, line.width, line.scale, line.has_gap(), line.points);
     });
     mesh_lines_.run(revision_id, rows.size(), [&](BulkInsert::Values& bind, std::size_t i) {
         bind(rows[i].mesh.code, line_ids[i]);
@@ -130,7 +133,7 @@ void MeshTables::list_meshes(const AnnexData& data) {
 
 void MeshTables::read(std::int64_t revision_id, AnnexData& data, std::optional<Mesh> only) {
     Statement& select = has_lines(data.annex)              ? statements_[R"(
-        SELECT mesh, line_id, first_rain, width, scale, points
+        SELECT mesh, line_id, first_rain, zero_from, width, scale, points
         FROM _mesh_line m LEFT JOIN _line l ON l.id = line_id
         WHERE m.revision_id = ? AND mesh BETWEEN ? AND ? ORDER BY mesh)"]
                         : mesh_columns(data.annex).empty() ? statements_[R"(
