@@ -275,7 +275,7 @@ TEST_CASE("grid files from before 2026 are compared, without a code", "[diff][cl
     CHECK_THAT(work.run({"diff", "小型町", "--cells"}).out,
                has("大雨警報 soil_water_index 150 → 140"));
     CHECK_THAT(work.run({"diff", "--warning", "大雨注意報"}).out, has("no change"));
-    CHECK_THAT(work.run({"diff", "--format", "html"}).out, has("土壌雨量指数基準（別添）"));
+    CHECK_THAT(work.run({"diff", "--format", "html"}).out, has("大雨警報\n別添"));
 }
 
 TEST_CASE("compare writes what Excel opens", "[diff][cli]") {

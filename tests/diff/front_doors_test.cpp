@@ -301,3 +301,36 @@ TEST_CASE("provisional criteria are listed, shown and exported with the normal o
         CHECK_THAT(again["notes"].dump(), has("通常基準は150"));
     }
 }
+
+TEST_CASE("an annex's lowered range is shown with the normal one, and a 暫定 annex ends",
+          "[diff]") {
+    const Workspace work;
+    work.import_text(two_towns_annex("20", "令和8年5月28日"));
+    REQUIRE(work.run({"provisional", "9930200", "--ratio", "0.5", "--from", "2026-08-01", "--index",
+                      "surface_rain_index"})
+                .status == 0);
+    CHECK_THAT(work.run({"show", "9930200", "--at", "2026-08-01"}).out,
+               has("surface_rain_index 10 (provisional; normally surface_rain_index 20)"));
+
+    REQUIRE(work.import_text(edited(two_towns_annex("14", "令和8年8月1日"), "#", "#暫定基準 "))
+                .status == 0);
+    REQUIRE(work.run({"provisional", "9930100", "--end", "2026-10-01"}).status == 0);
+    const auto between = [&work](const char* from, const char* to) {
+        return work.run({"diff", "9930100", "--from", from, "--to", to}).out;
+    };
+    CHECK_THAT(between("2026-07-31", "2026-08-01"), has("lowered") && has("a provisional one"));
+    CHECK_THAT(between("2026-09-30", "2026-10-01"), has("raised") && has("a provisional one"));
+    CHECK_THAT(between("2026-07-31", "2026-10-01"), has("no change"));
+    CHECK_THAT(work.run({"history", "9930100"}).out, has("2026-10-01  annexes"));
+}
+
+TEST_CASE("a sheet that has lost a footnote is not said to have dropped it", "[diff]") {
+    const Workspace work;
+    const std::string rows =
+        "注意報|霜|最低気温3℃以下*1\n注意報|低温|最低気温-4℃以下*2\n\n*1 甲の値。\n";
+    const Json json =
+        json_from(work, {"diff", work.write("a.tsv", small_sheet(rows + "*2 乙の値。")),
+                         work.write("b.tsv", small_sheet(rows)), "--partial"});
+    CHECK(json["changes"].empty());
+    CHECK(json["areas"][0]["criteria_cut_off"] == 1);
+}

@@ -34,7 +34,7 @@ std::vector<Sheet> load_sheets(const Invocation& call, const Database& database,
 std::vector<Area> areas_to_map(const Invocation& call, const Database& database) {
     AnnexLoader loader(database);
     std::vector<Area> areas;
-    for (const StoredArea& area : resolve_areas(database, call.value("AREA"))) {
+    for (const StoredArea& area : areas_with_revisions(database, call.value("AREA"))) {
         if (area.code.empty() && loader.revisions(area).empty()) {
             throw Error(Phrase("export.no_code", {{"area", area.full_name()}}));
         }
@@ -51,7 +51,7 @@ int export_criteria(const Invocation& call) {
         return 0;
     }
     const std::vector<StoredArea> areas =
-        call.has("AREA") ? resolve_areas(database, call.value("AREA")) : all_areas(database);
+        call.has("AREA") ? areas_with_revisions(database, call.value("AREA")) : all_areas(database);
     const std::vector<Sheet> sheets = load_sheets(call, database, areas);
     const ExportFormat* named = find_export_format(call.format());
     call.write_output(call.value("--output"),

@@ -30,7 +30,12 @@ std::vector<ProvisionalStep> steps_with_open_date(const std::vector<Provisional>
 
 StoredSides::StoredSides(const Database& database)
     : database_(database), sheets_(database), annexes_(database),
-      has_coded_annexes_(!annexes_.area_codes().empty()) {}
+      has_coded_annexes_(!annexes_.area_codes().empty()),
+      has_provisionals_(has_provisionals(database)) {}
+
+std::vector<Provisional> StoredSides::periods_of(const StoredArea& area) const {
+    return has_provisionals_ ? provisionals_of(database_, area) : std::vector<Provisional>();
+}
 
 std::vector<Revision> StoredSides::revisions(const StoredArea& area) {
     return area.predecessors.empty() ? sheets_.revisions(area) : sheets_.lineage(area);
@@ -70,7 +75,7 @@ AreaSides StoredSides::between(const StoredArea& area, std::optional<Date> from,
     sides.annexes.first_is_new = from.has_value();
     sides.annexes.lacks_code = has_coded_annexes_ && area.has_sheet && area.code.empty();
 
-    const std::vector<Provisional> periods = provisionals_of(database_, area);
+    const std::vector<Provisional> periods = periods_of(area);
     if (!from || !to) {
         sides.provisionals = steps_with_open_date(periods, from, to.value_or(end_of_time));
         return sides;
@@ -97,8 +102,7 @@ AreaSides StoredSides::across(const StoredArea& area, Date day) {
     }
     sides.annexes = pick_annexes(annexes_, area, day_before(day), day);
     sides.annexes.lacks_code = has_coded_annexes_ && area.has_sheet && area.code.empty();
-    sides.provisionals =
-        provisional_changes(provisionals_of(database_, area), day_before(day), day);
+    sides.provisionals = provisional_changes(periods_of(area), day_before(day), day);
     return sides;
 }
 
@@ -107,7 +111,7 @@ std::set<Date> StoredSides::days(const StoredArea& area) {
     for (const auto& [annex, list] : revisions_by_annex(annexes_, area)) {
         found.merge(days_of_revision(list));
     }
-    for (const ProvisionalStep& step : provisional_steps(provisionals_of(database_, area))) {
+    for (const ProvisionalStep& step : provisional_steps(periods_of(area))) {
         found.insert(step.day);
     }
     return found;

@@ -25,12 +25,14 @@ public:
 private:
     /// Those of its predecessors too.
     std::vector<Revision> revisions(const StoredArea& area);
+    std::vector<Provisional> periods_of(const StoredArea& area) const;
     void load_sheets(const Revision* older, const Revision* newer, AreaSides& sides);
 
     const Database& database_;
     SheetLoader sheets_;
     AnnexLoader annexes_;
     bool has_coded_annexes_;
+    bool has_provisionals_;
 };
 
 } // namespace kijun

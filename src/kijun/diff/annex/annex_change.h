@@ -70,6 +70,8 @@ struct AnnexChange {
     std::size_t missing = 0;
     std::size_t rows_before = 0;
     std::size_t rows_after = 0;
+    /// Of the two, the one whose title says 暫定; the newer if both do.
+    std::optional<Date> provisional;
     std::vector<WarningMove> moves;
     /// Filled on request; and always for 別紙3 and 別紙4, which have a few rows.
     std::vector<AnnexRowChange> rows;

@@ -246,6 +246,9 @@ std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filte
                        .after = after.as_of,
                        .rows_before = before.size(),
                        .rows_after = after.size()};
+    if (before.is_provisional || after.is_provisional) {
+        change.provisional = after.is_provisional ? after.as_of : before.as_of;
+    }
     if (pair.after_is_partial && !is_new) {
         after = joined_rows(before, after);
         change.missing = after.size() - change.rows_after;

@@ -2,6 +2,7 @@
 
 #include "kijun/diff/stored_sides.h"
 #include "kijun/store/annex/annex_sources.h"
+#include "kijun/store/area/area_query.h"
 
 #include <algorithm>
 #include <map>
@@ -39,12 +40,17 @@ std::set<std::int64_t> later_annex_revisions(const Database& database, const Imp
 /// Each area and date of which the import stored something that may not be its first.
 std::vector<ImportedDay> imported_days(const Database& database, const ImportReport& report) {
     std::map<std::int64_t, std::set<Date>> sheet_days;
+    const std::optional<Date> earliest = earliest_revision(database);
     for (const ImportedSheet& sheet : report.sheets) {
-        if (sheet.outcome != Outcome::unchanged) {
+        if (sheet.outcome == Outcome::replaced ||
+            (sheet.outcome == Outcome::added && sheet.as_of > earliest)) {
             sheet_days[sheet.area_id].insert(sheet.as_of);
         }
     }
     const std::set<std::int64_t> annex_ids = later_annex_revisions(database, report);
+    if (sheet_days.empty() && annex_ids.empty()) {
+        return {};
+    }
     AnnexLoader annexes(database);
     std::vector<ImportedDay> found;
     for (const StoredArea& area : areas_with_revisions(database, "")) {
@@ -83,9 +89,6 @@ Diff changes_of_import(const Database& database, const ImportReport& report) {
     StoredSides stored(database);
     AreaDiffer differ({});
     for (const auto& [area, day] : imported_days(database, report)) {
-        if (const std::set<Date> days = stored.days(area); days.empty() || *days.begin() >= day) {
-            continue;
-        }
         AreaSides sides = stored.across(area, day);
         sides.provisionals.clear();
         if (!sides.before) {

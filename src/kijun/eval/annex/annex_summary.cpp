@@ -101,6 +101,17 @@ AnnexSummary summarize(const std::vector<Annex>& needed, const std::string& warn
     }
     add_lines(summary, data);
     add_places(summary, data, warning);
+    if (data.normal) {
+        AreaAnnexes normal{annexes.area_code};
+        for (const Annex annex : needed) {
+            const AnnexData& each = *annexes.find(annex);
+            normal.annexes.push_back(each.normal ? *each.normal : each);
+        }
+        if (auto ranges = summarize(needed, warning, element, normal).ranges;
+            ranges != summary.ranges) {
+            summary.normal = std::move(ranges);
+        }
+    }
     return summary;
 }
 

@@ -12,6 +12,8 @@ struct AnnexRange {
     std::optional<int> rain_1h;
     double least = 0;
     double most = 0;
+
+    bool operator==(const AnnexRange&) const = default;
 };
 
 struct AnnexSummary {
@@ -24,6 +26,8 @@ struct AnnexSummary {
     std::vector<AnnexRange> ranges;
     /// The rivers of 別紙1-2 that have a name, or those of 別紙3 with their gauges.
     std::vector<std::string> rivers;
+    /// The ranges of the normal values, where `ranges` are provisional ones; else empty.
+    std::vector<AnnexRange> normal;
 };
 
 /// The annexes that a criterion's rule points into: the values, then the scope if it has one.

@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/report/amendment/amendment_rows.h"
+#include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
 
 #include <fmt/format.h>
@@ -63,6 +64,11 @@ std::vector<std::string> notes_on(const AreaDiff& area, bool has_sheet_rows) {
     }
     if (std::ranges::any_of(area.annexes, [](const auto& each) { return !each.moves.empty(); })) {
         notes.emplace_back("注　別紙の基準値は、区域内の最小値と最大値を示す。");
+    }
+    for (const AnnexChange& change : area.annexes) {
+        if (change.provisional) {
+            notes.push_back(note_of(provisional_phrase(change).text()));
+        }
     }
     std::ranges::transform(caveats_of(area), std::back_inserter(notes), note_of);
     std::vector<std::string> omitted;

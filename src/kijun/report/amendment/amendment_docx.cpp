@@ -8,7 +8,7 @@ namespace {
 WordTable mesh_page(const Amendment& table) {
     WordTable page{.title = std::string(mesh_table_title),
                    .subtitle = table.subtitle,
-                   .widths = {10, 7, 8, 10, 17, 22, 6, 6, 7, 7},
+                   .widths = {9, 8, 10, 9, 18, 17, 6, 6, 8, 9},
                    .headings = table.meshes.columns};
     for (const std::vector<Value>& row : table.meshes.rows) {
         std::vector<Runs>& cells = page.rows.emplace_back();

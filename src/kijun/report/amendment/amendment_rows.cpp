@@ -73,8 +73,9 @@ AmendmentRow row_of(const WarningMove& move, Annex annex) {
         }
         return lines.empty() ? "（基準なし）" : join(lines, "\n");
     };
-    return row_of(fmt::format("{}\n{}（{}）", move.warning,
-                              move.element.empty() ? "基準値" : move.element, annex_name(annex)),
+    // The cells name the index, so only 複合基準 needs its name.
+    return row_of(move.warning + "\n" + annex_name(annex) +
+                      (move.element == "複合基準" ? " 複合基準" : ""),
                   side(move.before), side(move.after), move_counts_phrase(move, annex).text());
 }
 

@@ -34,6 +34,10 @@ std::string line_of(const AnnexSummary& summary) {
         return worded("annex.not_imported", {{"annexes", Phrase::joined(names, "base.and")}});
     }
     Phrase values = ranges_phrase(summary.ranges);
+    if (!summary.normal.empty()) {
+        values = Phrase("show.with_normal",
+                        {{"value", values}, {"normal", ranges_phrase(summary.normal)}});
+    }
     if (summary.meshes > 0) {
         values = Phrase("annex.in_meshes", {{"values", values}, {"count", summary.meshes}});
     }
@@ -58,6 +62,7 @@ Json summary_json(const AnnexSummary& summary) {
             {"missing", std::move(missing)},
             {"cells", summary.meshes},
             {"ranges", ranges_json(summary.ranges)},
+            {"normal_ranges", summary.normal.empty() ? Json() : ranges_json(summary.normal)},
             {"rivers", summary.rivers}};
 }
 

@@ -60,6 +60,11 @@ Phrase move_counts_phrase(const WarningMove& move, Annex annex) {
     return Phrase::joined(parts);
 }
 
+Phrase provisional_phrase(const AnnexChange& change) {
+    return Phrase("diff.provisional_annex", {{"annex", annex_name(change.annex)},
+                                             {"date", to_string(change.provisional.value())}});
+}
+
 Phrase way_phrase(std::optional<double> before, std::optional<double> after) {
     return Phrase(!before            ? "diff.way.gained"
                   : !after           ? "diff.way.lost"
@@ -102,6 +107,9 @@ std::string phrase(const AnnexRowChange& change) {
 
 std::vector<std::string> remarks_on(const AnnexChange& change) {
     std::vector<std::string> remarks;
+    if (change.provisional) {
+        remarks.push_back(provisional_phrase(change).text());
+    }
     if (!has_meshes(change.annex)) {
         for (const AnnexRowChange& row : change.rows) {
             remarks.push_back(phrase(row));

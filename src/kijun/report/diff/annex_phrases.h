@@ -12,6 +12,8 @@ namespace kijun {
 Phrase row_counts_phrase(const AnnexChange& change);
 /// `lowered in 12 meshes, raised in 1 mesh`
 Phrase move_counts_phrase(const WarningMove& move, Annex annex);
+/// That one side is provisional, which it must be.
+Phrase provisional_phrase(const AnnexChange& change);
 /// `lowered`, `raised`, or that the criterion came or went.
 Phrase way_phrase(std::optional<double> before, std::optional<double> after);
 /// `レベル3大雨警報 surface_rain_index`

@@ -1,7 +1,6 @@
 #include "kijun/report/diff/diff_json.h"
 
 #include "kijun/model/rule/input.h"
-#include "kijun/model/rule/wording.h"
 #include "kijun/report/annex/annex_summary.h"
 #include "kijun/report/diff/annex_phrases.h"
 #include "kijun/report/diff/diff_caveats.h"
@@ -45,19 +44,6 @@ Json threshold_json(const ThresholdChange& change) {
             {"season", text_json(change.scope.season)},
             {"station", text_json(change.scope.station)},
             {"river", text_json(change.scope.river)}};
-}
-
-Json thresholds_json(const std::vector<ThresholdChange>& changes, Phrases phrases) {
-    return array_of(changes, [phrases](const ThresholdChange& change) {
-        Json json = threshold_json(change);
-        if (phrases == Phrases::with) {
-            json["subject"] = subject_phrase(change).text();
-            json["before_phrase"] = threshold_wording(change.before).text();
-            json["after_phrase"] = threshold_wording(change.after).text();
-            json["reached_phrase"] = reached_phrase(change.reached).text();
-        }
-        return json;
-    });
 }
 
 Json detail_json(const Detail& detail) {
@@ -169,7 +155,7 @@ Json zones_json(Json json, const ZoneChange& change, Phrases phrases) {
                  {"kind", to_string(change.kind)},
                  {"before", array_of(change.before, text_json)},
                  {"after", array_of(change.after, text_json)},
-                 {"thresholds", thresholds_json(change.thresholds, phrases)}});
+                 {"thresholds", array_of(change.thresholds, threshold_json)}});
     if (phrases == Phrases::with) {
         json["lines"] = Json::array({phrase(change)});
         for (const ThresholdChange& threshold : change.thresholds) {
@@ -326,7 +312,7 @@ Json area_json(const Area& area) {
 void add_effect_json(const Change& change, Phrases phrases, Json& json) {
     json["reached"] = text_json(change.reach ? change.reach->name() : "");
     json["examples"] = examples_json(change.reach);
-    json["thresholds"] = thresholds_json(change.thresholds, phrases);
+    json["thresholds"] = array_of(change.thresholds, threshold_json);
     if (phrases == Phrases::with) {
         json["reached_phrase"] = text_json(verdict_phrase(change).text());
         json["example_phrase"] = text_json(examples_phrase(change.reach.value_or(Reach())).text());

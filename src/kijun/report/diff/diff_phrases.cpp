@@ -93,14 +93,20 @@ bool needs_verdict(const Change& change) {
            reach.name() != to_string(change.thresholds[0].reached);
 }
 
+Phrase reached_phrase(Reached reached) {
+    return phrase_under("diff.reached.", reached);
+}
+
+Phrase subject_phrase(const ThresholdChange& change) {
+    const Phrase quantity = input_wording(change.after.quantity);
+    const std::string scope = change.scope.label();
+    return scope.empty() ? quantity : Phrase("diff.scoped", {{"what", quantity}, {"scope", scope}});
+}
+
 } // namespace
 
 Phrase kind_phrase(ChangeKind kind) {
     return phrase_under("diff.kind.", kind);
-}
-
-Phrase reached_phrase(Reached reached) {
-    return phrase_under("diff.reached.", reached);
 }
 
 std::string with_direction(const Phrase& what, std::optional<Reached> reached) {
@@ -119,12 +125,6 @@ Phrase examples_phrase(const Reach& reach) {
             Phrase("diff.only_after", {{"weather", example_phrase(*reach.only_after)}}));
     }
     return Phrase::joined(parts, "base.semicolon");
-}
-
-Phrase subject_phrase(const ThresholdChange& change) {
-    const Phrase quantity = input_wording(change.after.quantity);
-    const std::string scope = change.scope.label();
-    return scope.empty() ? quantity : Phrase("diff.scoped", {{"what", quantity}, {"scope", scope}});
 }
 
 Phrase movement_phrase(const ThresholdChange& change) {

@@ -10,14 +10,11 @@
 namespace kijun {
 
 Phrase kind_phrase(ChangeKind kind);
-Phrase reached_phrase(Reached reached);
 /// `what`, followed by the direction if there is one.
 std::string with_direction(const Phrase& what, std::optional<Reached> reached);
 /// Each example, with the side that it alone reaches.
 Phrase examples_phrase(const Reach& reach);
 
-/// `wind_speed (陸上)`
-Phrase subject_phrase(const ThresholdChange& change);
 /// `wind_speed 20 → 18 m/s`
 Phrase movement_phrase(const ThresholdChange& change);
 /// `lead time`

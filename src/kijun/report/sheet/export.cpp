@@ -127,10 +127,10 @@ WordTable sheet_page(const Sheet& sheet) {
     const SheetLayout layout = lay_out(with_provisional_notes(sheet));
     WordTable page{.title = layout.caption.front(),
                    .subtitle = join({layout.caption.begin() + 1, layout.caption.end()}, "\n"),
-                   .widths = {12, 16, 20},
+                   .widths = {12, 16, 18},
                    .notes = layout.notes};
-    page.widths.resize(layout.rows.front().size() - 1, 10);
-    page.widths.push_back(44);
+    page.widths.resize(layout.rows.front().size() - 1, 16);
+    page.widths.push_back(40);
     // The row below the last that a cell of each column covers.
     std::vector<std::size_t> covered_to(page.widths.size());
     for (const std::vector<XlsxCell>& cells : merged_rows(layout)) {

@@ -178,8 +178,7 @@ Json provisionals_json(const std::vector<Provisional>& periods) {
 
 Json sheet_json(const Sheet& sheet) {
     Json json = heading_json(sheet);
-    json.update({{"as_of_japanese", to_japanese(sheet.as_of)},
-                 {"layout", to_string(sheet.layout)},
+    json.update({{"layout", to_string(sheet.layout)},
                  {"office", optional_text(sheet.office)},
                  {"primary_division", optional_text(sheet.primary_division)},
                  {"municipal_group", optional_text(sheet.municipal_group)},

@@ -18,7 +18,7 @@ std::string rule_cell(const Criterion& criterion, const Sheet& sheet) {
         text += " " + sheet.footnotes[footnote].mark;
     }
     if (criterion.normal) {
-        text += " " + worded("show.normal", {{"text", criterion.normal->text}});
+        text = worded("show.with_normal", {{"value", text}, {"normal", criterion.normal->text}});
     }
     if (!rule.correction.empty()) {
         text += "\n" + worded("show.corrected", {{"wording", rule.correction}});
