@@ -31,6 +31,7 @@ const samples = (...folders) =>
 const sheet = readFileSync(join(root, "samples/sheets/2026-05-28/shiken.tsv"), "utf8");
 
 const plan = `<!doctype html><meta charset="utf-8"><h1>見本町地域防災計画</h1>
+<p>土砂災害警戒情報が発表されたときは、本部を置く。</p>
 <p>町は、次の基準を参考に配備体制をとる。</p><h2>警報・注意報の発表基準</h2>
 <table><tr><th>種類</th><th>発表基準</th></tr>
 <tr><td>暴風警報</td><td>平均風速が陸上で20m/s以上、海上で25m/s以上になると予想される場合</td></tr>
@@ -42,7 +43,7 @@ const wordText = ({ bytes }) => memberOf(bytes, "word/document.xml").replace(/<[
 
 async function store(page) {
   await page.locator("#store").click();
-  assert.match(await text(page), /取り込みました/);
+  await page.getByText("取り込みました").waitFor();
 }
 
 describe("the yearly job", () => {
@@ -70,7 +71,7 @@ describe("the yearly job", () => {
         "area.json": readFileSync(join(root, "samples/annexes/area.json")),
       });
       assert.match(await text(page), /まだ何も保存していません.*4 ?新しい基準一覧表/);
-      assert.match(await text(page, "#import-repairs"), /着水.*着氷/);
+      assert.match(await page.locator("#import-repairs").textContent(), /着水.*着氷/);
       assert.ok(!existsSync(site.database));
       await store(page);
       await page.locator("#import-sheets").getByText("見本町").click();
@@ -117,8 +118,22 @@ describe("the yearly job", () => {
       const word = await download(page, "新旧対照表（Word）");
       assert.equal(word.name, "見本町_計画_新旧対照表.docx");
       assert.match(wordText(word), /暴風警報.*20m\/s.*18m\/s/);
+      assert.match(await text(page, "#names-renamed"), /土砂災害警戒情報 レベル4土砂災害危険警報/);
       await drop(page, { "議事録.txt": "本日の議題はありません。\n" });
       assert.match(await text(page, ".error"), /点検できません.*議事録\.txt/);
+    }));
+
+  it("revises a Word plan, with tracked changes", () =>
+    site.visit("sheet?area=見本町&at=2026-06-01", async (page) => {
+      const pasted = await download(page, "Word");
+      await page.locator("#day").fill("2026-12-01");
+      await page.locator("#show-day").click();
+      await settled(page);
+      await page.locator("#tab-audit").click();
+      await drop(page, { "計画.docx": pasted.bytes });
+      const { name, bytes } = await download(page, "修正案（変更履歴付き Word）");
+      assert.equal(name, "見本町_計画_修正案.docx");
+      assert.match(memberOf(bytes, "word/document.xml"), /<w:del .*?>20<.*?<w:ins .*?>18</s);
     }));
 
   it("replaces a revision only when told to, and shows its note wherever it applies", async () => {
@@ -146,7 +161,7 @@ describe("the yearly job", () => {
         "新規市.tsv": sheet.replaceAll("試験市", "新規市").replace(/令和.*?現在/, ""),
       });
       await page.locator("#as_of").fill("2026-06-01");
-      await page.getByText("この日付で確認").click();
+      await page.getByText("再確認").click();
       assert.match(await text(page, "#import-sheets"), /新規市.*令和8年6月1日 新規/);
       await store(page);
     }));
@@ -205,11 +220,15 @@ describe("the yearly job", () => {
       await settled(page);
       assert.equal(await page.locator(".cells rect").count(), 117);
       await page.locator("#mesh-values").setInputFiles(join(shared, grib));
-      assert.deepEqual(await texts(page, ".legend li"), ["大雨警報 26", "大雨注意報 91"]);
+      assert.deepEqual(await texts(page, ".legend li"), [
+        "大雨警報（旧基準） 26",
+        "大雨注意報（旧基準） 85",
+        "大雨注意報（旧基準）（上位の基準は未判定） 6",
+      ]);
       assert.match(await text(page, ".notice"), /2023-06-02 09:00/);
       assert.doesNotMatch(await text(page, "#revision"), /現行/);
       await page.locator(".cells .warning").first().click();
-      assert.match(await text(page, ".cell"), /大雨警報 土壌雨量指数 \d+/);
+      assert.match(await text(page, ".cell"), /大雨警報 ?旧基準 土壌雨量指数 \d+/);
       await picture(page, "grib2");
     });
   });

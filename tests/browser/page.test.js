@@ -7,6 +7,7 @@ import {
   at,
   download,
   drop,
+  memberOf,
   picture,
   root,
   screenshot,
@@ -18,6 +19,12 @@ import {
 
 const town = `area=見本町&at=${at}`;
 const hourly = join(root, "samples/observations/hourly.csv");
+
+/** Whether the top of an element is on the screen. */
+async function isInSight(page, selector) {
+  const { y } = await page.locator(selector).first().boundingBox();
+  return y >= 0 && y < page.viewportSize().height - 20;
+}
 
 describe("the page", () => {
   let site;
@@ -127,8 +134,8 @@ describe("the page", () => {
     }));
 
   it("says which annexes were not compared", () =>
-    site.visit("diff?area=見本町&from=2025-05-29&to=2026-05-28", async (page) =>
-      assert.match(await text(page, "#not-compared"), /別紙1-1/),
+    site.visit("diff?area=試験市&from=2026-05-28&to=2026-11-26", async (page) =>
+      assert.match(await text(page, "#not-compared"), /別紙.*2-1/),
     ));
 
   it("offers no import unless the server allows it", () =>
@@ -141,18 +148,26 @@ describe("the page", () => {
     site.visit(`map?${town}`, async (page) => {
       await drop(page, { "値.csv": "mesh,surface_rain_index\n49370011,99\n" });
       assert.deepEqual(await texts(page, ".legend li"), [
-        "レベル5大雨特別警報 1",
-        "値がなく判定できません 41",
+        "レベル4大雨危険警報（上位の基準は未判定） 1",
+        "判定できません 41",
       ]);
+      await page.locator("[data-mesh='49370011']").click();
+      assert.match(await text(page, "#mesh-verdict"), /ファイルの値：表面雨量指数 99/);
+      const { bytes } = await download(page, "CSV");
+      assert.match(bytes.toString(), /見本町.*49370011.*レベル4大雨危険警報/);
       await page
         .locator("#mesh-values")
         .setInputFiles(join(root, "samples/observations/soil.grib2"));
+      await settled(page);
+      await page.locator("#rain_1h").fill("50");
+      await page.locator("#judge").click();
       assert.match(
         await text(page, "#findings"),
         /レベル2土砂災害注意報.*41格子のうち18格子が到達/,
       );
       await drop(page, { "値.csv": "a,b\n1,2\n" });
       assert.match(await text(page, ".error"), /値\.csv/);
+      assert.ok(await isInSight(page, ".error"));
       assert.equal(await page.locator(".cells rect").count(), 42);
     }));
 
@@ -169,8 +184,8 @@ describe("the page", () => {
     site.visit(`compare?${town}`, async (page) => {
       await page.locator("#add").fill("9930200");
       await page.keyboard.press("Enter");
-      await page.locator(".compared").waitFor();
-      assert.match(await text(page, ".compared thead"), /見本町.*模擬町/);
+      await page.locator(".compared").first().waitFor();
+      assert.match(await text(page, ".scroller .compared thead"), /見本町.*模擬町/);
       assert.ok((await page.locator(".differs").count()) > 0);
       await page.getByLabel("架空県/模擬町を外す").click();
       assert.match(await text(page), /比べる市町村を選んでください/);
@@ -183,7 +198,7 @@ describe("the page", () => {
       assert.match(await text(page, ".cell"), /格子 49370011.*見本川/);
       assert.equal(await page.locator(".curve").count(), 3);
       await page.keyboard.press("ArrowUp");
-      assert.equal(await text(page, ".cell h2"), "格子 49370021");
+      assert.equal(await text(page, ".cell h2"), "格子 49370021見本町");
       await page.locator("#revision").selectOption("2026-11-26");
       await page.locator("#mode").selectOption("2026-05-28");
       await page.locator(".cells .sooner").first().click();
@@ -209,13 +224,14 @@ describe("the page", () => {
     }));
 
   it("runs the cookbook's SQL, and saves CSV for Excel", () =>
-    site.visit("sql", async (page) => {
+    site.visit("sql?area=見本町", async (page) => {
       await page.locator("#question-0").click();
       assert.match(await text(page, ".result"), /暴風警報 陸上 >= 18 m\/s/);
-      const { bytes } = await download(page, "CSV（Excel 用）");
+      const { bytes } = await download(page, "CSV");
       assert.match(bytes.toString(), /^\uFEFFwarning,zone.*\r\n暴風警報,陸上/);
       for (const [sql, cause] of [
-        ["DELETE FROM _notice", /読み取り専用です/],
+        ["DELETE FROM areas", /読み取り専用です/],
+        ["SELECT hex(zstd) FROM _source", /ビュー/],
         ["SELECT * FROM nowhere", /nowhereという表はありません/],
         ["SELECT nothing_at_all FROM areas", /という列はありません/],
         ["SELEKT 1", /「SELEKT」の付近に文法の誤り/],
@@ -225,6 +241,89 @@ describe("the page", () => {
         await page.keyboard.press("Control+Enter");
         assert.match(await text(page, ".error"), cause);
       }
+    }));
+
+  it("keeps what was typed and dropped across tabs, dates and languages", () =>
+    site.visit(`eval?${town}`, async (page) => {
+      const open = async (tab) => {
+        await page.locator(`#tab-${tab}`).click();
+        await settled(page);
+      };
+      await page.locator("#wind_speed").fill("21");
+      await drop(page, { "値.csv": "mesh,surface_rain_index\n49370011,99\n" });
+      await page.locator("#rain_1h").waitFor();
+      await open("compare");
+      await page.locator("#add").fill("模擬町");
+      await page.keyboard.press("Enter");
+      await page.locator(".chip").waitFor();
+      await open("eval");
+      await page.locator("#revision").selectOption("2026-11-26");
+      await settled(page);
+      await page.locator("#language").click();
+      assert.match(await text(page, "#reached"), /レベル4大雨危険警報.*暴風警報/);
+      assert.match(page.url(), /at=\d{4}-/);
+      await open("compare");
+      assert.deepEqual(await texts(page, ".chip"), ["架空県/模擬町"]);
+    }));
+
+  it("keeps SQL that has not been run, and shows a result on a phone", () =>
+    site.visit(
+      "sql",
+      async (page) => {
+        const sql = "SELECT '0143600' AS code, area_name FROM areas";
+        await page.locator("#sql").fill(sql);
+        await page.locator("#question-0").click();
+        await settled(page);
+        for (const step of [
+          () => page.goBack(),
+          () => page.reload(),
+          () => page.locator("#language").click(),
+        ]) {
+          await step();
+          await settled(page);
+          assert.equal(await page.locator("#sql").inputValue(), sql);
+        }
+        await page.locator("#language").click();
+        await page.getByText("実行", { exact: true }).click();
+        assert.match(await text(page, ".result thead"), /^code \S+ area_name$/);
+        assert.ok(await isInSight(page, ".result tbody"));
+        assert.match((await download(page, "CSV")).bytes.toString(), /=""0143600""/);
+        const { bytes } = await download(page, "Excel");
+        assert.match(memberOf(bytes, "xl/sharedStrings.xml"), />0143600</);
+      },
+      360,
+    ));
+
+  it("judges a whole prefecture on the map, wherever the file is dropped", () =>
+    site.visit(`region-map?area=架空県&at=${at}`, async (page) => {
+      assert.deepEqual((await page.locator(".names text").allTextContents()).sort(), [
+        "模擬町",
+        "見本町",
+        "試験市",
+      ]);
+      await drop(
+        page,
+        { "値.csv": readFileSync(join(root, "samples/observations/grid.csv")) },
+        "#map",
+      );
+      await page.locator("#findings").waitFor();
+      assert.match(await text(page, "#findings"), /見本町.*レベル2大雨注意報/);
+      assert.ok((await page.locator(".cells .unjudged").count()) > 0);
+      await picture(page, "region-judged");
+      const { bytes } = await download(page, "到達した格子（Excel）");
+      assert.match(memberOf(bytes, "xl/sharedStrings.xml"), /レベル2大雨注意報/);
+    }));
+
+  it("adds the criteria to a table of sites", () =>
+    site.visit(`sites?at=${at}`, async (page) => {
+      await drop(page, { "駅.csv": "駅名,mesh\n見本駅,49370011\n遠方駅,53394611\n" });
+      await page.locator(".rows").waitFor();
+      assert.match(await text(page), /2地点.*1地点は場所を特定できません.*見本駅.*見本町.*遠方駅/);
+      await picture(page, "sites");
+      assert.match(
+        memberOf((await download(page, "Excel")).bytes, "xl/sharedStrings.xml"),
+        /見本駅/,
+      );
     }));
 
   it("explains a bad address in Japanese", async () => {
@@ -247,6 +346,7 @@ describe("the page", () => {
     diff: "diff?area=見本町&from=2026-05-28&to=2026-11-26",
     compare: `compare?${town}&with=架空県/試験市&with=架空県/模擬町`,
     map: `map?${town}&cell=49370011`,
+    "region-map": `region-map?area=架空県&at=${at}`,
     replay: `replay?${town}&zone=平地`,
     sql: "sql?q=SELECT * FROM thresholds LIMIT 9",
   };

@@ -32,7 +32,8 @@ function findChromium() {
 export async function startSite({ importing = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "kijun-browser-"));
   const database = ["--db", join(folder, "kijun.db")];
-  const run = (...words) => execFileSync(kijun, [...words, ...database], { stdio: "pipe" });
+  const run = (...words) =>
+    execFileSync(kijun, [...words, ...database], { stdio: "pipe", maxBuffer: Infinity });
   if (!importing) {
     run("import", join(root, "samples"));
   }
@@ -67,6 +68,7 @@ export async function startSite({ importing = false } = {}) {
      */
     async visit(address, steps, width = 1280) {
       const page = await browser.newPage({ viewport: { width, height: 860 }, locale: "ja-JP" });
+      page.setDefaultTimeout(Number(process.env.TMO ?? 30000));
       const faults = [];
       page.on("pageerror", (error) => faults.push(error.stack));
       page.on("console", (message) => {
@@ -109,8 +111,8 @@ export async function settled(page) {
   await page.locator("body:not(:has([aria-busy])) #language").waitFor({ state: "attached" });
 }
 
-/** Drops files, given by name, on the view's drop zone. */
-export async function drop(page, files) {
+/** Drops files, given by name, on the view's drop zone or on another element. */
+export async function drop(page, files, target = ".drop") {
   const encoded = Object.entries(files).map(([name, content]) => [
     name,
     Buffer.from(content).toString("base64"),
@@ -124,7 +126,7 @@ export async function drop(page, files) {
     }
     return transfer;
   }, encoded);
-  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await page.locator(target).dispatchEvent("drop", { dataTransfer });
 }
 
 export async function download(page, label) {

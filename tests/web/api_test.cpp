@@ -7,17 +7,17 @@
 
 #include <nlohmann/json.hpp>
 
+#include <map>
+
 namespace kijun::test {
 namespace {
 
 Json json_at(std::string_view target, const std::vector<web::Upload>& uploads = {}) {
-    const web::Response response = call(target, uploads);
-    INFO(response.body);
-    REQUIRE(response.status == 200);
-    return Json::parse(response.body);
+    return answer_of(call(target, uploads));
 }
 
 Json printed(std::vector<std::string> command) {
+    const PageScope as_the_api;
     command.insert(command.end(), {"--format", "json"});
     return samples().run(command).json();
 }
@@ -38,8 +38,15 @@ TEST_CASE("the API answers as the commands do", "[web]") {
           printed({"eval", "見本町", "wind_speed=21", "--zone", "山地", "--at", at}));
     CHECK(json_at("/api/diff?area=見本町&from=2026-06-01&to=2026-12-01") ==
           printed({"diff", "見本町", "--from", at, "--to", "2026-12-01"}));
-    CHECK(json_at("/api/compare?area=見本町&area=試験市&at=2026-06-01") ==
-          printed({"compare", "見本町", "試験市", "--at", at}));
+    // The page gets the same in words too.
+    const Json compared = printed({"compare", "見本町", "試験市", "--at", at});
+    for (const Json& step :
+         Json::diff(compared, json_at("/api/compare?area=見本町&area=試験市&at=2026-06-01"))) {
+        CHECK(step.at("op") == "add");
+    }
+    const std::string sites = "samples/observations/sites.csv";
+    CHECK(json_at("/api/sites?at=2026-06-01", {upload(sites)}) ==
+          printed({"sites", sites, "--at", at}));
     CHECK(json_at("/api/cell?mesh=49370011&at=2026-06-01") ==
           printed({"cell", "49370011", "--at", at}));
 
@@ -112,7 +119,7 @@ TEST_CASE("SQL is held to reading and to its limits", "[web]") {
     };
     const std::string endless = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) ";
     const Json some = Json::parse(sql(endless + "SELECT i FROM n").body);
-    CHECK(some.at("rows").size() == limits::sql_rows);
+    CHECK(some.at("rows").size() == limits::shown_rows);
     CHECK(some.at("truncated") == true);
     CHECK_THAT(sql(endless + "SELECT i FROM n", "csv").body, has("more than 200000 rows"));
     CHECK_THAT(sql(endless + "SELECT printf('%.99999c', 'x') FROM n ORDER BY -i").body,
@@ -144,6 +151,73 @@ TEST_CASE("the questions name what the database has", "[web]") {
     const web::Response first = call("/api/sql", {{"", questions[0].at("sql")}}, workspace);
     CHECK_THAT(first.body, has("暴風警報"));
     CHECK_THAT(json_at("/api/cookbook?area=試験市")["questions"][0].dump(), has("'試験市'"));
+}
+
+TEST_CASE("the questions about a town leave its namesake out", "[web]") {
+    const Workspace workspace;
+    const std::string sheet = read_file("samples/sheets/2026-05-28/shiken.tsv");
+    workspace.import_text(sheet);
+    workspace.import_text(replace_all(replace_all(sheet, "架空県", "遠方県"), "20m/s", "77m/s"));
+    const auto answers = [&workspace](const std::string& area) {
+        std::string all;
+        const Json cookbook = answer_of(call("/api/cookbook?area=" + area, {}, workspace));
+        for (const Json& question : cookbook.at("questions")) {
+            const std::string sql = question.at("sql");
+            const Json answer = answer_of(call("/api/sql", {{"", sql}}, workspace));
+            all += contains(sql, "'試験市'") ? answer.at("rows").dump() : "";
+        }
+        return all;
+    };
+    CHECK_THAT(answers("架空県/試験市"), has(",20,") && !has("77"));
+    CHECK_THAT(answers("遠方県/試験市"), has(",77,"));
+}
+
+TEST_CASE("SQL reads the documented views only, and its files keep codes whole", "[web]") {
+    for (const char* sql : {"SELECT hex(zstd) FROM _source", "SELECT * FROM _area"}) {
+        CHECK(refusal(call("/api/sql", {{"", sql}})) == "400 sql");
+    }
+    const web::Upload sql{"", "SELECT '0143600' AS code, area_name FROM areas LIMIT 1"};
+    CHECK_THAT(call("/api/sql?format=csv", {sql}).body, has(R"("=""0143600""")"));
+    CHECK(call("/api/sql?format=xlsx", {sql}).file_name == "kijun.xlsx");
+    const Json labels = json_at("/api/sql?lang=ja", {sql}).at("labels");
+    CHECK(labels.at(0) == "code");
+    CHECK(labels.at(1) ==
+          samples().rows("SELECT label_ja FROM dictionary WHERE \"column\" = 'area_name'").at(0));
+}
+
+/// Of one area's meshes on a map, how many have each verdict.
+std::map<std::string, int> verdicts_in(const Json& map, const std::string& area) {
+    std::map<std::string, int> counts;
+    for (const Json& each : map.at("areas")) {
+        for (const Json& mesh : each.at("meshes")) {
+            counts[mesh.at("verdict").get<std::string>()] += each.at("area_name") == area ? 1 : 0;
+        }
+    }
+    std::erase_if(counts, [](const auto& entry) { return entry.second == 0; });
+    return counts;
+}
+
+TEST_CASE("a mesh without a value is not judged on the map", "[web]") {
+    const web::Upload values{"値.csv", "mesh,surface_rain_index\n49370011,99\n49370012,1\n"};
+    const Json map = json_at("/api/map?area=架空県&at=2026-06-01", {values});
+    CHECK(verdicts_in(map, "見本町") ==
+          std::map<std::string, int>{{"met", 1}, {"not_met", 1}, {"unknown", 40}});
+    CHECK(verdicts_in(map, "模擬町").size() == 1);
+    CHECK(verdicts_in(map, "模擬町").contains("unknown"));
+}
+
+TEST_CASE("the map's changes are those of the diff", "[web]") {
+    const Json diff = json_at("/api/diff?area=見本町&from=2026-05-28&to=2026-11-26");
+    const Json& surface = diff.at("grid_changes").at(0);
+    REQUIRE(surface.at("annex") == "1-1");
+    const std::string query = "/api/changed-meshes?area=見本町&at=2026-11-26&annex=1-1&from=";
+    const Json map = json_at(query + "2026-05-28");
+    auto counts = verdicts_in(map, "見本町");
+    CHECK(counts["sooner"] > 0);
+    CHECK(surface.at("sooner") == counts["sooner"]);
+    CHECK(surface.at("later") == counts["later"]);
+    CHECK(map.at("areas").at(0).at("others") == "same");
+    CHECK(json_at(query + "2025-05-29").at("areas").at(0).at("others") == "not_compared");
 }
 
 TEST_CASE("a refusal is English unless Japanese is asked for", "[web]") {

@@ -3,6 +3,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/web/routes.h"
+#include "support/catch.h"
 #include "support/program.h"
 
 #include <nlohmann/json.hpp>
@@ -26,6 +27,12 @@ inline web::Response call(std::string_view target, const std::vector<web::Upload
     return web::respond(request_for(target, uploads), {workspace.database()});
 }
 
+inline Json answer_of(const web::Response& response) {
+    INFO(response.body);
+    REQUIRE(response.status == 200);
+    return Json::parse(response.body);
+}
+
 /// `404 area`
 inline std::string refusal(const web::Response& response) {
     return std::to_string(response.status) + " " +
@@ -35,5 +42,30 @@ inline std::string refusal(const web::Response& response) {
 inline web::Upload upload(const std::string& path) {
     return {path, read_file(path)};
 }
+
+/// A site that allows imports, and has no database to begin with.
+struct ImportingSite {
+    Workspace workspace;
+    web::Site site{workspace.database(), web::new_token()};
+
+    /// With the token.
+    web::Response post(const std::string& target,
+                       const std::vector<web::Upload>& uploads = {}) const {
+        web::Request request = request_for(target, uploads);
+        request.method = "POST";
+        request.token = site.import_token;
+        return web::respond(request, site);
+    }
+
+    web::Response get(const std::string& target) const {
+        web::Request request = request_for(target, {});
+        request.token = site.import_token;
+        return web::respond(request, site);
+    }
+
+    Json send(const std::string& query, const std::vector<web::Upload>& uploads) const {
+        return answer_of(post("/api/import" + query, uploads));
+    }
+};
 
 } // namespace kijun::test

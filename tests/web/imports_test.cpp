@@ -8,21 +8,6 @@ namespace {
 
 constexpr const char* older_sheet = "samples/sheets/2026-05-28/mihon.md";
 
-/// A site that allows imports, and has no database to begin with.
-struct ImportingSite {
-    Workspace workspace;
-    web::Site site{workspace.database(), web::new_token()};
-
-    Json send(const std::string& query, const std::vector<web::Upload>& uploads) const {
-        web::Request request = request_for("/api/import" + query, uploads);
-        request.token = site.import_token;
-        const web::Response response = web::respond(request, site);
-        INFO(response.body);
-        REQUIRE(response.status == 200);
-        return Json::parse(response.body);
-    }
-};
-
 TEST_CASE("without the token, no route writes", "[web]") {
     const ImportingSite server;
     const std::string& token = server.site.import_token;
@@ -71,10 +56,28 @@ TEST_CASE("a replacement's dry run shows what it would change", "[web]") {
     const ImportingSite server;
     server.send("?store=1", {upload(older_sheet)});
     const web::Upload corrected{"訂正.md", replace_all(read_file(older_sheet), "20m/s", "17m/s")};
-    CHECK_THAT(server.send("?lang=ja", {corrected}).at("refusals").dump(), has("--replace"));
-    CHECK_THAT(server.send("?replace=1", {corrected}).at("tables").dump(), has("17m/s"));
+    const Json refused = server.send("?lang=ja", {corrected});
+    CHECK_THAT(refused.at("refusals").dump(), has("差し替え") && !has("--"));
+    CHECK(refused.at("remedies") == Json::array({"replace"}));
+    CHECK_THAT(server.send("?replace=1", {corrected}).at("overwritten").dump(), has("17m/s"));
     CHECK_THAT(call("/api/sheet?area=見本町&at=2026-06-01", {}, server.workspace).body,
                !has("17m/s"));
+}
+
+TEST_CASE("an annex that lacks rows is stored only when the loss is accepted", "[web]") {
+    const ImportingSite server;
+    const std::string head = "#(別紙1-3),更新日:令和8年";
+    const std::string columns = "\n二次細分区域コード,市町村等,格子番号\n9930100,見本町,49370011\n";
+    server.send("?store=1",
+                {upload(older_sheet),
+                 {"1_3.csv", head + "5月28日" + columns + "9930100,見本町,49370012\n"}});
+    const web::Upload fewer{"1_3.csv", head + "7月1日" + columns};
+    const std::string before = read_file(server.site.database_path);
+    CHECK(server.send("?store=1", {fewer}).at("written") == false);
+    CHECK(server.send("?store=1&replace=1", {fewer}).at("written") == false);
+    CHECK_THAT(server.send("?accept_loss=1", {fewer}).at("losses").dump(), has("見本町"));
+    CHECK((read_file(server.site.database_path) == before));
+    CHECK(server.send("?store=1&accept_loss=1", {fewer}).at("written") == true);
 }
 
 TEST_CASE("an upload's name is a label, and never a path", "[web]") {

@@ -55,7 +55,7 @@ std::string Call::format(const std::vector<std::string>& formats) const {
 
 const Upload& Call::upload() const {
     if (request_.uploads.size() != 1) {
-        throw Refusal(400, "request", Phrase("web.one_body", {{"path", request_.path}}));
+        throw Refusal(400, "request", Phrase("web.one_body"));
     }
     return request_.uploads.front();
 }
@@ -74,7 +74,12 @@ StoredArea Call::area(std::string_view query) {
 }
 
 std::vector<StoredArea> Call::areas() {
-    return refusing(404, "area", [this] { return resolve_areas(database(), required("area")); });
+    return refusing(404, "area",
+                    [this] { return areas_with_revisions(database(), required("area")); });
+}
+
+std::string Call::areas_name(const std::vector<StoredArea>& found) const {
+    return found.size() == 1 && !found[0].name.empty() ? found[0].name : value("area");
 }
 
 Sheet Call::sheet(const StoredArea& area) {

@@ -40,6 +40,8 @@ public:
     StoredArea area() { return area(required("area")); }
     /// Of `area`, which may be a 府県予報区 too.
     std::vector<StoredArea> areas();
+    /// What to call the answer to areas(), in the name of a download.
+    std::string areas_name(const std::vector<StoredArea>& found) const;
     /// The revision in force at at().
     Sheet sheet(const StoredArea& area);
     Sheet sheet() { return sheet(area()); }

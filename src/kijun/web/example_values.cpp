@@ -1,89 +1,101 @@
 #include "kijun/web/example_values.h"
 
 #include "kijun/base/strings.h"
-#include "kijun/store/user_sql.h"
+#include "kijun/store/annex/annex_loader.h"
 
 #include <algorithm>
+#include <regex>
 
 namespace kijun::web {
 namespace {
 
-/// The word before an `=` or an `IN (` with which `sql` ends.
-std::string compared_column(std::string_view sql) {
-    sql = trim(sql);
-    const std::string_view sign = sql.ends_with("IN (") ? "IN (" : "=";
-    if (!sql.ends_with(sign)) {
-        return "";
-    }
-    sql = trim(sql.substr(0, sql.size() - sign.size()));
-    return std::string(sql.substr(sql.find_last_of(" .(\n") + 1));
+std::string sql_text(std::string_view text) {
+    return "'" + replace_all(text, "'", "''") + "'";
 }
 
-/// The first column of the first row, if there is one.
-std::vector<std::string> first_text(const Database& database, const std::string& sql,
-                                    const std::vector<std::string>& parameters) {
-    const Table table = run_sql(database, sql + " LIMIT 1", parameters).table;
-    const auto* text =
-        table.rows.empty() ? nullptr : std::get_if<std::string>(table.rows.front().data());
-    return text != nullptr ? std::vector{*text} : std::vector<std::string>();
+/// A mesh with a landslide line in force, from the first of the areas that has one.
+std::string mesh_with_line(const Database& database, const std::vector<StoredArea>& areas) {
+    AnnexLoader loader(database);
+    for (const StoredArea& area : areas) {
+        for (const Annex annex : {Annex::landslide_4, Annex::landslide_5, Annex::landslide_2}) {
+            const auto revision = loader.revision_at(area, annex, today());
+            if (revision && revision->rows > 0) {
+                return to_string(loader.load(*revision).lines.at(0).mesh);
+            }
+        }
+    }
+    return "";
 }
 
 } // namespace
 
-ExampleValues::ExampleValues(const Database& database, const std::optional<StoredArea>& preferred)
-    : database_(database), keeps_known_(!preferred) {
-    std::vector<StoredArea> areas = all_areas(database);
-    if (areas.empty()) {
+ExampleValues::ExampleValues(const Database& database, const std::optional<StoredArea>& preferred) {
+    const std::vector<StoredArea> all = areas_with_revisions(database, "");
+    if (all.empty()) {
         return;
     }
-    // The area that is asked about comes first, and then its neighbours.
-    const StoredArea own = preferred.value_or(areas.front());
-    std::ranges::stable_sort(areas, {}, [&own](const StoredArea& area) {
-        return std::pair(area.forecast_area != own.forecast_area, area.name != own.name);
+    // Left to choose, take an area of which most questions have something to say.
+    AnnexLoader loader(database);
+    const auto best = std::ranges::find_if(all, [&loader](const StoredArea& area) {
+        return area.has_sheet && !area.retired && !loader.revisions(area).empty();
     });
-    for (const StoredArea& area : areas) {
-        candidates_["area_name"].push_back(area.name);
-    }
-    candidates_["forecast_area"] = {own.forecast_area};
-    // The questions with a code or a mesh are about annexes, which this area may lack.
-    for (const auto& [column, view] :
-         {std::pair{"area_code", "grid_thresholds"}, {"mesh", "landslide_lines"}}) {
-        const std::string select = std::string("SELECT ") + column + " FROM " + view;
-        std::vector<std::string>& found = candidates_[column];
-        found = first_text(database, select + " WHERE area_code = ?", {own.code});
-        if (found.empty()) {
-            found = first_text(database, select + " WHERE area_code IS NOT NULL", {});
+    const StoredArea own = preferred.value_or(best != all.end() ? *best : all.front());
+    areas_ = {own};
+    for (const StoredArea& area : all) {
+        if (area.forecast_area != own.forecast_area) {
+            distant_.push_back(area);
+        } else if (area.name != own.name && !area.name.empty()) {
+            areas_.push_back(area);
         }
     }
+    mesh_ = mesh_with_line(database, areas_);
 }
 
-std::string ExampleValues::value_for(const std::string& column, const std::string& text,
-                                     std::size_t index) {
-    const auto found = candidates_.find(column);
-    if (found == candidates_.end() || found->second.empty()) {
-        return text;
+std::string ExampleValues::area_condition(const std::string& table, std::size_t count) const {
+    const StoredArea& own = areas_.front();
+    if (own.name.empty() || (own.forecast_area.empty() && !own.code.empty())) {
+        return table + "area_code = " + sql_text(own.code);
     }
-    const std::string view = column == "mesh" ? "landslide_lines" : "revisions";
-    const std::string known = "SELECT 'yes' FROM " + view + " WHERE " + column + " = ?";
-    if (keeps_known_ && !first_text(database_, known, {text}).empty()) {
-        return text;
+    std::vector<std::string> names;
+    bool has_namesake = false;
+    for (std::size_t i = 0; i < std::min(count, areas_.size()); ++i) {
+        names.push_back(sql_text(areas_[i].name));
+        has_namesake =
+            has_namesake || std::ranges::count(distant_, areas_[i].name, &Area::name) > 0;
     }
-    return replace_all(found->second[std::min(index, found->second.size() - 1)], "'", "''");
+    return table +
+           (count == 1 ? "area_name = " + names[0] : "area_name IN (" + join(names, ", ") + ")") +
+           (has_namesake ? " AND " + table + "forecast_area = " + sql_text(own.forecast_area) : "");
 }
 
-std::string ExampleValues::put_into(std::string_view sql) {
-    const std::vector<std::string_view> parts = split(sql, "'");
-    std::string result(parts.front());
-    std::string column;
-    std::size_t index = 0;
-    for (std::size_t i = 1; i + 1 < parts.size(); i += 2) {
-        const bool goes_on = trim(parts[i - 1]) == ",";
-        column = goes_on ? column : compared_column(parts[i - 1]);
-        index = goes_on ? index + 1 : 0;
-        result += "'" + value_for(column, std::string(parts[i]), index) + "'";
-        result += parts[i + 1];
+std::string ExampleValues::put_into(const std::string& sql) const {
+    if (areas_.empty()) {
+        return sql;
     }
-    return result;
+    static const std::regex comparison(
+        R"((\w+\.)?\b(area_name|area_code|forecast_area|mesh) (?:= '[^']*'|IN \('[^)]*\)))");
+    const StoredArea& own = areas_.front();
+    std::string result;
+    std::string rest = sql;
+    for (std::smatch found; std::regex_search(rest, found, comparison);
+         rest = found.suffix().str()) {
+        const std::string table = found.str(1);
+        const std::string column = found.str(2);
+        result += found.prefix().str();
+        if (column == "forecast_area") {
+            result += table + "forecast_area = " + sql_text(own.forecast_area);
+        } else if (column == "mesh") {
+            result += mesh_.empty() ? found.str() : table + "mesh = " + sql_text(mesh_);
+        } else if (column == "area_code" && !own.code.empty()) {
+            result += table + "area_code = " + sql_text(own.code);
+        } else if (column == "area_code") {
+            result += table + "area_code IN (SELECT area_code FROM areas WHERE " +
+                      area_condition("", 1) + ")";
+        } else {
+            result += area_condition(table, split(found.str(), ",").size());
+        }
+    }
+    return result + rest;
 }
 
 } // namespace kijun::web

@@ -4,30 +4,29 @@
 
 #include "kijun/store/area/areas.h"
 
-#include <map>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace kijun::web {
 
 class ExampleValues {
 public:
-    /// `database` must outlive this. `preferred` is the area to ask about, if any is.
+    /// `preferred` is the area to ask about, if any is.
     ExampleValues(const Database& database, const std::optional<StoredArea>& preferred);
 
-    /// Replaces each text that `area_name`, `forecast_area`, `area_code` or `mesh` is compared
-    /// with. Unless an area is preferred, a text that the database has stays.
-    std::string put_into(std::string_view sql);
+    /// Rewrites each comparison of `area_name`, `forecast_area`, `area_code` or `mesh` with a text.
+    std::string put_into(const std::string& sql) const;
 
 private:
-    /// `index` counts the texts of one `IN (…)`.
-    std::string value_for(const std::string& column, const std::string& text, std::size_t index);
+    /// A condition for the first `count` of `areas_`. `table` is empty, or an alias with its dot.
+    std::string area_condition(const std::string& table, std::size_t count) const;
 
-    const Database& database_;
-    bool keeps_known_;
-    std::map<std::string, std::vector<std::string>> candidates_;
+    /// The area that is asked about, and then the others of its 府県予報区.
+    std::vector<StoredArea> areas_;
+    /// Those of other 府県予報区, which may bear the same names.
+    std::vector<StoredArea> distant_;
+    std::string mesh_;
 };
 
 } // namespace kijun::web

@@ -2,6 +2,7 @@
 
 #include "kijun/base/strings.h"
 #include "kijun/report/writers/csv.h"
+#include "kijun/report/writers/table_file.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -52,8 +53,21 @@ Response download(std::string file_name, std::string bytes) {
     return {.type = std::move(type), .body = std::move(bytes), .file_name = std::move(file_name)};
 }
 
-Response csv_download(const std::string& stem, const Table& table) {
-    return download(stem + ".csv", to_csv(table, CsvStyle::excel));
+Response table_download(const std::string& stem, const std::string& format, const Table& table) {
+    return download(stem + "." + format, format == "xlsx"
+                                             ? table_xlsx(table)
+                                             : to_csv(table, CsvStyle::excel_with_codes));
+}
+
+Json rows_json(const Table& table) {
+    Json rows = Json::array();
+    for (const std::vector<Value>& values : table.rows) {
+        Json& row = rows.emplace_back(Json::array());
+        for (const Value& value : values) {
+            row.push_back(json_of(value));
+        }
+    }
+    return {{"columns", table.columns}, {"rows", std::move(rows)}};
 }
 
 std::string media_type(std::string_view file_name) {

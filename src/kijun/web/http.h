@@ -24,7 +24,7 @@ struct Request {
     std::vector<std::pair<std::string, std::string>> parameters;
     /// The parts of a multipart body. Any other body is one part without a name.
     std::vector<Upload> uploads;
-    /// What was sent to be allowed to import.
+    /// What was sent to be allowed to change the database.
     std::string token;
     /// The declared length of the body. The server keeps no upload of one that will be refused.
     std::size_t body_bytes = 0;
@@ -69,8 +69,12 @@ Response json_response(const Json& json);
 Response error_response(const Refusal& refusal);
 /// The name's extension gives the type.
 Response download(std::string file_name, std::string bytes);
-/// As CSV that Excel opens correctly. `stem` is the file's name without `.csv`.
-Response csv_download(const std::string& stem, const Table& table);
+/// As `xlsx`, or as `csv` that Excel opens correctly. `stem` is the file's name without that.
+Response table_download(const std::string& stem, const std::string& format, const Table& table);
+
+/// `columns`, and `rows` as arrays, since JavaScript reorders an object's keys that look like
+/// numbers.
+Json rows_json(const Table& table);
 
 /// By the extension of `file_name`.
 std::string media_type(std::string_view file_name);

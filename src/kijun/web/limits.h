@@ -22,8 +22,9 @@ constexpr std::size_t sql_memory_bytes = 128 * mebibyte;
 /// Small, because the clock is not read within one call of `instr` or `replace`.
 constexpr std::size_t sql_value_bytes = 256 << 10;
 constexpr std::size_t sql_result_bytes = 64 * mebibyte;
-constexpr std::size_t sql_rows = 1'000;
 constexpr std::size_t sql_csv_rows = 200'000;
+/// Of a query or a table of sites, on the page itself.
+constexpr std::size_t shown_rows = 1'000;
 
 /// Costly calls at work at once, and how long another waits for its turn.
 constexpr int costly_calls = 4;

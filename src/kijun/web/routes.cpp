@@ -76,9 +76,8 @@ std::optional<Refusal> objection_to(const Route& route, const Request& request, 
         }
         if (name != "lang" && !route.takes_inputs &&
             std::ranges::count(route.parameters, name) == 0) {
-            return Refusal(
-                400, "request",
-                Phrase("web.no_parameter", {{"path", request.path}, {"name", abbreviate(name)}}));
+            return Refusal(400, "request",
+                           Phrase("web.no_parameter", {{"name", abbreviate(name)}}));
         }
     }
     return std::nullopt;
@@ -105,8 +104,9 @@ Response answer(const Route& route, const Request& request, const Site& site) {
 const std::vector<Route>& routes() {
     static const std::vector<Route> all = [] {
         std::vector<Route> joined;
-        for (const auto& part : {area_routes(), sheet_routes(), evaluation_routes(),
-                                 change_routes(), mesh_routes(), sql_routes(), import_routes()}) {
+        for (const auto& part :
+             {area_routes(), sheet_routes(), evaluation_routes(), change_routes(), mesh_routes(),
+              site_routes(), sql_routes(), import_routes(), keeping_routes()}) {
             joined.insert(joined.end(), part.begin(), part.end());
         }
         return joined;
@@ -121,14 +121,13 @@ bool wants_body(const Request& request, const Site& site) {
 
 Response respond(const Request& request, const Site& site) {
     const LanguageScope language(request.language());
+    const PageScope on_page;
     try {
         if (const Route* route = route_of(request)) {
             return answer(*route, request, site);
         }
         if (std::ranges::count(routes(), request.path, &Route::path) > 0) {
-            throw Refusal(
-                405, "request",
-                Phrase("web.method", {{"path", request.path}, {"method", request.method}}));
+            throw Refusal(405, "request", Phrase("web.method", {{"method", request.method}}));
         }
         return page_file(request);
     } catch (const Refusal& refusal) {

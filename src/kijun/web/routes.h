@@ -36,7 +36,9 @@ std::vector<Route> sheet_routes();
 std::vector<Route> evaluation_routes();
 std::vector<Route> change_routes();
 std::vector<Route> mesh_routes();
+std::vector<Route> site_routes();
 std::vector<Route> sql_routes();
 std::vector<Route> import_routes();
+std::vector<Route> keeping_routes();
 
 } // namespace kijun::web

@@ -33,7 +33,9 @@ void Site::check_database() const {
     if (awaits_first_import()) {
         static_cast<void>(Transaction(database_path));
     } else {
-        static_cast<void>(Database(database_path, Database::Access::strictly_read));
+        static_cast<void>(Database(database_path, allows_import()
+                                                      ? Database::Access::read
+                                                      : Database::Access::strictly_read));
     }
 }
 

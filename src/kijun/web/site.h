@@ -16,8 +16,8 @@ struct Site {
     bool accepts(std::string_view token) const;
     /// There is no database yet, and an import from the page would make it.
     bool awaits_first_import() const;
-    /// Throws Error if the database cannot be read or made, which is better said at the start than
-    /// to the first visitor.
+    /// Throws Error if the database cannot be read or made. Where imports are allowed, it upgrades
+    /// an older format, which every preview would otherwise do again.
     void check_database() const;
 };
 

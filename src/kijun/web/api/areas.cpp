@@ -1,15 +1,18 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/model/provisional/in_force.h"
 #include "kijun/report/diff/diff_json.h"
 #include "kijun/report/sheet/sheet_json.h"
 #include "kijun/store/annex/annex_loader.h"
 #include "kijun/store/area/area_search.h"
+#include "kijun/store/provisional/provisionals.h"
 #include "kijun/store/sheet/sheet_loader.h"
 #include "kijun/web/routes.h"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace kijun::web {
@@ -72,29 +75,76 @@ Response areas(Call& call) {
     return json_response(json);
 }
 
-Response area(Call& call) {
-    const StoredArea stored = call.area();
-    Json json = names_json(with_listed_names(call.database(), stored));
-    json.update({{"at", to_string(call.at())},
-                 {"today", to_string(today())},
-                 {"revisions", Json::array()},
-                 {"annexes", Json::array()},
-                 {"predecessors", keyed_json(stored.predecessors)},
-                 {"earlier_revisions", Json::array()}});
-    SheetLoader loader(call.database());
-    std::optional<Revision> in_view;
-    for (const Revision& revision : loader.lineage(stored)) {
-        const bool is_own = revision.area_id == stored.id;
-        json[is_own ? "revisions" : "earlier_revisions"].push_back(to_string(revision.as_of));
-        if (is_own && revision.as_of <= call.at()) {
-            in_view = revision;
+Json annex_dates_json(const std::vector<AnnexRevision>& revisions) {
+    std::set<std::pair<Annex, Date>> distinct;
+    for (const AnnexRevision& revision : revisions) {
+        distinct.emplace(revision.annex, revision.as_of);
+    }
+    Json json = Json::array();
+    for (const auto& [annex, as_of] : distinct) {
+        json.push_back({{"annex", to_string(annex)}, {"as_of", to_string(as_of)}});
+    }
+    return json;
+}
+
+/// The days on which the area's provisional criteria begin, change or end.
+std::set<std::string> provisional_days(const Database& database, const StoredArea& area) {
+    std::set<std::string> days;
+    for (const ProvisionalStep& step : provisional_steps(provisionals_of(database, area))) {
+        days.insert(to_string(step.day));
+    }
+    for (const ProvisionalRevision& revision : provisional_revisions(database, area)) {
+        days.insert(to_string(revision.as_of));
+        days.insert(to_string(revision.ends.value_or(revision.as_of)));
+    }
+    return days;
+}
+
+/// What is said of provisional criteria above any of the area's numbers. `sheet` may be null.
+std::vector<std::string> provisional_texts(AnnexLoader& annexes, const StoredArea& area,
+                                           const Sheet* sheet, Date day) {
+    // No mesh has the code 0, so this reads which annexes hold, and none of their rows.
+    std::vector<Phrase> lines = provisional_lines(annexes.load(area, day, Mesh()));
+    if (sheet != nullptr) {
+        std::ranges::copy(provisional_lines(*sheet), std::back_inserter(lines));
+    }
+    std::vector<std::string> texts;
+    for (const Phrase& line : lines) {
+        if (std::ranges::count(texts, line.text()) == 0) {
+            texts.push_back(line.text());
         }
     }
-    json["notes"] = in_view ? notes_json(loader.load(in_view->id)) : Json::array();
-    for (const AnnexRevision& revision : AnnexLoader(call.database()).revisions(stored)) {
-        json["annexes"].push_back(
-            {{"annex", to_string(revision.annex)}, {"as_of", to_string(revision.as_of)}});
+    return texts;
+}
+
+Response area(Call& call) {
+    const StoredArea stored = call.area();
+    const Date day = call.at();
+    SheetLoader sheets(call.database());
+    AnnexLoader annexes(call.database());
+    Json json = names_json(with_listed_names(call.database(), stored));
+    json.update({{"at", to_string(day)},
+                 {"today", to_string(today())},
+                 {"revisions", Json::array()},
+                 {"annexes", annex_dates_json(annexes.revisions(stored))},
+                 {"predecessors", keyed_json(stored.predecessors)},
+                 {"earlier_revisions", Json::array()},
+                 {"provisional_days", provisional_days(call.database(), stored)}});
+    bool has_sheet_then = false;
+    for (const Revision& revision : sheets.lineage(stored)) {
+        const bool is_own = revision.area_id == stored.id;
+        json[is_own ? "revisions" : "earlier_revisions"].push_back(to_string(revision.as_of));
+        has_sheet_then =
+            has_sheet_then || (is_own && revision.as_of <= day && !revision.has_ended_by(day));
     }
+    std::optional<Sheet> sheet;
+    if (has_sheet_then && !stored.is_retired_at(day)) {
+        sheet = sheets.load(stored, day);
+    }
+    json.update(
+        {{"as_of", sheet ? Json(to_string(sheet->as_of)) : Json()},
+         {"notes", sheet ? notes_json(*sheet) : Json::array()},
+         {"provisionals", provisional_texts(annexes, stored, sheet ? &*sheet : nullptr, day)}});
     return json_response(json);
 }
 
@@ -104,6 +154,8 @@ Response region(Call& call) {
     AnnexLoader annexes(call.database());
     Json listed = Json::array();
     std::set<std::string> dates;
+    std::vector<AnnexRevision> revisions;
+    std::vector<std::string> provisionals;
     for (const StoredArea& member : members) {
         listed.push_back(names_json(with_listed_names(call.database(), member)));
         for (const Revision& revision : sheets.revisions(member)) {
@@ -111,9 +163,18 @@ Response region(Call& call) {
         }
         for (const AnnexRevision& revision : annexes.revisions(member)) {
             dates.insert(to_string(revision.as_of));
+            revisions.push_back(revision);
+        }
+        dates.merge(provisional_days(call.database(), member));
+        for (const std::string& text : provisional_texts(annexes, member, nullptr, call.at())) {
+            provisionals.push_back((member.name.empty() ? member.code : member.name) + ": " + text);
         }
     }
-    return json_response({{"areas", std::move(listed)}, {"dates", dates}});
+    return json_response({{"areas", std::move(listed)},
+                          {"at", to_string(call.at())},
+                          {"dates", dates},
+                          {"annexes", annex_dates_json(revisions)},
+                          {"provisionals", provisionals}});
 }
 
 } // namespace
@@ -122,7 +183,7 @@ std::vector<Route> area_routes() {
     return {
         {"GET", "/api/areas", {"q"}, areas},
         {"GET", "/api/area", {"area", "at"}, area},
-        {"GET", "/api/region", {"area"}, region},
+        {"GET", "/api/region", {"area", "at"}, region},
     };
 }
 

@@ -1,6 +1,9 @@
+#include "kijun/audit/review.h"
+#include "kijun/audit/revise/revised_plan.h"
 #include "kijun/report/audit/audit_report.h"
 #include "kijun/report/diff/compare_report.h"
 #include "kijun/report/diff/diff_json.h"
+#include "kijun/report/writers/table_file.h"
 #include "kijun/web/amendment_json.h"
 #include "kijun/web/routes.h"
 
@@ -29,25 +32,35 @@ Response amendment(Call& call) {
     if (format == "json") {
         return json_response({{"tables", amendments_json(tables)}});
     }
-    const std::vector<StoredArea> members = call.areas();
-    return amendments_download(members.size() == 1 ? members[0].name : call.value("area"), format,
-                               tables);
+    return amendments_download(call.areas_name(call.areas()), format, tables);
 }
 
 Response audit(Call& call) {
-    const std::string format = call.format({"json", "docx", "xlsx", "html"});
-    const Sheet in_force = call.sheet();
+    const std::string format =
+        call.format({"json", "docx", "xlsx", "html", "revised", "checklist"});
+    const StoredArea area = call.area();
+    const AuditBasis basis = refusing(
+        404, "revision", [&] { return load_audit_basis(call.database(), area, call.at()); });
     const Upload& plan = call.upload();
-    const PlanReview found = refusing(400, "plan", [&] {
-        return review_plan({in_force, in_force.as_of}, plan.bytes, name_of(plan));
+    return refusing(400, "plan", [&] {
+        const PlanReview review = review_plan(basis, plan.bytes, name_of(plan));
+        const std::string stem = area.name + "_計画";
+        if (format == "revised") {
+            return download(stem + "_修正案.docx", revised_plan(review, plan.bytes));
+        }
+        if (format == "checklist") {
+            return download(stem + "_確認事項一覧.docx", amendment_docx(checklist_of(review)));
+        }
+        if (format == "xlsx") {
+            return download(stem + "_新旧対照表.xlsx", audit_workbook(review));
+        }
+        return format == "json" ? json_response(audit_json(review))
+                                : amendments_download(stem, format, amendments_of(review));
     });
-    return format == "json"
-               ? json_response(audit_json(found))
-               : amendments_download(in_force.area.name + "_計画", format, amendments_of(found));
 }
 
 Response compare(Call& call) {
-    const bool wants_csv = call.format({"json", "csv"}) == "csv";
+    const std::string format = call.format({"json", "csv", "xlsx"});
     const std::vector<std::string> names = call.values("area");
     if (names.size() < 2 || names.size() > limits::compared_areas) {
         throw Refusal(400, "request",
@@ -59,8 +72,13 @@ Response compare(Call& call) {
         sheets.push_back(call.sheet(call.area(name)));
     }
     const AreaComparison comparison = compare_sheets(sheets);
-    return wants_csv ? csv_download(file_stem(sheets[0]) + "_比較", comparison_table(comparison))
-                     : json_response(comparison_json(comparison, Phrases::with));
+    if (format == "json") {
+        return json_response(comparison_json(comparison, Phrases::with));
+    }
+    const Table table = comparison_table(comparison);
+    return table_download(file_stem(sheets[0]) + "_比較", format,
+                          format == "xlsx" ? with_worded_headings(with_worded_flags(table))
+                                           : table);
 }
 
 } // namespace

@@ -1,10 +1,11 @@
 #include "kijun/eval/annex/mesh_file.h"
-#include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/annex/stored_annexes.h"
-#include "kijun/read/weather/observations.h"
+#include "kijun/eval/desk.h"
+#include "kijun/eval/replay/replay_files.h"
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/replay/replay_json.h"
 #include "kijun/report/replay/replay_text.h"
+#include "kijun/report/writers/table_file.h"
 #include "kijun/web/routes.h"
 
 #include <nlohmann/json.hpp>
@@ -24,73 +25,74 @@ auto on_inputs(const Step& step) {
 Question question_of(const Call& call) {
     constexpr std::array not_inputs = {"area", "at", "format", "lang", "useful"};
     Question question{.day = call.at()};
-    for (const auto& [name, text] : call.request().parameters) {
+    for (const auto& parameter : call.request().parameters) {
+        const std::string& name = parameter.first;
+        const std::string& text = parameter.second;
         if (std::ranges::count(not_inputs, name) == 0 && !text.empty()) {
-            question.set(name, text);
+            on_inputs([&] { question.set(name, text); });
         }
     }
     return question;
 }
 
-/// The revision in force, or for an area with only a 別添, a sheet of that file's rules.
-Sheet sheet_for(Call& call) {
-    const StoredArea stored = call.area();
-    const Question question = on_inputs([&] { return question_of(call); });
-    return refusing(404, "revision", [&] {
-        SheetLoader loader(call.database());
-        return sheet_to_evaluate(call.database(), loader, stored, question);
-    });
+/// The revision in force, or for an area with only annexes, a sheet of their rules.
+std::shared_ptr<const Sheet> sheet_for(Call& call, Desk& desk, const Question& question) {
+    const StoredArea area = call.area();
+    return refusing(404, "revision", [&] { return desk.sheet(area, question); });
 }
 
 Response form(Call& call) {
-    const Sheet sheet = sheet_for(call);
+    const Question question = question_of(call);
+    Desk desk(call.database(), question.day);
+    const auto sheet = sheet_for(call, desk, question);
     return json_response(on_inputs([&] {
-        const Question question = question_of(call);
-        const AnnexLookup annexes = stored_annexes(call.database(), sheet, question);
-        return form_json(sheet, call.flag("useful") ? useful_form_of(sheet, annexes)
-                                                    : form_of(sheet, annexes));
+        const AnnexLookup annexes = stored_annexes(desk.shelf(), *sheet, question);
+        return form_json(*sheet, call.flag("useful") ? useful_form_of(*sheet, annexes)
+                                                     : form_of(*sheet, annexes));
     }));
 }
 
 Response eval(Call& call) {
     call.format({"json"});
-    const Sheet sheet = sheet_for(call);
-    return json_response(on_inputs([&] {
-        Question question = question_of(call);
-        if (call.request().method == "POST") {
-            const Upload& grid = call.upload();
-            refusing(400, "grid", [&] { set_mesh_file(question, grid.bytes, name_of(grid)); });
-        }
-        return evaluation_json(
-            sheet, evaluate(sheet, question, stored_annexes(call.database(), sheet, question)));
-    }));
-}
-
-Series series_of(const Call& call, const Question& question) {
-    std::vector<ObservationFile> files;
-    for (const Upload& upload : call.request().uploads) {
-        files.push_back({name_of(upload), upload.bytes});
+    Question question = question_of(call);
+    if (call.request().method == "POST") {
+        const Upload& file = call.upload();
+        refusing(400, "grid", [&] { set_mesh_file(question, file.bytes, name_of(file)); });
     }
-    return refusing(400, "observations",
-                    [&] { return read_observations(files, question.station); });
+    Desk desk(call.database(), question.day);
+    sheet_for(call, desk, question); // so that a date without criteria is told from a bad value
+    const Answer answer = on_inputs([&] { return desk.answer(call.area(), question); });
+    return json_response(evaluation_json(*answer.sheet, answer.evaluation));
 }
 
-Response replay_files(Call& call) {
-    const bool wants_csv = call.format({"json", "csv"}) == "csv";
-    const Sheet sheet = sheet_for(call);
-    return on_inputs([&] {
-        const Question question = question_of(call);
-        const Series series = series_of(call, question);
-        Weather weather(series, question.values);
-        const Replay result =
-            replay(sheet, question, weather, stored_annexes(call.database(), sheet, question));
-        if (wants_csv) {
-            return csv_download(file_stem(sheet) + "_replay", span_table(sheet, series, result));
+Response replay_uploads(Call& call) {
+    const std::string format = call.format({"json", "csv", "xlsx"});
+    const Question asked = question_of(call);
+    const StoredArea area = call.area();
+    const Database& database = call.database();
+    std::vector<WeatherFile> files;
+    for (const Upload& upload : call.request().uploads) {
+        files.push_back({name_of(upload), [&upload] { return upload.bytes; }});
+    }
+    try {
+        const auto [sheet, question, series, result] =
+            replay_files(database, area, asked, std::move(files));
+        if (format != "json") {
+            const Table spans = span_table(sheet, series, result);
+            return table_download(file_stem(sheet) + "_replay", format,
+                                  format == "xlsx" ? with_worded_headings(spans) : spans);
         }
         Json json = replay_json(sheet, question, series, result);
+        Weather weather(series, question.values);
         json["chart"] = chart_json(result, weather);
         return json_response(json);
-    });
+    } catch (const InputError& error) {
+        throw Refusal(400, "observations", error.phrase());
+    } catch (const Error& error) {
+        Desk desk(database, asked.day);
+        sheet_for(call, desk, asked); // throws if the cause is a date without criteria
+        throw Refusal(400, "input", error.phrase());
+    }
 }
 
 } // namespace
@@ -112,7 +114,7 @@ std::vector<Route> evaluation_routes() {
         {.method = "POST",
          .path = "/api/replay",
          .parameters = {"area", "at", "format"},
-         .answer = replay_files,
+         .answer = replay_uploads,
          .takes_inputs = true,
          .is_costly = true},
     };

@@ -1,3 +1,6 @@
+#include "kijun/report/writers/sql_workbook.h"
+#include "kijun/store/area/area_search.h"
+#include "kijun/store/dictionary.h"
 #include "kijun/store/user_sql.h"
 #include "kijun/web/cookbook.h"
 #include "kijun/web/embedded.h"
@@ -6,53 +9,59 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 namespace kijun::web {
 namespace {
 
-constexpr const char* views_sql = R"(
-    SELECT name, (SELECT group_concat(name, ', ') FROM pragma_table_info(v.name)) AS columns
-    FROM sqlite_schema v WHERE type = 'view' ORDER BY name)";
-constexpr const char* dates_sql =
-    "SELECT min(as_of) AS first_as_of, max(as_of) AS latest_as_of FROM revisions";
+bool speaks_japanese() {
+    return current_language() == Language::japanese;
+}
+
+Json views_json(const Database& database) {
+    Json views = Json::array();
+    for (const ViewColumn& each : load_dictionary(database)) {
+        if (views.empty() || views.back().at("name") != each.view) {
+            views.push_back({{"name", each.view}, {"columns", each.column}});
+        } else {
+            views.back()["columns"].get_ref<std::string&>() += ", " + each.column;
+        }
+        views.back()["dictionary"].push_back(
+            {{"column", each.column},
+             {"label", speaks_japanese() ? each.label_ja : each.column},
+             {"description", speaks_japanese() ? each.description_ja : each.description_en}});
+    }
+    return views;
+}
 
 Response cookbook(Call& call) {
     Json json = {{"questions", Json::array()},
-                 {"views", json_of(run_sql(call.database(), views_sql).table)}};
+                 {"views", views_json(call.database())},
+                 {"latest_as_of", nullptr}};
     const std::optional<StoredArea> area =
         call.value("area").empty() ? std::nullopt : std::optional(call.area());
-    ExampleValues examples(call.database(), area);
+    const ExampleValues examples(call.database(), area);
     for (const Recipe& recipe : read_cookbook(cookbook_files().front().bytes)) {
         json["questions"].push_back({{"title", recipe.title},
                                      {"japanese_title", recipe.japanese_title},
                                      {"sql", examples.put_into(recipe.sql)}});
     }
-    json.update(json_of(run_sql(call.database(), dates_sql).table).front());
+    if (const std::vector<FoundArea> all = search_areas(call.database(), ""); !all.empty()) {
+        json["latest_as_of"] =
+            to_string(std::ranges::max_element(all, {}, &FoundArea::latest_as_of)->latest_as_of);
+    }
     return json_response(json);
 }
 
-/// Rows as arrays, since JavaScript reorders an object's keys that look like numbers.
-Json result_json(const SqlResult& result) {
-    Json rows = Json::array();
-    for (const std::vector<Value>& values : result.table.rows) {
-        Json& row = rows.emplace_back(Json::array());
-        for (const Value& value : values) {
-            row.push_back(json_of(value));
-        }
-    }
-    return {{"columns", result.table.columns},
-            {"truncated", result.truncated},
-            {"rows", std::move(rows)}};
-}
-
 Response sql(Call& call) {
-    const bool wants_csv = call.format({"json", "csv"}) == "csv";
+    const std::string format = call.format({"json", "csv", "xlsx"});
     const std::string& text = call.upload().bytes;
     if (text.size() > limits::sql_text_bytes) {
         throw Refusal(
             413, "too_large",
             Phrase("web.sql_too_long", {{"most", std::to_string(limits::sql_text_bytes)}}));
     }
-    const SqlLimits bounds{.rows = wants_csv ? limits::sql_csv_rows : limits::sql_rows,
+    const SqlLimits bounds{.rows = format == "json" ? limits::shown_rows : limits::sql_csv_rows,
                            .bytes = limits::sql_result_bytes,
                            .milliseconds = limits::sql_milliseconds,
                            .value_bytes = limits::sql_value_bytes,
@@ -60,12 +69,19 @@ Response sql(Call& call) {
                            .views_only = true};
     const SqlResult result =
         refusing(400, "sql", [&] { return run_sql(call.database(), text, {}, bounds); });
-    if (wants_csv && result.truncated) {
+    if (format == "json") {
+        Json json = rows_json(result.table);
+        json.update({{"labels", speaks_japanese() ? result.labels : result.table.columns},
+                     {"truncated", result.truncated}});
+        return json_response(json);
+    }
+    if (result.truncated) {
         // A file cannot say that it was cut short.
         throw Refusal(400, "sql",
                       Phrase("web.sql_too_many_rows", {{"most", std::to_string(bounds.rows)}}));
     }
-    return wants_csv ? csv_download("kijun", result.table) : json_response(result_json(result));
+    return format == "xlsx" ? download("kijun.xlsx", sql_workbook(result))
+                            : table_download("kijun", format, result.table);
 }
 
 } // namespace

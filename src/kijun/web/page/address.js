@@ -37,17 +37,42 @@ export const linkTo = (view, query = {}) =>
  */
 const linkWith = (changes) => `#/${currentView()}${queryString(changes, parameters())}`;
 
-/** Draws the view anew, even if nothing changes. @param {Query} changes */
-export function go(changes) {
+/** Draws a view anew, even if it is the one that is shown. @param {string} address */
+export function revisit(address) {
   const before = location.hash;
-  location.assign(linkWith(changes));
+  location.assign(address);
   if (location.hash === before) {
     dispatchEvent(new HashChangeEvent("hashchange"));
   }
 }
 
+/** @param {Query} changes */
+export const go = (changes) => revisit(linkWith(changes));
+
+/** What all views share. The rest of an address is what was typed or chosen in its view. */
+const shared = ["area", "at", "lang", "token"];
+
+/** SQL that was typed is worth keeping whichever area its examples are about. */
+const draftKey = (/** @type {string} */ view, /** @type {unknown} */ area) =>
+  `draft ${view} ${(view !== "sql" && area) || ""}`;
+
 /**
  * Records what a view has already drawn, without a new entry in the history.
  * @param {Query} changes
  */
-export const remember = (changes) => history.replaceState(null, "", linkWith(changes));
+export function remember(changes) {
+  history.replaceState(null, "", linkWith(changes));
+  const own = parameters();
+  shared.forEach((name) => own.delete(name));
+  sessionStorage.setItem(draftKey(currentView(), parameter("area")), own.toString());
+}
+
+/**
+ * The address of a view as it was last left in this tab of the browser.
+ * @param {string} view
+ * @param {Query} query
+ */
+export function linkBackTo(view, query = {}) {
+  const draft = new URLSearchParams(sessionStorage.getItem(draftKey(view, query.area)) ?? "");
+  return `#/${view}${queryString({ ...query, lang: parameter("lang") }, draft)}`;
+}

@@ -36,12 +36,12 @@ function tableOf({ headings, rows, notes }) {
 }
 
 /** Those of several areas are folded under their names. @param {Amendment[]} tables */
-export const amendments = (tables) =>
+export const amendments = (tables, title = "新旧対照表") =>
   tables.length > 0 &&
   h(
     "section",
     { lang: "ja" },
-    h("h2", {}, "新旧対照表", tables.length === 1 && h("small", {}, tables[0].subtitle)),
+    h("h2", {}, title, tables.length === 1 && h("small", {}, tables[0].subtitle)),
     tables.length === 1
       ? tableOf(tables[0])
       : tables.map((table) =>

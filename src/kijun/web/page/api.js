@@ -22,11 +22,12 @@ export class Refusal extends Error {
 export const apiUrl = (route, query = {}) =>
   `api/${route}${queryString({ ...query, lang: language() })}`;
 
-/** The token for importing lasts as long as the browser's tab. */
+/** The token for changing the database lasts as long as the browser's tab. */
 export const token = () => sessionStorage.getItem("token") ?? "";
 
 /** @param {string} text */
-export const keepToken = (text) => sessionStorage.setItem("token", text);
+export const keepToken = (text) =>
+  sessionStorage.setItem("token", text.normalize("NFKC").replace(/[^!-~]/g, ""));
 
 /**
  * @param {string} route
@@ -34,16 +35,12 @@ export const keepToken = (text) => sessionStorage.setItem("token", text);
  * @param {BodyInit} [body] Makes it a POST.
  */
 export async function send(route, query, body) {
-  /** @type {Record<string, string>} */
-  const headers = route === "import" || route === "token" ? { "X-Kijun-Token": token() } : {};
+  const headers = { "X-Kijun-Token": token() };
   const method = body === undefined ? "GET" : "POST";
   const response = await fetch(apiUrl(route, query), { method, headers, body }).catch(() => null);
   if (!response?.ok) {
     const error = (await response?.json().catch(() => null))?.error;
-    throw new Refusal(
-      error?.code ?? "offline",
-      error?.message ?? t("page.check_kijun_serve_running"),
-    );
+    throw new Refusal(error?.code ?? "offline", error?.message ?? t("page.check_server_running"));
   }
   return response;
 }

@@ -1,5 +1,5 @@
 // The frame of an area's views: its name, the choice of revision, and the tabs.
-import { go, linkTo, parameter } from "./address.js";
+import { go, linkTo, parameter, remember } from "./address.js";
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { errorBox } from "./errors.js";
@@ -10,7 +10,15 @@ import { evalView } from "./view-eval.js";
 import { mapView } from "./view-map.js";
 import { replayView } from "./view-replay.js";
 import { sheetView } from "./view-sheet.js";
-import { field, generalNotes, notice, select } from "./widgets.js";
+import {
+  dayForm,
+  field,
+  generalNotes,
+  notice,
+  provisionalNotice,
+  select,
+  tabs,
+} from "./widgets.js";
 import { areaName, asOf, dateText, fullName, readingOf, t } from "./words.js";
 
 /** @typedef {{name: string, title: string, draw: (place: Place) => Promise<Content>}} AreaView */
@@ -39,7 +47,9 @@ function revisionPicker({ area, dates, day }, today) {
   /** @type {[string, string][]} */
   const options = dates.map((date) => {
     const marks = [
-      !area.revisions.includes(date) && t("page.annexes_only"),
+      area.provisional_days.includes(date)
+        ? t("page.provisional_step")
+        : !area.revisions.includes(date) && t("page.annexes_only"),
       // Annexes alone may be years old, as a 別添 is.
       date === current && area.revisions.some((each) => each <= date) && t("page.current"),
       date > today && t("page.future"),
@@ -52,20 +62,12 @@ function revisionPicker({ area, dates, day }, today) {
   if (chosen === "") {
     options.unshift(["", t("page.none")]);
   }
-  const input = h("input", { id: "day", type: "date", value: day, max: "9999-12-31" });
-  const onsubmit = (/** @type {Event} */ event) => {
-    event.preventDefault();
-    go({ at: input.value });
-  };
-  return h(
-    "form",
-    { class: "revision", onsubmit },
+  return dayForm(
+    day,
     field(
       t("page.revision"),
       select("revision", options.reverse(), chosen, (at) => go({ at: at === current ? "" : at })),
     ),
-    field(t("page.or_any_date"), input),
-    h("button", { id: "show-day" }, t("page.show")),
   );
 }
 
@@ -118,24 +120,23 @@ function lineageNotice({ area, dates, day }) {
 /** @param {AreaView} view */
 export async function areaPage(view) {
   const at = parameter("at");
+  const address = location.hash;
   const area = await ask("area", { area: parameter("area"), at });
-  const dates = [...new Set([...area.revisions, ...area.annexes.map((each) => each.as_of)])].sort();
+  if (location.hash !== address) {
+    return null;
+  }
+  remember({ area: fullName(area) });
+  const dates = [
+    ...new Set([
+      ...area.revisions,
+      ...area.provisional_days,
+      ...area.annexes.map((each) => each.as_of),
+    ]),
+  ].sort();
   /** @type {Place} */
   const place = { area, dates, day: area.at, query: { area: fullName(area), at } };
   const { today } = area;
-  const revision = area.revisions.findLast((date) => date <= place.day);
   const hasOneDate = view.name !== "diff";
-  const tab = (/** @type {AreaView} */ { name, title }) =>
-    h(
-      "a",
-      {
-        id: `tab-${name}`,
-        href: linkTo(name, place.query),
-        "aria-current": name === view.name && "page",
-        "data-title": name === view.name,
-      },
-      title,
-    );
   return [
     h(
       "div",
@@ -154,17 +155,15 @@ export async function areaPage(view) {
           { class: "facts" },
           h("span", { lang: "ja" }, area.forecast_area),
           area.area_code !== null && h("span", {}, t("page.code"), area.area_code),
-          hasOneDate &&
-            revision !== undefined &&
-            !isRetired(area, place.day) &&
-            h("b", {}, asOf(revision)),
+          hasOneDate && area.as_of !== null && h("b", {}, asOf(area.as_of)),
         ),
       ),
       hasOneDate && revisionPicker(place, today),
     ),
-    h("nav", { class: "tabs", "aria-label": t("page.views") }, areaViews().map(tab)),
+    tabs(areaViews(), place.query),
     lineageNotice(place),
     hasOneDate && generalNotes(area.notes),
+    hasOneDate && provisionalNotice(area.provisionals),
     hasOneDate && currencyNotice(place, today),
     !(hasOneDate && isRetired(area, place.day)) && (await view.draw(place).catch(errorBox)),
   ];

@@ -12,6 +12,7 @@ import {
   field,
   generalNotes,
   hint,
+  listing,
   notice,
   printButton,
   select,
@@ -20,14 +21,14 @@ import {
   toolbar,
   warningLabel,
 } from "./widgets.js";
-import { count, dateText, hasMeshes, t } from "./words.js";
+import { areaName, count, dateText, hasMeshes, t } from "./words.js";
 
 const mostListed = 200;
 
 /** @typedef {{area: string, from: string, to: string}} DiffQuery */
 
 /** @returns {Record<ChangeKind, string>} */
-export const changeKinds = () => ({
+const changeKinds = () => ({
   changed: t("page.changes.changed"),
   added: t("page.added"),
   removed: t("page.removed"),
@@ -58,10 +59,13 @@ const changeRow = (change) => [
  * @param {DiffQuery} query
  * @param {boolean} isOneArea
  */
-function summary({ changes, grid_changes: grids }, { area, from, to }, isOneArea) {
-  // An annex that one side lacks may only not have been imported, which is no change.
-  const compared = grids.filter((grid) => grid.from !== null && grid.to !== null);
-  const rows = compared.reduce((sum, grid) => sum + grid.added + grid.removed + grid.changed, 0);
+function summary(
+  { changes, grid_changes: grids, provisional_changes: steps },
+  { area },
+  isOneArea,
+) {
+  const mapped = grids.findLast((grid) => grid.from !== null && hasMeshes(grid));
+  const rows = grids.reduce((sum, grid) => sum + grid.added + grid.removed + grid.changed, 0);
   const listed = changes.filter((change) => change.kind === "changed");
   const title = t("page.changes.criteria_whose_meaning_changed");
   const headings = [t("page.warning"), t("page.old"), t("page.new"), t("page.changes.effect")];
@@ -88,12 +92,26 @@ function summary({ changes, grid_changes: grids }, { area, from, to }, isOneArea
     ],
     listed.length > mostListed &&
       hint(t("page.changes.list_cut", { most_listed: count(mostListed) })),
-    isOneArea &&
-      compared.some(hasMeshes) &&
+    listing(
+      "annex-changes",
+      t("page.changes.annexes_and_provisional"),
+      [t("page.area"), t("page.import.what_was_found")],
+      [...steps, ...grids].map((each) => [
+        areaName(each),
+        each.lines.map((line) => h("div", {}, line)),
+      ]),
+    ),
+    mapped &&
       hint(
         h(
           "a",
-          { href: linkTo("map", { area, at: to, from }) },
+          {
+            href: linkTo(isOneArea ? "map" : "region-map", {
+              area,
+              at: mapped.to,
+              from: mapped.from,
+            }),
+          },
           t("page.changes.see_annexes_changes_map"),
         ),
       ),
@@ -124,15 +142,14 @@ async function changesBetween(query, isOneArea) {
     ask("diff", { ...query, phrases: "1" }),
     ask("amendment", query),
   ]);
-  const differs = diff.grid_changes.length > 0 || diff.areas.some((area) => area.differs);
   const notes = diff.areas.flatMap((area) =>
     area.notes_after.map((text) => ({ mark: isOneArea ? "" : area.area_name, text })),
   );
   return [
-    query.from > query.to && notice(t("page.changes.old_date_after_new")),
+    query.to !== "" && query.from > query.to && notice(t("page.changes.old_date_after_new")),
     generalNotes(notes),
     caveats(diff.notes.filter((line) => !notes.some(({ text }) => line.includes(text)))),
-    differs ? summary(diff, query, isOneArea) : emptyState(t("page.changes.no_difference")),
+    diff.differs ? summary(diff, query, isOneArea) : emptyState(t("page.changes.no_difference")),
     amendments(tables),
   ];
 }
@@ -144,15 +161,16 @@ async function changesBetween(query, isOneArea) {
  */
 export async function changesPage(query, dates, isOneArea) {
   const chosen = { from: query.from, to: query.to };
+  // Sheets and annexes are revised on days of their own, so no two dates show the latest of each.
+  const undated = { from: t("page.changes.each_previous"), to: t("page.changes.each_latest") };
   const picker = (/** @type {"from" | "to"} */ side, /** @type {string} */ label) =>
     field(
       label,
       select(
         side,
-        [...new Set([...dates, chosen[side]])]
-          .sort()
-          .reverse()
-          .map((date) => [date, dates.includes(date) ? dateText(date) : date]),
+        [...new Set([...dates, chosen[side], ""])]
+          .sort((a, b) => (b || "9").localeCompare(a || "9"))
+          .map((date) => [date, dates.includes(date) ? dateText(date) : date || undated[side]]),
         chosen[side],
         (date) => go({ ...chosen, [side]: date }),
       ),

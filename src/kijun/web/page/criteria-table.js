@@ -25,8 +25,14 @@ function warningRows(rows, cellsOf) {
         "tr",
         { class: e === 0 && z === 0 && "first" },
         e === 0 && z === 0 && heading(nameSpan, warningLabel(row)),
-        z === 0 && !isBare && heading({ ...elementSpan, lang: "ja" }, element),
-        hasZones && heading({ class: "zone", lang: "ja" }, row.zone ?? t("page.sheet.undivided")),
+        z === 0 &&
+          !isBare &&
+          heading({ ...elementSpan, lang: "ja" }, element && h("span", {}, element)),
+        hasZones &&
+          heading(
+            { class: "zone", lang: "ja" },
+            h("span", {}, row.zone ?? t("page.sheet.undivided")),
+          ),
         cellsOf(row),
       ),
     );

@@ -18,6 +18,8 @@ const titles = () => ({
   too_large: t("page.too_large"),
   sql: t("page.the_sql_failed"),
   token: t("page.not_token"),
+  changed: t("page.database_changed"),
+  sites: t("page.sites.cannot_be_read"),
   file: t("page.file_cannot_opened"),
 });
 
@@ -30,7 +32,7 @@ export function errorBox(error) {
   return h(
     "div",
     { class: "error", role: "alert" },
-    h("strong", {}, titles()[isRefusal ? error.code : ""] ?? t("page.cannot_shown")),
+    h("strong", {}, titles()[isRefusal ? error.code : ""] ?? t("page.cannot_be_done")),
     h("p", {}, error instanceof Error ? error.message : String(error)),
   );
 }

@@ -1,6 +1,8 @@
-// A place to drop files or folders, or to choose files by keyboard.
+// A place to drop files or folders, or to choose files by keyboard. Files cannot be in the address,
+// so each view holds its own while the tab, the date or the language changes.
 import { about, Refusal } from "./api.js";
-import { h } from "./dom.js";
+import { groupBy, h } from "./dom.js";
+import { chip } from "./widgets.js";
 import { t } from "./words.js";
 
 /**
@@ -38,6 +40,32 @@ async function dropped(transfer) {
     : files;
 }
 
+/** The zone that was made last, which takes what is dropped anywhere on its page. */
+let target = {
+  zone: /** @type {Element} */ (h("div")),
+  take: (/** @type {File[]} */ files) => void files,
+};
+
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) {
+    event.preventDefault();
+    target.zone.classList.add("over");
+  }
+});
+addEventListener("dragleave", () => target.zone.classList.remove("over"));
+addEventListener("drop", async (event) => {
+  if (!event.dataTransfer?.files.length) {
+    return;
+  }
+  event.preventDefault(); // or the file would replace the page
+  const { zone, take } = target;
+  zone.classList.remove("over");
+  if (zone.isConnected && !document.querySelector("dialog")) {
+    zone.scrollIntoView({ block: "nearest" }); // a refusal shows beside it
+    take(await dropped(event.dataTransfer));
+  }
+});
+
 /**
  * @param {string} id
  * @param {string} invitation
@@ -45,7 +73,7 @@ async function dropped(transfer) {
  * @param {(files: File[]) => void} onChoose
  */
 export function dropZone(id, invitation, advice, onChoose) {
-  const take = (/** @type {File[]} */ files) => files.length > 0 && onChoose(files);
+  const take = (/** @type {File[]} */ files) => void (files.length > 0 && onChoose(files));
   const input = h("input", {
     id,
     type: "file",
@@ -57,21 +85,41 @@ export function dropZone(id, invitation, advice, onChoose) {
   });
   const zone = h(
     "label",
-    {
-      class: "drop screen-only",
-      ondragover: () => zone.classList.add("over"),
-      ondragleave: () => zone.classList.remove("over"),
-      ondrop: async (event) => {
-        zone.classList.remove("over");
-        take(await dropped(event.dataTransfer));
-      },
-    },
+    { class: "drop screen-only" },
     input,
     h("strong", {}, invitation),
     h("small", {}, advice),
   );
+  target = { zone, take };
   return zone;
 }
+
+/**
+ * The files that a view holds, each to be taken off the list. A folder is one entry.
+ * @param {File[]} files
+ * @param {(files: File[]) => void} onChange
+ */
+export const heldFiles = (files, onChange) =>
+  files.length > 0 &&
+  h(
+    "div",
+    { class: "actions held screen-only" },
+    groupBy(files, (file) => /^[^/.][^/]*\//.exec(file.name)?.[0] ?? file).map(([key, own]) =>
+      chip(typeof key === "string" ? key : key.name, () =>
+        onChange(files.filter((file) => !own.includes(file))),
+      ),
+    ),
+  );
+
+/** A file that was saved again after it was chosen cannot be read. @param {File} file */
+export const isReadable = (file) =>
+  file
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
 
 /**
  * Refuses here what the server would refuse only after the whole upload.
@@ -86,14 +134,9 @@ export async function uploadOf(files, limit = "upload_bytes") {
   }
   const body = new FormData();
   for (const file of files) {
-    // A file that was saved again after it was chosen would fail as though the server were down.
-    await file
-      .slice(0, 1)
-      .arrayBuffer()
-      .catch(() => {
-        const { name } = file;
-        throw new Refusal("file", t("page.file_changed", { name }));
-      });
+    if (!(await isReadable(file))) {
+      throw new Refusal("file", t("page.file_changed", { name: file.name }));
+    }
     body.append("file", file);
   }
   return body;

@@ -1,28 +1,9 @@
 // What an import did, or would do: its refusals and warnings, its files, and what they change.
 import { linkTo } from "./address.js";
 import { amendments } from "./amendment.js";
-import { changeKinds } from "./changes.js";
 import { h } from "./dom.js";
-import { dataTable, hint, tally } from "./widgets.js";
-import { annexName, count, dateText, fullName, t } from "./words.js";
-
-/** A longer list is folded, so that what follows it stays in sight. */
-const mostUnfolded = 12;
-
-/**
- * @param {string} id
- * @param {string} title
- * @param {Content[]} headings
- * @param {Content[][]} rows
- */
-const listing = (id, title, headings, rows) =>
-  rows.length > 0 &&
-  h(
-    "details",
-    { id, class: "folded", open: rows.length <= mostUnfolded },
-    h("summary", {}, title, h("small", {}, count(rows.length))),
-    dataTable(title, headings, rows, "stacked"),
-  );
+import { hint, listing, tally } from "./widgets.js";
+import { annexName, areaName, count, dateText, fullName, t } from "./words.js";
 
 /** @param {ImportReport} report */
 export const refusalBox = ({ refusals }) =>
@@ -32,6 +13,16 @@ export const refusalBox = ({ refusals }) =>
     { class: "error", role: "alert" },
     h("strong", {}, t("page.import.some_files_refused")),
     refusals.map((text) => h("p", {}, text)),
+  );
+
+/** What is stored now, and would be gone. @param {ImportReport} report */
+export const lossBox = ({ losses }) =>
+  losses.length > 0 &&
+  h(
+    "section",
+    { id: "losses", class: "general-notes plan" },
+    h("strong", {}, t("page.import.losses")),
+    losses.map(({ file, message }) => h("p", {}, `${file}: ${message}`)),
   );
 
 /** @param {ImportReport} report */
@@ -56,7 +47,9 @@ export function importDetails({
   changes,
   sheets,
   annexes,
+  skipped_files: skipped,
   tables,
+  overwritten,
   tables_left_out: more,
 }) {
   const outcomes = {
@@ -64,12 +57,11 @@ export function importDetails({
     replaced: t("page.import.replaced"),
     unchanged: t("page.unchanged"),
   };
-  const kinds = changeKinds();
-  /** Only what is stored has a page to link to. @type {(area: Area, view: string, at: string) => Content} */
-  const name = (area, view, at) =>
+  /** Only what is stored has a page to link to. @type {(area: Area, view: string, dates: Record<string, string>) => Content} */
+  const name = (area, view, dates) =>
     written
-      ? h("a", { href: linkTo(view, { area: fullName(area), at }) }, area.area_name)
-      : area.area_name;
+      ? h("a", { href: linkTo(view, { area: fullName(area), ...dates }) }, areaName(area))
+      : areaName(area);
   const [areaHeading, dateHeading, fileHeading] = [
     t("page.area"),
     t("page.revision"),
@@ -81,38 +73,25 @@ export function importDetails({
       .filter(({ kind }) => (kind === "repair") === areRepairs)
       .map(({ file, line, message }) => [line > 0 ? `${file}:${line}` : file, message]);
   const noticeHeadings = [fileHeading, t("page.import.what_was_found")];
-  const attention = listing(
-    "import-warnings",
-    t("page.import.warnings"),
-    noticeHeadings,
-    notices(false),
-  );
-  if (attention) {
-    attention.open = true;
-  }
   return [
-    attention,
-    listing("import-repairs", t("page.import.misprints_mended"), noticeHeadings, notices(true)),
+    listing("import-warnings", t("page.import.warnings"), noticeHeadings, notices(false), true),
+    listing(
+      "import-repairs",
+      t("page.import.misprints_mended"),
+      noticeHeadings,
+      notices(true),
+      false,
+    ),
+    amendments(overwritten, t("page.import.overwritten")),
     listing(
       "import-changes",
       t("page.import.changes_from_revision_before"),
-      [
-        areaHeading,
-        t("page.old"),
-        t("page.new"),
-        kinds.changed,
-        kinds.added,
-        kinds.removed,
-        kinds.reworded,
-      ],
+      [areaHeading, t("page.old"), t("page.new"), t("page.import.what_was_found")],
       changes.map((each) => [
-        name(each, "diff", each.as_of),
+        name(each, "diff", { from: each.previous, to: each.as_of }),
         dateText(each.previous),
         dateText(each.as_of),
-        each.changed,
-        each.added,
-        each.removed,
-        each.reworded,
+        each.summary,
       ]),
     ),
     listing(
@@ -120,7 +99,7 @@ export function importDetails({
       t("page.import.sheets"),
       [areaHeading, dateHeading, t("page.result"), fileHeading],
       sheets.map((each) => [
-        [name(each, "sheet", each.as_of), h("small", {}, each.forecast_area)],
+        [name(each, "sheet", { at: each.as_of }), h("small", {}, each.forecast_area)],
         dateText(each.as_of),
         outcomes[each.outcome],
         each.file,
@@ -145,6 +124,13 @@ export function importDetails({
         each.unchanged,
         each.file,
       ]),
+    ),
+    listing(
+      "import-skipped",
+      t("page.import.unrelated_files"),
+      [fileHeading],
+      skipped.map((file) => [file]),
+      false,
     ),
     amendments(tables),
     more > 0 && hint(t("page.import.more_changes", { more: count(more) })),

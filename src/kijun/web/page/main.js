@@ -1,21 +1,24 @@
 // Draws the view that the address names, under the header and over the footer that all views share.
-import { currentView, go, linkTo, parameter } from "./address.js";
-import { about } from "./api.js";
+import { currentView, go, linkTo, parameter, remember } from "./address.js";
+import { about, keepToken } from "./api.js";
 import { areaPage, areaViews } from "./area.js";
 import { fill, h } from "./dom.js";
-import { searchBox } from "./search.js";
+import { finder } from "./search.js";
 import { homeView } from "./view-home.js";
-import { importView } from "./view-import.js";
-import { regionView } from "./view-region.js";
+import { keepingPage, keepingViews } from "./keeping.js";
+import { regionPage, regionViews } from "./region.js";
+import { sitesView } from "./view-sites.js";
 import { sqlView } from "./view-sql.js";
-import { emptyState, outlet } from "./widgets.js";
+import { emptyState, outlet, viewLink } from "./widgets.js";
 import { fullName, language, t } from "./words.js";
 
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const main = part("main");
 const show = outlet(main);
 const siteName = () => t("page.site_name");
-const areaView = () => areaViews().find((view) => view.name === currentView());
+/** @type {<View extends {name: string}>(views: View[]) => View | undefined} */
+const shownOf = (views) => views.find((view) => view.name === currentView());
+const areaView = () => shownOf(areaViews());
 
 /** Another area opens in the same view, at the same date. @param {Area} area */
 const openArea = (area) =>
@@ -25,15 +28,6 @@ const openArea = (area) =>
 
 /** @param {boolean} allowsImport */
 function header(allowsImport) {
-  const link = (/** @type {string} */ view, /** @type {string} */ text) =>
-    h(
-      "a",
-      {
-        href: linkTo(view, view === "sql" ? { area: areaView() && parameter("area") } : {}),
-        "aria-current": currentView() === view && "page",
-      },
-      text,
-    );
   const other = language() === "en" ? "ja" : "en";
   return [
     h("button", { class: "skip", onclick: () => main.focus() }, t("page.skip_to_content")),
@@ -43,13 +37,17 @@ function header(allowsImport) {
       h("img", { src: "icon.svg", alt: "" }),
       siteName(),
     ),
-    currentView() !== "" && searchBox("find", t("page.find_an_area"), openArea, true),
+    currentView() !== "" && finder(openArea),
     h(
       "nav",
       { "aria-label": t("page.site") },
-      link("", t("page.areas")),
-      link("sql", "SQL"),
-      allowsImport && link("import", t("page.import")),
+      viewLink("", {}, t("page.areas")),
+      viewLink("sites", {}, t("page.sites")),
+      viewLink("sql", { area: areaView() && parameter("area") }, "SQL"),
+      allowsImport &&
+        viewLink("import", {}, t("page.keeping"), {
+          "aria-current": shownOf(keepingViews()) && "page",
+        }),
       h(
         "button",
         { id: "language", lang: other, onclick: () => go({ lang: other === "en" ? other : "" }) },
@@ -74,11 +72,15 @@ async function content() {
   if (currentView() === "sql") {
     return sqlView();
   }
-  if (currentView() === "import") {
-    return importView();
+  if (currentView() === "sites") {
+    return sitesView();
   }
-  if (currentView() === "region") {
-    return regionView();
+  const [keeping, region] = [shownOf(keepingViews()), shownOf(regionViews())];
+  if (keeping) {
+    return keepingPage(keeping);
+  }
+  if (region) {
+    return regionPage(region);
   }
   return emptyState(t("page.no_page"), h("a", { href: linkTo("") }, t("page.go_list_areas")));
 }
@@ -87,7 +89,11 @@ let shownPlace = "";
 
 async function draw() {
   const focused = document.activeElement?.id ?? "";
-  const place = `${currentView()} ${parameter("area")}`;
+  // Out of the address at once, so that a bookmark or a link to a colleague does not carry it.
+  if (parameter("token") !== "") {
+    keepToken(parameter("token"));
+  }
+  remember({ token: "" });
   document.documentElement.lang = language();
   main.setAttribute("aria-busy", "true");
   fill(part("top"), header((await about().catch(() => null))?.allows_import ?? false));
@@ -95,6 +101,7 @@ async function draw() {
   if (!(await show(content))) {
     return;
   }
+  const place = `${currentView()} ${parameter("area")}`;
   const titles = [...main.querySelectorAll("[data-title]")].map((each) => each.textContent);
   document.title = [...titles, siteName()].join(" - ");
   if (place !== shownPlace) {
@@ -111,7 +118,4 @@ async function draw() {
 }
 
 addEventListener("hashchange", draw);
-// A file dropped beside its target would otherwise replace the page.
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => event.dataTransfer?.files.length && event.preventDefault());
 draw();

@@ -1,10 +1,23 @@
-// What the map can be coloured by. A layer gives each cell a class of the style sheet and a few
+// What the map can be coloured by. A layer gives each mesh a class of the style sheet and a few
 // words, and lists its legend.
 import { groupBy } from "./dom.js";
-import { amount, classOf, inputName, reachedText, severity, t, warningName } from "./words.js";
+import { areaKey, meshKey } from "./map.js";
+import { missingName } from "./question.js";
+import {
+  amount,
+  classes,
+  classOf,
+  count,
+  inputName,
+  reachedText,
+  severity,
+  t,
+  unitOf,
+  withNormal,
+} from "./words.js";
 
-/** @typedef {{paint: string, text: string}} Look */
-/** @typedef {{lookOf: (cell: MapCell) => Look, legend: Look[]}} Layer */
+/** @typedef {{paint: string, text: string, details?: string[]}} Look */
+/** @typedef {{lookOf: (mesh: MapMesh) => Look, legend: Look[]}} Layer */
 
 const shades = 6;
 
@@ -16,19 +29,21 @@ const olderWarnings = { soil_warning: "大雨警報", soil_advisory: "大雨注�
 
 /**
  * The fields of the GeoJSON that have a value somewhere, with their names in words.
- * @param {MapCell[]} cells
+ * @param {MapMesh[]} meshes
  * @returns {[string, string][]}
  */
-export function layerChoices(cells) {
-  const fields = Object.keys(cells[0]?.fields ?? {});
+export function layerChoices(meshes) {
+  const fields = Object.keys(meshes[0]?.fields ?? {});
   return fields.flatMap((field) => {
     const [, kind, level, rain] = field.match(/^(surface|runoff|soil)_(\d)(?:_at_(\d+)mm)?$/) ?? [];
-    if (cells.every((cell) => cell.fields[field] === null)) {
+    if (meshes.every((mesh) => mesh.fields[field] === null)) {
       return [];
     }
     if (!kind) {
+      const name = `${olderWarnings[field]} ${inputName("soil_water_index")}`;
+      const isSuperseded = meshes.some((mesh) => mesh.fields.soil_superseded);
       return field in olderWarnings
-        ? [[field, `${olderWarnings[field]} ${inputName("soil_water_index")}`]]
+        ? [[field, isSuperseded ? t("page.map.superseded_warning", { warning: name }) : name]]
         : [];
     }
     const warning = `レベル${level}${kind === "soil" ? "土砂災害" : "大雨"}${levels[level]}`;
@@ -44,13 +59,13 @@ export function layerChoices(cells) {
 /**
  * The lowest thresholds, which are reached first, are the darkest. Each shade has about as many of
  * the distinct values, so that one great river does not wash out the rest.
- * @param {MapCell[]} cells
+ * @param {MapMesh[]} meshes
  * @param {string} field
  * @returns {Layer}
  */
-export function thresholdLayer(cells, field) {
-  const found = cells
-    .map((cell) => cell.fields[field])
+export function thresholdLayer(meshes, field) {
+  const found = meshes
+    .map((mesh) => mesh.fields[field])
     .filter((value) => typeof value === "number");
   const values = [...new Set(found)].sort((a, b) => a - b);
   const paints = new Map(
@@ -62,88 +77,84 @@ export function thresholdLayer(cells, field) {
     text: [...new Set([own[0], own[own.length - 1]])].map((value) => amount(value)).join("〜"),
   }));
   return {
-    lookOf: ({ fields: { [field]: value } }) =>
-      typeof value === "number" ? { paint: paints.get(value) ?? "", text: amount(value) } : none,
-    legend: found.length < cells.length ? [...legend, none] : legend,
+    lookOf: ({ fields: { [field]: value, normal } }) =>
+      typeof value === "number"
+        ? { paint: paints.get(value) ?? "", text: withNormal(value, normal?.[field]) }
+        : none,
+    legend: found.length < meshes.length ? [...legend, none] : legend,
   };
 }
 
 /**
- * @param {MapCell[]} cells
- * @param {GridChange[]} grids
- * @returns {Layer}
+ * By the server's word for a mesh, in the legend's order. Only what was judged has a colour.
+ * @returns {Record<string, Look>}
  */
-export function changeLayer(cells, grids) {
-  /** @type {Record<string, string>} */
-  const words = {
-    sooner: reachedText("sooner"),
-    later: reachedText("later"),
-    changed: t("page.map.other_or_mixed"),
-    added: t("page.added"),
-    removed: t("page.removed"),
-    same: t("page.unchanged"),
-  };
-  const rows = grids.flatMap((grid) => grid.cells ?? []);
-  const paints = new Map(
-    groupBy(rows, (row) => row.mesh).map(([mesh, own]) => {
-      const ways = new Set(own.map((row) => row.reached ?? row.kind));
-      return [mesh, ways.size === 1 ? [...ways][0] : "changed"];
-    }),
-  );
-  return countedLayer(
-    cells,
-    Object.entries(words).map(([paint, text]) => ({ paint, text })),
-    (cell) => words[paints.get(cell.mesh) ?? "same"] ?? words.changed,
-  );
-}
+const verdictLooks = () => ({
+  not_met: { paint: "shade-5", text: t("page.map.not_reached") },
+  no_criterion: { paint: "none", text: t("page.map.no_criterion") },
+  sooner: { paint: "sooner", text: reachedText("sooner") },
+  later: { paint: "later", text: reachedText("later") },
+  mixed: { paint: "changed", text: t("page.map.other_or_mixed") },
+  added: { paint: "added", text: t("page.added") },
+  removed: { paint: "removed", text: t("page.removed") },
+  same: { paint: "same", text: t("page.unchanged") },
+  not_compared: { paint: "unjudged", text: t("page.map.not_compared") },
+  unknown: { paint: "unjudged", text: t("page.map.not_judged") },
+});
 
 /**
- * Each cell by the most severe criterion that its own values reach.
- * @param {MapCell[]} cells
- * @param {Result[]} results Those that the file has values for.
- * @returns {Layer}
+ * A warning that is reached, with what qualifies it.
+ * @param {string} warning
+ * @param {{superseded?: boolean, higher_unknown?: boolean}} marks
  */
-export function reachLayer(cells, results) {
-  const sorted = [...results].sort((a, b) => severity(a) - severity(b));
-  const undecided = t("page.map.lacks_a_value");
-  const below = t("page.map.not_reached_no_criterion");
-  /** @type {Map<string, string>} */
-  const texts = new Map();
-  const mark = (/** @type {string} */ mesh, /** @type {string} */ text) =>
-    texts.set(mesh, texts.get(mesh) ?? text);
-  sorted.forEach((result) =>
-    result.grid?.reaching.forEach(({ mesh }) => mark(mesh, warningName(result))),
-  );
-  sorted.forEach((result) =>
-    result.grid?.undecided_meshes.forEach((mesh) => mark(mesh, undecided)),
-  );
-  return countedLayer(
-    cells,
-    [
-      ...groupBy(sorted, warningName).map(([text, own]) => ({
-        paint: `level ${classOf(own[0].warning).key}`,
-        text,
-      })),
-      { paint: "shade-5", text: below },
-      { paint: "none", text: undecided },
-    ],
-    (cell) => texts.get(cell.mesh) ?? below,
-  );
+export function reachedName(warning, { superseded, higher_unknown: isOpen }) {
+  const name = superseded ? t("page.map.superseded_warning", { warning }) : warning;
+  return isOpen ? t("page.map.higher_unknown", { warning: name }) : name;
 }
 
+/** Why a mesh has its colour, and what the file has for it. @param {JudgedMesh} mesh */
+const detailsOf = ({ reason, values }) =>
+  values && [
+    reason ?? "",
+    ...Object.entries(values).flatMap(([name, value]) =>
+      value === null
+        ? []
+        : t("page.map.value_in_file", {
+            name: missingName(name),
+            value: amount(value, unitOf(name)),
+          }),
+    ),
+  ];
+
 /**
- * A layer whose legend counts the cells of each look.
- * @param {MapCell[]} cells
- * @param {Look[]} looks
- * @param {(cell: MapCell) => string} textOf Says which look a cell has.
+ * Each mesh as the server has judged or compared it.
+ * @param {MapMesh[]} meshes
+ * @param {(Area & {meshes: JudgedMesh[], others?: string})[]} areas `others` is for the meshes that an area does not list.
  * @returns {Layer}
  */
-function countedLayer(cells, looks, textOf) {
-  const counts = new Map(groupBy(cells, textOf));
+export function judgedLayer(meshes, areas) {
+  const looks = verdictLooks();
+  const found = new Map(
+    areas.flatMap((area) => area.meshes.map((own) => [meshKey({ ...area, mesh: own.mesh }), own])),
+  );
+  const others = new Map(areas.map((area) => [areaKey(area), area.others]));
+  /** @type {(mesh: MapMesh) => JudgedMesh} */
+  const judged = ({ key, mesh, area }) =>
+    found.get(key) ?? { mesh, verdict: others.get(area) ?? "unknown" };
+  /** @type {(mesh: JudgedMesh) => Look} */
+  const lookOf = (mesh) =>
+    mesh.warning
+      ? { paint: `level ${classOf(mesh.warning).key}`, text: reachedName(mesh.warning, mesh) }
+      : looks[mesh.verdict];
+  /** @type {(mesh: JudgedMesh) => number} */
+  const rank = ({ verdict, warning }) =>
+    warning ? severity({ warning }) - classes.length : Object.keys(looks).indexOf(verdict);
+  const sorted = meshes.map(judged).sort((a, b) => rank(a) - rank(b));
   return {
-    lookOf: (cell) => looks.find(({ text }) => text === textOf(cell)) ?? looks[0],
-    legend: looks
-      .filter(({ text }) => counts.has(text))
-      .map(({ paint, text }) => ({ paint, text: `${text} ${counts.get(text)?.length}` })),
+    lookOf: (mesh) => ({ ...lookOf(judged(mesh)), details: detailsOf(judged(mesh)) }),
+    legend: groupBy(sorted.map(lookOf), (look) => look.text).map(([text, own]) => ({
+      paint: own[0].paint,
+      text: `${text} ${count(own.length)}`,
+    })),
   };
 }

@@ -1,23 +1,35 @@
-// The 1 km cells, north up, with no base map: the offices that use this have no internet.
-import { fill, h, svg } from "./dom.js";
-import { t } from "./words.js";
+// The 1 km meshes, north up, with no base map: the offices that use this have no internet.
+import { fill, groupBy, h, svg } from "./dom.js";
+import { borders, namePlaces } from "./outlines.js";
+import { areaName, t } from "./words.js";
 
-/** A cell spans 45 seconds of longitude and 30 of latitude. */
+/** A mesh spans 45 seconds of longitude and 30 of latitude. */
 const [columnsPerDegree, rowsPerDegree] = [80, 120];
 const kilometresPerRow = 111 / rowsPerDegree;
 
 /** @type {Record<string, [number, number]>} */
 const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
+/** @param {Area} area */
+export const areaKey = (area) => area.area_code ?? area.area_name;
+
+/**
+ * A mesh of one area. Neighbours share those on their border, and each has its own values there.
+ * @param {Area & {mesh: string}} place
+ */
+export const meshKey = (place) => `${areaKey(place)} ${place.mesh}`;
+
 /**
  * @param {Cells} collection
- * @returns {MapCell[]}
+ * @returns {MapMesh[]}
  */
-export const cellsOf = ({ features }) =>
+export const meshesOf = ({ features }) =>
   features.map(({ geometry, properties }) => {
     const [west, south] = geometry.coordinates[0][0];
     return {
-      mesh: String(properties.mesh),
+      mesh: properties.mesh,
+      key: meshKey(properties),
+      area: areaKey(properties),
       column: Math.round(west * columnsPerDegree),
       row: Math.round(south * rowsPerDegree),
       fields: properties,
@@ -25,28 +37,28 @@ export const cellsOf = ({ features }) =>
   });
 
 /**
- * The nearest cell in a direction, across the sea if need be.
- * @param {MapCell[]} cells
- * @param {MapCell} from
+ * The nearest mesh in a direction, across the sea if need be.
+ * @param {MapMesh[]} meshes
+ * @param {MapMesh} from
  * @param {[number, number]} direction
  */
-function neighbour(cells, from, [east, north]) {
-  const ahead = (/** @type {MapCell} */ to) =>
+function neighbour(meshes, from, [east, north]) {
+  const ahead = (/** @type {MapMesh} */ to) =>
     (to.column - from.column) * east + (to.row - from.row) * north;
-  const aside = (/** @type {MapCell} */ to) =>
+  const aside = (/** @type {MapMesh} */ to) =>
     Math.abs((to.column - from.column) * north + (to.row - from.row) * east);
-  const cost = (/** @type {MapCell} */ to) => ahead(to) + 3 * aside(to);
-  return cells.filter((to) => ahead(to) > 0).sort((a, b) => cost(a) - cost(b))[0] ?? from;
+  const cost = (/** @type {MapMesh} */ to) => ahead(to) + 3 * aside(to);
+  return meshes.filter((to) => ahead(to) > 0).sort((a, b) => cost(a) - cost(b))[0] ?? from;
 }
 
 /**
- * @param {MapCell[]} cells
+ * @param {MapMesh[]} meshes
  * @param {import("./map-layers.js").Layer} layer
- * @param {string} chosenMesh
- * @param {(cell: MapCell) => void} onChoose
+ * @param {MapMesh | undefined} chosen
+ * @param {(mesh: MapMesh) => void} onChoose
  */
-export function cellMap(cells, layer, chosenMesh, onChoose) {
-  const [columns, rows] = [cells.map((cell) => cell.column), cells.map((cell) => cell.row)];
+export function meshMap(meshes, layer, chosen, onChoose) {
+  const [columns, rows] = [meshes.map((mesh) => mesh.column), meshes.map((mesh) => mesh.row)];
   const [west, north] = [Math.min(...columns), Math.max(...rows)];
   const aspect =
     (rowsPerDegree / columnsPerDegree) * Math.cos((north / rowsPerDegree / 180) * Math.PI);
@@ -55,47 +67,73 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
     north - Math.min(...rows) + 1,
   ];
   const size = Math.max(width, height, 8);
-  const boxOf = (/** @type {MapCell} */ cell) => ({
-    x: (cell.column - west) * aspect,
-    y: north - cell.row,
+  const boxOf = (/** @type {MapMesh} */ mesh) => ({
+    x: (mesh.column - west) * aspect,
+    y: north - mesh.row,
     width: aspect,
     height: 1,
   });
-  let chosen = cells.find((cell) => cell.mesh === chosenMesh);
   // White under black shows on any shade.
-  const outlines = (/** @type {MapCell} */ cell) => [
-    svg("rect", boxOf(cell)),
-    svg("rect", boxOf(cell)),
+  const outlines = (/** @type {MapMesh} */ mesh) => [
+    svg("rect", boxOf(mesh)),
+    svg("rect", boxOf(mesh)),
   ];
   const cursor = svg("g", { class: "cursor" }, chosen && outlines(chosen));
 
-  /** @param {MapCell} cell */
-  function choose(cell) {
-    chosen = cell;
-    fill(cursor, outlines(cell)).scrollIntoView({ block: "nearest", inline: "nearest" });
-    onChoose(cell);
+  /** @param {MapMesh} mesh */
+  function choose(mesh) {
+    chosen = mesh;
+    fill(cursor, outlines(mesh)).scrollIntoView({ block: "nearest", inline: "nearest" });
+    onChoose(mesh);
   }
 
-  const square = (/** @type {MapCell} */ cell) => {
-    const { paint, text } = layer.lookOf(cell);
+  /** A mesh that areas share is cut into a strip for each. @type {(mesh: MapMesh, strip: number, strips: MapMesh[]) => Content} */
+  const square = (mesh, strip, strips) => {
+    const { paint, text } = layer.lookOf(mesh);
+    const box = boxOf(mesh);
     const attributes = {
-      ...boxOf(cell),
+      ...box,
+      x: box.x + (strip * aspect) / strips.length,
+      width: aspect / strips.length,
       class: paint,
-      "data-mesh": cell.mesh,
-      onclick: () => choose(cell),
+      "data-mesh": mesh.mesh,
+      onclick: () => choose(mesh),
     };
-    return svg("rect", attributes, svg("title", {}, `${cell.mesh}: ${text}`));
+    return svg(
+      "rect",
+      attributes,
+      svg("title", {}, `${areaName(mesh.fields)} ${mesh.mesh}: ${text}`),
+    );
   };
   const kilometres = [200, 100, 50, 20, 10, 5, 2].find((each) => each <= size / 4) ?? 1;
   const margin = size / 30;
   const left = (width - size) / 2;
+  const edge = (/** @type {number[]} */ [x1, y1, x2, y2]) =>
+    `M${(x1 - west) * aspect},${north + 1 - y1}L${(x2 - west) * aspect},${north + 1 - y2}`;
+  const places = namePlaces(meshes);
+  const nameSize = size / (places.length > 8 ? 46 : 32);
+  const names = svg(
+    "g",
+    { class: "names", "font-size": nameSize, lang: "ja" },
+    places.length > 1 &&
+      places.map((each) => {
+        const { x, y } = boxOf(each);
+        return svg("text", { x: x + aspect / 2, y: y + 0.5 }, areaName(each.fields));
+      }),
+  );
   const drawing = svg(
     "svg",
     {
       class: size > 90 ? "map fine" : "map",
       viewBox: [left - margin, -margin, size + 2 * margin, height + 4 * margin].join(" "),
     },
-    svg("g", { class: "cells" }, cells.map(square)),
+    svg(
+      "g",
+      { class: "cells" },
+      groupBy(meshes, (each) => each.mesh).map(([, own]) => own.map(square)),
+    ),
+    svg("path", { class: "borders", d: borders(meshes).map(edge).join("") }),
+    names,
     cursor,
     svg("path", {
       class: "bar",
@@ -122,7 +160,9 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
       onkeydown: (event) => {
         if (event.key in arrows) {
           event.preventDefault();
-          choose(chosen ? neighbour(cells, chosen, arrows[event.key]) : cells[cells.length >> 1]);
+          choose(
+            chosen ? neighbour(meshes, chosen, arrows[event.key]) : meshes[meshes.length >> 1],
+          );
         }
       },
     },
@@ -133,6 +173,7 @@ export function cellMap(cells, layer, chosenMesh, onChoose) {
     const onclick = () => {
       zoom = Math.min(Math.max(zoom * factor, 1), 64);
       frame.style.setProperty("--zoom", String(zoom));
+      names.setAttribute("font-size", String(nameSize / zoom ** 0.8));
       const middle = chosen ? cursor : drawing;
       middle.scrollIntoView({ block: "center", inline: "center" });
     };

@@ -3,18 +3,20 @@
 import { parameters } from "./address.js";
 import { h } from "./dom.js";
 import { field } from "./widgets.js";
-import { inputName, t } from "./words.js";
+import { inputName, t, termOf } from "./words.js";
 
 /** What the form calls an input or a setting. @param {string} name */
 export function missingName(name) {
   /** @type {Record<string, string>} */
   const settings = {
     zone: t("page.zone"),
+    index: t("page.map.index"),
     season: t("page.eval.season"),
     river: t("page.river"),
     station: t("page.eval.station"),
     lead_time: t("page.eval.hours_until_reached"),
     cell: t("page.eval.cell"),
+    rain_1h: t("page.map.rain_mm_name"),
     max_wind_speed: t("page.eval.storm_maximum_wind"),
     grid: t("page.eval.values_of_cells"),
   };
@@ -31,15 +33,16 @@ export const fieldset = (legend, controls) =>
 /**
  * @param {string} name
  * @param {string[]} values
+ * @param {(value: string) => string} labelOf
  */
-export function choices(name, values) {
+export function choices(name, values, labelOf = (value) => value) {
   const chosen = parameters().getAll(name);
   const box = (/** @type {string} */ value) =>
     h(
       "label",
       { class: "check" },
       h("input", { type: "checkbox", name, value, checked: chosen.includes(value) }),
-      value === "none" ? t("page.eval.none_of_these") : value,
+      value === "none" ? t("page.eval.none_of_these") : labelOf(value),
     );
   return (
     values.length > 0 &&
@@ -92,6 +95,7 @@ const plainNumber = (text) =>
 export function numberField({ name, unit, min, max }) {
   const problem = h("small", { id: `${name}-problem`, class: "problem" });
   const box = h("input", {
+    id: name,
     name,
     value: parameters().get(name),
     inputmode: (min ?? 0) >= 0 && "decimal",
@@ -117,6 +121,12 @@ export function numberField({ name, unit, min, max }) {
     h("span", { class: "measure" }, box, h("i", {}, unit)),
     problem,
   );
+}
+
+/** A landslide line needs the hour's rain, which JMA's file of the soil water index lacks. */
+export function rainField() {
+  const rain = termOf("rain_1h");
+  return rain && numberField(rain);
 }
 
 /**

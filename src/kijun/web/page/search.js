@@ -1,9 +1,9 @@
 // A search box that offers areas as one types, after the ARIA combobox pattern.
-import { linkTo } from "./address.js";
+import { currentView, linkTo } from "./address.js";
 import { ask } from "./api.js";
 import { h } from "./dom.js";
 import { outlet } from "./widgets.js";
-import { areaName, readingOf, t } from "./words.js";
+import { areaName, fullName, readingOf, t } from "./words.js";
 
 const mostOffered = 12;
 
@@ -13,9 +13,9 @@ const mostOffered = 12;
  * @param {string} id
  * @param {string} label
  * @param {(area: ListedArea) => void} onChoose
- * @param {boolean} offersRegions A 府県予報区 that matches comes first, and opens its own page.
+ * @param {(name: string) => void} [onRegion] With it, a 府県予報区 that matches is offered first.
  */
-export function searchBox(id, label, onChoose, offersRegions = false) {
+function searchBox(id, label, onChoose, onRegion) {
   /** @type {Offer[]} */
   let offered = [];
   let active = 0;
@@ -90,7 +90,7 @@ export function searchBox(id, label, onChoose, offersRegions = false) {
   /** @type {(name: string) => Offer} */
   const regionOffer = (name) => ({
     content: [h("b", {}, name), h("small", {}, t("page.whole_forecast_area"))],
-    take: () => location.assign(linkTo("region", { area: name })),
+    take: () => onRegion?.(name),
   });
 
   /** @type {(offer: Offer, index: number) => HTMLElement} */
@@ -106,7 +106,7 @@ export function searchBox(id, label, onChoose, offersRegions = false) {
         q === "" ? { areas: [], forecast_areas: [] } : await ask("areas", { q });
       const more = all.length - mostOffered;
       found = [
-        ...(offersRegions ? regions.map(regionOffer) : []),
+        ...(onRegion ? regions.map(regionOffer) : []),
         ...all.slice(0, mostOffered).map(areaOffer),
       ];
       return [
@@ -135,6 +135,7 @@ export function searchBox(id, label, onChoose, offersRegions = false) {
     } else if (event.key === "Escape") {
       open(false);
     } else if (event.key === "Enter") {
+      event.preventDefault(); // it chooses an area, and does not send the form around the box
       await searching;
       if (offered.length > 0) {
         choose(offered[active]);
@@ -144,3 +145,26 @@ export function searchBox(id, label, onChoose, offersRegions = false) {
 
   return h("div", { class: "search" }, input, list);
 }
+
+/**
+ * A search box under a label, which gives the name that the API takes.
+ * @param {string} id
+ * @param {string} label
+ * @param {(name: string) => void} onChoose
+ */
+export const areaField = (id, label, onChoose, takesRegions = false) =>
+  h(
+    "div",
+    { class: "field" },
+    h("label", { for: id }, label),
+    searchBox(id, label, (area) => onChoose(fullName(area)), takesRegions ? onChoose : undefined),
+  );
+
+/**
+ * The box that leads to an area, or to a whole 府県予報区.
+ * @param {(area: Area) => void} onChoose
+ */
+export const finder = (onChoose) =>
+  searchBox("find", t("page.find_an_area"), onChoose, (area) =>
+    location.assign(linkTo(currentView().endsWith("map") ? "region-map" : "region", { area })),
+  );

@@ -5,8 +5,19 @@ type Content = Node | string | number | null | undefined | false | Content[];
 interface Answers {
   about: About;
   areas: { areas: ListedArea[]; forecast_areas: string[] };
-  region: { areas: ListedArea[]; dates: string[] };
-  token: object;
+  region: Region;
+  token: { database: string; has_database: boolean };
+  imports: { imports: ImportedFile[]; bytes: number };
+  remove: Proposal;
+  retire: Proposal;
+  provisional: Proposal;
+  provisionals: { provisionals: ProvisionalPeriod[] };
+  map: { analysis_time: string | null; areas: JudgedArea[] };
+  "changed-meshes": {
+    areas: (Area & { others: string; meshes: JudgedMesh[] })[];
+    annexes: string[];
+  };
+  sites: { at: string; sites: number; unplaced: number; table: Rows };
   import: ImportReport;
   audit: Audit;
   area: AreaFacts;
@@ -16,7 +27,7 @@ interface Answers {
   replay: Replay;
   diff: Diff;
   amendment: { tables: Amendment[] };
-  compare: { areas: (Area & { as_of: string })[]; criteria: ComparedRow[] };
+  compare: { areas: (Area & { as_of: string })[]; criteria: ComparedRow[]; notes: string[] };
   cells: Cells;
   cell: {
     mesh: string;
@@ -28,11 +39,15 @@ interface Answers {
   };
   cookbook: {
     questions: { title: string; japanese_title: string; sql: string }[];
-    views: { name: string; columns: string }[];
-    first_as_of: string | null;
+    views: { name: string; dictionary: { column: string; label: string; description: string }[] }[];
     latest_as_of: string | null;
   };
-  sql: { columns: string[]; rows: (string | number | null)[][]; truncated: boolean };
+  sql: Rows & { labels: string[]; truncated: boolean };
+}
+
+interface Rows {
+  columns: string[];
+  rows: (string | number | null)[][];
 }
 
 interface About {
@@ -73,6 +88,7 @@ interface ListedArea extends Area {
   latest_as_of: string;
   has_sheet: boolean;
   retired: string | null;
+  successors: Area[];
 }
 
 interface AreaFacts extends ListedArea {
@@ -80,10 +96,21 @@ interface AreaFacts extends ListedArea {
   today: string;
   revisions: string[];
   earlier_revisions: string[];
+  /** Of the sheet in force at `at`. */
+  as_of: string | null;
   notes: Note[];
-  successors: Area[];
+  provisionals: string[];
+  provisional_days: string[];
   predecessors: Area[];
   annexes: { annex: string; as_of: string }[];
+}
+
+interface Region {
+  areas: ListedArea[];
+  at: string;
+  dates: string[];
+  annexes: AreaFacts["annexes"];
+  provisionals: string[];
 }
 
 /** What every view of an area is given. */
@@ -118,12 +145,20 @@ interface Note {
   text: string;
 }
 
+interface AnnexRange {
+  quantity: string;
+  rain_1h: number | null;
+  min: number;
+  max: number;
+}
+
 interface AnnexSummary {
   annex: string;
   as_of: string | null;
   missing: string[];
   cells: number;
-  ranges: { quantity: string; rain_1h: number | null; min: number; max: number }[];
+  ranges: AnnexRange[];
+  normal_ranges: AnnexRange[] | null;
   rivers: string[];
 }
 
@@ -131,6 +166,8 @@ interface Criterion extends Labels {
   annex?: AnnexSummary;
   status: Status;
   text: string;
+  normal_text: string | null;
+  may_be_lowered: boolean;
   original: string;
   source_line: number;
   problem: string | null;
@@ -172,12 +209,6 @@ interface TraceNode {
   children?: TraceNode[];
 }
 
-interface GridFinding {
-  phrase: string;
-  reaching: { mesh: string }[];
-  undecided_meshes: string[];
-}
-
 interface Result extends Labels {
   result: "met" | "not_met" | "unknown" | "no_criterion";
   missing: string[];
@@ -185,11 +216,12 @@ interface Result extends Labels {
   short_reason: string | null;
   touched: boolean;
   next: boolean;
+  superseded: boolean;
   status: Status;
   text: string | null;
   correction: string | null;
   footnotes: Note[];
-  grid?: GridFinding;
+  grid?: { phrase: string };
   trace: TraceNode | null;
 }
 
@@ -223,10 +255,14 @@ interface Replay extends Area {
     steps: number;
     step_minutes: number;
     absent_rows: number;
+    absent_days: number;
+    quantities: string[];
     rejected_values: number;
   };
   spans: (Labels & { from: string; to: string; peaks: Peak[] })[];
-  counts: (Labels & { year: number; spans: number })[];
+  counts: (Labels & { year: number; spans: number; days: number })[];
+  years: { year: number; days: number; days_absent: number }[];
+  not_reached: (Labels & { only_at_readings: boolean })[];
   undecided: (Labels & {
     steps: number;
     touched: boolean;

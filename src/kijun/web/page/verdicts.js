@@ -82,6 +82,7 @@ const card = (result, onAsk) =>
       warningLabel(result),
       h("span", { lang: "ja" }, [result.element, result.zone].filter(Boolean).join(" ")),
       result.result === "met" && tag(t("page.eval.criterion_reached")),
+      result.superseded && tag(t("page.map.superseded"), "caution"),
       result.next && tag(t("page.eval.next_reached")),
     ),
     result.result === "unknown"
@@ -116,7 +117,9 @@ const wants = (results, onAsk) =>
  * @param {(name: string) => void} onAsk
  */
 export function verdicts(evaluation, area, onAsk) {
-  const sorted = [...evaluation.results].sort((a, b) => severity(a) - severity(b));
+  const sorted = [...evaluation.results].sort(
+    (a, b) => Number(a.superseded) - Number(b.superseded) || severity(a) - severity(b),
+  );
   const [met, unknown, below] = ["met", "unknown", "not_met"].map((verdict) =>
     sorted.filter((each) => each.result === verdict),
   );
@@ -140,7 +143,7 @@ export function verdicts(evaluation, area, onAsk) {
     content: [
       unknown.length > 0 && h("p", { class: "caveat" }, t("page.eval.not_safe")),
       analysisNotice(evaluation),
-      answerNotes(evaluation.notes, area),
+      answerNotes(evaluation.notes, area.notes),
       group("reached", t("page.eval.reached"), met, cards(met)),
       group("not-reached", t("page.eval.not_reached"), below, cards(below)),
       group("undecided", t("page.eval.undecided"), unknown, [

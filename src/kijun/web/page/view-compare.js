@@ -2,52 +2,59 @@
 import { go, parameter, parameters } from "./address.js";
 import { about, ask } from "./api.js";
 import { criteriaTable } from "./criteria-table.js";
-import { h } from "./dom.js";
+import { groupBy, h } from "./dom.js";
 import { errorBox } from "./errors.js";
-import { searchBox } from "./search.js";
+import { areaField } from "./search.js";
 import { sheetCredit, source } from "./source.js";
 import {
   checkbox,
+  chip,
   downloadLink,
   emptyState,
+  generalNotes,
   hint,
   printButton,
   ruleText,
   scroller,
-  reachedTag,
   tag,
   toolbar,
 } from "./widgets.js";
-import { asOf, fullName, t } from "./words.js";
+import { asOf, t } from "./words.js";
 
 /**
  * @param {ComparedRow} row
  * @param {ComparedRow["cells"][number]} cell
  */
-function comparedCell(row, { status, text, footnotes, group, thresholds }) {
-  const ways = new Set(thresholds.map((each) => each.reached));
-  const [way] = ways;
+function comparedCell(row, cell) {
+  const { status, text, footnotes, differs, reached_phrase: effect } = cell;
+  const absent = cell.not_compared ? t("page.map.not_compared") : "—";
   return h(
     "td",
-    { class: group !== 0 && "differs" },
+    { class: differs && "differs" },
     text
       ? ruleText(text)
-      : h("span", { class: "muted" }, status ? t("page.sheet.no_criterion") : "—"),
+      : h("span", { class: "muted" }, status ? t("page.sheet.no_criterion") : absent),
     status === "unparsed" && tag(t("page.sheet.not_understood"), "caution"),
-    group !== 0 &&
-      status !== null &&
-      (ways.size === 1 ? reachedTag(way) : tag(t("page.sheet.differs"))),
+    differs && status !== null && tag(effect ?? t("page.sheet.differs"), cell.reached ?? ""),
+    differs && cell.example_phrase && h("small", {}, cell.example_phrase),
     row.in_annex && status === "rule" && tag(t("page.sheet.values_in_annex")),
     footnotes.map((note) => h("small", { lang: "ja" }, `※ ${note}`)),
   );
 }
 
 /**
+ * A sheet of paper has room for the first area and three others.
+ * @param {number} areas
+ */
+const paperColumns = (areas) =>
+  groupBy([...Array(areas).keys()].slice(1), (i) => Math.ceil(i / 3)).map(([, own]) => [0, ...own]);
+
+/**
  * @param {import("./address.js").Query} query
  * @returns {Promise<Content>}
  */
 async function comparison(query) {
-  const { areas, criteria } = await ask("compare", query);
+  const { areas, criteria, notes } = await ask("compare", query);
   const showsAll = parameter("all") === "1";
   const differing = criteria.filter((row) => row.differs);
   const rows = showsAll ? criteria : differing;
@@ -56,14 +63,26 @@ async function comparison(query) {
     h("small", {}, area.forecast_area),
     h("small", {}, asOf(area.as_of)),
   ]);
+  const table = (/** @type {number[]} */ columns) =>
+    criteriaTable(
+      "compared",
+      rows,
+      columns.map((i) => headings[i]),
+      (row) => columns.map((i) => comparedCell(row, row.cells[i])),
+    );
   const first = areas[0].area_name;
   return [
     toolbar(
       checkbox("all", t("page.sheet.show_equal_criteria_too"), showsAll, (isOn) =>
         go({ all: isOn ? "1" : "" }),
       ),
-      [downloadLink("CSV", "compare", { ...query, format: "csv" }), printButton()],
+      [
+        downloadLink("Excel", "compare", { ...query, format: "xlsx" }),
+        downloadLink("CSV", "compare", { ...query, format: "csv" }),
+        printButton(),
+      ],
     ),
+    generalNotes(notes.map((text) => ({ mark: "", text }))),
     hint(
       t("page.sheet.comparison_summary", {
         criteria: criteria.length,
@@ -72,13 +91,21 @@ async function comparison(query) {
       }),
     ),
     rows.length === 0
-      ? emptyState(t("page.sheet.sheets_do_not_differ"))
-      : scroller(
-          t("page.sheet.comparison"),
-          criteriaTable("compared", rows, headings, (row) =>
-            row.cells.map((cell) => comparedCell(row, cell)),
+      ? emptyState(
+          notes.length > 0
+            ? t("page.sheet.same_but_for_notes")
+            : t("page.sheet.sheets_do_not_differ"),
+        )
+      : [
+          h(
+            "div",
+            { class: "screen-only" },
+            scroller(t("page.sheet.comparison"), table([...areas.keys()])),
           ),
-        ),
+          paperColumns(areas.length).map((columns) =>
+            h("div", { class: "print-only paper" }, table(columns)),
+          ),
+        ],
     source(...areas.map(sheetCredit)),
   ];
 }
@@ -88,28 +115,14 @@ export async function compareView({ query }) {
   const others = [...new Set(parameters().getAll("with"))].filter((name) => name !== query.area);
   const hasRoom = others.length + 1 < (await about()).limits.compared_areas;
   const label = t("page.sheet.add_area_compare");
-  const chip = (/** @type {string} */ name) =>
-    h(
-      "button",
-      {
-        class: "chip",
-        "aria-label": t("page.sheet.remove_name", { name }),
-        onclick: () => go({ with: others.filter((other) => other !== name) }),
-      },
-      name.replace("/", " "),
-    );
   return [
     h(
       "div",
       { class: "controls choice" },
-      hasRoom &&
-        h(
-          "div",
-          { class: "field" },
-          h("label", { for: "add" }, label),
-          searchBox("add", label, (area) => go({ with: [...others, fullName(area)] })),
-        ),
-      others.map(chip),
+      hasRoom && areaField("add", label, (name) => go({ with: [...others, name] })),
+      others.map((name) =>
+        chip(name, () => go({ with: others.filter((other) => other !== name) })),
+      ),
     ),
     others.length === 0
       ? [

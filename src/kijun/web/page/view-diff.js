@@ -7,20 +7,13 @@ import { hint } from "./widgets.js";
 import { t } from "./words.js";
 
 /** @param {Place} place */
-export async function diffView({ area, dates: own, day, query }) {
+export async function diffView({ area, dates: own, query }) {
   // A successor's first sheet is compared with its predecessor's last.
   const dates = [...new Set([...area.earlier_revisions, ...own])].sort();
   if (dates.length < 2) {
     return [nothingToCompare(dates[0]), source()];
   }
-  const newer = Math.max(
-    dates.findLastIndex((date) => date <= day),
-    1,
-  );
-  const chosen = {
-    from: parameter("from") || dates[newer - 1],
-    to: parameter("to") || dates[newer],
-  };
+  const chosen = { from: parameter("from"), to: parameter("to") };
   const region = area.forecast_area;
   return [
     await changesPage({ area: query.area, ...chosen }, dates, true),
@@ -28,7 +21,7 @@ export async function diffView({ area, dates: own, day, query }) {
       hint(
         h(
           "a",
-          { class: "screen-only", href: linkTo("region", { area: region, ...chosen }) },
+          { class: "screen-only", href: linkTo("region", { area: region }) },
           t("page.changes.see_changes_all_region", { region }),
         ),
       ),

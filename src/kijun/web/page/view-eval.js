@@ -2,7 +2,7 @@
 import { go, parameter, remember } from "./address.js";
 import { ask, askForm } from "./api.js";
 import { h } from "./dom.js";
-import { uploadOf } from "./files.js";
+import { dropZone, heldFiles, uploadOf } from "./files.js";
 import {
   choices,
   dropdown,
@@ -10,6 +10,7 @@ import {
   missingName,
   numberField,
   questionText,
+  rainField,
   valuesOf,
   yesOrNo,
   zoneAndSeason,
@@ -19,31 +20,40 @@ import { verdicts } from "./verdicts.js";
 import { emptyState, field, hint, outlet, printButton, toolbar } from "./widgets.js";
 import { dateText, hasMeshes, inUsualOrder, t } from "./words.js";
 
+/** @type {File[]} */
+let files = [];
+
+/** @param {File[]} chosen */
+function useFiles(chosen) {
+  files = chosen;
+  go(files.length > 0 ? { cell: "" } : {});
+}
+
 /**
- * For the rules of the annexes: the one cell that the values are for, or a file of many cells.
- * @param {(file: File | undefined) => void} onFile
+ * For the rules of the annexes: the one mesh that the values are for, or a file of many.
+ * @param {Form} form
+ * @param {boolean} hasFile
  */
-const cellControls = (onFile) =>
+const meshControls = (form, hasFile) =>
   fieldset(t("page.eval.meshes"), [
-    field(
-      missingName("cell"),
-      h("input", {
-        id: "cell",
-        name: "cell",
-        value: parameter("cell"),
-        inputmode: "numeric",
-        autocomplete: "off",
-        pattern: "[0-9０-９]{8}",
-        placeholder: t("page.eval.mesh_digits"),
-      }),
-    ),
-    hint(t("page.eval.map_can_choose_one")),
-    h(
-      "div",
-      { class: "field" },
-      h("label", { for: "grid" }, t("page.eval.file_cells_jma_grib2")),
-      h("input", { id: "grid", type: "file", oninput: (event) => onFile(event.target.files[0]) }),
-    ),
+    !hasFile && [
+      field(
+        missingName("cell"),
+        h("input", {
+          id: "cell",
+          name: "cell",
+          value: parameter("cell"),
+          inputmode: "numeric",
+          autocomplete: "off",
+          pattern: "[0-9０-９]{8}",
+          placeholder: t("page.eval.mesh_digits"),
+        }),
+      ),
+      hint(t("page.eval.map_can_choose_one")),
+    ],
+    dropZone("grid", t("page.eval.drop_mesh_file"), t("page.map.drop_advice"), useFiles),
+    hasFile && heldFiles(files, useFiles),
+    hasFile && !form.inputs.some(({ name }) => name === "rain_1h") && rainField(),
   ]);
 
 /**
@@ -83,11 +93,13 @@ function controls(form, cells) {
 /** @param {Place} place */
 export async function evalView({ area, query, day }) {
   // A cell brings inputs of its own. One that is not the area's is refused by the evaluation.
-  const cell = parameter("cell");
+  const [cell, address] = [parameter("cell"), location.hash];
   const asked = await askForm({ ...query, cell }).catch(() => askForm(query));
+  if (location.hash !== address) {
+    return null;
+  }
   const hasCells = area.annexes.some((each) => hasMeshes(each) && each.as_of <= day);
-  /** @type {File | undefined} */
-  let grid;
+  const hasFile = hasCells && files.length > 0 && cell === "";
   const results = h("div", { class: "result" });
   const status = h("p", {
     class: "status",
@@ -98,7 +110,7 @@ export async function evalView({ area, query, day }) {
   const form = h(
     "form",
     { class: "question screen-only", oninput: update, onsubmit: (event) => event.preventDefault() },
-    controls(asked, hasCells && cellControls((file) => (grid = file))),
+    controls(asked, hasCells && meshControls(asked, hasFile)),
   );
 
   /** @param {string} name */
@@ -114,13 +126,17 @@ export async function evalView({ area, query, day }) {
     if (!form.checkValidity()) {
       return { content: emptyState(t("page.eval.check_marked_value")) };
     }
-    if (Object.values(values).flat().length === 0 && !grid) {
+    if (Object.values(values).flat().length === 0 && !hasFile) {
       return {
         content: emptyState(t("page.eval.type_forecast_observed_value"), t("page.eval.invitation")),
       };
     }
     const { summary, content } = verdicts(
-      await ask("eval", { ...values, ...query }, grid && (await uploadOf([grid]))),
+      await ask(
+        "eval",
+        { ...values, ...query, at: day },
+        hasFile ? await uploadOf(files) : undefined,
+      ),
       area,
       leadTo,
     );
@@ -133,7 +149,10 @@ export async function evalView({ area, query, day }) {
             "button",
             {
               id: "clear",
-              onclick: () => go(cleared),
+              onclick: () => {
+                files = [];
+                go(cleared);
+              },
             },
             t("page.eval.clear"),
           ),
@@ -147,11 +166,12 @@ export async function evalView({ area, query, day }) {
 
   async function update() {
     const values = valuesOf(form);
-    if (hasCells && values.cell.join() !== cell && form.checkValidity()) {
+    if (values.cell && values.cell.join() !== cell && form.checkValidity()) {
       go(values);
       return;
     }
-    remember(values);
+    // With the date, a link that is sent on gives the same answer in another season or year.
+    remember(Object.values(values).flat().length > 0 ? { ...values, at: day } : values);
     let summary = "";
     const isLatest = await show(async () => {
       const answered = await answer(values);

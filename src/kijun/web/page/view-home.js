@@ -2,7 +2,7 @@
 import { linkTo } from "./address.js";
 import { about, ask } from "./api.js";
 import { groupBy, h } from "./dom.js";
-import { searchBox } from "./search.js";
+import { finder } from "./search.js";
 import { source } from "./source.js";
 import { emptyState, hint } from "./widgets.js";
 import { areaName, count, dateText, fullName, t } from "./words.js";
@@ -39,7 +39,7 @@ export async function homeView(onChoose) {
         : t("page.how_to_import"),
     );
   }
-  const search = searchBox("find", t("page.find_an_area"), onChoose, true);
+  const search = finder(onChoose);
   search.querySelector("input")?.setAttribute("data-focus", "");
   const groups = groupBy(areas, (area) => area.forecast_area);
   return [
@@ -64,6 +64,12 @@ export async function homeView(onChoose) {
                 "a",
                 { class: "whole", href: linkTo("region", { area: name }) },
                 t("page.changes_in_name", { name }),
+              ),
+              " ",
+              h(
+                "a",
+                { href: linkTo("region-map", { area: name }) },
+                t("page.map_of_name", { name }),
               ),
             ),
           h("ul", {}, members.map(areaLink)),

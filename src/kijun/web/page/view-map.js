@@ -1,12 +1,14 @@
-// An area's 1 km cells, coloured by a threshold or by what a revision changed.
-import { go, parameter, remember } from "./address.js";
-import { ask, Refusal } from "./api.js";
-import { cellPanel } from "./cell-panel.js";
+// The 1 km meshes of an area or of a whole 府県予報区, coloured by a threshold, by what a revision
+// changed, or by what a file of values reaches.
+import { go, linkTo, parameter, remember } from "./address.js";
+import { ask, Refusal, send } from "./api.js";
 import { groupBy, h } from "./dom.js";
-import { dropZone, uploadOf } from "./files.js";
 import { errorBox } from "./errors.js";
-import { changeLayer, layerChoices, reachLayer, thresholdLayer } from "./map-layers.js";
-import { cellMap, cellsOf } from "./map.js";
+import { dropZone, heldFiles, uploadOf } from "./files.js";
+import { judgedLayer, layerChoices, reachedName, thresholdLayer } from "./map-layers.js";
+import { meshesOf, meshMap } from "./map.js";
+import { meshPanel } from "./mesh-panel.js";
+import { rainField, valuesOf } from "./question.js";
 import { source } from "./source.js";
 import {
   analysisNotice,
@@ -15,37 +17,45 @@ import {
   emptyState,
   field,
   hint,
+  listing,
   outlet,
   printButton,
+  saveButtons,
   select,
   toolbar,
-  warningLabel,
 } from "./widgets.js";
-import { annexName, asOf, dateText, hasMeshes, t } from "./words.js";
+import { annexName, areaName, asOf, dateText, hasMeshes, t } from "./words.js";
 
-/** @typedef {{cells: MapCell[], layer: import("./map-layers.js").Layer, control: Content, caption: string, findings?: Content}} Colouring */
+/** @typedef {{annexes: AreaFacts["annexes"], day: string, query: Place["query"], notes: Note[]}} Scope */
+/** @typedef {{meshes: MapMesh[], layer: import("./map-layers.js").Layer, control: Content, caption: string, actions?: Content, remarks?: Content, findings?: Content}} Colouring */
 
-/** Files cannot be in the address, so they stay here for another area or revision. @type {File[]} */
+/** They stay for another area too. @type {File[]} */
 let files = [];
 
+/** @param {File[]} chosen */
+function useFiles(chosen) {
+  files = chosen;
+  go({ from: "" });
+}
+
 /**
- * @param {Place} place
+ * @param {Scope} scope
  * @param {string} at
  */
-const cellsAt = ({ query }, at) =>
-  ask("cells", { area: query.area, at }).then(cellsOf, (error) =>
+const meshesAt = ({ query }, at) =>
+  ask("cells", { area: query.area, at }).then(meshesOf, (error) =>
     error instanceof Refusal && error.code === "cell" ? [] : Promise.reject(error),
   );
 
 /**
- * The annexes in force, by their dates.
- * @param {Place} place
+ * The newest annexes, by their dates.
+ * @param {Scope} scope
  * @param {string} day
  */
-function annexCredits({ area }, day) {
-  const known = area.annexes.filter((each) => hasMeshes(each) && each.as_of <= day);
-  const inForce = groupBy(known, (each) => each.annex).map(([, own]) => own[own.length - 1]);
-  return groupBy(inForce, (each) => each.as_of).map(([date, own]) => {
+function annexCredits({ annexes }, day) {
+  const known = annexes.filter((each) => hasMeshes(each) && each.as_of <= day);
+  const newest = groupBy(known, (each) => each.annex).map(([, own]) => own[own.length - 1]);
+  return groupBy(newest, (each) => each.as_of).map(([date, own]) => {
     const names = own.map(annexName).join("・");
     return t("page.map.names_date", { names, date: asOf(date) });
   });
@@ -55,7 +65,7 @@ function annexCredits({ area }, day) {
 const changesSince = (date) => t("page.map.changes_since_date", { date });
 
 /**
- * @param {MapCell[]} current
+ * @param {MapMesh[]} current
  * @returns {Colouring}
  */
 function byThreshold(current) {
@@ -65,7 +75,7 @@ function byThreshold(current) {
     .find(Boolean) ??
     options[0] ?? ["", ""];
   return {
-    cells: current,
+    meshes: current,
     layer: thresholdLayer(current, name),
     control: field(
       t("page.map.threshold"),
@@ -76,29 +86,32 @@ function byThreshold(current) {
 }
 
 /**
- * @param {Place} place
- * @param {MapCell[]} current
+ * @param {Scope} scope
+ * @param {MapMesh[]} current
  * @param {string} from
  * @returns {Promise<Colouring>}
  */
-async function byChange(place, current, from) {
-  const [earlier, diff] = await Promise.all([
-    cellsAt(place, from),
-    ask("diff", { area: place.query.area, from, to: place.day, cells: "1" }),
+async function byChange(scope, current, from) {
+  const query = { area: scope.query.area, from, at: scope.day, annex: parameter("annex") };
+  const [earlier, changes] = await Promise.all([
+    meshesAt(scope, from),
+    ask("changed-meshes", query),
   ]);
-  const cells = groupBy([...current, ...earlier], (cell) => cell.mesh).map(([, own]) => own[0]);
-  const grids = diff.grid_changes.filter(hasMeshes);
-  const shown = grids.filter((grid) => grid.annex === parameter("annex"));
-  const annex = shown.length > 0 ? parameter("annex") : "";
+  const { annex } = query;
   /** @type {[string, string][]} */
-  const options = grids.map((grid) => [grid.annex, annexName(grid)]);
-  options.unshift(["", t("page.map.all_annexes")]);
+  const options = [...new Set([...changes.annexes, annex].filter(Boolean))].map((each) => [
+    each,
+    annexName({ annex: each }),
+  ]);
+  const meshes = groupBy([...current, ...earlier], (each) => each.key).map(([, own]) => own[0]);
   return {
-    cells,
-    layer: changeLayer(cells, annex ? shown : grids),
+    meshes,
+    layer: judgedLayer(meshes, changes.areas),
     control: field(
       t("page.annex"),
-      select("annex", options, annex, (each) => go({ annex: each })),
+      select("annex", [["", t("page.map.all_annexes")], ...options], annex, (each) =>
+        go({ annex: each }),
+      ),
     ),
     caption:
       changesSince(dateText(from)) +
@@ -107,54 +120,98 @@ async function byChange(place, current, from) {
   };
 }
 
-/** @param {File[]} chosen */
-function useFiles(chosen) {
-  files = chosen;
-  go({ from: "" });
+/**
+ * What each area's meshes came to, taken together. A note that all areas share is said once.
+ * @param {JudgedArea[]} areas
+ * @param {Note[]} shown
+ */
+function areaFindings(areas, shown) {
+  const shared = (areas[0]?.notes ?? []).filter((note) =>
+    areas.every((area) => area.notes.includes(note)),
+  );
+  /** @type {(area: JudgedArea, result: string) => [string, JudgedArea["criteria"]][]} */
+  const named = ({ criteria }, result) =>
+    groupBy(
+      criteria.filter((each) => each.result === result),
+      (each) => reachedName(each.warning, each),
+    );
+  /** @type {(area: JudgedArea) => Content[]} */
+  const row = (area) => [
+    areaName(area),
+    named(area, "met").map(([name, own]) => [
+      h("div", {}, h("b", { lang: "ja" }, name)),
+      own.map((each) => h("small", {}, each.phrase)),
+    ]),
+    [
+      area.problem,
+      named(area, "unknown")
+        .map(([name]) => name)
+        .join(t("page.comma")),
+    ],
+    area.notes.filter((note) => !shared.includes(note)).map((note) => h("small", {}, note)),
+  ];
+  const headings = [
+    t("page.area"),
+    t("page.eval.reached"),
+    t("page.eval.undecided"),
+    t("page.audit.document_rule"),
+  ];
+  return [
+    listing("findings", t("page.map.by_area"), headings, areas.map(row), true),
+    answerNotes(shared, shown),
+  ];
+}
+
+function rainForm() {
+  const form = h(
+    "form",
+    {
+      class: "rain",
+      oninput: () => remember(valuesOf(form)),
+      onsubmit: (event) => {
+        event.preventDefault();
+        go(valuesOf(form));
+      },
+    },
+    rainField(),
+    h("button", { id: "judge" }, t("page.map.judge")),
+  );
+  return form;
 }
 
 /**
- * @param {Place} place
- * @param {MapCell[]} current
+ * @param {Scope} scope
+ * @param {MapMesh[]} current
+ * @returns {Promise<Colouring>}
  */
-async function byValues({ area, query }, current) {
-  const evaluation = await ask("eval", query, await uploadOf(files));
-  const judged = evaluation.results.filter((result) => result.grid && result.touched);
+async function byValues({ query: place, notes }, current) {
+  const query = { ...place, rain_1h: parameter("rain_1h") };
+  const judged = await ask("map", query, await uploadOf(files));
+  const labels = { xlsx: t("page.map.save_reached"), csv: "CSV" };
+  const { buttons, problem } = saveButtons(labels, async (format) =>
+    send("map", { ...query, format }, await uploadOf(files)),
+  );
   return {
-    cells: current,
-    layer: reachLayer(current, judged),
-    control: h(
-      "button",
-      { id: "forget", onclick: () => useFiles([]) },
-      t("page.map.back_thresholds"),
-    ),
+    meshes: current,
+    layer: judgedLayer(current, judged.areas),
+    control: rainForm(),
+    actions: buttons,
+    remarks: [problem, analysisNotice(judged)],
     caption:
       files.map((file) => file.name).join(", ") + t("page.map.cell_colour_highest_criterion"),
-    findings: [
-      analysisNotice(evaluation),
-      answerNotes(evaluation.notes, area),
-      judged.length === 0 && h("p", { class: "caveat" }, t("page.map.file_no_value_judges")),
-      h(
-        "ul",
-        { id: "findings" },
-        judged.map((result) =>
-          h("li", {}, warningLabel(result), " ", result.element, hint(result.grid?.phrase)),
-        ),
-      ),
-    ],
+    findings: areaFindings(judged.areas, notes),
   };
 }
 
-/** @param {Place} place */
-export async function mapView(place) {
-  const current = await cellsAt(place, place.day);
+/** @param {Scope} scope */
+export async function mapOf(scope, advice = "") {
+  const current = await meshesAt(scope, scope.day);
   if (current.length === 0) {
-    const advice = place.area.area_code === null ? t("page.map.needs_area_code_too") : "";
     return [emptyState(t("page.map.no_annex"), t("page.map.no_annex_advice") + advice), source()];
   }
-  const dates = [...new Set(place.area.annexes.filter(hasMeshes).map((each) => each.as_of))].sort();
+  const dates = [...new Set(scope.annexes.filter(hasMeshes).map((each) => each.as_of))].sort();
   const from = parameter("from");
-  const earlier = dates.filter((date) => date <= place.day).slice(0, -1);
+  const earlier = dates.filter((date) => date <= scope.day).slice(0, -1);
   /** @type {[string, string][]} */
   const modes = [...new Set([...earlier, from].filter(Boolean))].map((date) => [
     date,
@@ -163,55 +220,74 @@ export async function mapView(place) {
   /** @type {Content} */
   let problem = null;
   const refused = (/** @type {unknown} */ error) => {
-    [files, problem] = [[], errorBox(error)];
-    return byThreshold(current);
+    problem = errorBox(error);
+    const plain = byThreshold(current);
+    return { ...plain, control: [plain.control, parameter("rain_1h") !== "" && rainForm()] };
   };
+  /** @type {Colouring} */
   const colouring = from
-    ? await byChange(place, current, from)
+    ? await byChange(scope, current, from)
     : files.length > 0
-      ? await byValues(place, current).catch(refused)
+      ? await byValues(scope, current).catch(refused)
       : byThreshold(current);
-  const { cells, layer, control, caption } = colouring;
+  const { meshes, layer, control, caption } = colouring;
   const panel = h("div", { class: "cell result", "aria-live": "polite" });
   const show = outlet(panel);
-  const showCell = (/** @type {string} */ mesh) =>
+  const showMesh = (/** @type {MapMesh | undefined} */ mesh) =>
     show(async () =>
       mesh
-        ? cellPanel(place, mesh, from)
+        ? meshPanel(mesh, layer.lookOf(mesh), scope, from)
         : emptyState(t("page.map.choose_a_cell"), t("page.map.click_one_use_arrow")),
     );
-  await showCell(parameter("cell"));
-  const map = cellMap(cells, layer, parameter("cell"), ({ mesh }) => {
-    remember({ cell: mesh });
-    showCell(mesh);
+  const chosen = meshes.find(({ mesh }) => mesh === parameter("cell"));
+  await showMesh(chosen);
+  const map = meshMap(meshes, layer, chosen, (each) => {
+    remember({ cell: each.mesh });
+    showMesh(each);
   });
+  const plainMode = files.length > 0 ? t("page.map.file_values") : t("page.map.threshold_label");
   return [
-    toolbar(
-      [
-        modes.length > 0 &&
-          field(
-            t("page.map.colour_by"),
-            select("mode", [["", t("page.map.threshold_label")], ...modes], from, (date) =>
-              go({ from: date }),
-            ),
-          ),
-        control,
-      ],
-      [downloadLink("GeoJSON", "cells", place.query), printButton()],
-    ),
-    problem,
-    h(
-      "div",
-      { class: "split even" },
-      h("div", {}, hint(caption), map),
-      h("div", {}, colouring.findings, panel),
-    ),
     dropZone(
       "mesh-values",
       t("page.map.drop_values_cells_see"),
       t("page.map.drop_advice"),
       useFiles,
     ),
-    source(...new Set([place.day, from].flatMap((day) => annexCredits(place, day)))),
+    heldFiles(files, useFiles),
+    problem,
+    toolbar(
+      [
+        modes.length > 0 &&
+          field(
+            t("page.map.colour_by"),
+            select("mode", [["", plainMode], ...modes], from, (date) => go({ from: date })),
+          ),
+        control,
+      ],
+      [colouring.actions, downloadLink("GeoJSON", "cells", scope.query), printButton()],
+    ),
+    colouring.remarks,
+    h("div", { class: "split even" }, h("div", {}, hint(caption), map), panel),
+    colouring.findings,
+    source(...new Set([scope.day, from].flatMap((day) => annexCredits(scope, day)))),
+  ];
+}
+
+/** @param {Place} place */
+export async function mapView({ area, day, query }) {
+  const region = area.forecast_area;
+  return [
+    await mapOf(
+      { annexes: area.annexes, day, query, notes: area.notes },
+      area.area_code === null ? t("page.map.needs_area_code_too") : "",
+    ),
+    region &&
+      hint(
+        h(
+          "a",
+          { class: "screen-only", href: linkTo("region-map", { ...query, area: region }) },
+          t("page.map_of_name", { name: region }),
+        ),
+      ),
   ];
 }

@@ -4,7 +4,7 @@ import { parameter, remember } from "./address.js";
 import { ask, askForm, send } from "./api.js";
 import { groupBy, h } from "./dom.js";
 import { dropZone, uploadOf } from "./files.js";
-import { choices, questionText, valuesOf, yesOrNo } from "./question.js";
+import { choices, questionText, rainField, valuesOf, yesOrNo } from "./question.js";
 import { seriesChart, stampText } from "./series-chart.js";
 import { sheetCredit, source } from "./source.js";
 import {
@@ -15,7 +15,7 @@ import {
   hint,
   outlet,
   printButton,
-  saveButton,
+  saveButtons,
   toolbar,
   warningLabel,
 } from "./widgets.js";
@@ -23,7 +23,7 @@ import { amount, count, inputName, t } from "./words.js";
 
 const mostSpans = 300;
 
-/** Files cannot be in the address, so they stay here for another area or revision. @type {File[]} */
+/** They stay for another area too. @type {File[]} */
 let files = [];
 
 /** @param {Labels} row */
@@ -37,17 +37,63 @@ const label = (row) => [warningLabel(row), " ", row.zone];
 const section = (title, headings, rows, kind = "stacked") =>
   rows.length > 0 && h("section", {}, h("h2", {}, title), dataTable(title, headings, rows, kind));
 
-/** @param {Replay} replay */
-function countsTable({ counts }) {
-  const years = [...new Set(counts.map((each) => each.year))].sort();
+/** Every year of the files has its column, with or without a span. @param {Replay} replay */
+function countsTable({ counts, years }) {
+  /** @type {(own: Replay["counts"]) => string} */
+  const cell = (own) => {
+    const sum = (/** @type {"spans" | "days"} */ key) =>
+      count(own.reduce((total, each) => total + each[key], 0));
+    return own.length === 0
+      ? t("page.replay.no_observations")
+      : t("page.replay.spans_and_days", { spans: sum("spans"), days: sum("days") });
+  };
+  const headings = [
+    t("page.criterion"),
+    t("page.replay.total"),
+    ...years.map(({ year, days, days_absent: absent }) => [
+      t("page.replay.year", { year }),
+      h("small", {}, t("page.replay.days_in_file", { days: count(days - absent) })),
+    ]),
+  ];
   const rows = groupBy(counts, (each) => [each.warning, each.element, each.zone].join()).map(
     ([, own]) => [
       label(own[0]),
-      ...years.map((year) => own.find((each) => each.year === year)?.spans ?? 0),
+      cell(own),
+      ...years.map(({ year }) => cell(own.filter((each) => each.year === year))),
     ],
   );
-  const headings = [t("page.criterion"), ...years.map((year) => t("page.replay.year", { year }))];
   return h("div", { class: "counts" }, section(t("page.replay.times_reached"), headings, rows, ""));
+}
+
+/** @param {Replay} replay */
+function unreached({ not_reached: all }) {
+  /** @type {(id: string, title: string, list: Labels[], advice?: string) => Content} */
+  const group = (id, title, list, advice) =>
+    list.length > 0 &&
+    h(
+      "section",
+      { id },
+      h("h2", {}, title),
+      advice && hint(advice),
+      h(
+        "div",
+        { class: "labels" },
+        list.map((each) => h("span", {}, label(each))),
+      ),
+    );
+  return [
+    group(
+      "never-reached",
+      t("page.replay.never_reached"),
+      all.filter((each) => !each.only_at_readings),
+    ),
+    group(
+      "not-at-readings",
+      t("page.replay.not_at_readings"),
+      all.filter((each) => each.only_at_readings),
+      t("page.replay.between_readings"),
+    ),
+  ];
 }
 
 /** @param {Replay} replay */
@@ -107,18 +153,21 @@ function undecidedTables({ undecided, observations }) {
  * @param {AreaFacts} area
  * @param {import("./address.js").Query} query
  * @param {string} conditions
+ * @param {HTMLElement} rain Its field, which only JMA's analyses call for.
  * @returns {Promise<Content>}
  */
-async function resultOf(area, query, conditions) {
+async function resultOf(area, query, conditions, rain) {
   const replay = await ask("replay", query, await uploadOf(files));
   const { observations: seen, spans, chart } = replay;
-  const [button, problem] = saveButton("CSV", async () =>
-    send("replay", { ...query, format: "csv" }, await uploadOf(files)),
+  rain.hidden &&= seen.quantities.length > 0;
+  const { buttons, problem } = saveButtons({ xlsx: "Excel", csv: "CSV" }, async (format) =>
+    send("replay", { ...query, format }, await uploadOf(files)),
   );
   const facts = [
     files.map((file) => file.name).join(", "),
     replay.station,
     `${stampText(seen.from)} 〜 ${stampText(seen.to)}`,
+    seen.absent_days > 0 && t("page.replay.absent_days", { days: count(seen.absent_days) }),
     seen.absent_rows > 0 && t("page.replay.absent_rows", { absent_rows: count(seen.absent_rows) }),
     seen.rejected_values > 0 &&
       t("page.replay.rejected_values", {
@@ -129,17 +178,21 @@ async function resultOf(area, query, conditions) {
   return [
     toolbar(
       h("b", { role: "status" }, t("page.replay.span_count", { spans: count(spans.length) })),
-      [button, printButton()],
+      [buttons, printButton()],
     ),
     problem,
     hint(facts.filter(Boolean).join(" ／ ")),
-    answerNotes(replay.notes, area),
+    answerNotes(replay.notes, area.notes),
     spans.length > 0 && countsTable(replay),
+    unreached(replay),
     undecidedTables(replay),
-    h("h2", {}, t("page.replay.observations_and_thresholds")),
-    chart.quantities.length === 0
-      ? emptyState(t("page.replay.files_no_quantity_area"))
-      : hint(t("page.replay.dashed_lines_thresholds_bands")),
+    // JMA's analyses have a value for each mesh, and no one line to draw.
+    seen.quantities.length > 0 && [
+      h("h2", {}, t("page.replay.observations_and_thresholds")),
+      chart.quantities.length === 0
+        ? emptyState(t("page.replay.files_no_quantity_area"))
+        : hint(t("page.replay.dashed_lines_thresholds_bands")),
+    ],
     chart.quantities.map((quantity) => seriesChart(quantity, replay)),
     spansTable(replay),
   ];
@@ -174,10 +227,12 @@ export async function replayView({ area, query }) {
   const asked = await askForm(query);
   const results = h("div", { class: "result" });
   const show = outlet(results);
+  const rain = h("div", { hidden: parameter("rain_1h") === "" }, rainField());
   const form = h(
     "form",
     {
       class: "controls choice screen-only",
+      oninput: () => remember(valuesOf(form)),
       onchange: update,
       onsubmit: (event) => event.preventDefault(),
     },
@@ -188,13 +243,15 @@ export async function replayView({ area, query }) {
       t("page.replay.station"),
       h("input", { name: "station", value: parameter("station"), size: 12 }),
     ),
+    rain,
   );
   function update() {
     remember(valuesOf(form));
     const values = withSeasons(valuesOf(form));
     return show(
       async () =>
-        files.length > 0 && resultOf(area, { ...values, ...query }, questionText(values, asked)),
+        files.length > 0 &&
+        resultOf(area, { ...values, ...query }, questionText(values, asked), rain),
     );
   }
   const zone = dropZone(

@@ -62,18 +62,34 @@ function unfold(button, isOpen) {
 }
 
 /** What the rule's annex holds for this area. @param {AnnexSummary} summary */
-function annexValues({ annex, as_of: date, missing, cells, ranges, rivers }) {
+function annexValues({
+  annex,
+  as_of: date,
+  missing,
+  cells,
+  ranges,
+  normal_ranges: normal,
+  rivers,
+}) {
   if (date === null) {
     const names = missing.map((each) => annexName({ annex: each })).join("・");
     return h("small", {}, t("page.sheet.names_not_imported", { names }));
   }
+  const span = (/** @type {AnnexRange} */ { quantity, min, max }) =>
+    (min === max ? "" : `${amount(min)}〜`) + amount(max, unitOf(quantity));
   const parts = [
-    ...ranges.map(({ quantity, rain_1h: rain, min, max }) => [
-      inputName(quantity),
-      rain !== null && t("page.rain_mm_60_min", { rain }),
-      " ",
-      h("b", {}, min !== max && `${amount(min)}〜`, amount(max, unitOf(quantity))),
-    ]),
+    ...ranges.map((range) => {
+      const { quantity, rain_1h: rain } = range;
+      const usual =
+        normal?.find((each) => each.quantity === quantity && each.rain_1h === rain) ?? range;
+      return [
+        inputName(quantity),
+        rain !== null && t("page.rain_mm_60_min", { rain }),
+        " ",
+        h("b", {}, span(range)),
+        span(usual) !== span(range) && t("page.normally", { normal: span(usual) }),
+      ];
+    }),
     ...(cells > 0 ? [t("page.sheet.mesh_count", { cells: count(cells) })] : []),
     ...(rivers.length > 0 ? [rivers.join("、")] : []),
   ];
@@ -109,12 +125,15 @@ function ruleCell(criterion) {
       : ruleText(criterion.text),
     criterion.footnotes.map((mark) => h("sup", {}, mark || "※")),
     criterion.status === "unparsed" && tag(t("page.sheet.not_understood"), "caution"),
+    criterion.may_be_lowered && tag(t("page.sheet.may_be_lowered"), "caution"),
     criterion.correction !== null && tag(t("page.sheet.corrected")),
   );
   return h(
     "td",
     {},
     h("div", { class: "rule" }, words, button),
+    criterion.normal_text !== null &&
+      h("small", {}, t("page.sheet.normal", { text: criterion.normal_text })),
     criterion.annex && annexValues(criterion.annex),
     origin(criterion),
   );
@@ -175,7 +194,13 @@ export async function sheetView(place) {
         showOriginals(isOn);
         remember({ original: isOn ? "1" : "" });
       }),
-      [file("Excel", "xlsx"), file("CSV", "csv"), file("Markdown", "md"), printButton()],
+      [
+        file("Word", "docx"),
+        file("Excel", "xlsx"),
+        file("CSV", "csv"),
+        file("Markdown", "md"),
+        printButton(),
+      ],
     ),
     sheet.is_partial && notice(t("page.sheet.cut_off")),
     table,

@@ -4,70 +4,85 @@ import { about, ask, send } from "./api.js";
 import { h } from "./dom.js";
 import { source } from "./source.js";
 import {
-  dataTable,
   emptyState,
   field,
   hint,
   outlet,
   printButton,
-  saveButton,
+  rowsBox,
+  saveButtons,
   toolbar,
 } from "./widgets.js";
 import { count, dateText, language, t } from "./words.js";
-
-/** A sentence wraps, and anything shorter stays on one line. @param {string | number | null} value */
-const wrapped = (value) =>
-  typeof value === "string" && value.length > 24 ? h("div", {}, value) : value;
 
 /**
  * @param {string} sql
  * @returns {Promise<Content>}
  */
 async function resultOf(sql) {
-  const { columns, rows, truncated } = await ask("sql", {}, sql);
+  const { columns, labels, rows, truncated } = await ask("sql", {}, sql);
   const most = count((await about()).limits.sql_csv_rows);
-  const [button, problem] = saveButton(t("page.sql.csv_for_excel"), () =>
-    send("sql", { format: "csv" }, sql),
+  const { buttons, problem } = saveButtons({ xlsx: "Excel", csv: "CSV" }, (format) =>
+    send("sql", { format }, sql),
   );
   const size = truncated
     ? t("page.sql.truncated", { rows: count(rows.length), most })
     : t("page.sql.rows", { rows: rows.length });
+  const headings = columns.map((name, i) =>
+    labels[i] === name ? name : [labels[i], h("small", { lang: "en" }, name)],
+  );
   return [
     h("pre", { class: "print-only" }, sql),
-    toolbar(h("b", { role: "status" }, size), [button, printButton()]),
+    toolbar(h("b", { role: "status" }, size), [buttons, printButton()]),
     problem,
     columns.length > 4 && hint(t("page.sql.wide", { columns: columns.length })),
-    rows.length === 0
-      ? emptyState(t("page.sql.no_row_matches"))
-      : h(
-          "div",
-          { class: "rows" },
-          dataTable(
-            t("page.result"),
-            columns,
-            rows.map((row) => row.map(wrapped)),
-          ),
-        ),
+    rows.length === 0 ? emptyState(t("page.sql.no_row_matches")) : rowsBox(headings, rows),
   ];
 }
+
+/** @param {Answers["cookbook"]["views"][number]} view */
+const viewEntry = ({ name, dictionary }) =>
+  h(
+    "details",
+    {},
+    h("summary", { lang: "en" }, name),
+    h(
+      "dl",
+      {},
+      dictionary.map(({ column, label, description }) => [
+        h("dt", {}, h("span", { lang: "en" }, column), label !== column && ` ${label}`),
+        h("dd", {}, description),
+      ]),
+    ),
+  );
 
 export async function sqlView() {
   const {
     questions,
     views,
-    first_as_of: first,
     latest_as_of: latest,
   } = await ask("cookbook", { area: parameter("area") });
   const result = h("div", { class: "result" });
   const show = outlet(result);
+  // `q` is what was run, and `draft` what has been typed since.
   const box = h(
     "textarea",
-    { id: "sql", rows: 9, spellcheck: "false", lang: "en" },
-    parameter("q"),
+    {
+      id: "sql",
+      rows: 9,
+      spellcheck: "false",
+      lang: "en",
+      oninput: () => remember({ draft: box.value }),
+    },
+    parameter("draft") || parameter("q"),
   );
-  const run = () => {
-    remember({ q: box.value });
-    return show(async () => (box.value.trim() === "" ? null : resultOf(box.value)));
+  const showResult = (/** @type {string} */ sql) =>
+    show(async () => (sql.trim() === "" ? null : resultOf(sql)));
+  const run = async () => {
+    remember({ q: box.value, draft: "" });
+    if (await showResult(box.value)) {
+      result.scrollIntoView({ block: "nearest" });
+    }
   };
   const form = h(
     "form",
@@ -101,7 +116,7 @@ export async function sqlView() {
         language() === "en" ? each.title : each.japanese_title,
       ),
     );
-  run();
+  showResult(parameter("q"));
   return [
     h("h1", { "data-title": true }, t("page.sql.ask_in_sql")),
     h(
@@ -116,23 +131,12 @@ export async function sqlView() {
           "details",
           { class: "aside" },
           h("summary", {}, t("page.sql.views_their_columns")),
-          h(
-            "dl",
-            { lang: "en" },
-            views.map((view) => [h("dt", {}, view.name), h("dd", {}, view.columns)]),
-          ),
+          views.map(viewEntry),
         ),
       ),
       form,
       result,
     ),
-    first && latest
-      ? source(
-          t("page.sql.credit", {
-            first: dateText(first),
-            latest: dateText(latest),
-          }),
-        )
-      : source(),
+    latest ? source(t("page.sql.credit", { latest: dateText(latest) })) : source(),
   ];
 }

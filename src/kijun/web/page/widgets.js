@@ -1,4 +1,5 @@
 // The small parts that several views are made of.
+import { currentView, go, linkBackTo } from "./address.js";
 import { apiUrl, save } from "./api.js";
 import { fill, h } from "./dom.js";
 import { errorBox } from "./errors.js";
@@ -35,17 +36,27 @@ export const generalNotes = (notes) =>
     notes.map(({ mark, text }) => h("p", { lang: "ja" }, mark, " ", text)),
   );
 
+/** The ratios that hold on the day in view. @param {string[]} lines */
+export const provisionalNotice = (lines) =>
+  lines.length > 0 &&
+  h(
+    "div",
+    { id: "provisional", class: "general-notes", role: "note" },
+    h("strong", {}, t("page.provisional_in_force")),
+    lines.map((line) => h("p", {}, line)),
+  );
+
 /**
  * An answer's notes, without those that generalNotes() has shown above it.
  * @param {string[]} notes
- * @param {AreaFacts} area
+ * @param {Note[]} shown
  */
-export const answerNotes = (notes, area) =>
+export const answerNotes = (notes, shown) =>
   notes
-    .filter((note) => !area.notes.some(({ text }) => note.includes(text)))
+    .filter((note) => !shown.some(({ text }) => note.includes(text)))
     .map((note) => notice(note));
 
-/** When the values of a GRIB2 file are for. @param {Evaluation} evaluation */
+/** When the values of a GRIB2 file are for. @param {{analysis_time: string | null}} answer */
 export const analysisNotice = ({ analysis_time: stamp }) =>
   stamp !== null && notice(t("page.analysis_time", { time: stamp.replace("T", " ") }));
 
@@ -125,19 +136,128 @@ export const downloadLink = (label, route, query) =>
   h("a", { class: "button download", href: apiUrl(route, query), download: true }, label);
 
 /**
- * A button that saves what `fetchFile` gets, and the place where its error shows.
- * @param {string} label
- * @param {() => Promise<Response>} fetchFile
+ * Buttons that save what a POST answers, and the places where their errors show.
+ * @param {Record<string, string>} labels By format.
+ * @param {(format: string) => Promise<Response>} fetchFile
  */
-export function saveButton(label, fetchFile) {
+export function saveButtons(labels, fetchFile) {
   const problem = h("div");
   const show = outlet(problem);
-  const onclick = () =>
-    show(async () => {
-      await save(await fetchFile());
-      return null;
-    });
-  return [h("button", { type: "button", class: "download", onclick }, label), problem];
+  const button = (/** @type {string[]} */ [format, label]) => {
+    const onclick = () =>
+      show(async () => {
+        await save(await fetchFile(format));
+        return null;
+      });
+    return h("button", { type: "button", class: "download", onclick }, label);
+  };
+  return { buttons: Object.entries(labels).map(button), problem };
+}
+
+/**
+ * Leads to a view with all that was typed in it. The address is made anew at the click, since
+ * more may have been typed after the link was drawn.
+ * @param {string} view
+ * @param {import("./address.js").Query} query
+ * @param {Content} text
+ * @param {import("./dom.js").Attributes} more
+ */
+export function viewLink(view, query, text, more = {}) {
+  const link = h(
+    "a",
+    {
+      href: linkBackTo(view, query),
+      "aria-current": view === currentView() && "page",
+      onclick: () => link.setAttribute("href", linkBackTo(view, query)),
+      ...more,
+    },
+    text,
+  );
+  return link;
+}
+
+/**
+ * @param {{name: string, title: string}[]} views
+ * @param {import("./address.js").Query} query What they have in common.
+ */
+export const tabs = (views, query) =>
+  h(
+    "nav",
+    { class: "tabs", "aria-label": t("page.views") },
+    views.map(({ name, title }) =>
+      viewLink(name, query, title, { id: `tab-${name}`, "data-title": name === currentView() }),
+    ),
+  );
+
+/**
+ * A button that takes something off a list.
+ * @param {string} name
+ * @param {() => void} onclick
+ */
+export const chip = (name, onclick) =>
+  h(
+    "button",
+    { type: "button", class: "chip", "aria-label": t("page.remove_name", { name }), onclick },
+    name,
+  );
+
+/** A longer list is folded, so that what follows it stays in sight. */
+const mostUnfolded = 12;
+
+/**
+ * A table under a title that folds it away; nothing if it has no row.
+ * @param {string} id
+ * @param {string} title
+ * @param {Content[]} headings
+ * @param {Content[][]} rows
+ */
+export const listing = (id, title, headings, rows, open = rows.length <= mostUnfolded) =>
+  rows.length > 0 &&
+  h(
+    "details",
+    { id, class: "folded", open },
+    h("summary", {}, title, h("small", {}, count(rows.length))),
+    dataTable(title, headings, rows, "stacked"),
+  );
+
+/**
+ * Many rows in a box that scrolls both ways. A sentence wraps, and anything shorter does not.
+ * @param {Content[]} headings
+ * @param {Rows["rows"]} rows
+ */
+export const rowsBox = (headings, rows) =>
+  h(
+    "div",
+    { class: "rows" },
+    dataTable(
+      t("page.result"),
+      headings,
+      rows.map((row) =>
+        row.map((value) =>
+          typeof value === "string" && value.length > 24 ? h("div", {}, value) : value,
+        ),
+      ),
+    ),
+  );
+
+/**
+ * Chooses the day in view.
+ * @param {string} day
+ * @param {Content} [before] Another way to choose it.
+ */
+export function dayForm(day, before) {
+  const input = h("input", { id: "day", type: "date", value: day, max: "9999-12-31" });
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    go({ at: input.value });
+  };
+  return h(
+    "form",
+    { class: "revision", onsubmit },
+    before,
+    field(before ? t("page.or_any_date") : t("page.day"), input),
+    h("button", { id: "show-day" }, t("page.show")),
+  );
 }
 
 export const printButton = () =>

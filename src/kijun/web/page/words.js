@@ -36,6 +36,15 @@ export const count = (value) => value.toLocaleString("en");
  */
 export const amount = (value, unit) => `${Number(value.toFixed(6))}${unit ? ` ${unit}` : ""}`;
 
+/**
+ * A threshold in force, with the normal one where provisional criteria have lowered it.
+ * @param {number} value
+ * @param {number | null} [normal]
+ */
+export const withNormal = (value, normal) =>
+  amount(value) +
+  ((normal ?? value) === value ? "" : t("page.normally", { normal: amount(normal ?? 0) }));
+
 const eraDate = new Intl.DateTimeFormat("ja-JP-u-ca-japanese", {
   dateStyle: "long",
   timeZone: "UTC",
@@ -44,11 +53,24 @@ const eraDate = new Intl.DateTimeFormat("ja-JP-u-ca-japanese", {
 /** @param {string} iso */
 export const dateText = (iso) => (language() === "en" ? iso : eraDate.format(new Date(iso)));
 
+const japanTime = new Intl.DateTimeFormat("sv", {
+  dateStyle: "short",
+  timeStyle: "short",
+  timeZone: "Asia/Tokyo",
+});
+
+/** A moment, as the day and the time in Japan. @param {string} iso */
+export function timeText(iso) {
+  const [day, time] = japanTime.format(new Date(iso)).split(" ");
+  return `${dateText(day)} ${time}`;
+}
+
 /** @param {string} iso */
 export const asOf = (iso) => t("page.as_of", { date: dateText(iso) });
 
 /** The name that the API takes for an area, whether or not its code is known. @param {Area} area */
-export const fullName = (area) => area.key ?? `${area.forecast_area}/${area.area_name}`;
+export const fullName = ({ key, area_code: code, area_name: name, forecast_area: region }) =>
+  key ?? (name && region ? `${region}/${name}` : (code ?? name));
 
 /** An area that only its annexes tell of may have no name yet. @param {Area} area */
 export const areaName = (area) => area.area_name ?? area.area_code;
@@ -110,6 +132,9 @@ export function inputName(name) {
   const english = term?.meaning ?? name.replaceAll("_", " ");
   return language() === "en" ? english : (term?.japanese ?? name);
 }
+
+/** @param {string} name */
+export const termOf = (name) => terms.get(name);
 
 /** @param {string} name */
 export const unitOf = (name) => terms.get(name)?.unit ?? null;

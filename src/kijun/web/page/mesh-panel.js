@@ -1,10 +1,10 @@
-// One cell's thresholds and its landslide lines, beside those of an earlier date if there is one.
+// One mesh's thresholds and its landslide lines, beside those of an earlier date if there is one.
 import { linkTo } from "./address.js";
 import { ask, Refusal } from "./api.js";
 import { axes, pathThrough, scale, ticksOver } from "./chart.js";
 import { groupBy, h, svg } from "./dom.js";
-import { dataTable, emptyState, hint, warningLabel } from "./widgets.js";
-import { annexName, classOf, inputName, t } from "./words.js";
+import { dataTable, emptyState, hint, tag, warningLabel } from "./widgets.js";
+import { annexName, areaName, classOf, inputName, t, withNormal } from "./words.js";
 
 const box = { left: 44, right: 390, top: 26, bottom: 230 };
 const rains = [0, 50, 100, 150];
@@ -26,13 +26,17 @@ function landslideChart(lines, earlier) {
         line.soil_water_index.map((value, rain) => (value === null ? null : [x(value), y(rain)])),
       ),
     });
-  const label = (/** @type {CellLine} */ { warning, soil_water_index: [first] }) =>
-    first !== null &&
-    svg(
-      "text",
-      { class: "strong", x: x(first) - 5, y: box.bottom - 6, "text-anchor": "end" },
-      warning.slice(0, "レベル5".length),
+  const label = (/** @type {CellLine} */ line) => {
+    const [first] = line.soil_water_index;
+    return (
+      first !== null &&
+      svg(
+        "text",
+        { class: "strong", x: x(first) - 5, y: box.bottom - 6, "text-anchor": "end" },
+        line.warning.slice(0, "レベル5".length),
+      )
     );
+  };
   return svg(
     "svg",
     {
@@ -53,17 +57,25 @@ function landslideChart(lines, earlier) {
   );
 }
 
+/** @param {CellInArea["thresholds"][number]} [row] */
+const thresholdText = (row) => (row ? withNormal(row.value, row.normal) : t("page.none"));
+
 /**
- * @param {number | null | undefined} now
- * @param {number | null | undefined} before
+ * @param {CellLine | undefined} line
+ * @param {number} rain
+ */
+function pointText(line, rain) {
+  const value = line?.soil_water_index[rain] ?? null;
+  return value === null ? t("page.none") : withNormal(value, line?.normal?.[rain]);
+}
+
+/**
+ * @param {string} now
+ * @param {string} before
  * @param {boolean} compares
  */
-function valueText(now, before, compares) {
-  const text = (/** @type {typeof now} */ value) => String(value ?? t("page.none"));
-  return compares && text(now) !== text(before)
-    ? h("mark", {}, `${text(before)} → ${text(now)}`)
-    : (now ?? text(now));
-}
+const valueText = (now, before, compares) =>
+  compares && now !== before ? h("mark", {}, `${before} → ${now}`) : now;
 
 /**
  * The rows of both dates, paired.
@@ -84,7 +96,7 @@ const paired = (now, before, keyOf) =>
  * @param {CellInArea | undefined} before
  * @param {boolean} compares
  */
-function valuesOfCell(now, before, compares) {
+function valuesOfMesh(now, before, compares) {
   const thresholds = paired(now?.thresholds ?? [], before?.thresholds ?? [], (row) =>
     [row.warning, row.element, row.river_code, row.quantity].join(),
   );
@@ -96,10 +108,10 @@ function valuesOfCell(now, before, compares) {
       : "";
     const title = code ? `${t("page.river")} ${name}` : inputName(own[0].row.quantity);
     const rows = own.map((pair) => [
-      warningLabel(pair.row),
+      [warningLabel(pair.row), pair.row.superseded && tag(t("page.map.superseded"), "caution")],
       (pair.row.element === "複合基準" ? t("page.map.combined") : "") +
         inputName(pair.row.quantity),
-      valueText(pair.now?.value, pair.before?.value, compares),
+      valueText(thresholdText(pair.now), thresholdText(pair.before), compares),
     ]);
     return [
       h("h3", {}, title),
@@ -117,11 +129,7 @@ function valuesOfCell(now, before, compares) {
         lines.map((pair) => [
           warningLabel(pair.row),
           ...rains.map((rain) =>
-            valueText(
-              pair.now?.soil_water_index[rain],
-              pair.before?.soil_water_index[rain],
-              compares,
-            ),
+            valueText(pointText(pair.now, rain), pointText(pair.before, rain), compares),
           ),
         ]),
       ),
@@ -134,12 +142,13 @@ function valuesOfCell(now, before, compares) {
 }
 
 /**
- * @param {Place} place
- * @param {string} mesh
+ * @param {MapMesh} chosen
+ * @param {import("./map-layers.js").Look} look
+ * @param {import("./view-map.js").Scope} scope
  * @param {string} from The date to compare with, if any.
  * @returns {Promise<Content>}
  */
-export async function cellPanel({ area, day, query }, mesh, from) {
+export async function meshPanel({ mesh, fields: area }, look, { day, query }, from) {
   const lookUp = (/** @type {string} */ at) =>
     ask("cell", { mesh, at }).catch((error) =>
       error instanceof Refusal && error.code === "cell" ? null : Promise.reject(error),
@@ -159,16 +168,31 @@ export async function cellPanel({ area, day, query }, mesh, from) {
   );
   const missing = (now?.missing_annexes ?? []).map((annex) => annexName({ annex })).join("・");
   return [
-    h("h2", {}, t("page.map.cell"), cell.mesh),
+    h("h2", {}, t("page.map.cell"), cell.mesh, h("small", { lang: "ja" }, areaName(area))),
+    look.details &&
+      h(
+        "div",
+        { id: "mesh-verdict", class: "notice" },
+        h("strong", {}, look.text),
+        look.details.map((line) => h("p", {}, line)),
+      ),
     hint(
       t("page.map.centre", { north, east }),
       h(
         "a",
-        { class: "screen-only", href: linkTo("eval", { ...query, cell: cell.mesh }) },
+        {
+          class: "screen-only",
+          href: linkTo("eval", {
+            area: area.area_code ?? query.area,
+            at: query.at,
+            cell: cell.mesh,
+          }),
+        },
         t("page.map.evaluate_cell"),
       ),
     ),
-    valuesOfCell(now, before, from !== ""),
+    valuesOfMesh(now, before, from !== ""),
+    now?.notes.map((note) => hint(note)),
     missing.length > 0 && hint(t("page.map.missing_annexes", { missing })),
   ];
 }
