@@ -226,6 +226,17 @@ TEST_CASE("in text from a PDF, a label owns the lines around it where the text s
         legacy_sheet());
 }
 
+TEST_CASE("the warnings may be a table's columns or its title", "[audit]") {
+    check_plans({{"|波浪|高潮\n警報|5m|潮位1.9m\n注意報|3m|潮位1.4m",
+                  "波浪警報 same; 高潮警報 same; 波浪注意報 differs later; 高潮注意報 same"},
+                 {"別表1 "
+                  "大雨警報基準\n市町村等をまとめた地域|市町村等|表面雨量指数基準|"
+                  "土壌雨量指数基準\n山側|試験市|19|150\n見本湾岸|見本町|17|140",
+                  "大雨警報 same; 大雨警報 differs sooner"},
+                 {"霜注意報|3月20日以降の晩霜 最低気温3℃以下", "霜注意報 unread"}},
+                legacy_sheet());
+}
+
 TEST_CASE("the plans of the shared cases", "[audit][real]") {
     SKIP_WITHOUT_SHARED();
     const auto audited = [](const Sheet& sheet, const std::string& name) {
@@ -254,6 +265,6 @@ TEST_CASE("the plans of the shared cases", "[audit][real]") {
     const Audit word = audited(town, "hirogawa_2023.docx");
     INFO(verdicts_of(word) << reasons_of(word));
     CHECK(differing(word) ==
-          "大雪警報 平地, 大雪警報 山地, 大雪注意報 山地,  暴風警報 陸上, 大雪注意報 平地");
+          "大雪警報 平地, 大雪警報 山地, 大雪注意報 山地, 暴風警報 陸上, 大雪注意報 平地");
     CHECK(word.count(AuditStatus::same) == 18);
 }

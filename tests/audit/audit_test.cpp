@@ -102,7 +102,7 @@ TEST_CASE("a table may be drawn with box characters", "[audit]") {
          "波浪警報 unread; 乾燥注意報 unread"},
 
         {"│警報│波浪│5m│\n├─┼─┼─┤\n│ │波浪│2.5m│\n│注意報├─┼─┤\n│ │乾燥│最小湿度30%で実効湿度55%│",
-         "波浪警報 same; 波浪注意報 same; 乾燥注意報 same"},
+         "波浪警報 same; 波浪 unread; 乾燥注意報 same"},
     });
 }
 
@@ -154,6 +154,8 @@ TEST_CASE("a value for one station is held against the sheet's footnote", "[audi
          {"強風注意報|平均風速が12m/s(見本14m/s)以上", "強風注意報 differs sooner"},
          {"強風注意報|平均風速が12m/s(手本は17m/s)以上", "強風注意報 differs later"},
          {"強風注意報|12m/s※\n※ 見本の観測値は16m/sを目安とする。", "強風注意報 differs later"},
+         {"強風注意報|12m/s※\n※ 見本の観測値は15m/sを目安とする。冬は別に定める。",
+          "強風注意報 unread"},
          {"強風注意報|12m/s※\n※ 冬はなんとなく10m/sにする。", "強風注意報 unread"}},
         sheet);
 }

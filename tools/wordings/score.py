@@ -23,18 +23,19 @@ SHEET = HERE.parents[1] / "samples/sheets/2025-05-29/mihon.tsv"
 
 
 def statuses_of(kijun: str, rows: list[dict[str, str]]) -> list[set[str]]:
-    """Each row is a plan of its own, so that none bears on another."""
+    """Each row is a table in a section of its own, so that none bears on another."""
+    plan = "".join(f"第1節 気象\n種類\t発表基準\n{row['warning']}\t{row['wording']}\n" for row in rows)
     with tempfile.TemporaryDirectory() as folder:
         database = ["--db", f"{folder}/kijun.db"]
         subprocess.run([kijun, "import", SHEET, *database], check=True, capture_output=True)
-        found = []
-        for row in rows:
-            plan = f"種類\t発表基準\n{row['warning']}\t{row['wording']}\n"
-            done = subprocess.run(
-                [kijun, "audit", "見本町", "-", "--at", "2026-01-01", "--format", "json", *database],
-                input=plan.encode(), check=True, capture_output=True)
-            found.append({each["status"] for each in json.loads(done.stdout)["findings"]})
-    return [each - {"absent"} for each in found]
+        done = subprocess.run(
+            [kijun, "audit", "見本町", "-", "--at", "2026-01-01", "--format", "json", *database],
+            input=plan.encode(), check=True, capture_output=True)
+    statuses: list[set[str]] = [set() for _ in rows]
+    for finding in json.loads(done.stdout)["findings"]:
+        if finding["line"]:
+            statuses[finding["line"] // 3 - 1].add(finding["status"])
+    return statuses
 
 
 def outcome_of(label: str, statuses: set[str]) -> str:

@@ -3,6 +3,7 @@
 #include "kijun/audit/plan/plan_words.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/base/words.h"
 #include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
@@ -78,8 +79,10 @@ AuditFinding& FindingList::add(const PlanEntry& entry, const CriterionRows& rows
     std::vector<Phrase> reservations = std::move(verdict.reservations);
     for (const std::string& note : verdict.unknown_notes) {
         reservations.push_back(Phrase("audit.note_unread", {{"text", abbreviate(note, 80)}}));
-        // Such a note may be the very reason for another number.
-        is_in_doubt = is_in_doubt || may_qualify(without_spaces(note));
+        // It may be the very reason for another number, unless it only says what can happen.
+        const std::string key = without_spaces(note);
+        is_in_doubt =
+            is_in_doubt || (may_qualify(key) && !has_any_word(key, {"ことがあ", "場合があ"}));
     }
     if (finding.status != AuditStatus::abolished) {
         finding.reasons.insert(finding.reasons.end(), entry.doubts.begin(), entry.doubts.end());

@@ -152,6 +152,17 @@ bool has_no_other_number(const Condition& current, const Condition& plan) {
     });
 }
 
+/// Whether any season of the rule has a date; nothing if it has no season.
+std::optional<bool> dating_of_seasons(const Condition& condition) {
+    std::optional<bool> is_dated;
+    for (const InSeason& season : nodes_of_kind<InSeason>(condition)) {
+        for (const Period& period : season.periods) {
+            is_dated = is_dated.value_or(false) || period.from || period.to;
+        }
+    }
+    return is_dated;
+}
+
 /// A remark changes no reading, but one with a number or a station must be on both sides.
 void compare_remarks(const Condition& current, const Condition& plan, const Sheet& sheet,
                      std::vector<Phrase>& reservations) {
@@ -234,9 +245,16 @@ Verdict compare_with_sheet(const Sheet& sheet, const Criterion& row, const PlanE
     }
     compare_stations(sheet, row, current, plan, noted, verdict);
     if (verdict.status == AuditStatus::differs && verdict.reasons.empty() &&
-        (entry.may_be_partial || verdict.relation == Relation::unknown) &&
         has_no_other_number(current, plan)) {
-        return unread_for(Phrase("audit.only_a_part"));
+        // Nothing says on which days a named season falls.
+        const auto ours = dating_of_seasons(current);
+        const auto theirs = dating_of_seasons(plan);
+        if (ours && theirs && *ours != *theirs) {
+            return unread_for(Phrase("audit.season_undated"));
+        }
+        if (entry.may_be_partial || verdict.relation == Relation::unknown) {
+            return unread_for(Phrase("audit.only_a_part"));
+        }
     }
     const std::string words = entry.words.key();
     if (lacks_snow && !has_any_word(words, {"雪を伴う強風", "雪を伴う暴風", "風雪によ"})) {
@@ -258,11 +276,16 @@ std::vector<std::string> unknown_notes_of(const PlanEntry& entry, const Sheet& s
                                                                  : own->element};
     std::vector<std::string> unknown;
     for (const std::string& note : texts_missing_from(footnotes, entry.notes)) {
-        const FootnoteMeaning meaning = parse_footnote(note, context);
-        if (meaning.station_values.empty() || values == nullptr) {
-            unknown.push_back(note);
+        std::vector<StationValue> found;
+        const auto gives_values = [&](std::string_view sentence) {
+            const FootnoteMeaning meaning = parse_footnote(sentence, context);
+            found.insert(found.end(), meaning.station_values.begin(), meaning.station_values.end());
+            return trim(sentence).empty() || !meaning.station_values.empty();
+        };
+        if (values != nullptr && std::ranges::all_of(split(note, "。"), gives_values)) {
+            values->insert(values->end(), found.begin(), found.end());
         } else {
-            std::ranges::copy(meaning.station_values, std::back_inserter(*values));
+            unknown.push_back(note);
         }
     }
     return unknown;

@@ -1,5 +1,6 @@
 #include "kijun/audit/plan/plan.h"
 
+#include "kijun/audit/mentions/warning_names.h"
 #include "kijun/audit/plan/plan_prose.h"
 #include "kijun/audit/plan/plan_sections.h"
 #include "kijun/audit/plan/plan_words.h"
@@ -73,14 +74,8 @@ public:
     GridReader(const std::vector<Grid>& grids, std::size_t index, const std::string& file,
                const PlanArea& area, Plan& plan)
         : grids_(grids), grid_(grids[index]), area_(area), plan_(plan),
-          places_(grid_, worksheet_of(grids, index, file)) {
-        for (std::size_t i = 0; i < grid_.rows.size(); ++i) {
-            if (!places_.is_running_head(i) && !grid_.rows[i].cells.empty()) {
-                rows_.push_back(plan_row_of(grid_, index, i));
-            }
-        }
-        std::erase_if(rows_, [](const PlanRow& row) { return row.cells.empty(); });
-    }
+          places_(grid_, worksheet_of(grids, index, file)),
+          rows_(plan_rows_of(grid_, index, places_)) {}
 
     void read() {
         PlanParts parts = part_into_blocks(rows_, grid_, area_);
@@ -97,7 +92,7 @@ public:
                 add(read_block(std::move(block), area_));
             }
         }
-        read_running_text(parts.business);
+        read_running_text(parts);
         attach_notes(parts.notes, std::span(plan_.entries).subspan(first));
     }
 
@@ -121,7 +116,7 @@ private:
     }
 
     /// Each row of a table, and each paragraph, that no block has accounted for.
-    void read_running_text(const std::vector<std::string>& business) {
+    void read_running_text(const PlanParts& parts) {
         constexpr std::size_t longest_paragraph = 1500;
         PlanText paragraph;
         for (std::size_t i = 0; i < rows_.size(); ++i) {
@@ -130,11 +125,13 @@ private:
             }
             paragraph.append(rows_[i].whole(), '\n');
             if (i + 1 < rows_.size() && paragraph.text().size() < longest_paragraph &&
-                !read_rows_.contains(rows_[i + 1].index) && runs_on(rows_[i], rows_[i + 1])) {
+                !read_rows_.contains(rows_[i + 1].index) &&
+                !std::ranges::binary_search(parts.notes, rows_[i + 1].index, {}, &PlanNote::row) &&
+                runs_on(rows_[i], rows_[i + 1])) {
                 continue;
             }
             if (contains(paragraph.text(), "報") && grammar::has_measure(paragraph.text())) {
-                add(read_prose(paragraph, business[i]));
+                add(read_prose(paragraph, parts.business[i]));
             }
             paragraph = {};
         }
@@ -151,8 +148,13 @@ private:
                    (grammar::has_measure(text) && !contains(text, "報") &&
                     numbering_length(text) == 0);
         }
+        // An item of a list has no full stop either.
         const std::string line = row.whole().line();
-        return !looks_like_heading(line) &&
+        const std::vector<NameInText> names = find_warning_names(next.cells.front().key());
+        const bool opens_item =
+            !names.empty() && names.front().begin == 0 && row.cells.size() == 1 &&
+            !ends_with_any_word(line, {"、", "は", "に", "で", "て", "の", "び", "が", "と"});
+        return !opens_item && !looks_like_heading(line) &&
                (numbering_length(text) == 0 || is_digit(text.front())) &&
                !looks_like_heading(next.whole().line());
     }

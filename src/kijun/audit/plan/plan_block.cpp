@@ -95,15 +95,7 @@ public:
             return {};
         }
         const auto reads_whole = [&](std::size_t label, std::size_t begin, std::size_t end) {
-            const PlanRow& row = rows_[labels[label].line];
-            return row.has_name() &&
-                   std::ranges::all_of(read_passage(rows_.subspan(begin, end - begin),
-                                                    row.label.names.front(), {}, nullptr),
-                                       [](const PlanEntry& entry) {
-                                           return entry.kind != PlanEntry::Kind::unknown &&
-                                                  entry.kind != PlanEntry::Kind::empty &&
-                                                  entry.doubts.empty();
-                                       });
+            return reads_as_criteria(rows_[labels[label].line], rows_.subspan(begin, end - begin));
         };
         const std::vector<OwnedLines> owners = owners_of(labels, rows_.size(), reads_whole);
         town_ = block_.section.town;
@@ -114,6 +106,24 @@ public:
     }
 
 private:
+    bool reads_as_criteria(const PlanRow& label, std::span<const PlanRow> own) const {
+        if (!label.has_name()) {
+            return false;
+        }
+        // Rivers are 大雨's only since there has been no 洪水.
+        const auto is_flood = [](const PlanRow& row) {
+            return row.has_name() && row.label.names.front().warning.phenomenon == "洪水";
+        };
+        const bool has_no_rivers = !is_flood(label) && std::ranges::any_of(rows_, is_flood);
+        return std::ranges::all_of(
+            read_passage(own, label.label.names.front(), {}, nullptr), [&](const PlanEntry& entry) {
+                return entry.kind != PlanEntry::Kind::unknown && entry.doubts.empty() &&
+                       (entry.kind != PlanEntry::Kind::empty || own.size() == 1) &&
+                       !(has_no_rivers &&
+                         has_any_word(entry.element + entry.words.text(), {"流域", "複合"}));
+            });
+    }
+
     /// The rows that begin a passage. In a table, each stands at the top of its own.
     std::vector<LabelLine> label_lines() const {
         std::vector<LabelLine> labels;
@@ -124,7 +134,10 @@ private:
                 last != nullptr && !row.is_line && row.town == last->town &&
                 (!row.has_name() || row.label.names == last->label.names) &&
                 (!row.label.warning_class || row.label.warning_class == last->label.warning_class);
-            if ((row.has_name() || (!row.town.empty() && !row.is_line)) && !is_merged) {
+            const bool heads_columns =
+                !row.is_line &&
+                (!row.town.empty() || (row.label.warning_class && block_.header.has_names()));
+            if ((row.has_name() || heads_columns) && !is_merged) {
                 labels.push_back({i, !row.has_values(), row.is_listed || !row.is_line});
                 last = &row;
             }
@@ -137,6 +150,10 @@ private:
         town_ = row.town.empty() ? town_ : row.town;
         names_ = row.has_name() ? row.label.names : names_;
         const auto own = rows_.subspan(owned.begin, owned.end - owned.begin);
+        // A title only names the table below it.
+        if (row.is_line && own.size() == 1 && !rows_.back().is_line) {
+            return;
+        }
         // 第1配備 | 暴風警報 | …, 2018/9/4 | 暴風警報 | …
         for (const PlanText& cell : row.strangers) {
             if (is_other_business(cell.key()) || looks_like_date(cell.key())) {
@@ -297,11 +314,11 @@ BlockReading read_block(PlanBlock block, const PlanArea& area) {
         left.other_towns.merge(right.other_towns);
         return left;
     }
-    const auto names_column = [](const PlanColumn& column) { return !column.label.names.empty(); };
+
     const bool is_declared = block.header.declares_criteria() || block.section.declares_criteria;
     if (block.rows.empty() ||
         (!is_declared && std::ranges::none_of(block.rows, &PlanRow::has_name) &&
-         std::ranges::none_of(block.header.columns, names_column))) {
+         !block.header.has_names())) {
         return {};
     }
     name_strange_rows(block.rows);

@@ -18,8 +18,8 @@ using ColumnRole = PlanColumn::Role;
 const Pattern& label_heading() {
     static const Pattern words(
         "(?:(?:気象|予警報|特別警報|警報|注意報|情報|現象|災害|予報|等|及び|"
-        "[の・、])*(?:種類|種別|区分|名称|名|項目)|現象|(?:気象)?要素|指標|番号|"
-        "No\\.?|(?:対象|発表|細分)?(?:区域|地域)|市町村等?|体制|年月日)+");
+        "[の・、])*(?:種類|種別|区分|名称|名|項目)|現象|(?:気象|基準)?要素|指標|番号|"
+        "No\\.?|(?:対象|発表|細分)?(?:区域|地域)|市町村等?(?:をまとめた地域)?|体制|年月日)+");
     return words;
 }
 
@@ -102,6 +102,11 @@ bool PlanHeader::declares_criteria() const {
     return business().empty() && std::ranges::any_of(columns, [](const PlanColumn& column) {
                return column.role == ColumnRole::criterion && contains(column.words, "基準");
            });
+}
+
+bool PlanHeader::has_names() const {
+    return std::ranges::any_of(
+        columns, [](const PlanColumn& column) { return !column.label.names.empty(); });
 }
 
 std::string PlanHeader::business() const {

@@ -46,6 +46,8 @@ struct PlanHeader {
 
     /// A column is headed 発表基準 or the like.
     bool declares_criteria() const;
+    /// The warnings are its columns.
+    bool has_names() const;
     /// The heading that shows the table to be about something else; else empty.
     std::string business() const;
     /// The columns of criteria where there are several to choose from, as for 警報 and 注意報.

@@ -70,7 +70,10 @@ public:
             goes_on.prefix_of(std::string_view(key_).substr(stop)) == 0) {
             unclaimed_.resize(stop);
         }
-        if (grammar::has_measure(unclaimed_)) {
+        const bool is_all_unread =
+            !reading_.entries.empty() && reading_.entries.back().kind == PlanEntry::Kind::unknown &&
+            reading_.entries.back().words.text() == words_.text() && runs_.size() == 1;
+        if (!is_all_unread && grammar::has_measure(unclaimed_)) {
             account_for_rest();
         }
     }
@@ -83,23 +86,27 @@ private:
     /// The shapes in which a sentence gives a criterion. It may reach from `begin` to `end`.
     void read_claim(const NameRun& run, std::size_t begin, std::size_t end) {
         static const Pattern topic(
-            "」?(?:の?(?:発[表令])?(?:基準値?|の?目安)(?:について)?(?:は|:)|"
+            "」?(?:の?(?:発[表令])?(?:基準値?|の?目安)(?:について)?(?:は|を|:)|"
             "について|とは|は|:|[がを]発[表令](?:される|する)(?:の|基準)は)[は、]*");
+        static const Pattern before_bracket("」?(?:の?(?:発[表令])?基準値?)?");
         static const Pattern link("(?:場合|とき|時|以上|以下|(?<=[るた])と)(?:には?|は|で|の)?、?"
                                   "(?:(?:気象台|気象庁)(?:は|が|から)、?)?「?$");
         static const Pattern issued(
             "」?(?:[がを]発[表令](?:される|されます|する|します)|となる|になる)"
-            "(?:。|$|、)");
-        static const Pattern opening("(?:\\(?[\\dア-ン]{1,2}[).]?|[・○●①-⑳※「、]|なお|また|一方|"
-                                     "[本当]?[市町村区](?:の|では?|における|において)|"
-                                     "\\p{Han}{0,5}(?:気象台|気象庁)(?:は|が|の)(?:発表する)?)+");
+            "(?:。|$|、)|」?を(?:発[表令]し)?、");
+        static const Pattern opening(
+            "(?:\\(?[\\dア-ン]{1,2}[).]?|[・○●①-⑳※「、]|を(?:発[表令]し)?、|なお|また|一方|"
+            "[本当]?[市町村区](?:の|では?|における|において)|"
+            "\\p{Han}{0,5}(?:気象台|気象庁)(?:は|が|の)(?:発表する)?)+");
         const std::string_view key = key_;
         const std::string_view after = key.substr(run.end, end - run.end);
         const std::string_view before =
             std::string_view(unclaimed_).substr(begin, run.begin - begin);
-        const std::size_t bracket = bracket_length(after);
-        if (bracket > 0 && grammar::has_measure(after.substr(0, bracket))) {
-            claim(run, run.end + 1, run.end + bracket - 1, may_qualify(before) ? before : "");
+        const std::size_t open = before_bracket.prefix_of(after);
+        const std::size_t bracket = bracket_length(after.substr(open));
+        if (bracket > 0 && grammar::has_measure(after.substr(open, bracket))) {
+            claim(run, run.end + open + 1, run.end + open + bracket - 1,
+                  may_qualify(before) ? before : "");
         } else if (const std::size_t length = topic.prefix_of(after);
                    length > 0 && grammar::has_measure(after) && !is_of_past()) {
             const std::string_view front = before.substr(before.rfind('_') + 1);

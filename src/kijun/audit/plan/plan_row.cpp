@@ -1,7 +1,9 @@
 #include "kijun/audit/plan/plan_row.h"
 
 #include "kijun/audit/plan/plan_words.h"
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/base/words.h"
+#include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
 #include <span>
@@ -27,6 +29,23 @@ std::vector<PlanText> cells_of_line(const PlanText& line) {
         is_spaced = is_letter;
     }
     return cells;
+}
+
+/// A line, as the document has it, with no number that measures, no gap and no mark.
+bool is_plain_prose(const Row& row) {
+    if (row.cells.size() != 1 || row.table != 0) {
+        return false;
+    }
+    const std::string& text = row.cells.front();
+    // The first bytes of full-width letters, and of units in one letter.
+    const bool has_variants = has_any_word(text, {"\xEF", "\xE3\x8E", "°"});
+    return !has_any_word(text, {"  ", "　　", "基", "※", "*", "注", "│"}) && !text.empty() &&
+           !is_digit(text.back()) && !grammar::has_measure(has_variants ? normalize(text) : text);
+}
+
+bool may_be_heading(const std::string& text) {
+    constexpr std::size_t longest = 150;
+    return text.size() <= longest && !text.ends_with("。");
 }
 
 /// A merged label that is set vertically leaves one letter at the start of each line.
@@ -126,18 +145,38 @@ bool PlanRow::has_values() const {
     return !std::ranges::all_of(values, &PlanText::empty);
 }
 
-PlanRow plan_row_of(const Grid& grid, std::size_t grid_index, std::size_t index) {
-    const Row& source = grid.rows[index];
-    PlanRow row;
-    row.index = index;
-    row.is_line = source.cells.size() == 1 && source.table == 0;
-    for (std::size_t i = 0; i < source.cells.size(); ++i) {
-        row.cells.emplace_back(source.cells[i], PlanSpan{grid_index, index, i, 0, 0});
+std::vector<PlanRow> plan_rows_of(const Grid& grid, std::size_t grid_index,
+                                  const PlanPlaces& places) {
+    constexpr std::size_t rows_before = 10;
+    constexpr std::size_t rows_after = 22;
+    std::vector<bool> is_near(grid.rows.size() + rows_after);
+    for (std::size_t i = 0; i < grid.rows.size(); ++i) {
+        if (!is_plain_prose(grid.rows[i])) {
+            std::fill(is_near.begin() + static_cast<std::ptrdiff_t>(i - std::min(i, rows_before)),
+                      is_near.begin() + static_cast<std::ptrdiff_t>(i + rows_after), true);
+        }
     }
-    if (row.is_line && contains(row.cells.front().text(), "\t")) {
-        row.cells = cells_of_line(row.cells.front());
+    std::vector<PlanRow> rows;
+    for (std::size_t i = 0; i < grid.rows.size(); ++i) {
+        const Row& source = grid.rows[i];
+        if (places.is_running_head(i) || source.cells.empty() ||
+            (!is_near[i] && !may_be_heading(source.cells.front()))) {
+            continue;
+        }
+        PlanRow row;
+        row.index = i;
+        row.is_line = source.cells.size() == 1 && source.table == 0;
+        for (std::size_t cell = 0; cell < source.cells.size(); ++cell) {
+            row.cells.emplace_back(source.cells[cell], PlanSpan{grid_index, i, cell, 0, 0});
+        }
+        if (row.is_line && contains(row.cells.front().text(), "\t")) {
+            row.cells = cells_of_line(row.cells.front());
+        }
+        if (!std::ranges::all_of(row.cells, &PlanText::empty)) {
+            rows.push_back(std::move(row));
+        }
     }
-    return row;
+    return rows;
 }
 
 void read_row_labels(PlanRow& row, const PlanArea& area) {
@@ -154,7 +193,12 @@ void read_row_labels(PlanRow& row, const PlanArea& area) {
         const std::string key = has_more ? cell.key() : "";
         const bool is_number = (i < row.name_cell || (i == 0 && row.is_line)) && has_more &&
                                numbering_length(cell.text() + " ") > cell.text().size();
-        if (cell.empty() || is_number || (key.size() < 20 && key.ends_with("全域"))) {
+        // The division that a town lies in.
+        const bool is_division = i == 0 && !row.is_line && row.cells.size() > 2 && !cell.empty() &&
+                                 row.name_cell == 0 && !row.has_name() &&
+                                 area.town_of(row.cells[1].key()) != PlanArea::Town::none;
+        if (cell.empty() || is_number || is_division ||
+            (key.size() < 20 && key.ends_with("全域"))) {
             row.is_listed = row.is_listed || is_number;
         } else if (area.town_of(key) != PlanArea::Town::none) {
             row.town = key;

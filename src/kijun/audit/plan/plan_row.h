@@ -43,8 +43,10 @@ struct PlanRow {
     bool has_values() const;
 };
 
-/// The cells of `grid.rows[index]`. `grid_index` is the grid's place in its file.
-PlanRow plan_row_of(const Grid& grid, std::size_t grid_index, std::size_t index);
+/// The rows that may bear on a criterion: not the running heads, nor the prose that lies far from
+/// any table, number or note. `grid_index` is the grid's place in its file.
+std::vector<PlanRow> plan_rows_of(const Grid& grid, std::size_t grid_index,
+                                  const PlanPlaces& places);
 
 void read_row_labels(PlanRow& row, const PlanArea& area);
 

@@ -59,9 +59,7 @@ public:
 
     void read(const PlanRow& row) {
         row_ = row.index;
-        if (is_running_text(row)) {
-            waiting_.clear();
-        } else if (read_marked_note(row)) {
+        if (read_marked_note(row)) {
             unlabelled_ = 0;
         } else if (row.is_line) {
             read_line(row);
@@ -79,15 +77,6 @@ public:
     }
 
 private:
-    /// Most of a plan: a sentence, away from any table, that begins with no label or mark.
-    bool is_running_text(const PlanRow& row) const {
-        const std::string& text = row.cells.front().text();
-        return row.is_line && row.cells.size() == 1 && !in_table_ && !in_note_ &&
-               block_.rows.empty() && block_.header.columns.empty() && !is_below_table() &&
-               text.ends_with("。") && text.find_first_of(" :*()[") == std::string::npos &&
-               !has_any_word(text, {"※", "】", "注", "基準"});
-    }
-
     bool is_below_table() const {
         return parts_.blocks.size() > first_block_ && unlabelled_ < most_unlabelled_lines;
     }
@@ -158,7 +147,7 @@ private:
         if (at == std::string::npos && !has_any_word(key, {"一次細分区域", "まとめた地域"})) {
             return false;
         }
-        if (key.size() > 120 || grammar::has_measure(key)) {
+        if (key.size() > 120 || has_any_word(key, {"基準", "報級", "警報", "。"})) {
             return false;
         }
         const std::string town =
@@ -259,7 +248,7 @@ private:
         if (in_note_ && !is_label &&
             !(parts_.notes.back().words.text().ends_with("。") && tells_of_action(key))) {
             const std::size_t numbering = numbering_length(words.text());
-            if (numbering > 0 && numbering < words.text().size()) {
+            if (numbering > 0) {
                 add_note("", words);
             } else {
                 parts_.notes.back().words.append(words, '\n');
@@ -282,8 +271,7 @@ private:
             may_qualify(key)) {
             section_.doubt = Phrase("plan.heading_unknown", {{"words", key}});
         }
-        // Above a label in the middle of its rows. Without a header, only values are known for
-        // such.
+        // It may stand above the first label, which is then in the middle of its rows.
         const bool is_value = is_label || (!contains(key, "。") && grammar::has_measure(key));
         if (block_.header.columns.empty() && !is_value) {
             waiting_.clear();
@@ -329,6 +317,7 @@ private:
             next = {.business = title};
         }
         section_ = std::move(next);
+        unlabelled_ = most_unlabelled_lines;
     }
 
     /// `(2) 見本町`, `見本町の警報基準`, `発表基準(見本町)`
