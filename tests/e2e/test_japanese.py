@@ -18,7 +18,7 @@ COMMANDS = [
     "cell 49370011", "diff 見本町", "diff 見本町 --from 2025-06-01 --cells",
     "diff 見本町 --observations samples/observations/hourly.csv",
     "eval 見本町 最大風速=25 6時間降雪量=45 1時間雨量=80", "eval 試験市 気温=1 --explain",
-    "eval --input samples/observations/towns.csv",
+    "eval --input samples/observations/sites.csv 平均風速=20", "eval 架空県 平均風速=20",
     "eval 見本町 --grid samples/observations/soil.grib2",
     "replay 見本町 samples/observations/hourly.csv", "replay 例示村 samples/observations/daily.csv",
     "audit 見本町 samples/plans/mihon.md", "remove 見本町 --as-of 2026-11-26 --dry-run",

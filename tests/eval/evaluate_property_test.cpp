@@ -1,3 +1,4 @@
+#include "kijun/base/error.h"
 #include "kijun/base/number.h"
 #include "kijun/eval/engine/periods.h"
 #include "kijun/eval/form.h"
@@ -56,7 +57,9 @@ public:
     void give(Question& asked, const std::string& input) {
         Question tried = asked;
         tried.set(input, value_for(input));
-        if (!periods_agree(tried.values)) {
+        try {
+            check_periods(tried.values);
+        } catch (const Error&) {
             const Bounds bounds = (*Weather(asked.day, asked.values).signal(input))[0];
             tried.values[input] = std::clamp(tried.values[input], bounds.low, bounds.high);
         }

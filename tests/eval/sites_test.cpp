@@ -144,6 +144,10 @@ TEST_CASE("eval judges each site by its own mesh, and gives its columns back", "
     CHECK(first_with(json[0].at("results"), "暴風警報").at("result") == "met");
     CHECK(first_with(json[1].at("results"), "レベル2土砂災害注意報").at("result") == "not_met");
     CHECK(json[2].at("駅") == "丙");
+    CHECK_THAT(
+        on_table(samples(), {"eval", "rain_1h=10", "--grid", file, "--input"}, "mesh\n49370000\n")
+            .err,
+        !has("warning"));
     CHECK_THAT(json[2].at("problem").get<std::string>(), has("50370000"));
 
     REQUIRE(judged({"--output", scratch.path("o.json")}).status == 0);

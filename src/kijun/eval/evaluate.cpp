@@ -10,11 +10,11 @@
 namespace kijun {
 namespace {
 
-bool judges_meshes(const Trace& trace) {
-    const auto* reference = trace.as<AnnexReference>();
-    if (trace.finding) {
+bool judges_meshes(const Trace& trace, const Question& question) {
+    if (trace.finding && !question.mesh) {
         return trace.finding->has_values;
     }
+    const auto* reference = trace.as<AnnexReference>();
     return reference && is_by_mesh(*reference) && (trace.annex_date || trace.is_asked);
 }
 
@@ -70,6 +70,7 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
     Weather weather(question.day, question.values);
     Evaluator evaluator(sheet, question, weather, annexes);
     bool uses_meshes = false;
+    evaluation.results.reserve(sheet.criteria.size());
     for (const Criterion& criterion : sheet.criteria) {
         if (!evaluator.keeps(criterion)) {
             continue;
@@ -81,7 +82,9 @@ Evaluation evaluate(const Sheet& sheet, const Question& question, const AnnexLoo
             result.verdict = verdict_of(trace.truth[0]);
             result.gaps = gaps_of(trace);
             result.touched = is_touched(trace, question.values);
-            uses_meshes = uses_meshes || find_node(trace, judges_meshes);
+            uses_meshes = uses_meshes || find_node(trace, [&](const Trace& node) {
+                              return judges_meshes(node, question);
+                          });
         }
     }
     if ((question.mesh || question.mesh_values) && !uses_meshes) {

@@ -100,6 +100,9 @@ public:
             answer = answer_for_meshes(criterion, reference, *revision, analysis);
         }
         answer.is_asked = is_asked;
+        if (is_asked && annex && has_lines(*annex) && question_.given("rain_1h")) {
+            add_once(answer.inputs, "rain_1h");
+        }
         if (question_.mesh || !question_.mesh_values) {
             for (const std::string& input : typed) {
                 add_once(answer.inputs, input);
@@ -239,11 +242,10 @@ private:
             answer.obstacle = Phrase("mesh_eval.no_group");
         }
         const bool has_line = !rules.empty() && rules.begin()->second.front().line;
-        if (const auto rain = question_.given("rain_1h"); has_line && rain) {
-            answer.inputs.emplace_back("rain_1h");
-            if (!question_.mesh && !question_.mesh_values->quantities.contains("rain_1h")) {
-                add_clause(answer.note, Phrase("grib.same_rain", {{"rain", *rain}}));
-            }
+        if (const auto rain = question_.given("rain_1h");
+            has_line && rain && !question_.mesh &&
+            !question_.mesh_values->quantities.contains("rain_1h")) {
+            add_clause(answer.note, Phrase("grib.same_rain", {{"rain", *rain}}));
         }
         if (answer.truth == Truth::unknown) {
             add_causes(answer);

@@ -20,17 +20,6 @@ Phrase contradiction(std::string_view shorter, double more, std::string_view lon
                                             {"longer", value_wording(longer, less)}});
 }
 
-Phrase first_contradiction(const Values& values) {
-    for (const auto& [shorter, more] : values) {
-        for (const auto& [longer, less] : values) {
-            if (more > less && lies_within(shorter, longer)) {
-                return contradiction(shorter, more, longer, less);
-            }
-        }
-    }
-    return {};
-}
-
 /// A bound that contradicts what is known is passed over: the nearer source is the better one.
 void narrow(Knowledge& known, const Signal& bound, Inference inference) {
     const Signal before = known.signal.value_or(Signal());
@@ -89,13 +78,13 @@ std::optional<Window> window_of(std::string_view input) {
     return std::nullopt;
 }
 
-bool periods_agree(const Values& values) {
-    return first_contradiction(values).empty();
-}
-
 void check_periods(const Values& values) {
-    if (const Phrase fault = first_contradiction(values); !fault.empty()) {
-        throw Error(fault);
+    for (const auto& [shorter, more] : values) {
+        for (const auto& [longer, less] : values) {
+            if (more > less && lies_within(shorter, longer)) {
+                throw Error(contradiction(shorter, more, longer, less));
+            }
+        }
     }
 }
 

@@ -20,10 +20,7 @@ struct Window {
 };
 std::optional<Window> window_of(std::string_view input);
 
-/// Whether no shorter period has more than a longer one.
-bool periods_agree(const Values& values);
-
-/// Throws Error, naming the two, where one has.
+/// Throws Error, naming the two, where a shorter period has more than a longer one.
 void check_periods(const Values& values);
 void check_periods(const Series& series);
 

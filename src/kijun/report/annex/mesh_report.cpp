@@ -125,19 +125,20 @@ Json lines_json(const std::vector<AnnexThreshold>& thresholds) {
 }
 
 std::string heading_of(const MeshInArea& part) {
-    std::map<Date, std::vector<Phrase>> by_date;
+    // The 別添 comes after what has replaced it.
+    std::map<std::pair<bool, Date>, std::vector<Phrase>> by_date;
     for (const AnnexData& data : part.annexes.annexes) {
         if (has_meshes(data.annex)) {
-            std::vector<Phrase>& names = by_date[data.as_of];
+            std::vector<Phrase>& names = by_date[{data.annex == Annex::soil, data.as_of}];
             names.push_back(Phrase::verbatim(names.empty() ? annex_name(data.annex)
                                                            : std::string(to_string(data.annex))));
         }
     }
     std::vector<Phrase> dates;
     dates.reserve(by_date.size());
-    for (const auto& [date, numbers] : by_date) {
-        dates.push_back(Phrase("mesh.as_of",
-                               {{"annexes", Phrase::joined(numbers)}, {"date", to_string(date)}}));
+    for (const auto& [key, numbers] : by_date) {
+        dates.push_back(Phrase(
+            "mesh.as_of", {{"annexes", Phrase::joined(numbers)}, {"date", to_string(key.second)}}));
     }
     const Area& area = part.area;
     return (area.name.empty() ? worded("mesh.area", {{"code", area.code}}) : area_label(area)) +

@@ -8,6 +8,7 @@
 #include "kijun/report/eval/phrases.h"
 #include "kijun/report/sites/own_columns.h"
 #include "kijun/report/sites/threshold_cells.h"
+#include "kijun/report/writers/table_file.h"
 #include "kijun/report/writers/terminal.h"
 
 #include <nlohmann/json.hpp>

@@ -3,7 +3,6 @@
 
 #include "kijun/eval/sites/sites.h"
 #include "kijun/report/writers/json.h"
-#include "kijun/report/writers/table_file.h"
 
 namespace kijun {
 
@@ -15,10 +14,6 @@ enum class SitesShape {
 
 /// The file's own columns, the area and the mesh, the thresholds, the sheet's date and a note.
 Table sites_table(const Sites& sites, SitesShape shape = SitesShape::for_reading);
-
-inline std::string sites_xlsx(const Sites& sites) {
-    return table_xlsx(sites_table(sites));
-}
 
 /// One element of sites_json.
 Json site_json(const Sites& sites, std::size_t row);
