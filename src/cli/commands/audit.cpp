@@ -51,12 +51,6 @@ std::string format_by_name(const Invocation& call, const std::string& option,
     return "";
 }
 
-std::string tables_as(const std::string& format, const std::vector<Amendment>& tables) {
-    return format == "docx"   ? amendment_docx(tables)
-           : format == "xlsx" ? amendment_xlsx(tables)
-                              : amendment_html(tables);
-}
-
 void write_audit(const Invocation& call, const PlanReview& review) {
     const std::string output = call.value("--output");
     const std::string format = call.format();
@@ -70,7 +64,7 @@ void write_audit(const Invocation& call, const PlanReview& review) {
     } else if (format == "xlsx") {
         call.write_output(output, audit_workbook(review));
     } else {
-        call.write_output(output, tables_as(format, amendments_of(review)));
+        call.write_output(output, amendment_file(amendments_of(review), format));
         if (const std::size_t count = checks_of(review).size();
             count > 0 && !call.has("--checklist")) {
             call.say(Phrase("audit.checks_left", {{"count", count}}));
@@ -94,7 +88,8 @@ int audit(const Invocation& call) {
     }
     write_audit(call, review);
     if (!checklist.empty()) {
-        call.write_output(call.value("--checklist"), tables_as(checklist, checklist_of(review)));
+        call.write_output(call.value("--checklist"),
+                          amendment_file(checklist_of(review), checklist));
     }
     if (revises) {
         call.write_output(call.value("--revise"), revised);

@@ -209,15 +209,15 @@ private:
             mention.citation = outline_.cite(span);
             keep_name(mention, Kept::criterion);
             // The rows of one merged label are one place.
-            const auto [last, is_new] = last_labels_.try_emplace(name.name, 0);
-            const PlanSpan above = is_new ? PlanSpan() : label_spans_[name.name];
+            const auto [found, is_new] = last_labels_.try_emplace(name.name);
+            auto& [position, above] = found->second;
             if (!is_new && above.grid == grid && above.row + 1 == row && above.cell == i) {
-                by_row_.emplace(std::pair{grid, row}, last->second);
+                by_row_.emplace(std::pair{grid, row}, position);
             } else {
-                last->second = mentions_.size();
+                position = mentions_.size();
                 add(std::move(mention));
             }
-            label_spans_[name.name] = span;
+            above = span;
             return true;
         }
         return false;
@@ -230,8 +230,7 @@ private:
     /// Positions in `mentions_`, by grid and row.
     std::multimap<std::pair<std::size_t, std::size_t>, std::size_t> by_row_;
     /// For each name, its last label: the position in `mentions_`, and the last row's cell.
-    std::map<std::string, std::size_t> last_labels_;
-    std::map<std::string, PlanSpan> label_spans_;
+    std::map<std::string, std::pair<std::size_t, PlanSpan>> last_labels_;
 };
 
 } // namespace
