@@ -130,8 +130,8 @@ TEST_CASE("the 新旧対照表 has the plan's own sentences, in its order", "[me
     CHECK_THAT(plain_text(table.rows[1].after), has("【レベル3大雨警報】\n表面雨量指数基準"));
     CHECK(bracketed(table.rows[2].after) ==
           "【暴風警報】\n平均風速が陸上で[１８]m/s、海上で２５m/s以上と予想される場合");
-    CHECK(table.rows[2].remarks == "暴風警報（陸上）の基準の引下げ（20→18）");
-    CHECK(table.rows[3].remarks == "波浪警報の基準の引上げ（4→5）");
+    CHECK(table.rows[2].remarks == "暴風警報（陸上）の基準の引下げ（20m/s→18m/s）");
+    CHECK(table.rows[3].remarks == "波浪警報の基準の引上げ（4m→5m）");
     CHECK(table.rows[4].label == "計画全体（1か所）");
 
     const std::string printed = amendment_html(amendments_of(review));

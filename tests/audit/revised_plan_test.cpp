@@ -133,6 +133,17 @@ TEST_CASE("a new name takes the formatting and the widths of the plan", "[revise
     CHECK_THAT(xml, has("<w:i/></w:rPr><w:t xml:space=\"preserve\">レベル４土砂災害危険警報<"));
 }
 
+TEST_CASE("a criterion in other words gets JMA's, where that makes it the same", "[revise]") {
+    const std::string plan =
+        word_plan(plan_table(plan_row(plan_line("乾燥注意報"), plan_line("最小湿度３０％")) +
+                             plan_row(plan_line("暴風警報"), plan_line("平均風速20m/s以上"))));
+    const PlanReview again = review_of(revision_of(plan));
+    CHECK_THAT(again.grids[0].rows.at(1).cells.at(1), has("実効湿度５５"));
+    CHECK(again.audit.findings.at(0).status == AuditStatus::same);
+    // No one number is right for both land and sea.
+    CHECK(again.grids[0].rows.at(2).cells.at(1) == "平均風速20m/s以上");
+}
+
 TEST_CASE("what needs a person gets a comment and no edit", "[revise]") {
     const std::string revised = revision_of(word_plan(
         plan_line("洪水警報が発表されたときは、参集する。") +

@@ -66,7 +66,7 @@ class Yearly(SiteTest):
                       self.kijun("audit", "見本町", table, "--output", table, status=1).stderr)
 
         self.convert(table, "txt:Text (encoded):UTF8")
-        self.assertIn("基準の引下げ（20→18）", (self.folder / "table.txt").read_text())
+        self.assertIn("基準の引下げ（20m/s→18m/s）", (self.folder / "table.txt").read_text())
 
     def test_from_import_to_a_revised_plan(self):
         self.kijun("import", ROOT / "samples/sheets")

@@ -24,6 +24,9 @@ PlanReview review_plan(const AuditBasis& basis, std::string_view bytes,
     review.is_word = std::ranges::any_of(review.grids[0].rows,
                                          [](const Row& row) { return !row.origins.empty(); });
     review.sheet = basis.sheet;
+    for (Criterion& criterion : review.sheet.criteria) {
+        criterion.rule = criterion.normal ? criterion.normal : criterion.rule;
+    }
     review.audit = audit_plan(basis, review.grids, file_name);
     const Audit& audit = review.audit;
     const PlanOutline outline(review.grids, file_name);
@@ -43,7 +46,7 @@ PlanReview review_plan(const AuditBasis& basis, std::string_view bytes,
                 : std::nullopt);
     }
     review.never_named = never_named(basis, review.mentions);
-    review.edits = edits_for(review.grids, audit.findings, review.mentions);
+    review.edits = edits_for(review.grids, basis, audit, review.mentions);
     return review;
 }
 

@@ -17,7 +17,8 @@ struct PlanReview {
     /// The document, which all spans point into.
     std::vector<Grid> grids;
     bool is_word = false;
-    /// The criteria in force.
+    /// The criteria that the plan should give: the normal ones, where provisional ones are in
+    /// force.
     Sheet sheet;
     Audit audit;
     /// For each finding; nothing for one that is absent.

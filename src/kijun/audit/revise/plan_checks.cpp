@@ -34,7 +34,9 @@ void add_finding_checks(const PlanReview& review, const std::set<std::size_t>& e
         }
         PlanCheck& check = check_for(
             checks, {finding_label(finding), finding.plan, {}, finding.spans, review.citations[i]});
-        add_note_once(check, Phrase("audit.check." + std::string(to_string(finding.status))));
+        add_note_once(check, finding.status == AuditStatus::differs && !finding.normal.empty()
+                                 ? Phrase("audit.check.provisional")
+                                 : Phrase("audit.check." + std::string(to_string(finding.status))));
         for (Phrase& remark : remarks_on(finding)) {
             add_note_once(check, std::move(remark));
         }

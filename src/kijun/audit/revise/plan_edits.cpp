@@ -1,6 +1,7 @@
 #include "kijun/audit/revise/plan_edits.h"
 
-#include "kijun/base/words.h"
+#include "kijun/audit/revise/rewording.h"
+#include "kijun/base/strings.h"
 
 #include <algorithm>
 #include <map>
@@ -157,11 +158,28 @@ void add_name_edits(const std::vector<Grid>& grids, const std::vector<Mention>& 
 
 } // namespace
 
-std::vector<PlanEdit> edits_for(const std::vector<Grid>& grids,
-                                const std::vector<AuditFinding>& findings,
-                                const std::vector<Mention>& mentions) {
+std::string digits_like(std::string_view written, std::string_view words) {
+    const bool is_wide =
+        std::ranges::none_of(written, is_digit) &&
+        code_points(written).find_first_of(U"０１２３４５６７８９") != std::u32string::npos;
+    return widened(words, is_wide ? "0123456789" : "");
+}
+
+std::vector<PlanEdit> edits_for(const std::vector<Grid>& grids, const AuditBasis& basis,
+                                const Audit& audit, const std::vector<Mention>& mentions) {
     std::vector<PlanEdit> edits;
-    add_number_edits(grids, findings, edits);
+    add_number_edits(grids, audit.findings, edits);
+    for (PlanEdit& edit : rewordings_for(grids, basis, audit, mentions, edits)) {
+        // The words of a merged cell are another row's too.
+        const PlanSpan own = identity_of(grids, audit.findings[edit.findings[0]].spans[0]);
+        const auto sharers = std::ranges::count_if(audit.findings, [&](const AuditFinding& other) {
+            return !other.spans.empty() && other.spans[0].row != edit.spans[0].row &&
+                   identity_of(grids, other.spans[0]) == own;
+        });
+        if (sharers == 0 && is_typed_text(grids, edit.spans[0])) {
+            edits.push_back(std::move(edit));
+        }
+    }
     add_name_edits(grids, mentions, edits);
     std::ranges::sort(edits, {}, [](const PlanEdit& edit) { return edit.spans[0]; });
     return edits;

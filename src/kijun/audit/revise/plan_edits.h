@@ -1,4 +1,4 @@
-// The changes to a plan that need no judgement: a stale number, and a name with one successor.
+// The changes to a plan that need no judgement: a stale criterion, and a name with one successor.
 // The revised plan and the 新旧対照表 are both made from them.
 #pragma once
 
@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace kijun {
@@ -20,9 +21,11 @@ struct PlanEdit {
     std::vector<std::size_t> mentions;
 };
 
-/// A criterion gets all of its edits or none.
-std::vector<PlanEdit> edits_for(const std::vector<Grid>& grids,
-                                const std::vector<AuditFinding>& findings,
-                                const std::vector<Mention>& mentions);
+/// `words` with full-width digits, unless `written` has ASCII ones or none.
+std::string digits_like(std::string_view written, std::string_view words);
+
+/// In the document's order. A criterion gets all of its edits or none.
+std::vector<PlanEdit> edits_for(const std::vector<Grid>& grids, const AuditBasis& basis,
+                                const Audit& audit, const std::vector<Mention>& mentions);
 
 } // namespace kijun

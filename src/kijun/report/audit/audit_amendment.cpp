@@ -1,5 +1,6 @@
 #include "kijun/audit/mentions/keyed_text.h"
 #include "kijun/base/number.h"
+#include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
 #include "kijun/report/audit/audit_report.h"
 #include "kijun/report/audit/plan_quotes.h"
@@ -42,7 +43,10 @@ std::string change_of_finding(const AuditFinding& finding) {
         ways.insert(starts_with_any_word(rest.key, {"時間", "日", "月"}) ? "変更"
                     : number.in_force > number.written                   ? "引上げ"
                                                                          : "引下げ");
-        numbers.push_back(format_number(number.written) + "→" + format_number(number.in_force));
+        static const Pattern known_unit("時間|[月日%℃]|m/s|[cm]?m|hPa");
+        const std::string unit = rest.key.substr(0, known_unit.prefix_of(rest.key));
+        numbers.push_back(fmt::format("{}{}→{}{}", format_number(number.written), unit,
+                                      format_number(number.in_force), unit));
     }
     return fmt::format("{}の基準の{}{}", title_with_zone(finding),
                        ways.size() == 1 ? *ways.begin() : "変更",
@@ -189,7 +193,8 @@ void add_finding_rows(const PlanReview& review, PlanRows& rows) {
                 ++end;
             }
             rows.emplace(at, row_of_abolished(review, first, end));
-        } else if (finding.status == AuditStatus::differs && !edited.contains(first)) {
+        } else if (finding.status == AuditStatus::differs && finding.normal.empty() &&
+                   !edited.contains(first)) {
             rows.emplace(at, row_of_reworded(review, first));
         }
     }

@@ -28,6 +28,7 @@ Json findings_json(const Audit& audit) {
         findings[i].erase("area_name");
         findings[i].erase("as_of");
         findings[i]["replaced_by"] = audit.findings[i].replaced_by;
+        findings[i]["normal"] = json_of(text_or_null(audit.findings[i].normal));
         findings[i]["numbers"] = audit.findings[i].numbers;
     }
     return findings;
