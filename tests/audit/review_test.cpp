@@ -58,6 +58,10 @@ TEST_CASE("a table's label is a mention though its class stands apart", "[mentio
     CHECK(mentions_in("区分|種類|要素|基準\n警報|大雨(浸水害)|表面雨量指数基準|19\n"
                       "警報|波浪|有義波高|5.0m\n注意報|波浪|有義波高|2.5m") ==
           "大雨警報(浸水害) renamed criterion; 波浪警報 current; 波浪注意報 current");
+    CHECK(mentions_in("(3) 洪水の基準\n          流域雨量指数基準   見本川流域=18.4\n"
+                      "  洪水警報                     手本川流域=9\n"
+                      "          指定河川洪水予報による基準   見本川[見本橋]") ==
+          "洪水警報 choose criterion");
 }
 
 TEST_CASE("an old name is kept where replacing it could be wrong", "[mentions]") {
@@ -154,7 +158,7 @@ TEST_CASE("audit writes all of its files or none, and never the plan", "[mention
     };
     CHECK(audit(plan, {}).status == 0);
     CHECK(audit(plan, {"--exit-code"}).status == 1);
-    CHECK_THAT(audit(plan, {"--revise", plan, "--replace"}).err, has("the plan itself"));
+    CHECK_THAT(audit(plan, {"--revise", plan, "--replace"}).err, has("is also named as"));
     CHECK(audit(plan, {"--revise", out, "--output", out}).status == 2);
     CHECK(audit(plan, {"--revise", folder.path("out.pdf")}).status == 2);
     CHECK_THAT(audit("samples/plans/mihon.md", {"--revise", out, "--output", table}).err,

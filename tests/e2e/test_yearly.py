@@ -62,7 +62,7 @@ class Yearly(SiteTest):
                    status=1)
         self.assertLessEqual({"20", "18"}, set(underlined(table)))
         self.assertEqual(self.database.read_bytes(), stored)
-        self.assertIn("the plan itself",
+        self.assertIn("is also named as",
                       self.kijun("audit", "見本町", table, "--output", table, status=1).stderr)
 
         self.convert(table, "txt:Text (encoded):UTF8")

@@ -24,9 +24,6 @@ void claim_audit_outputs(const Invocation& call) {
             continue;
         }
         std::error_code absent;
-        if (std::filesystem::equivalent(call.value("FILE"), path, absent)) {
-            throw Error(Phrase("audit.output_is_plan", {{"path", path}, {"option", option}}));
-        }
         if (!taken
                  .insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path), absent))
                  .second) {

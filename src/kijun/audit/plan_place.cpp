@@ -86,8 +86,12 @@ PlanPlace PlanPlaces::of(std::size_t row) const {
     for (std::size_t i = row; i > 0 && row - i < sight && place.heading.empty(); --i) {
         if (const Row& above = grid_.rows[i - 1];
             !heads_[i - 1] && is_short_line(above, 200) && !contains(above.cells.front(), "。")) {
-            std::string text = normalize(above.cells.front());
-            place.heading = looks_like_heading(text) ? std::move(text) : "";
+            const auto [heading, is_new] = headings_.try_emplace(i - 1);
+            if (is_new) {
+                std::string text = normalize(above.cells.front());
+                heading->second = looks_like_heading(text) ? std::move(text) : "";
+            }
+            place.heading = heading->second;
         }
     }
     return place;

@@ -5,6 +5,7 @@
 
 #include <compare>
 #include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -51,6 +52,8 @@ private:
     std::string worksheet_;
     std::vector<bool> heads_;
     std::vector<PlanPlace> places_;
+    /// By row, for those that have been looked at; empty for one that is no heading.
+    mutable std::map<std::size_t, std::string> headings_;
 };
 
 /// What PlanPlace::worksheet says of one of a file's grids.

@@ -195,12 +195,17 @@ private:
             const std::size_t at = keyed.key.find(phenomenon);
             // A label is at the front of its cell, after at most a number, a level or its partner.
             constexpr std::size_t longest_lead = 12;
-            if (at > longest_lead || !find_warning_names(keyed.key).empty() ||
-                contains(keyed.key, "。")) {
+            if (at > longest_lead || !find_warning_names(keyed.key).empty()) {
                 continue;
             }
             const PlanSpan span{grid, row, i, keyed.begin_of(at),
                                 keyed.end_of(at + phenomenon.size())};
+            // It is a word of its own, unlike the 洪水 of 洪水予報 and the 風雪 of 暴風雪.
+            static const Pattern letter(R"((?!及び|又は)[\p{Han}\p{Hiragana}、])");
+            if (letter.prefix_of(std::string_view(cells[i]).substr(span.end)) > 0 ||
+                keyed.key.substr(0, at).ends_with("暴")) {
+                continue;
+            }
             Mention mention = judged_name(name, basis_);
             mention.written = words_at(grids_, span);
             mention.spans = {span};
