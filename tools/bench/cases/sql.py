@@ -41,7 +41,8 @@ QUESTIONS = {
         WHERE mesh LIKE '{mesh_start}%' AND is_current""",
     "the meshes with the lowest value": """
         SELECT area_name, mesh, value FROM grid_thresholds
-        WHERE is_current AND level = 4 AND annex = '1-1' ORDER BY value, mesh, area_name LIMIT 100""",
+        WHERE is_current AND level = 4 AND annex = '1-1'
+        ORDER BY value, mesh, area_name LIMIT 100""",
     "how many values each annex has": "SELECT annex, count(*) FROM grid_thresholds GROUP BY annex",
     "values under a limit": """
         SELECT area_name, count(*) FROM grid_thresholds WHERE value < 8 GROUP BY area_code""",
