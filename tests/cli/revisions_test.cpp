@@ -47,7 +47,7 @@ Lines grid_counts(const Run& result) {
 
 TEST_CASE("annexes are compared in the database, with or without a sheet", "[diff][cli]") {
     const Workspace work;
-    work.import_text(july);
+    work.import_text(july, {"--accept-loss"});
     work.import_text(june);
     const Lines expected{R"(["9910100","1-1",1,1,1])"};
     CHECK(grid_counts(work.run({"diff", "--format", "json"})) == expected);
@@ -151,7 +151,7 @@ TEST_CASE("remove says what it will remove, and needs a yes", "[diff][cli]") {
 TEST_CASE("removing an annex leaves its other revisions whole", "[diff][cli]") {
     const Workspace work;
     work.import_text(june);
-    work.import_text(july);
+    work.import_text(july, {"--accept-loss"});
     CHECK(work.run({"remove", "9910100", "--annex", "5", "--yes"}).status == 2);
     CHECK(work.run({"remove", "9910100", "--annex", "all", "--as-of", "2026-06-01", "--yes"})
               .status == 0);

@@ -177,7 +177,7 @@ TEST_CASE("two folders differ as their import does", "[diff][property]") {
                                         "--format", "json"})
                                   .json();
         for (const std::string& folder : folders) {
-            REQUIRE(work.run({"import", folder}).status == 0);
+            REQUIRE(work.run({"import", folder, "--accept-loss"}).status == 0);
         }
         const Json stored =
             work.run({"diff", "--from", "2025-06-29", "--cells", "--format", "json"}).json();
