@@ -12,10 +12,10 @@ namespace {
 constexpr double rows_per_degree = 120;
 constexpr double columns_per_degree = 80;
 constexpr double first_longitude = 100;
-/// A primary mesh has 8 secondary ones to a side, and each of those 10 cells.
+/// A primary mesh has 8 secondary ones to a side, and each of those 10 meshes.
 constexpr int meshes_per_primary = 80;
 
-/// Binary arithmetic must not put a point that is on an edge into the cell before it.
+/// Binary arithmetic must not put a point that is on an edge into the mesh before it.
 int meshes_within(double degrees, double meshes_per_degree) {
     return static_cast<int>(std::floor(degrees * meshes_per_degree + 1e-9));
 }
@@ -83,16 +83,16 @@ std::optional<Mesh> mesh_at(double latitude, double longitude) {
 }
 
 std::vector<Mesh> neighbours(Mesh mesh) {
-    std::vector<Mesh> cells;
+    std::vector<Mesh> meshes;
     for (int north = -1; north <= 1; ++north) {
         for (int east = -1; east <= 1; ++east) {
-            const auto cell = mesh_in(row_of(mesh) + north, column_of(mesh) + east);
-            if (cell && *cell != mesh) {
-                cells.push_back(*cell);
+            const auto other = mesh_in(row_of(mesh) + north, column_of(mesh) + east);
+            if (other && *other != mesh) {
+                meshes.push_back(*other);
             }
         }
     }
-    return cells;
+    return meshes;
 }
 
 } // namespace kijun

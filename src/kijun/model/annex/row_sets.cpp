@@ -63,11 +63,6 @@ AnnexData joined_rows(const AnnexData& first, const AnnexData& second) {
                        [](const auto* a, const auto* b) { return b != nullptr ? b : a; });
 }
 
-AnnexData rows_without(const AnnexData& data, const AnnexData& other) {
-    return picked_rows(data, other,
-                       [](const auto* a, const auto* b) { return b == nullptr ? a : nullptr; });
-}
-
 std::string row_keys(const AnnexData& data) {
     std::string keys;
     with_rows(data.annex, [&](auto list) {

@@ -27,8 +27,6 @@ RowOverlap overlap_of(const AnnexData& before, const AnnexData& after);
 
 /// The rows of both. Of two with one key, that of `second`.
 AnnexData joined_rows(const AnnexData& first, const AnnexData& second);
-/// The rows of `data` whose keys `other` lacks.
-AnnexData rows_without(const AnnexData& data, const AnnexData& other);
 
 /// The keys as text, a line for each.
 std::string row_keys(const AnnexData& data);

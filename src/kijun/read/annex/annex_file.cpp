@@ -1,11 +1,11 @@
 #include "kijun/read/annex/annex_file.h"
 
+#include "kijun/base/strings.h"
 #include "kijun/formats/text/delimited.h"
 #include "kijun/read/annex/annex_builder.h"
 #include "kijun/read/annex/tide_area_file.h"
 
 #include <algorithm>
-#include <cstring>
 
 namespace kijun {
 namespace {
@@ -16,9 +16,7 @@ constexpr std::size_t head_bytes = 64 * std::size_t{1024};
 /// Spares each sheet of an import the search for an encoding and a header: it is UTF-8, as the
 /// word 警報 shows, and has a sheet's word or none of an annex's.
 bool cannot_be_annex(std::string_view head) {
-    const auto has = [head](std::string_view word) {
-        return memmem(head.data(), head.size(), word.data(), word.size()) != nullptr;
-    };
+    const auto has = [head](std::string_view word) { return contains(head, word); };
     // A sheet's river row ends in 観測所名 too, but no annex speaks of wind.
     return has("警報") && (has("平均風速") || !(has("二次") || has("格子番") || has("更新日") ||
                                                 has("メッシュ") || has("別添") || has("観測所名")));
@@ -119,7 +117,9 @@ std::optional<AnnexFile> read_annex(const Grid& grid, std::optional<Date> as_of)
         for (; row != grid.rows.end(); ++row) {
             fields.assign(row->cells.begin(), row->cells.end());
             fields.resize(std::max(fields.size(), least));
-            builder.add(fields, row->line);
+            if (builder.add(fields, row->line) && grid.may_be_cut && row + 1 == grid.rows.end()) {
+                builder.check_uncut(row->cells.size(), row->line);
+            }
         }
         AnnexFile file = finish(builder, grid.name, header_line);
         file.notices.insert(file.notices.end(), grid.warnings.begin(), grid.warnings.end());
