@@ -15,7 +15,7 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr const char* next_year = "令和9年5月28日";
+constexpr const char* revised_on = "令和9年5月28日";
 
 /// `count` meshes of each of two areas, with `rest` after each.
 std::string two_towns(int count, std::string_view rest, int second_count = -1) {
@@ -64,7 +64,7 @@ TEST_CASE("an annex that has lost meshes is refused until the user says that it 
         workspace.import_text(annex_text(Annex::surface, two_towns(9, ",37,26,17,11"))).status ==
         0);
     const Words before = stored_counts(workspace);
-    const std::string cut = annex_text(Annex::surface, two_towns(9, ",37,26,16,11", 1), next_year);
+    const std::string cut = annex_text(Annex::surface, two_towns(9, ",37,26,16,11", 1), revised_on);
     const Run refused = workspace.import_text(cut, {"--keep-going"});
     CHECK(refused.status == 1);
     CHECK_THAT(refused.err, has("別紙1-1 of 9930200 keeps 1 of the 9 meshes"));
@@ -81,7 +81,7 @@ TEST_CASE("an annex that is cut off between two areas is refused", "[annex][loss
         workspace.import_text(annex_text(Annex::surface, two_towns(3, ",37,26,17,11"))).status ==
         0);
     const Run refused = workspace.import_text(
-        annex_text(Annex::surface, two_towns(3, ",37,26,16,11", 0), next_year));
+        annex_text(Annex::surface, two_towns(3, ",37,26,16,11", 0), revised_on));
     CHECK(refused.status == 1);
     CHECK_THAT(refused.err, has("lacks 1 area of the earlier file") && has("9930200"));
 }
@@ -149,18 +149,23 @@ TEST_CASE("an annex or an export that is cut at any byte is refused, or changes 
                 .status == 0);
     const std::string name = GENERATE("1_1_kakuu.csv", "1_2_kakuu.csv", "1_3_kakuu.csv",
                                       "2_2_kakuu.csv", "4.csv", "export.xlsx");
-    const std::string whole =
+    std::string whole =
         name == "export.xlsx"
             ? samples().run({"export", "架空県", "--at", "2026-12-01", "--format", "xlsx"}).out
             : read_file("samples/annexes/2026-11-26/" + name);
+    if (name == "1_3_kakuu.csv") {
+        // Its last rows are new, and a file without them is as good a revision as any. So it gets
+        // an old row at its end.
+        const std::size_t begin = whole.find("9920100");
+        const std::string row = whole.substr(begin, whole.find('\n', begin) + 1 - begin);
+        whole = edited(whole, row, "") + row;
+    }
     const Workspace trial;
     const auto imports = [&](std::size_t size) {
         copy_database(earlier, trial);
         return trial.run({"import", trial.write(name, whole.substr(0, size))}).status == 0;
     };
-    // Some revisions of the samples do take rows away.
-    copy_database(earlier, trial);
-    REQUIRE(trial.run({"import", trial.write(name, whole), "--accept-loss"}).status == 0);
+    REQUIRE(imports(whole.size()));
     const Words right = verdicts_after_revision(trial);
 
     // The last bytes and the ends of lines are where a cut leaves a well-formed file.

@@ -186,24 +186,17 @@ TEST_CASE("other rows of a list are a correction, and never more of it", "[annex
     CHECK(annex_views(workspace) == fresh_views({corrected}));
 }
 
-TEST_CASE("two files that have some rows in common are corrected one by one or together",
+TEST_CASE("two files that have only some meshes of an area in common are refused",
           "[annex][replace]") {
-    const auto file = [](int first, int border_value) {
-        return annex_text(Annex::surface, surface_rows("9930100", first, 9) +
-                                              surface_rows("9930100", 50, 1, border_value));
+    const auto file = [](int first) {
+        return annex_text(Annex::surface,
+                          surface_rows("9930100", first, 9) + surface_rows("9930100", 50, 1));
     };
     const Workspace workspace;
-    const Texts both = {"import", workspace.path("a"), workspace.path("b"), "--replace", "--yes"};
-    workspace.write("a", file(0, 17));
-    workspace.write("b", file(20, 17));
-    REQUIRE(workspace.run(both).status == 0);
-    const std::string without = annex_text(Annex::surface, surface_rows("9930100", 0, 9));
-    REQUIRE(workspace.import_text(without, confirmed()).status == 0);
-    CHECK(annex_views(workspace) == fresh_views({without, file(20, 17)}));
-    workspace.write("a", file(20, 16));
-    workspace.write("b", file(0, 16));
-    REQUIRE(workspace.run(both).status == 0);
-    CHECK(annex_views(workspace) == fresh_views({file(0, 16), file(20, 16)}));
+    const Run run = workspace.run({"import", workspace.write("a", file(0)),
+                                   workspace.write("b", file(20)), "--replace", "--accept-loss"});
+    CHECK(run.status == 1);
+    CHECK_THAT(run.err, has("import only one of the two"));
 }
 
 TEST_CASE("replacing one of two files that share an area leaves the other", "[annex][replace]") {

@@ -113,6 +113,8 @@ TEST_CASE("a fault in an annex is refused with its line and column", "[annex][pa
         {annex_text(Annex::surge, "9930100,,潮位,,1\n"), "is empty; where there is no criterion"},
         {surface(good + "9930100,49370012,37,26,17,1"), "a.csv:4: the file may be cut off"},
         {annex_text(Annex::runoff_scope, "9930100,49370011,8901"), "it stops at '8901'"},
+        {annex_text(Annex::surface_scope, "9930100,49370011"), "it stops at '49370011'"},
+        {annex_text(Annex::surface_scope, "9930100,49370011\r\n9930100,49370012\r"), "cut off"},
         {annex_text(Annex::rivers, "9930100,見本川,見本"), "it stops at '見本'"},
         {soil_text("湾岸,見本町,49370011,108,14"), "it stops at '14'"},
         {surface(good + "9930100,49370012,37,26,17.5,11"), "it stops at '11'"},

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "kijun/base/error.h"
 #include "kijun/model/rule/wording.h"
+#include "kijun/report/writers/table_file.h"
 
 #include <algorithm>
 #include <iterator>
@@ -28,12 +29,15 @@ void print_provisionals(const Invocation& call, const Database& database) {
     const auto quantity = static_cast<std::size_t>(
         std::distance(table.columns.begin(), std::ranges::find(table.columns, "quantity")));
     for (std::vector<Value>& row : table.rows) {
+        if (call.format() == "table" && row.back() == Value("sheet")) {
+            row.back() = worded("remove.sheet");
+        }
         auto* name = std::get_if<std::string>(&row[quantity]);
         if (name != nullptr && call.format() == "table") {
             *name = input_wording(*name).text();
         }
     }
-    call.print_table(table);
+    call.print_table(call.format() == "table" ? with_worded_flags(table) : table);
 }
 
 ProvisionalRequest provisional_request(const Invocation& call) {

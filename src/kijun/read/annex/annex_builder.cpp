@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
+#include "kijun/model/annex/row_sets.h"
 
 #include <fmt/format.h>
 
@@ -271,18 +272,18 @@ bool AnnexBuilder::is_plainly_whole(const AnnexColumn& column, std::string_view 
 }
 
 void AnnexBuilder::check_uncut(std::size_t fields, int line) {
-    const std::size_t last = fields - 1;
-    if (last >= header_.columns.size()) {
-        return;
-    }
-    // What is left of a mesh's code is refused as such, and no value is left of a dash.
+    const std::size_t last = std::min(fields, header_.columns.size()) - 1;
     const Role role = header_.columns[last].role;
     const std::string& text = fields_.text(last);
-    if (role <= Role::unknown || role == Role::mesh || text == "-" || text == "-1" ||
-        (role == Role::river_code && text.size() == 8) ||
-        (role == Role::station && area_->lines.back() < 0) ||
-        (role != Role::river_code && role != Role::river_name &&
-         is_plainly_whole(header_.columns[last], text))) {
+    // What is left of a mesh's code is refused as such, and no value is left of a dash.
+    const bool is_whole = fields > header_.columns.size() || role <= Role::unknown ||
+                          role == Role::mesh || text == "-" || text == "-1" ||
+                          (role == Role::river_code && text.size() == 8) ||
+                          (role == Role::station && area_->lines.back() < 0) ||
+                          (role != Role::river_code && role != Role::river_name &&
+                           is_plainly_whole(header_.columns[last], text));
+    // No other annex can show that 1-3 or 1-4 lacks rows, so there any sign of a cut counts.
+    if (is_whole && !is_scope(header_.annex)) {
         return;
     }
     throw InputError({name_, line}, Phrase("annex_file.no_line_end", {{"text", abbreviate(text)}}));

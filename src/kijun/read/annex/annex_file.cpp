@@ -69,11 +69,15 @@ std::optional<AnnexFile> read_text(std::string_view text, Encoding encoding,
         return std::nullopt;
     }
     const int header_line = reader.line();
+    const bool has_half_line_end = text.ends_with('\r') && contains(head, "\r\n");
     const bool is_implied = header->is_implied;
     AnnexBuilder builder(std::move(*header), name, encoding, delimiter);
     for (bool has_row = is_implied || reader.next(); has_row; has_row = reader.next()) {
-        if (builder.add(reader.fields(), reader.line()) && !reader.is_terminated() &&
-            !has_end_mark && !reader.raw().ends_with('"')) {
+        const std::string_view raw = reader.raw();
+        const bool is_open = reader.is_terminated()
+                                 ? has_half_line_end && raw.data() + raw.size() == &text.back()
+                                 : !raw.ends_with('"');
+        if (builder.add(reader.fields(), reader.line()) && is_open && !has_end_mark) {
             builder.check_uncut(reader.fields().size(), reader.line());
         }
     }
