@@ -30,7 +30,7 @@ void print_provisionals(const Invocation& call, const Database& database) {
         std::distance(table.columns.begin(), std::ranges::find(table.columns, "quantity")));
     for (std::vector<Value>& row : table.rows) {
         if (call.format() == "table" && row.back() == Value("sheet")) {
-            row.back() = worded("remove.sheet");
+            row.back() = worded("remove.kind.sheet");
         }
         auto* name = std::get_if<std::string>(&row[quantity]);
         if (name != nullptr && call.format() == "table") {
