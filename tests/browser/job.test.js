@@ -112,7 +112,10 @@ describe("the yearly job", () => {
   it("audits a dropped plan, and writes its 新旧対照表 in Word", () =>
     site.visit("audit?area=見本町&at=2026-12-01", async (page) => {
       await drop(page, { "計画.html": plan });
-      assert.match(await text(page, "#differs"), /暴風警報.*陸上.*20m\/s.* 18m\/s 遅く到達/);
+      assert.match(
+        await text(page, "#differs"),
+        /暴風警報.*陸上.*20m\/s.* 18m\/s 文書の方が遅く到達/,
+      );
       assert.match(await page.locator("#same").textContent(), /強風注意報/);
       await picture(page, "audit");
       const word = await download(page, "新旧対照表（Word）");
@@ -165,6 +168,11 @@ describe("the yearly job", () => {
       assert.match(await text(page, "#import-sheets"), /新規市.*令和8年6月1日 新規/);
       await store(page);
     }));
+
+  it("tells of the other town's note in a comparison", () =>
+    site.visit("compare?area=新規市&with=試験市&at=2026-06-01", async (page) =>
+      assert.match(await text(page, ".general-notes"), /試験市.*暫定基準/),
+    ));
 
   it("leads from a retired area to its successor", () => {
     site.run("retire", "模擬町", "--as-of", "2026-06-01", "--into", "新規市");

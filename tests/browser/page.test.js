@@ -151,6 +151,7 @@ describe("the page", () => {
         "レベル4大雨危険警報（上位の基準は未判定） 1",
         "判定できません 41",
       ]);
+      assert.match(await text(page, "#not-judged"), /41格子/);
       await page.locator("[data-mesh='49370011']").click();
       assert.match(await text(page, "#mesh-verdict"), /ファイルの値：表面雨量指数 99/);
       const { bytes } = await download(page, "CSV");
@@ -185,7 +186,10 @@ describe("the page", () => {
       await page.locator("#add").fill("9930200");
       await page.keyboard.press("Enter");
       await page.locator(".compared").first().waitFor();
-      assert.match(await text(page, ".scroller .compared thead"), /見本町.*模擬町/);
+      assert.match(
+        await text(page, ".scroller .compared thead"),
+        /見本町 架空県 令和.*模擬町 架空県 令和/,
+      );
       assert.ok((await page.locator(".differs").count()) > 0);
       await page.getByLabel("架空県/模擬町を外す").click();
       assert.match(await text(page), /比べる市町村を選んでください/);

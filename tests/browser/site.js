@@ -68,7 +68,6 @@ export async function startSite({ importing = false } = {}) {
      */
     async visit(address, steps, width = 1280) {
       const page = await browser.newPage({ viewport: { width, height: 860 }, locale: "ja-JP" });
-      page.setDefaultTimeout(Number(process.env.TMO ?? 30000));
       const faults = [];
       page.on("pageerror", (error) => faults.push(error.stack));
       page.on("console", (message) => {

@@ -238,6 +238,8 @@ TEST_CASE("the page is given its own part of the catalogue", "[web]") {
 TEST_CASE("a whole forecast area is found and diffed", "[web]") {
     CHECK(json_at("/api/areas?q=架空").at("forecast_areas") == Json::array({"架空県"}));
     CHECK(json_at("/api/areas?q=ミホン").at("forecast_areas").empty());
+    CHECK(json_at("/api/areas?q=架空県").at("names_several") == true);
+    CHECK(json_at("/api/areas?q=見本町").at("names_several") == false);
     CHECK(json_at("/api/region?area=架空県").at("areas").size() == 3);
     const std::string query = "?area=架空県&from=2026-06-01&to=2026-12-01";
     CHECK(json_at("/api/amendment" + query).at("tables").size() >= 2);

@@ -1,5 +1,6 @@
 #include "kijun/report/eval/mesh_map_report.h"
 
+#include "kijun/model/rule/wording.h"
 #include "kijun/model/weather/mesh_analysis.h"
 #include "kijun/report/eval/notes.h"
 #include "kijun/report/eval/phrases.h"
@@ -100,8 +101,8 @@ void add_reached_rows(const Area& area, const Result& result, Mesh mesh, Table& 
                  centre(box.south, box.north), centre(box.west, box.east),
                  result.criterion.warning.name(), text_or_null(result.criterion.element),
                  text_or_null(found.river_name.empty() ? found.river_code : found.river_name),
-                 reading.quantity, reading.value, reading.threshold, number_or_null(reading.normal),
-                 std::int64_t{result.superseded ? 1 : 0}});
+                 input_wording(reading.quantity).text(), reading.value, reading.threshold,
+                 number_or_null(reading.normal), std::int64_t{result.superseded ? 1 : 0}});
         }
     }
 }
@@ -121,7 +122,7 @@ Json map_json(const std::vector<AreaMap>& maps) {
 
 Table reached_meshes_table(const std::vector<AreaMap>& maps) {
     Table table{{"area_code", "area_name", "mesh", "latitude", "longitude", "warning", "element",
-                 "river", "quantity", "value", "threshold", "normal", "is_superseded"},
+                 "river", "index", "given", "threshold", "normal", "is_superseded"},
                 {}};
     for (const AreaMap& map : maps) {
         for (const MappedMesh& mapped : map.meshes) {

@@ -63,12 +63,23 @@ std::vector<std::string> regions_meant(const std::string& query,
     return regions;
 }
 
+/// Whether the query is the whole name of several areas: 田辺市, 紀中 or 北海道.
+bool names_several(const Database& database, const std::string& query) {
+    try {
+        return !trim(query).empty() && areas_with_revisions(database, query).size() > 1;
+    } catch (const Error&) {
+        return false; // most of what is typed is only a part of a name
+    }
+}
+
 Response areas(Call& call) {
     const std::string query = call.value("q");
     const std::vector<FoundArea> found = call.site().awaits_first_import()
                                              ? std::vector<FoundArea>()
                                              : search_areas(call.database(), query);
     Json json = {{"areas", Json::array()}, {"forecast_areas", regions_meant(query, found)}};
+    json["names_several"] =
+        !call.site().awaits_first_import() && names_several(call.database(), query);
     for (const FoundArea& each : found) {
         json["areas"].push_back(names_json(each));
     }

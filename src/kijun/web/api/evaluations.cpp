@@ -5,7 +5,6 @@
 #include "kijun/report/eval/evaluation_json.h"
 #include "kijun/report/replay/replay_json.h"
 #include "kijun/report/replay/replay_text.h"
-#include "kijun/report/writers/table_file.h"
 #include "kijun/web/routes.h"
 
 #include <nlohmann/json.hpp>
@@ -66,7 +65,7 @@ Response eval(Call& call) {
 }
 
 Response replay_uploads(Call& call) {
-    const std::string format = call.format({"json", "csv", "xlsx"});
+    const std::string format = call.format({"json", "csv"});
     const Question asked = question_of(call);
     const StoredArea area = call.area();
     const Database& database = call.database();
@@ -78,9 +77,8 @@ Response replay_uploads(Call& call) {
         const auto [sheet, question, series, result] =
             replay_files(database, area, asked, std::move(files));
         if (format != "json") {
-            const Table spans = span_table(sheet, series, result);
             return table_download(file_stem(sheet) + "_replay", format,
-                                  format == "xlsx" ? with_worded_headings(spans) : spans);
+                                  span_table(sheet, series, result));
         }
         Json json = replay_json(sheet, question, series, result);
         Weather weather(series, question.values);

@@ -135,23 +135,30 @@ const caveats = (lines) =>
 /**
  * @param {DiffQuery} query
  * @param {boolean} isOneArea
- * @returns {Promise<Content>}
+ * @returns {Promise<{content: Content, hasTables?: boolean}>}
  */
 async function changesBetween(query, isOneArea) {
-  const [diff, { tables }] = await Promise.all([
-    ask("diff", { ...query, phrases: "1" }),
-    ask("amendment", query),
-  ]);
+  const diff = await ask("diff", { ...query, phrases: "1" });
+  if (diff.areas.length === 0) {
+    return {
+      content: [
+        emptyState(t("page.changes.nothing_to_compare"), t("page.changes.needs_two")),
+        caveats(diff.notes),
+      ],
+    };
+  }
+  const { tables } = await ask("amendment", query);
   const notes = diff.areas.flatMap((area) =>
     area.notes_after.map((text) => ({ mark: isOneArea ? "" : area.area_name, text })),
   );
-  return [
+  const content = [
     query.to !== "" && query.from > query.to && notice(t("page.changes.old_date_after_new")),
     generalNotes(notes),
     caveats(diff.notes.filter((line) => !notes.some(({ text }) => line.includes(text)))),
     diff.differs ? summary(diff, query, isOneArea) : emptyState(t("page.changes.no_difference")),
     amendments(tables),
   ];
+  return { content, hasTables: true };
 }
 
 /**
@@ -177,17 +184,21 @@ export async function changesPage(query, dates, isOneArea) {
     );
   const file = (/** @type {string} */ label, /** @type {string} */ format) =>
     downloadLink(label, "amendment", { ...query, format });
+  const { content, hasTables } = await changesBetween(query, isOneArea).catch((error) => ({
+    content: errorBox(error),
+    hasTables: false,
+  }));
   return [
     toolbar(
       [picker("from", t("page.old")), picker("to", t("page.new"))],
-      [
+      hasTables && [
         file(t("page.download_word"), "docx"),
         file("Excel", "xlsx"),
         file("HTML", "html"),
         printButton(),
       ],
     ),
-    await changesBetween(query, isOneArea).catch(errorBox),
+    content,
   ];
 }
 

@@ -9,7 +9,6 @@ import {
   classOf,
   count,
   inputName,
-  reachedText,
   severity,
   t,
   unitOf,
@@ -92,8 +91,8 @@ export function thresholdLayer(meshes, field) {
 const verdictLooks = () => ({
   not_met: { paint: "shade-5", text: t("page.map.not_reached") },
   no_criterion: { paint: "none", text: t("page.map.no_criterion") },
-  sooner: { paint: "sooner", text: reachedText("sooner") },
-  later: { paint: "later", text: reachedText("later") },
+  sooner: { paint: "sooner", text: t("page.reached_sooner") },
+  later: { paint: "later", text: t("page.reached_later") },
   mixed: { paint: "changed", text: t("page.map.other_or_mixed") },
   added: { paint: "added", text: t("page.added") },
   removed: { paint: "removed", text: t("page.removed") },

@@ -21,7 +21,7 @@ const regionChanges = async ({ dates }, { area }) =>
 /** @type {RegionView["draw"]} */
 const regionMap = async ({ annexes, at, provisionals }, query) => [
   provisionalNotice(provisionals),
-  await mapOf({ annexes, day: at, query, notes: [] }),
+  await mapOf({ annexes, day: at, query, notes: [], provisionals: [] }),
 ];
 
 /** @returns {RegionView[]} */

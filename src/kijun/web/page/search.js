@@ -13,7 +13,7 @@ const mostOffered = 12;
  * @param {string} id
  * @param {string} label
  * @param {(area: ListedArea) => void} onChoose
- * @param {(name: string) => void} [onRegion] With it, a 府県予報区 that matches is offered first.
+ * @param {(name: string) => void} [onRegion] With it, a 府県予報区 or another group that matches is offered first.
  */
 function searchBox(id, label, onChoose, onRegion) {
   /** @type {Offer[]} */
@@ -102,16 +102,23 @@ function searchBox(id, label, onChoose, onRegion) {
     /** @type {Offer[]} */
     let found = [];
     const isLatest = await show(async () => {
-      const { areas: all, forecast_areas: regions } =
-        q === "" ? { areas: [], forecast_areas: [] } : await ask("areas", { q });
+      if (q === "") {
+        return null;
+      }
+      const {
+        areas: all,
+        forecast_areas: regions,
+        names_several: isGroup,
+      } = await ask("areas", { q });
+      const groups = new Set(isGroup ? [...regions, q] : regions);
       const more = all.length - mostOffered;
       found = [
-        ...(onRegion ? regions.map(regionOffer) : []),
+        ...(onRegion ? [...groups].map(regionOffer) : []),
         ...all.slice(0, mostOffered).map(areaOffer),
       ];
       return [
         found.map(option),
-        all.length === 0 && h("p", {}, t("page.no_area_matches")),
+        found.length === 0 && h("p", {}, t("page.no_area_matches")),
         more > 0 && h("p", {}, t("page.more_matches", { more })),
       ];
     });

@@ -57,7 +57,6 @@ interface ComparedRow extends Labels {
     not_compared: boolean;
     reached: Reached | null;
     reached_phrase: string | null;
-    example_phrase: string | null;
   }[];
 }
 
@@ -73,6 +72,7 @@ interface Finding extends Labels {
   reason: string | null;
   where: string | null;
   numbers: string[];
+  replaced_by: string[];
 }
 
 type MentionStatus = "current" | "renamed" | "choose" | "unknown";

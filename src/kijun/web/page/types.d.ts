@@ -4,7 +4,7 @@ type Content = Node | string | number | null | undefined | false | Content[];
 
 interface Answers {
   about: About;
-  areas: { areas: ListedArea[]; forecast_areas: string[] };
+  areas: { areas: ListedArea[]; forecast_areas: string[]; names_several: boolean };
   region: Region;
   token: { database: string; has_database: boolean };
   imports: { imports: ImportedFile[]; bytes: number };

@@ -143,7 +143,7 @@ export function verdicts(evaluation, area, onAsk) {
     content: [
       unknown.length > 0 && h("p", { class: "caveat" }, t("page.eval.not_safe")),
       analysisNotice(evaluation),
-      answerNotes(evaluation.notes, area.notes),
+      answerNotes(evaluation.notes, area),
       group("reached", t("page.eval.reached"), met, cards(met)),
       group("not-reached", t("page.eval.not_reached"), below, cards(below)),
       group("undecided", t("page.eval.undecided"), unknown, [

@@ -10,8 +10,8 @@ import {
   notice,
   outlet,
   printButton,
-  reachedTag,
   saveButtons,
+  tag,
   tally,
   toolbar,
   warningLabel,
@@ -31,6 +31,13 @@ const statuses = () => [
   ["absent", t("page.audit.not_document")],
   ["same", t("page.audit.same")],
 ];
+
+/** Of the document's rule, against the one in force. */
+const effects = () => ({
+  sooner: t("page.audit.sooner"),
+  later: t("page.audit.later"),
+  mixed: t("page.audit.mixed"),
+});
 
 /**
  * @param {Finding} finding
@@ -52,8 +59,19 @@ const findingRow = (finding) => [
       ),
     h("small", {}, finding.where),
   ],
-  h("span", { lang: "ja" }, finding.current),
-  [finding.reached && reachedTag(finding.reached), h("small", {}, finding.reason)],
+  [
+    h("span", { lang: "ja" }, finding.current),
+    finding.replaced_by.length > 0 &&
+      h(
+        "div",
+        {},
+        t("page.audit.replaced_by", { names: finding.replaced_by.join(t("page.comma")) }),
+      ),
+  ],
+  [
+    finding.reached && tag(effects()[finding.reached], finding.reached),
+    h("small", {}, finding.reason),
+  ],
 ];
 
 /** @returns {[MentionStatus, string][]} */

@@ -24,19 +24,19 @@ import { asOf, t } from "./words.js";
 /**
  * @param {ComparedRow} row
  * @param {ComparedRow["cells"][number]} cell
+ * @param {Area} area A phone names it in each cell, since the headings scroll away.
  */
-function comparedCell(row, cell) {
+function comparedCell(row, cell, area) {
   const { status, text, footnotes, differs, reached_phrase: effect } = cell;
   const absent = cell.not_compared ? t("page.map.not_compared") : "—";
   return h(
     "td",
-    { class: differs && "differs" },
+    { class: differs && "differs", "data-label": area.area_name },
     text
       ? ruleText(text)
       : h("span", { class: "muted" }, status ? t("page.sheet.no_criterion") : absent),
     status === "unparsed" && tag(t("page.sheet.not_understood"), "caution"),
     differs && status !== null && tag(effect ?? t("page.sheet.differs"), cell.reached ?? ""),
-    differs && cell.example_phrase && h("small", {}, cell.example_phrase),
     row.in_annex && status === "rule" && tag(t("page.sheet.values_in_annex")),
     footnotes.map((note) => h("small", { lang: "ja" }, `※ ${note}`)),
   );
@@ -58,17 +58,17 @@ async function comparison(query) {
   const showsAll = parameter("all") === "1";
   const differing = criteria.filter((row) => row.differs);
   const rows = showsAll ? criteria : differing;
-  const headings = areas.map((area) => [
+  const heading = (/** @type {typeof areas[number]} */ area) => [
     area.area_name,
     h("small", {}, area.forecast_area),
     h("small", {}, asOf(area.as_of)),
-  ]);
+  ];
   const table = (/** @type {number[]} */ columns) =>
     criteriaTable(
       "compared",
       rows,
-      columns.map((i) => headings[i]),
-      (row) => columns.map((i) => comparedCell(row, row.cells[i])),
+      columns.map((i) => heading(areas[i])),
+      (row) => columns.map((i) => comparedCell(row, row.cells[i], areas[i])),
     );
   const first = areas[0].area_name;
   return [

@@ -24,9 +24,9 @@ import {
   select,
   toolbar,
 } from "./widgets.js";
-import { annexName, areaName, asOf, dateText, hasMeshes, t } from "./words.js";
+import { annexName, areaName, asOf, count, dateText, hasMeshes, t } from "./words.js";
 
-/** @typedef {{annexes: AreaFacts["annexes"], day: string, query: Place["query"], notes: Note[]}} Scope */
+/** @typedef {{annexes: AreaFacts["annexes"], day: string, query: Place["query"], notes: Note[], provisionals: string[]}} Scope */
 /** @typedef {{meshes: MapMesh[], layer: import("./map-layers.js").Layer, control: Content, caption: string, actions?: Content, remarks?: Content, findings?: Content}} Colouring */
 
 /** They stay for another area too. @type {File[]} */
@@ -121,14 +121,11 @@ async function byChange(scope, current, from) {
 }
 
 /**
- * What each area's meshes came to, taken together. A note that all areas share is said once.
+ * What each area's meshes came to, taken together. A note is said once, with its areas.
  * @param {JudgedArea[]} areas
- * @param {Note[]} shown
+ * @param {Scope} scope
  */
-function areaFindings(areas, shown) {
-  const shared = (areas[0]?.notes ?? []).filter((note) =>
-    areas.every((area) => area.notes.includes(note)),
-  );
+function areaFindings(areas, scope) {
   /** @type {(area: JudgedArea, result: string) => [string, JudgedArea["criteria"]][]} */
   const named = ({ criteria }, result) =>
     groupBy(
@@ -148,18 +145,45 @@ function areaFindings(areas, shown) {
         .map(([name]) => name)
         .join(t("page.comma")),
     ],
-    area.notes.filter((note) => !shared.includes(note)).map((note) => h("small", {}, note)),
   ];
-  const headings = [
-    t("page.area"),
-    t("page.eval.reached"),
-    t("page.eval.undecided"),
-    t("page.audit.document_rule"),
-  ];
+  const isReached = (/** @type {JudgedArea} */ area) => Number(named(area, "met").length > 0);
+  const sorted = [...areas].sort((a, b) => isReached(b) - isReached(a));
+  const notes = [...new Set(areas.flatMap((area) => area.notes))].map((note) => {
+    const own = areas.filter((area) => area.notes.includes(note));
+    const text = own.map(areaName).join(t("page.comma"));
+    return own.length === areas.length ? note : note + t("page.bracketed", { text });
+  });
+  const headings = [t("page.area"), t("page.eval.reached"), t("page.eval.undecided")];
   return [
-    listing("findings", t("page.map.by_area"), headings, areas.map(row), true),
-    answerNotes(shared, shown),
+    answerNotes(notes, scope),
+    listing("findings", t("page.map.by_area"), headings, sorted.map(row), true),
   ];
+}
+
+/** The commonest reasons; each mesh's own is in its panel. @param {JudgedArea[]} areas */
+function whyNotJudged(areas) {
+  const reasons = groupBy(
+    areas.flatMap((area) => area.meshes.flatMap((mesh) => mesh.reason ?? [])),
+    (reason) => reason,
+  ).sort(([, a], [, b]) => b.length - a.length);
+  return (
+    reasons.length > 0 &&
+    h(
+      "div",
+      { id: "not-judged", class: "caveat" },
+      h("strong", {}, t("page.map.why_not_judged")),
+      reasons
+        .slice(0, 3)
+        .map(([reason, own]) =>
+          h(
+            "p",
+            {},
+            reason,
+            t("page.bracketed", { text: t("page.sheet.mesh_count", { cells: count(own.length) }) }),
+          ),
+        ),
+    )
+  );
 }
 
 function rainForm() {
@@ -184,8 +208,8 @@ function rainForm() {
  * @param {MapMesh[]} current
  * @returns {Promise<Colouring>}
  */
-async function byValues({ query: place, notes }, current) {
-  const query = { ...place, rain_1h: parameter("rain_1h") };
+async function byValues(scope, current) {
+  const query = { ...scope.query, rain_1h: parameter("rain_1h") };
   const judged = await ask("map", query, await uploadOf(files));
   const labels = { xlsx: t("page.map.save_reached"), csv: "CSV" };
   const { buttons, problem } = saveButtons(labels, async (format) =>
@@ -196,10 +220,10 @@ async function byValues({ query: place, notes }, current) {
     layer: judgedLayer(current, judged.areas),
     control: rainForm(),
     actions: buttons,
-    remarks: [problem, analysisNotice(judged)],
+    remarks: [problem, analysisNotice(judged), whyNotJudged(judged.areas)],
     caption:
       files.map((file) => file.name).join(", ") + t("page.map.cell_colour_highest_criterion"),
-    findings: areaFindings(judged.areas, notes),
+    findings: areaFindings(judged.areas, scope),
   };
 }
 
@@ -278,7 +302,7 @@ export async function mapView({ area, day, query }) {
   const region = area.forecast_area;
   return [
     await mapOf(
-      { annexes: area.annexes, day, query, notes: area.notes },
+      { ...area, day, query },
       area.area_code === null ? t("page.map.needs_area_code_too") : "",
     ),
     region &&

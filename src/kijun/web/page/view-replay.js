@@ -160,7 +160,7 @@ async function resultOf(area, query, conditions, rain) {
   const replay = await ask("replay", query, await uploadOf(files));
   const { observations: seen, spans, chart } = replay;
   rain.hidden &&= seen.quantities.length > 0;
-  const { buttons, problem } = saveButtons({ xlsx: "Excel", csv: "CSV" }, async (format) =>
+  const { buttons, problem } = saveButtons({ csv: "CSV" }, async (format) =>
     send("replay", { ...query, format }, await uploadOf(files)),
   );
   const facts = [
@@ -182,7 +182,7 @@ async function resultOf(area, query, conditions, rain) {
     ),
     problem,
     hint(facts.filter(Boolean).join(" ／ ")),
-    answerNotes(replay.notes, area.notes),
+    answerNotes(replay.notes, area),
     spans.length > 0 && countsTable(replay),
     unreached(replay),
     undecidedTables(replay),

@@ -3,7 +3,7 @@ import { currentView, go, linkBackTo } from "./address.js";
 import { apiUrl, save } from "./api.js";
 import { fill, h } from "./dom.js";
 import { errorBox } from "./errors.js";
-import { classOf, count, gloss, reachedText, t, warningName } from "./words.js";
+import { classOf, count, gloss, t, warningName } from "./words.js";
 
 /**
  * A warning's name beside its colour, which never stands alone.
@@ -22,9 +22,6 @@ export const warningLabel = (row) =>
  * @param {string} [kind]
  */
 export const tag = (text, kind = "") => h("span", { class: `tag ${kind}` }, text);
-
-/** @param {Reached} reached */
-export const reachedTag = (reached) => tag(reachedText(reached), reached);
 
 /** Notes on a whole revision, such as 暫定基準, which qualify every number under them. @param {Note[]} notes */
 export const generalNotes = (notes) =>
@@ -47,14 +44,22 @@ export const provisionalNotice = (lines) =>
   );
 
 /**
- * An answer's notes, without those that generalNotes() has shown above it.
+ * An answer's notes, without those that stand above every tab of its area.
  * @param {string[]} notes
- * @param {Note[]} shown
+ * @param {Pick<AreaFacts, "notes" | "provisionals">} area
  */
-export const answerNotes = (notes, shown) =>
-  notes
-    .filter((note) => !shown.some(({ text }) => note.includes(text)))
-    .map((note) => notice(note));
+export function answerNotes(notes, area) {
+  const shown = [...area.notes.map(({ text }) => text), ...area.provisionals];
+  const own = notes.filter((note) => !shown.some((text) => note.includes(text)));
+  return (
+    own.length > 0 &&
+    h(
+      "ul",
+      { class: "notice notes" },
+      own.map((note) => h("li", {}, note)),
+    )
+  );
+}
 
 /** When the values of a GRIB2 file are for. @param {{analysis_time: string | null}} answer */
 export const analysisNotice = ({ analysis_time: stamp }) =>

@@ -112,14 +112,6 @@ export function gloss(name) {
 /** @param {Labels} row */
 export const warningName = (row) => row.warning + (row.hazard ? `（${row.hazard}）` : "");
 
-/** @param {Reached} reached */
-export const reachedText = (reached) =>
-  ({
-    sooner: t("page.reached_sooner"),
-    later: t("page.reached_later"),
-    mixed: t("page.reached_mixed"),
-  })[reached];
-
 /** @type {Map<string, Term>} */
 const terms = new Map();
 
