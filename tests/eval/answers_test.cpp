@@ -147,6 +147,11 @@ TEST_CASE("annexes without a sheet are judged by mesh", "[eval]") {
         json_answer(workspace, {"eval", "見本町", "--grid", "samples/observations/grid.csv"});
     CHECK(entry_of(answer.at("results"), landslide_2).at("result") == "met");
     CHECK_THAT(answer.at("notes").dump(), has("need the sheet"));
+    CHECK_THAT(workspace.run({"eval", "見本町", "--cell", "49370011", "wind_speed=30"}).out,
+               has("has no sheet on this day, so wind_speed is not judged"));
+    // A 別添 does not stand in for the sheet once there are annexes that replace it.
+    REQUIRE(workspace.import_text(soil_text("見本湾岸,見本町,49370011,100,140\n")).status == 0);
+    CHECK(workspace.run({"eval", "見本町", "wind_speed=30"}).status == 1);
 }
 
 TEST_CASE("provisional values are used, and shown with the normal ones", "[eval][provisional]") {

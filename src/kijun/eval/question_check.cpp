@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/engine/periods.h"
 #include "kijun/eval/engine/seasons.h"
 #include "kijun/eval/engine/zones.h"
@@ -44,6 +45,9 @@ bool with_twin(const std::string& name, const Question& question, const Test& is
 }
 
 Phrase why_unread(const Sheet& sheet, const std::string& name, const Form& form) {
+    if (std::ranges::all_of(sheet.criteria, is_of_annex_alone) && name != "rain_1h") {
+        return Phrase("eval.no_sheet", {{"area", sheet.area.name}, {"input", input_wording(name)}});
+    }
     const Phrase unread("eval.unread", {{"area", sheet.area.name}, {"input", input_wording(name)}});
     if (form.has_mesh_rows && name == "rain_1h") {
         return Phrase("eval.unread_meshes", {{"unread", unread}});

@@ -84,8 +84,9 @@ Sheet sheet_to_evaluate(AnnexShelf& shelf, SheetLoader& loader, const StoredArea
     try {
         sheet = loader.load(area, question.day);
     } catch (const Error&) {
-        const bool has_current = is_by_mesh && shelf.has_numbered_annex(area);
-        if ((!has_current && !shelf.find(area, Annex::soil)) || area.is_retired_at(question.day)) {
+        const bool has_current = shelf.has_numbered_annex(area);
+        if ((has_current ? !is_by_mesh : !shelf.find(area, Annex::soil)) ||
+            area.is_retired_at(question.day)) {
             throw;
         }
         sheet = sheet_of_annexes(shelf, area, has_current);

@@ -48,7 +48,10 @@ template <typename Text>
 Value for_each_area(const PlacedSite& site, const Text& text_of) {
     std::vector<std::string> texts(site.areas.size());
     std::ranges::transform(site.areas, texts.begin(), text_of);
-    return text_or_null(trim(join(texts, "\n")));
+    if (texts.size() > 1) {
+        std::ranges::replace(texts, std::string(), std::string("-"));
+    }
+    return text_or_null(join(texts, "\n"));
 }
 
 /// Gives each heading a place, and keeps those of one warning together.
