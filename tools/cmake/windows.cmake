@@ -17,7 +17,7 @@ foreach(name IN ITEMS CreateFileW DeleteFileW GetFileAttributesExW GetFileAttrib
 endforeach()
 target_link_options(libkijun INTERFACE LINKER:--wrap=_wopendir,--wrap=_wreaddir,--wrap=_wclosedir)
 target_compile_definitions(libkijun PRIVATE CPPHTTPLIB_LISTEN_BACKLOG=SOMAXCONN)
-target_link_libraries(kijun-pdf PRIVATE freetype z)
+target_link_libraries(kijun-pdf PRIVATE poppler freetype z)
 
 install(TARGETS kijun kijun-pdf DESTINATION . COMPONENT zip)
 install(FILES README.md README.ja.md CHANGELOG.md DESTINATION . COMPONENT zip)

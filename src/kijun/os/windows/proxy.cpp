@@ -7,6 +7,7 @@
 #include <winhttp.h>
 
 #include <algorithm>
+#include <iterator>
 #include <sstream>
 #include <vector>
 
