@@ -3,6 +3,8 @@ find_package(Catch2 REQUIRED)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 if(WIN32)
     list(FILTER test_sources EXCLUDE REGEX "/posix/")
+else()
+    list(FILTER test_sources EXCLUDE REGEX "/windows/")
 endif()
 add_executable(kijun_tests ${test_sources})
 # Optimizing the tests' own code, or checking it with UBSan, would take longer than running it.

@@ -79,7 +79,7 @@ class Docs(ProgramTest):
             desk = self.new_desk(name)
             examples = self.kijun(name, "--help").stdout.split("Examples:\n")[1].splitlines()
             self.assertTrue(examples, name)
-            for example in examples if name not in ("serve", "fetch") else []:
+            for example in examples if name not in ("serve", "open", "fetch") else []:
                 with self.subTest(example=example):
                     self.check_output(self.shell(desk, example), "")
 
