@@ -5,6 +5,7 @@
 #include "kijun/base/system_cause.h"
 #include "kijun/os/files.h"
 #include "kijun/report/writers/csv.h"
+#include "kijun/store/database_file.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -30,7 +31,7 @@ StreamedOutput::StreamedOutput(const Invocation& call)
     call.claim_output(path_);
     std::error_code ignored;
     if (!std::filesystem::is_other(path_, ignored)) {
-        draft_ = std::filesystem::weakly_canonical(path_, ignored).parent_path() /
+        draft_ = real_path_of(path_).parent_path() /
                  fmt::format(".kijun-{:x}.part", std::random_device()());
     }
     file_.open(draft_.empty() ? std::filesystem::path(path_) : draft_, std::ios::binary);
@@ -86,7 +87,7 @@ void StreamedOutput::finish() {
     }
     try {
         if (!draft_.empty()) {
-            publish_file(draft_, std::filesystem::weakly_canonical(path_));
+            publish_file(draft_, real_path_of(path_));
         }
     } catch (const std::system_error& error) {
         refuse_output(path_, error.code());

@@ -44,7 +44,7 @@ void write_new_file(const fs::path& path, std::string_view bytes) {
 }
 
 bool stays_inside(const fs::path& file) {
-    return file.is_relative() && !file.empty() && std::ranges::count(file, fs::path("..")) == 0;
+    return !file.has_root_path() && !file.empty() && std::ranges::count(file, fs::path("..")) == 0;
 }
 
 } // namespace
@@ -126,7 +126,7 @@ std::string FetchFolder::add(const std::string& wanted, std::string_view bytes) 
             (name.parent_path() / fmt::format("{}.{}{}{}", name.stem().string(), to_string(today()),
                                               number > 1 ? fmt::format("-{}", number) : "",
                                               name.extension().string()))
-                .string();
+                .generic_string();
     }
     write_new_file(root_ / file, bytes);
     return file;

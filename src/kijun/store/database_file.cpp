@@ -30,8 +30,11 @@ std::string uri_of(const fs::path& path) {
 }
 
 std::unique_ptr<SQLite::Database> open_connection(const std::string& uri, int mode) {
+    // On Windows, SQLite's usual file system takes only short paths.
+    constexpr const char* long_paths = "win32-longpath";
     auto connection = std::make_unique<SQLite::Database>(
-        uri, mode | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, silent_wait_ms);
+        uri, mode | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, silent_wait_ms,
+        sqlite3_vfs_find(long_paths) != nullptr ? long_paths : "");
     sqlite3_db_config(connection->getHandle(), SQLITE_DBCONFIG_ENABLE_FKEY, 1, nullptr);
     sqlite3_db_config(connection->getHandle(), SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
     return connection;

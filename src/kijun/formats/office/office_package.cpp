@@ -117,9 +117,11 @@ std::vector<OfficePackage::Link> OfficePackage::links(const std::string& path) {
     for (const pugi::xml_node link : has(list) ? load(list, document) : pugi::xml_node()) {
         const std::string type = link.attribute("Type").value();
         const std::string target = link.attribute("Target").value();
-        result.push_back(
-            {link.attribute("Id").value(), type.substr(type.rfind('/') + 1),
-             (std::filesystem::path("/" + folder) / target).lexically_normal().relative_path()});
+        result.push_back({link.attribute("Id").value(), type.substr(type.rfind('/') + 1),
+                          (std::filesystem::path("/" + folder) / target)
+                              .lexically_normal()
+                              .relative_path()
+                              .generic_string()});
     }
     return result;
 }
