@@ -27,7 +27,7 @@ install(FILES tools/cmake/kijun-config.cmake tools/cmake/dependencies.cmake
               ${PROJECT_BINARY_DIR}/kijun-config-version.cmake
         DESTINATION ${package_folder})
 
-install(FILES README.md README.ja.md LICENSE TYPE DOC)
+install(FILES README.md README.ja.md CHANGELOG.md LICENSE TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs samples schema TYPE DOC)
 

@@ -6,6 +6,7 @@
 #include "kijun/ingest/inputs.h"
 #include "kijun/report/audit/audit_report.h"
 #include "kijun/store/area/areas.h"
+#include "kijun/store/database_file.h"
 
 #include <nlohmann/json.hpp>
 
@@ -23,10 +24,7 @@ void claim_audit_outputs(const Invocation& call) {
         if (path.empty() || (path == "-" && std::string_view(option) == "--output")) {
             continue;
         }
-        std::error_code absent;
-        if (!taken
-                 .insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path), absent))
-                 .second) {
+        if (!taken.insert(real_path_of(path)).second) {
             throw UsageError(Phrase("audit.output_twice", {{"path", path}}));
         }
         call.claim_output(path);
