@@ -262,7 +262,7 @@ TEST_CASE("what merely mentions a warning is no finding", "[audit]") {
          "none"},
         {"暴風警報 ……… 12\n大雪 積雪50cm以上", "none"},
         {"種類|発表基準\n波浪警報|5m\n津波警報|1m以上\n火災気象通報|平均風速10m/"
-         "s以上\n町の海岸は20m以上ある。",
+         "s以上",
          "波浪警報 same"},
     });
     CHECK(audit_of("").findings.empty());

@@ -287,7 +287,7 @@ void Auditor::audit_stray_zone(const Claim& claim, const ZonePart& part,
                                 : findings_.add_unread(entry, rows, unknown);
     // A value for a part of the area does not say that the rest has it too.
 
-    if (finding.status == AuditStatus::same && around.front()->zone.empty() && !is_all_of_it) {
+    if (finding.status == AuditStatus::same && !is_all_of_it) {
         leave_unread(finding, unknown);
     }
     finding.zone = part.zone;

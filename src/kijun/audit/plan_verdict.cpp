@@ -7,6 +7,7 @@
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/model/zone.h"
 #include "kijun/rule/footnote.h"
+#include "kijun/rule/grammar/values.h"
 
 #include <algorithm>
 #include <iterator>
@@ -137,7 +138,15 @@ Phrase obstacle_to_audit(const Condition& current, const Condition& plan) {
             return Phrase("audit.too_general");
         }
     }
-    return {};
+    const auto is_ours = [&ours](const std::string& quantity) {
+        return std::ranges::any_of(ours, [&quantity](const std::string& each) {
+            return grammar::without_period(each) == grammar::without_period(quantity);
+        });
+    };
+    const std::set<std::string> theirs = quantities_of(plan);
+    return ours.empty() || theirs.empty() || std::ranges::any_of(theirs, is_ours)
+               ? Phrase()
+               : Phrase("audit.other_measure");
 }
 
 /// The plan has no number that the criterion lacks.
@@ -255,6 +264,16 @@ Verdict compare_with_sheet(const Sheet& sheet, const Criterion& row, const PlanE
         if (entry.may_be_partial || verdict.relation == Relation::unknown) {
             return unread_for(Phrase("audit.only_a_part"));
         }
+    }
+    // Where a label in the margin gives the class, the row may have been taken for the wrong one.
+    const auto is_other_class = [&](const Criterion& other) {
+        return other.warning != row.warning && other.warning.phenomenon == row.warning.phenomenon &&
+               other.zone == row.zone && other.rule->condition &&
+               meaning_key(essence_of(*other.rule->condition)) == meaning_key(plan);
+    };
+    if (verdict.status == AuditStatus::differs && entry.is_class_inferred &&
+        std::ranges::any_of(sheet.criteria, is_other_class)) {
+        return unread_for(Phrase("plan.no_class", {{"name", row.warning.phenomenon}}));
     }
     const std::string words = entry.words.key();
     if (lacks_snow && !has_any_word(words, {"雪を伴う強風", "雪を伴う暴風", "風雪によ"})) {

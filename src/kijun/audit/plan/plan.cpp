@@ -1,6 +1,7 @@
 #include "kijun/audit/plan/plan.h"
 
 #include "kijun/audit/mentions/warning_names.h"
+#include "kijun/audit/plan/broken_labels.h"
 #include "kijun/audit/plan/plan_prose.h"
 #include "kijun/audit/plan/plan_sections.h"
 #include "kijun/audit/plan/plan_words.h"
@@ -78,6 +79,7 @@ public:
           rows_(plan_rows_of(grid_, index, places_)) {}
 
     void read() {
+        join_broken_labels(rows_);
         PlanParts parts = part_into_blocks(rows_, grid_, area_);
         const std::size_t first = plan_.entries.size();
         for (PlanBlock& block : parts.blocks) {

@@ -86,8 +86,7 @@ void name_strange_rows(std::vector<PlanRow>& rows) {
 class BlockReader {
 public:
     BlockReader(const PlanBlock& block, const PlanArea& area)
-        : block_(block), rows_(block.rows), area_(area),
-          classes_(classes_of_rows(block.rows, block.section.warning_class)) {}
+        : block_(block), rows_(block.rows), area_(area) {}
 
     BlockReading read() {
         const std::vector<LabelLine> labels = label_lines();
@@ -183,6 +182,9 @@ private:
                 });
                 for (PlanEntry& entry : read_passage(own, name, block_.header, lane)) {
                     add_doubts(entry, owned.is_certain, has_rival);
+                    entry.is_class_inferred =
+                        row.is_line && row.has_name() &&
+                        row.label.names.front().kind == PlanName::Kind::phenomenon;
                     reading_.entries.push_back(std::move(entry));
                 }
             }
@@ -229,7 +231,7 @@ private:
                 of_column = column.label.warning_class;
             }
         }
-        const std::optional<WarningClass> given = of_column ? of_column : classes_[line];
+        const std::optional<WarningClass> given = of_column ? of_column : row.settled_class;
         const auto misfits = [&](const PlanName& name) {
             return name.kind == PlanName::Kind::whole
                        ? lane != nullptr && of_column && name.warning.warning_class != of_column
@@ -269,7 +271,7 @@ private:
     const PlanBlock& block_;
     std::span<const PlanRow> rows_;
     const PlanArea& area_;
-    std::vector<std::optional<WarningClass>> classes_;
+
     BlockReading reading_;
     /// Those of the last row that gave any.
     std::string town_;
@@ -322,6 +324,18 @@ BlockReading read_block(PlanBlock block, const PlanArea& area) {
         return {};
     }
     name_strange_rows(block.rows);
+    const auto classes = classes_of_rows(block.rows, block.section.warning_class);
+    for (std::size_t i = 0; i < classes.size(); ++i) {
+        block.rows[i].settled_class = classes[i];
+    }
+    // A line with only the margin's label is no row, and must not count in finding a row's middle.
+    std::erase_if(block.rows, [](const PlanRow& row) {
+        return row.is_line && !row.has_name() && !row.has_values() && row.label.element.empty() &&
+               row.label.hazard.empty();
+    });
+    if (block.rows.empty()) {
+        return {};
+    }
     BlockReading reading = BlockReader(block, area).read();
     const bool is_of_others =
         reading.entries.empty() && !reading.other_towns.empty() && !reading.set_aside.empty();

@@ -1,5 +1,6 @@
 #include "kijun/audit/plan/plan_classes.h"
 
+#include "kijun/base/words.h"
 #include "kijun/read/sheet/table/labels.h"
 
 #include <algorithm>
@@ -19,6 +20,10 @@ MaybeClass class_shown_by(const PlanRow& row) {
         return std::nullopt;
     }
     const PlanName& name = row.label.names.front();
+    if (name.kind == PlanName::Kind::phenomenon &&
+        has_any_word(row.whole().key(), {"年に一度", "中心気圧"})) {
+        return WarningClass::emergency;
+    }
     const MaybeClass shown = name.kind == PlanName::Kind::whole
                                  ? name.warning.warning_class
                                  : only_class_of(name.warning.phenomenon);
@@ -85,9 +90,15 @@ std::vector<MaybeClass> classes_of_rows(const std::vector<PlanRow>& rows, MaybeC
     // A phenomenon with a run of rows for each class has them in the classes' order.
     const auto runs = runs_of_phenomena(rows);
     for (const auto& [phenomenon, starts] : runs) {
-        for (std::size_t i = 0;
-             starts.size() == order.size() && order.size() > 1 && i < order.size(); ++i) {
-            classes[starts[i]] = classes[starts[i]] ? classes[starts[i]] : order[i];
+        std::vector<MaybeClass> own;
+        for (const MaybeClass each : order) {
+            if (each && has_warning_class(phenomenon, *each)) {
+                own.push_back(each);
+            }
+        }
+        for (std::size_t i = 0; starts.size() == own.size() && own.size() > 1 && i < own.size();
+             ++i) {
+            classes[starts[i]] = classes[starts[i]] ? classes[starts[i]] : own[i];
         }
     }
     // Any other row is of the class that the rows on both sides of it have.

@@ -111,8 +111,11 @@ bool PlanHeader::has_names() const {
 
 std::string PlanHeader::business() const {
     const auto found = std::ranges::find(columns, ColumnRole::business, &PlanColumn::role);
-    const bool is_declared = std::ranges::any_of(
-        columns, [](const PlanColumn& column) { return contains(column.words, "発表基準"); });
+    const bool is_declared = std::ranges::any_of(columns, [&](const PlanColumn& column) {
+        return contains(column.words, "発表基準") ||
+               (found != columns.begin() && is_plain_criterion(column) &&
+                !contains(column.words, "発令"));
+    });
     return found == columns.end() || is_declared ? "" : found->words;
 }
 
@@ -214,6 +217,9 @@ std::optional<PlanHeader> read_plan_header(const PlanRow& row, bool is_first,
                                            const PlanArea& area) {
     constexpr std::size_t longest_line = 150;
     constexpr std::size_t most_columns = 200;
+    if (contains(row.cells.front().text(), "。")) {
+        return std::nullopt;
+    }
     std::vector<PlanText> cells = row.cells;
     const std::string key = row.whole().key();
     if (cells.size() > most_columns || contains(key, "。") ||

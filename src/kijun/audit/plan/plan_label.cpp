@@ -15,7 +15,7 @@ namespace {
 /// Every label has one of these, and most lines of a plan have none near their start.
 bool may_be_plan_label(std::string_view key) {
     return has_any_word(key, {"報", "基準", "指数", "レベル", "浸水", "一般の", "雪崩", "風速",
-                              "波高", "潮位", "視程", "深さ", "雨量"}) ||
+                              "波高", "潮位", "視程", "深さ", "雨量", "着"}) ||
            std::ranges::any_of(phenomena(),
                                [key](const Phenomenon& each) { return contains(key, each.name); });
 }
@@ -76,8 +76,7 @@ std::optional<PlanLabel> read_unbracketed_label(std::string_view key) {
     if (filler.matches(key)) {
         return PlanLabel();
     }
-    // The halves of a label that runs over two lines.
-    if (key == "指定河川洪水予報" || key == "による基準") {
+    if (key == "指定河川洪水予報") {
         key = "指定河川洪水予報による基準";
     }
     if (key.starts_with("気象") &&
@@ -147,7 +146,8 @@ bool PlanLabel::add(const PlanLabel& inner) {
 
 std::optional<PlanLabel> read_plan_label(std::string_view key) {
     constexpr std::size_t longest = 400;
-    if (key.size() > longest || std::ranges::count(key, '(') > 4 || !may_be_plan_label(key)) {
+    if (key.size() > longest || key.ends_with("。") || std::ranges::count(key, '(') > 4 ||
+        !may_be_plan_label(key)) {
         return std::nullopt;
     }
     std::string bare(key);
@@ -166,10 +166,25 @@ std::optional<PlanLabel> read_plan_label(std::string_view key) {
     return label ? label : read_bracketed_label(key);
 }
 
+bool may_begin_plan_label(std::string_view key) {
+    const std::string letter(key.substr(0, key.starts_with("60") ? 2 : 3));
+    return !key.empty() &&
+           (letter == "レ" || std::ranges::any_of(phenomena(), [&letter](const Phenomenon& each) {
+                return each.name.starts_with(letter) || each.elements.starts_with(letter) ||
+                       contains(each.elements, " " + letter);
+            }));
+}
+
 std::optional<PlanLabel> take_plan_label(PlanText& words) {
     constexpr std::size_t longest_prefix = 100;
     const std::string& text = words.text();
     const bool is_river_row = text.starts_with("レベル") && text.ends_with("名");
+    // Most lines are sentences, with no place at which a label could end.
+    if (const std::string_view front = std::string_view(text).substr(0, longest_prefix + 1);
+        text.ends_with("。") && front.find_first_of(" \t\n:.)") == std::string_view::npos &&
+        !has_any_word(front, {"】", "〉", "》"})) {
+        return std::nullopt;
+    }
     for (std::size_t end = is_river_row ? text.size() : std::min(text.size(), longest_prefix);
          end > 0; --end) {
         const std::string_view front = std::string_view(text).substr(0, end);

@@ -47,6 +47,9 @@ struct PlanLabel {
 /// `key` has no white space or footnote marks. Nothing unless all of it is a label.
 std::optional<PlanLabel> read_plan_label(std::string_view key);
 
+/// Some phenomenon, element or level begins with the same letter.
+bool may_begin_plan_label(std::string_view key);
+
 /// Takes the longest label off the front of `暴風警報: 平均風速20m/s`, but none off
 /// `暴風警報が発表されたとき`.
 std::optional<PlanLabel> take_plan_label(PlanText& words);

@@ -28,6 +28,8 @@ struct PlanRow {
     std::string town;
     /// The class that a letter in the margin is a part of.
     std::optional<WarningClass> margin;
+    /// The class that the whole table shows the row to have.
+    std::optional<WarningClass> settled_class;
     /// A number or a bullet stands before the name, so it heads the lines below.
     bool is_listed = false;
     /// Cells before the name that are no label.

@@ -91,6 +91,10 @@ private:
         PlanRow labelled = row;
         read_row_labels(labelled, area_);
         const bool is_in_lines = !block_.rows.empty() && !in_table_;
+        // A raised mark may come out on a line of its own.
+        if (is_in_lines && words.empty() && mark != "注") {
+            return true;
+        }
         if ((labelled.has_name() && (labelled.margin || !row.is_line)) ||
             (labelled.margin && is_in_lines && !contains(words.text(), "。") &&
              numbering_length(words.text()) == 0)) {
@@ -175,8 +179,9 @@ private:
     }
 
     void read_line(PlanRow row) {
-        const std::string line = row.whole().line();
-        const std::string key = row.whole().key();
+        const PlanText whole = row.whole();
+        const std::string line = whole.line();
+        const std::string key = whole.key();
         if (key.empty() || (contains(key, "区") && read_sheet_heading(row))) {
             return;
         }
@@ -259,12 +264,17 @@ private:
         in_note_ = false;
         ++unlabelled_;
         const bool is_own_claim =
-            contains(key, "報") && !may_qualify(key) && grammar::has_measure(key);
+            contains(key, "報") && !may_qualify(key) &&
+            (grammar::has_measure(key) || has_any_word(key, {"伝達", "通知", "周知"}));
+        // The first sentence below a table is about it, whatever it says.
+        const bool is_first =
+            unlabelled_ == 1 && (contains(key, "。") || starts_with_any_word(key, {"・", "("}) ||
+                                 grammar::has_measure(key));
         if (is_below_table() && !is_label && !is_own_claim && !tells_of_action(key) &&
-            (may_qualify(key) ||
-             has_any_word(key, {"上記", "上表", "この表", "この基準", "適用", "運用"}))) {
+            (is_first || may_qualify(key) ||
+             has_any_word(key, {"なお", "上記", "上表", "この表", "この基準", "適用", "運用"}))) {
             add_note("", words);
-            in_note_ = !key.ends_with("。");
+            in_note_ = !ends_with_any_word(key, {"。", ")"});
             return;
         }
         if (has_any_word(key, {"次の", "以下の", "下表"}) && contains(key, "基準") &&

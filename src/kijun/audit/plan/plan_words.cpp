@@ -29,25 +29,32 @@ std::size_t numbering_length(std::string_view text) {
 
 bool looks_like_heading(std::string_view text) {
     constexpr std::size_t longest = 50;
+    if (text.ends_with("。")) {
+        return false;
+    }
     const std::size_t numbering = numbering_length(text);
     const std::string_view title = text.substr(numbering);
     const bool is_marked = (numbering > 0 && !text.starts_with("・")) ||
                            (starts_with_any_word(text, {"【", "<", "〈", "《", "["}) &&
                             ends_with_any_word(text, {"】", ">", "〉", "》", "]"}));
     const std::string_view head = trim(title.substr(0, title.find('(', 1)));
-    return (is_marked || ends_with_any_word(head, {"基準", "一覧", "一覧表"})) && !title.empty() &&
-           count_letters(text) <= longest && !grammar::has_measure(title) &&
+    return (is_marked ||
+            (count_letters(head) > 3 && ends_with_any_word(head, {"基準", "一覧", "一覧表"}) &&
+             !contains(head, "による基準"))) &&
+           !title.empty() && count_letters(text) <= longest && !grammar::has_measure(title) &&
            !has_any_word(title, {"。", "場合", "とき", "予想さ", "伴う", "かなりの", "続く"});
 }
 
 bool is_other_business(std::string_view key) {
+    static const Pattern of_criteria(
+        "発表基準|記録的|潮位|(?<!海上警|水防警)報等?の?(?:種類(?:と|及び|・))?基準");
     return has_any_word(key,
                         {"配備",     "体制",     "態勢",    "職員", "要員",   "参集",     "動員",
                          "本部",     "避難",     "対応",    "措置", "行動",   "活動内容", "動き",
                          "休校",     "休業",     "規制",    "水位", "観測所", "回数",     "年月",
                          "日時",     "履歴",     "過去",    "既往", "記録",   "被害状況", "災害名",
                          "海上警報", "水防警報", "水防活動"}) &&
-           !has_any_word(key, {"発表基準", "記録的", "潮位"});
+           !of_criteria.is_in(key);
 }
 
 bool looks_like_date(std::string_view key) {
@@ -66,10 +73,12 @@ bool tells_of_action(std::string_view key) {
 }
 
 bool may_qualify(std::string_view key) {
-    return has_any_word(key, {"冬",   "夏",     "春季", "秋季",   "候期", "期間", "夜",   "昼",
-                              "日中", "暫定",   "当分", "当面",   "旧",   "従前", "従来", "改正前",
-                              "未満", "瞬間",   "のみ", "だけ",   "限る", "限り", "除く", "除き",
-                              "割",   "ただし", "但し", "引き下", "引下", "解除"});
+    static const Pattern words(
+        "[冬夏夜昼]|[春秋]季|候期|期間|日中|満潮|(?<!災害|発表)時の|暫定|当分|当面|(?<!復)旧|従["
+        "前来]|"
+        "改正前|未満|瞬間|のみ|だけ|限[るり]|除[くき]|(?<![役分])割|ただし|但し|引き?下|"
+        "(?<!及び|と|・)解除");
+    return words.is_in(key);
 }
 
 } // namespace kijun

@@ -38,7 +38,9 @@ bool is_gap(char c) {
 
 std::string without_gaps(std::string_view text) {
     std::string kept(text);
-    std::erase_if(kept, is_gap);
+    if (has_any_word(text, {" ", "\t", "\n"})) {
+        std::erase_if(kept, is_gap);
+    }
     return kept;
 }
 
@@ -85,26 +87,28 @@ std::size_t numeral_length(std::string_view text) {
 }
 
 std::vector<Numeral> find_numerals(std::string_view text) {
-    constexpr std::u32string_view kanji = U"一二三四五六七八九十百千";
+    constexpr std::string_view kanji = "一二三四五六七八九十百千";
     std::vector<Numeral> found;
-    for (std::string_view rest = text; !rest.empty();) {
-        const std::string_view here = rest;
-        const char32_t letter = take_code_point(rest);
-        std::size_t length = 0;
-        double value = 0;
-        if (is_digit(here.front())) {
-            length = numeral_length(here);
-            value = parse_number(replace_all(here.substr(0, length), ",", "")).value_or(0);
-        } else if (letter >= U'一' && kanji.find(letter) != std::u32string_view::npos) {
-            const KanjiNumber number = match_kanji_number(here);
-            length = number.length;
-            value = number.value;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        // Whole plans pass through here. These are the first bytes of the kanji numerals.
+        const char first = text[at];
+        if (!is_digit(first) && first != '\xE4' && first != '\xE5' && first != '\xE7') {
+            continue;
         }
-        if (length > 0) {
-            const std::size_t begin = text.size() - here.size();
-            found.push_back(
-                in_its_words(text, {.begin = begin, .end = begin + length, .value = value}));
-            rest = here.substr(length);
+        const std::string_view here = text.substr(at);
+        Numeral numeral{.begin = at, .end = at};
+        if (is_digit(first)) {
+            numeral.end += numeral_length(here);
+            numeral.value =
+                parse_number(replace_all(here.substr(0, numeral.end - at), ",", "")).value_or(0);
+        } else if (contains(kanji, here.substr(0, 3))) {
+            const KanjiNumber number = match_kanji_number(here);
+            numeral.end += number.length;
+            numeral.value = number.value;
+        }
+        if (numeral.end > at) {
+            found.push_back(in_its_words(text, numeral));
+            at = numeral.end - 1;
         }
     }
     return found;
