@@ -65,7 +65,9 @@ LEFT JOIN _annex_revision s ON s.id = t.scope_id;
 INSERT INTO _revision_column
 SELECT r.id, c.position, s.scope_id, n.area_id, n.area_code, n.area_name, n.forecast_area, r.annex,
        s.as_of, s.is_latest, r.is_provisional, c.level, c.warning, c.element, c.quantity,
-       s.starts, s.ends, s.spans
+       s.starts, s.ends, s.spans,
+       NOT r.is_provisional
+       AND EXISTS (SELECT 1 FROM _provisional WHERE area_id = n.area_id AND quantity = c.quantity)
 FROM (SELECT revision_id, scope_id, as_of, max(is_latest) AS is_latest,
              min(starts) AS starts, max(ends) AS ends, count(*) AS spans
       FROM _annex_span GROUP BY 1, 2) s

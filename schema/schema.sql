@@ -240,6 +240,7 @@ CREATE TABLE _condition (
     CHECK ((kind = 'comparison') = (op IS NOT NULL AND value IS NOT NULL AND name IS NOT NULL))
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX _condition_by_name ON _condition (name);
+CREATE INDEX _condition_by_rule ON _condition (rule_id, name, value, kind) WHERE kind = 'comparison';
 
 -- Each zone that a 'zone' node lists, and each period of a 'season' node.
 CREATE TABLE _condition_term (
@@ -276,7 +277,7 @@ CREATE TABLE _criterion (
     source_line INTEGER NOT NULL,
     PRIMARY KEY (revision_id, position)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX _criterion_by_entry ON _criterion (entry_id);
+CREATE INDEX _criterion_by_entry ON _criterion (entry_id, source_line);
 
 CREATE TABLE _footnote (
     revision_id INTEGER NOT NULL REFERENCES _revision ON DELETE CASCADE,
@@ -614,6 +615,7 @@ CREATE TABLE _revision_column (
     starts         TEXT NOT NULL,
     ends           TEXT NOT NULL,
     spans          INTEGER NOT NULL,
+    has_ratio      INTEGER NOT NULL,  -- a provisional ratio applies to it at some time
     UNIQUE (revision_id, position, scope_id)
 ) STRICT;
 CREATE INDEX _revision_column_by_code ON _revision_column (area_code);
@@ -697,8 +699,7 @@ CREATE VIEW _column_today AS
 SELECT *, starts <= date('now', '+9 hours') AND ends > date('now', '+9 hours')
           AND (spans = 1 OR EXISTS (SELECT 1 FROM _current_span
                                     WHERE revision_id = c.revision_id AND scope_id IS c.scope_id))
-          AS is_current,
-       area_id IN (SELECT area_id FROM _current_ratio) AND NOT is_provisional AS is_lowered
+          AS is_current
 FROM _revision_column c;
 
 ----------------------------------------------------------------------------------------------------
@@ -918,7 +919,7 @@ SELECT g.area_code, g.mesh, (SELECT g.river_code WHERE g.river_code <> '') AS ri
        (SELECT g.value UNION ALL SELECT real FROM _declared) AS value, g.level, g.annex, g.area_name,
        (SELECT g.is_current UNION ALL SELECT integer FROM _declared) AS is_current,
        g.area_id, g.forecast_area,
-       (SELECT iif(g.is_lowered,
+       (SELECT iif(g.has_ratio,
                    coalesce((SELECT round(g.value * ratio * 1e4) / 1e4 FROM _current_ratio
                              WHERE area_id = g.area_id AND quantity = g.quantity), g.value),
                    g.value)
@@ -941,7 +942,7 @@ SELECT p.area_code, p.mesh, p.as_of, p.is_latest, p.warning, p.rain_1h,
        p.annex, p.area_name,
        (SELECT p.is_current UNION ALL SELECT integer FROM _declared) AS is_current,
        p.area_id, p.forecast_area, p.level,
-       (SELECT iif(p.is_lowered,
+       (SELECT iif(p.has_ratio,
                    coalesce((SELECT round(p.value * ratio * 1e4) / 1e4 FROM _current_ratio
                              WHERE area_id = p.area_id AND quantity = p.quantity), p.value),
                    p.value)
