@@ -222,6 +222,16 @@ TEST_CASE("compare says that another town has a note or a sheet that is cut off"
     CHECK(row["cells"][1]["not_compared"] == true);
 }
 
+TEST_CASE("compare names the towns of a prefecture that have no sheet", "[diff]") {
+    const Workspace work;
+    REQUIRE(work.run({"import", "samples/annexes", "samples/sheets/2026-11-26"}).status == 0);
+    const Run run = work.run({"compare", "架空県", "--at", "2026-12-01"});
+    CHECK(run.status == 0);
+    CHECK_THAT(run.err, has("no sheet: 架空県/模擬町"));
+    CHECK_THAT(work.run({"diff", "架空県", "--format", "json"}).json()["areas"].dump(),
+               has("模擬町"));
+}
+
 TEST_CASE("--split writes a table for each municipality, and overwrites none unasked", "[diff]") {
     const Workspace work;
     for (const std::string town : {"奥市北部", "奥市南部", "川町", "湖町"}) {

@@ -155,7 +155,9 @@ TEST_CASE("threshold_changes answers as diff does, whatever was done to the data
                 REQUIRE(work.run({"reparse"}).status == 0);
                 break;
             default:
-                REQUIRE(work.import_text(maker.sheet("一町", month), {"--replace"}).status == 0);
+                REQUIRE(
+                    work.import_text(maker.sheet("一町", month), {"--replace", "--yes"}).status ==
+                    0);
             }
             require_view_to_match_diff(work, "一町");
         }

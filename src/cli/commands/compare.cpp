@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "kijun/report/diff/compare_report.h"
 #include "kijun/report/writers/table_file.h"
+#include "kijun/store/area/areas.h"
 
 #include <nlohmann/json.hpp>
 
@@ -11,6 +12,9 @@ int compare(const Invocation& call) {
     const Date at = call.at();
     AreaComparison found =
         compare_areas(call.open_database(), call.values("AREA"), at, call.value("--warning"));
+    if (!found.without_sheet.empty()) {
+        call.say(Phrase("compare.without_sheet", {{"areas", area_labels(found.without_sheet)}}));
+    }
     if (call.has("--differences")) {
         std::erase_if(found.rows, [](const ComparedRow& row) {
             return !row.differs() && !row.in_annex && !row.is_cut_off();

@@ -6,6 +6,7 @@
 #include "kijun/model/change/diff_rule.h"
 #include "kijun/model/change/diff_sheets.h"
 #include "kijun/model/provisional/in_force.h"
+#include "kijun/store/area/area_directory.h"
 #include "kijun/store/sheet/sheet_loader.h"
 
 #include <algorithm>
@@ -152,18 +153,28 @@ AreaComparison compare_areas(const Database& database, const std::vector<std::st
     SheetLoader loader(database);
     std::vector<Sheet> sheets;
     std::set<std::int64_t> seen;
+    std::vector<Area> without_sheet;
+    const AreaDirectory directory(database);
     for (const std::string& query : areas) {
-        const std::vector<StoredArea> found = resolve_areas(database, query);
+        const std::vector<StoredArea> found = directory.several(query);
         for (const StoredArea& area : found) {
-            if ((found.size() == 1 || !area.is_retired_at(at)) && seen.insert(area.id).second) {
+            if (found.size() > 1 && !area.has_sheet) {
+                without_sheet.push_back(area);
+            } else if ((found.size() == 1 || !area.is_retired_at(at)) &&
+                       seen.insert(area.id).second) {
                 sheets.push_back(loader.load(area, at));
             }
         }
     }
+    if (sheets.size() < 2 && !without_sheet.empty()) {
+        throw Error(Phrase("area.no_sheet", {{"area", area_label(without_sheet.front())}}));
+    }
     if (sheets.size() < 2) {
         throw UsageError(Phrase("compare.too_few"));
     }
-    return compare_sheets(sheets, warning);
+    AreaComparison comparison = compare_sheets(sheets, warning);
+    comparison.without_sheet = std::move(without_sheet);
+    return comparison;
 }
 
 } // namespace kijun

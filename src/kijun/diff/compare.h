@@ -43,6 +43,8 @@ struct AreaComparison {
     std::vector<ComparedArea> areas;
     /// Those in which any area has a rule.
     std::vector<ComparedRow> rows;
+    /// Areas of a group that was asked for, which have annexes only.
+    std::vector<Area> without_sheet;
 };
 
 /// `warning` is as WarningFilter takes it.

@@ -234,7 +234,7 @@ std::vector<Warning> warnings_of(Annex annex) {
 
 std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filter,
                                       Listing listing) {
-    AnnexData& after = pair.after.annexes.front();
+    const AnnexData& after = pair.after.annexes.front();
     if (!filter.keeps_any(warnings_of(after.annex))) {
         return std::nullopt;
     }
@@ -250,8 +250,10 @@ std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filte
         change.provisional = after.is_provisional ? after.as_of : before.as_of;
     }
     if (pair.after_is_partial && !is_new) {
-        after = joined_rows(before, after);
-        change.missing = after.size() - change.rows_after;
+        // Nothing is known of them, so the ranges too are of the rows that are there.
+        const AnnexData missing = rows_without(before, after);
+        change.missing = missing.size();
+        pair.before.annexes.front() = rows_without(before, missing);
     }
     RowComparer comparer(pair, filter, has_meshes(after.annex) ? listing : Listing::full, change);
     with_rows(after.annex, [&](auto rows) { comparer.compare(before.*rows, after.*rows); });

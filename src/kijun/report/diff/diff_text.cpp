@@ -204,7 +204,9 @@ Phrase last_line_of(const Diff& diff) {
     } else if (differing == 0) {
         const AreaDiff& only = *std::ranges::find_if(diff.areas, &AreaDiff::is_compared);
         parts.push_back(
-            Phrase(only.sheet ? "diff.summary.same_sheet" : "diff.summary.same_annexes",
+            Phrase(!only.sheet                    ? "diff.summary.same_annexes"
+                   : only.sheet->not_compared > 0 ? "diff.summary.same_part"
+                                                  : "diff.summary.same_sheet",
                    {{"area", name_or_code(only.area)}, {"dates", dates_text(only.dates())}}));
     }
     if (const auto& observed = diff.observed) {
