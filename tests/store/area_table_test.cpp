@@ -38,7 +38,7 @@ TEST_CASE("the area table gives codes by hierarchy, in either order", "[annex][a
         CHECK(resolve_area(database, name).code == "9930100");
     }
     CHECK_THROWS_WITH(resolve_area(database, "Mihon"), has("ambiguous"));
-    CHECK(resolve_areas(database, "Kaso").at(0).code == "9830100");
+    CHECK(areas_with_revisions(database, "Kaso").at(0).code == "9830100");
 }
 
 TEST_CASE("the area table never overrides a code that the user gave", "[annex][areas]") {

@@ -5,8 +5,6 @@
 #include "kijun/store/area/area_query.h"
 #include "kijun/store/statement.h"
 
-#include <algorithm>
-
 namespace kijun {
 
 std::vector<StoredArea> all_areas(const Database& database) {
@@ -15,14 +13,6 @@ std::vector<StoredArea> all_areas(const Database& database) {
 
 StoredArea resolve_area(const Database& database, std::string_view query) {
     return AreaDirectory(database).one(query);
-}
-
-std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query) {
-    std::vector<StoredArea> areas = AreaDirectory(database).several(query);
-    if (std::ranges::any_of(areas, &StoredArea::has_sheet)) {
-        std::erase_if(areas, [](const StoredArea& area) { return !area.has_sheet; });
-    }
-    return areas;
 }
 
 std::vector<StoredArea> areas_with_revisions(const Database& database, std::string_view where) {

@@ -36,10 +36,7 @@ std::vector<StoredArea> all_areas(const Database& database);
 /// annexes and no sheet. Throws Error that lists the candidates if there are several.
 StoredArea resolve_area(const Database& database, std::string_view query);
 
-/// The areas that AreaDirectory::several finds and that have a sheet; if none has, all of them.
-std::vector<StoredArea> resolve_areas(const Database& database, std::string_view query);
-
-/// The same with or without a sheet; for empty text, every area.
+/// The areas that AreaDirectory::several finds, with or without a sheet; for empty text, all.
 std::vector<StoredArea> areas_with_revisions(const Database& database, std::string_view where);
 
 /// Every code of the area that has or had this one, oldest first; else just this one.
