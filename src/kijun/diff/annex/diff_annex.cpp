@@ -1,7 +1,6 @@
 #include "kijun/diff/annex/diff_annex.h"
 
 #include "kijun/model/annex/merge_rows.h"
-#include "kijun/model/annex/row_sets.h"
 
 #include <algorithm>
 #include <map>
@@ -171,6 +170,14 @@ private:
     bool differs_ = false;
 };
 
+/// Says how many it has dropped.
+template <typename Row>
+std::size_t drop_rows_not_in(const std::vector<Row>& others, std::vector<Row>& rows) {
+    return std::erase_if(rows, [&others](const Row& row) {
+        return !std::ranges::binary_search(others, row.key(), {}, &Row::key);
+    });
+}
+
 /// The ranges that `show` gives. Where it is not known which meshes have a レベル4, all count.
 std::vector<WarningSummary> ranges_in(AreaAnnexes side) {
     if (side.annexes.size() == 1) {
@@ -251,9 +258,9 @@ std::optional<AnnexChange> diff_annex(AnnexPair pair, const WarningFilter& filte
     }
     if (pair.after_is_partial && !is_new) {
         // Nothing is known of them, so the ranges too are of the rows that are there.
-        const AnnexData missing = rows_without(before, after);
-        change.missing = missing.size();
-        pair.before.annexes.front() = rows_without(before, missing);
+        with_rows(after.annex, [&](auto rows) {
+            change.missing = drop_rows_not_in(after.*rows, pair.before.annexes.front().*rows);
+        });
     }
     RowComparer comparer(pair, filter, has_meshes(after.annex) ? listing : Listing::full, change);
     with_rows(after.annex, [&](auto rows) { comparer.compare(before.*rows, after.*rows); });
