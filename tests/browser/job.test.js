@@ -230,8 +230,7 @@ describe("the yearly job", () => {
       await page.locator("#mesh-values").setInputFiles(join(shared, grib));
       assert.deepEqual(await texts(page, ".legend li"), [
         "大雨警報（旧基準） 26",
-        "大雨注意報（旧基準） 85",
-        "大雨注意報（旧基準）（上位の基準は未判定） 6",
+        "大雨注意報（旧基準） 91",
       ]);
       assert.match(await text(page, ".notice"), /2023-06-02 09:00/);
       assert.doesNotMatch(await text(page, "#revision"), /現行/);

@@ -159,12 +159,12 @@ describe("the page", () => {
       await page
         .locator("#mesh-values")
         .setInputFiles(join(root, "samples/observations/soil.grib2"));
-      await settled(page);
+      assert.match(await text(page, "#findings"), /41格子のうち18格子が到達/);
       await page.locator("#rain_1h").fill("50");
       await page.locator("#judge").click();
       assert.match(
         await text(page, "#findings"),
-        /レベル2土砂災害注意報.*41格子のうち18格子が到達/,
+        /レベル2土砂災害注意報.*41格子のうち20格子が到達/,
       );
       await drop(page, { "値.csv": "a,b\n1,2\n" });
       assert.match(await text(page, ".error"), /値\.csv/);
