@@ -27,8 +27,8 @@ endif()
 set(KIJUN_LIBRARIES
     Threads::Threads
     fmt::fmt
-    ICU::uc
     ICU::i18n
+    ICU::uc
     SQLiteCpp
     SQLite::SQLite3
     nlohmann_json::nlohmann_json
