@@ -330,7 +330,10 @@ TEST_CASE("an annex's lowered range is shown with the normal one, and a 暫定 a
     };
     CHECK_THAT(between("2026-07-31", "2026-08-01"), has("lowered") && has("a provisional one"));
     CHECK_THAT(between("2026-09-30", "2026-10-01"), has("raised") && has("a provisional one"));
-    CHECK_THAT(between("2026-07-31", "2026-10-01"), has("no change"));
+    CHECK_THAT(between("2026-07-31", "2026-10-01"),
+               has("no change") && has("again from 2026-10-01"));
+    CHECK_THAT(work.run({"diff", "9930100"}).out, has("again from 2026-10-01"));
+    CHECK_THAT(between("2026-07-31", "2026-09-30"), !has("again from"));
     CHECK_THAT(work.run({"history", "9930100"}).out, has("2026-10-01  annexes"));
 }
 

@@ -31,12 +31,16 @@ AreaDiff& AreaDiffer::add(const AreaSides& sides) {
     AreaDiff& area = diff_.areas.emplace_back(AreaDiff{.area = sides.area,
                                                        .provisionals = sides.provisionals,
                                                        .passed = sides.passed,
+                                                       .ended = sides.ended,
                                                        .has_one_sheet = sides.has_one_sheet});
     const auto is_filtered = [this](const auto& each) {
         return !keeps_index(filter_, each.quantity);
     };
     std::erase_if(area.provisionals, is_filtered);
     std::erase_if(area.passed, is_filtered);
+    std::erase_if(area.ended, [this](const EndedRevision& each) {
+        return each.annex && !filter_.keeps_any(warnings_of(*each.annex));
+    });
 
     const Sheet* after = sides.after ? &*sides.after : nullptr;
     const Sheet* before = sides.before ? &*sides.before : sides.is_one_revision ? after : nullptr;

@@ -22,6 +22,7 @@ struct AreaSides {
     /// As in AreaDiff, for every warning.
     std::vector<ProvisionalStep> provisionals;
     std::vector<Provisional> passed;
+    std::vector<EndedRevision> ended;
 };
 
 class AreaDiffer {

@@ -40,6 +40,14 @@ struct DatePair {
 
 DatePair dates_of(const SheetDiff& sheet);
 
+/// A sheet or an annex whose title says 暫定, and the first day on which it no longer holds.
+struct EndedRevision {
+    /// Nothing for a sheet.
+    std::optional<Annex> annex;
+    Date as_of;
+    Date ends;
+};
+
 struct AreaDiff {
     Area area;
     /// Nothing unless sheets were compared.
@@ -49,6 +57,8 @@ struct AreaDiff {
     std::vector<ProvisionalStep> provisionals;
     /// Provisional criteria that began and ended between the two dates, and so show on neither.
     std::vector<Provisional> passed;
+    /// Those that ended between the two sides, so that an older one is in force again.
+    std::vector<EndedRevision> ended;
     std::vector<AnnexGap> gaps;
     /// Of the newest annex that both sides have, whether it differs or not.
     std::optional<DatePair> annex_dates;

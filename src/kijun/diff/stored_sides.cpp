@@ -26,6 +26,22 @@ std::vector<ProvisionalStep> steps_with_open_date(const std::vector<Provisional>
     return steps;
 }
 
+template <typename Dated>
+void add_ended(const std::vector<Dated>& revisions, std::optional<Annex> annex,
+               std::optional<Date> from, std::optional<Date> to,
+               std::vector<EndedRevision>& ended) {
+    const Date last = to.value_or(end_of_time);
+    const Dated* old_side = pick_revisions(revisions, from, to).first;
+    for (const Dated& revision : revisions) {
+        const std::optional<Date> ends = revision.ends;
+        if (ends && revision_on(revisions, day_before(*ends)) == &revision &&
+            (from ? *ends > std::min(*from, last) && *ends <= std::max(*from, last)
+                  : *ends <= last && &revision == old_side)) {
+            ended.push_back({annex, revision.as_of, *ends});
+        }
+    }
+}
+
 } // namespace
 
 StoredSides::StoredSides(const Database& database)
@@ -75,6 +91,12 @@ AreaSides StoredSides::between(const StoredArea& area, std::optional<Date> from,
     sides.annexes.first_is_new = from.has_value();
     sides.annexes.lacks_code = has_coded_annexes_ && area.has_sheet && area.code.empty();
 
+    if (has_provisionals_) {
+        add_ended(all, std::nullopt, from, to, sides.ended);
+        for (const auto& [annex, list] : revisions_by_annex(annexes_, area)) {
+            add_ended(list, annex, from, to, sides.ended);
+        }
+    }
     const std::vector<Provisional> periods = periods_of(area);
     if (!from || !to) {
         sides.provisionals = steps_with_open_date(periods, from, to.value_or(end_of_time));

@@ -83,6 +83,13 @@ std::vector<std::string> caveats_of(const AreaDiff& area) {
     if (area.sheet) {
         add_sheet_caveats(*area.sheet, caveats);
     }
+    for (const EndedRevision& each : area.ended) {
+        const Phrase what =
+            each.annex ? Phrase::verbatim(annex_name(*each.annex)) : Phrase("diff.the_sheet");
+        caveats.push_back(worded(
+            "diff.ended",
+            {{"what", what}, {"date", to_string(each.as_of)}, {"ends", to_string(each.ends)}}));
+    }
     for (const Provisional& period : area.passed) {
         caveats.push_back(worded("diff.passed", {{"period", provisional_wording(period)}}));
     }
