@@ -1,6 +1,6 @@
 #include "kijun/audit/plan/broken_labels.h"
 
-#include "kijun/base/strings.h"
+#include "kijun/base/words.h"
 
 #include <algorithm>
 #include <optional>
@@ -30,6 +30,23 @@ bool is_whole_label(const std::string& key) {
             (!label->names.empty() && label->names.front().kind < PlanName::Kind::other_system));
 }
 
+/// A piece that fills its cell has only one space between it and the next cell's words.
+void part_piece_from_words(PlanRow& row) {
+    for (std::size_t i = 0; row.is_line && i < std::min<std::size_t>(row.cells.size(), 2); ++i) {
+        const std::string& text = row.cells[i].text();
+        const std::string_view piece = std::string_view(text).substr(0, text.find(' '));
+        // A name with spaces between its letters has none so far from its end.
+        if (text.size() > piece.size() + 12 && piece.size() > 3 &&
+            ends_with_any_word(piece, {"注意", "警"}) && may_begin_plan_label(piece)) {
+            PlanText rest = row.cells[i].part(piece.size());
+            row.cells[i] = row.cells[i].part(0, piece.size());
+            row.cells.insert(row.cells.begin() + static_cast<std::ptrdiff_t>(i) + 1,
+                             std::move(rest));
+            return;
+        }
+    }
+}
+
 /// Adds the pieces from later lines that make `key` a label.
 bool complete_label(const std::vector<PlanRow>& rows, const std::string& key, LabelPieces& pieces) {
     const std::size_t end = std::min(rows.size(), pieces.front().first + lines_of_a_label);
@@ -56,6 +73,7 @@ bool complete_label(const std::vector<PlanRow>& rows, const std::string& key, La
 } // namespace
 
 void join_broken_labels(std::vector<PlanRow>& rows) {
+    std::ranges::for_each(rows, part_piece_from_words);
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t cell = 0; cell < std::min(rows[row].cells.size(), cells_with_labels);
              ++cell) {

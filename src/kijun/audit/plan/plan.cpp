@@ -84,7 +84,9 @@ public:
         const std::size_t first = plan_.entries.size();
         for (PlanBlock& block : parts.blocks) {
 
-            const bool is_declared = block.header.declares_criteria();
+            // The warnings for flood fighting and for ships have 発表基準 of their own.
+            const bool is_declared = block.header.declares_criteria() &&
+                                     !has_any_word(block.section.business, {"水防", "海上"});
             if (block.header.business().empty() &&
                 (is_declared || block.section.business.empty())) {
                 plan_entries.check(static_cast<std::size_t>(
@@ -156,7 +158,9 @@ private:
         const bool opens_item =
             !names.empty() && names.front().begin == 0 && row.cells.size() == 1 &&
             !ends_with_any_word(line, {"、", "は", "に", "で", "て", "の", "び", "が", "と"});
-        return !opens_item && !looks_like_heading(line) &&
+        // What stands under a warning's name speaks of that warning.
+        return !opens_item &&
+               (!looks_like_heading(line) || !find_warning_names(row.whole().key()).empty()) &&
                (numbering_length(text) == 0 || is_digit(text.front())) &&
                !looks_like_heading(next.whole().line());
     }

@@ -63,6 +63,10 @@ PlanArea::Town PlanArea::town_of(std::string_view key) const {
     return found == Town::none && contains(list, ",") ? single_town_of(key) : found;
 }
 
+bool PlanArea::is_piece_of_name(std::string_view key) const {
+    return contains(name_, name_key(key)) && town_of(key) == Town::none;
+}
+
 std::string PlanArea::town_ending(std::string_view key) const {
     if (!has_any_word(key, {"市", "町", "村", "区"})) {
         return "";

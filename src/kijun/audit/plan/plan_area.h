@@ -19,6 +19,8 @@ public:
     enum class Town { none, ours, other };
     /// Ours is also the city that it is a part of, a division that it lies in, or a list with it.
     Town town_of(std::string_view key) const;
+    /// A narrow cell may break the name over lines.
+    bool is_piece_of_name(std::string_view key) const;
     /// The town whose name stands last in the words, as in `和歌山県広川町`; else empty.
     std::string town_ending(std::string_view key) const;
     /// The zones that a cell names; none unless all of it is zones.

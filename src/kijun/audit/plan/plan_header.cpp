@@ -100,7 +100,9 @@ bool is_value_column(const PlanColumn& column) {
 
 bool PlanHeader::declares_criteria() const {
     return business().empty() && std::ranges::any_of(columns, [](const PlanColumn& column) {
-               return column.role == ColumnRole::criterion && contains(column.words, "基準");
+               // 発令 is what the town does with an order to evacuate.
+               return column.role == ColumnRole::criterion && contains(column.words, "基準") &&
+                      !contains(column.words, "発令");
            });
 }
 

@@ -164,9 +164,9 @@ private:
 
     /// Empty if the numbers may be a criterion of the warning.
     Phrase why_no_criterion(const NameInText& name) const {
-        static const Pattern trigger(
-            "報(?:\\([^)]*\\))?」?等?[がのを]?(?:発[表令]|解除|継続)"
-            "(?:され[たて、]|し[たて、]|[中時後下、])(?!(?:とき|場合)?\\()");
+        static const Pattern trigger("報(?:\\([^)]*\\))?」?等?[がのを]?(?:発[表令]|解除|継続)"
+                                     "(?:され[たて、]|し[たて、]|[中時後下、])");
+        static const Pattern restatement("報[」)]?の?基準|発[表令]され[たる](?:とき|場合)\\(");
         const auto fits = [&name](const grammar::Numeral& number) {
             return number.is_measure && is_measured_in(name.warning->phenomenon, number.unit);
         };
@@ -176,7 +176,8 @@ private:
         if (is_of_past()) {
             return Phrase("plan.aside.past");
         }
-        if (contains(key_, "発表基準")) {
+        const bool has_its_unit = std::ranges::any_of(grammar::find_numerals(unclaimed_), fits);
+        if (contains(key_, "発表基準") || (has_its_unit && restatement.is_in(key_))) {
             return {};
         }
         if (!business_.empty()) {
@@ -185,9 +186,7 @@ private:
         if (trigger.is_in(key_) || tells_of_action(key_) || has_any_word(key_, {"配備", "体制"})) {
             return Phrase("plan.aside.own_rule");
         }
-        return std::ranges::any_of(grammar::find_numerals(unclaimed_), fits)
-                   ? Phrase()
-                   : Phrase("plan.aside.other_unit");
+        return has_its_unit ? Phrase() : Phrase("plan.aside.other_unit");
     }
 
     void account_for_rest() {

@@ -95,7 +95,7 @@ private:
         if (is_in_lines && words.empty() && mark != "注") {
             return true;
         }
-        if ((labelled.has_name() && (labelled.margin || !row.is_line)) ||
+        if ((labelled.has_name() && (labelled.margin || !row.is_line || is_in_lines)) ||
             (labelled.margin && is_in_lines && !contains(words.text(), "。") &&
              numbering_length(words.text()) == 0)) {
             return false;
@@ -156,7 +156,7 @@ private:
         }
         const std::string town =
             key.substr(0, std::min({at, key.find("一次細分"), key.find("市町村等を")}));
-        if (!town.empty()) {
+        if (!town.empty() && !area_.is_piece_of_name(town)) {
             close_block();
             const bool is_known = area_.town_of(town) != PlanArea::Town::none;
             section_.town = is_known ? town : "";
@@ -216,7 +216,7 @@ private:
             in_note_ = false;
         } else if (is_heading) {
             read_heading(row, key);
-        } else if (!block_.rows.empty() && !ends_lines(key)) {
+        } else if (!block_.rows.empty() && !ends_lines(key, numbering_length(line) > 0)) {
             block_.rows.push_back(std::move(row));
         } else {
             read_loose_line(std::move(row), key, is_label);
@@ -229,7 +229,7 @@ private:
         return count_letters(line) > longest_heading || parts_.notes.back().words.empty();
     }
 
-    bool ends_lines(const std::string& key) {
+    bool ends_lines(const std::string& key, bool is_item) {
         const std::string& last = block_.rows.back().cells.back().text();
         const bool is_wrapped =
             count_letters(last) > 15 && !last.ends_with("。") && !grammar::has_measure(last);
@@ -239,7 +239,11 @@ private:
         const bool is_own_sentence = grammar::has_measure(key)
                                          ? has_name && (contains(key, "。") || tells_of_action(key))
                                          : tells_of_action(key);
-        return ++unlabelled_ > most_unlabelled_lines ||
+        // A number shows that the table goes on, though its labels are not recognized.
+        unlabelled_ =
+            grammar::has_measure(key) && block_.header.declares_criteria() ? 0 : unlabelled_ + 1;
+        return unlabelled_ > most_unlabelled_lines ||
+               (is_item && has_name && grammar::has_measure(key)) ||
                (!is_wrapped && !is_first && is_own_sentence);
     }
 
@@ -285,7 +289,8 @@ private:
         const bool is_value = is_label || (!contains(key, "。") && grammar::has_measure(key));
         if (block_.header.columns.empty() && !is_value) {
             waiting_.clear();
-        } else if (waiting_.size() < most_unlabelled_lines) {
+        } else if (waiting_.size() <
+                   (block_.header.declares_criteria() ? 10 : 1) * most_unlabelled_lines) {
             waiting_.push_back(std::move(row));
         } else {
             end_table();
