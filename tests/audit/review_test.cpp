@@ -41,7 +41,8 @@ TEST_CASE("a name is a mention however it is spaced or broken", "[mentions]") {
          {"土砂災害警戒情報が出たとき", "土 砂 災 害 警 戒 情 報", "土  砂  災  害  警  戒  情  報",
           "⼟砂災害警戒情報", "町は、土砂災害警\n戒情報を伝える。",
           "土砂災害警戒\n\n－ 12 －\n\n情報", "見  ア 土砂災害警\n本  戒情報が出たとき。",
-          "土砂災害\n警戒\n情報",
+          "土砂災害\n警戒\n情報", "土砂災害警戒情\n県と気象台が共同で発表\n報",
+          "町長は、避難情報を発令するかどうかを、夜間でも土砂災\n避難指示\n害警戒情報で決める。",
           "第2配備    土砂災害警戒    全職員\n           情報の発表      が参集"}) {
         INFO(plan);
         CHECK(mentions_in(plan) == "土砂災害警戒情報 renamed");
@@ -51,6 +52,10 @@ TEST_CASE("a name is a mention however it is spaced or broken", "[mentions]") {
           "レベル3大雨警報 current; レベル3洪水警報 unknown");
     CHECK(mentions_in("大雨・\n洪水警報") == "大雨警報 choose; 洪水警報 choose");
     CHECK(mentions_in("大雪\n洪水警報") == "洪水警報 choose");
+    CHECK(mentions_in("洪水注意 川が増水して被害が出る\n報    おそれがある。") ==
+          "洪水注意報 choose");
+    CHECK(mentions_in("レベル3    大雨警報") == "大雨警報 choose");
+    CHECK(mentions_in("町はレベル3\n大雨警報を伝える。") == "レベル3大雨警報 current");
     CHECK(mentions_in("洪水警報", {2026, 1, 1}) == "洪水警報 current");
 }
 
@@ -75,6 +80,9 @@ TEST_CASE("an old name is kept where replacing it could be wrong", "[mentions]")
         {"大雨警報(土砂災害)の危険度分布を見る。", Kept::inner},
         {"レベル4土砂災害危険警報(旧:土砂災害警戒情報)", Kept::former},
         {"大雨(浸水害)・洪水警報", Kept::joined},
+        {"強風や大雨警報(浸水害)に備える。", Kept::joined},
+        {"平成23年9月2日\t土砂災害警戒情報の発表時に避難勧告", Kept::past},
+        {"「土砂災害警戒情報の伝達に関する協定」による。", Kept::inner},
     }));
     INFO(plan);
     const PlanReview review = review_of(plan);

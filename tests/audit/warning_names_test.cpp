@@ -45,6 +45,13 @@ TEST_CASE("names are found, however they are joined", "[names]") {
     CHECK(names_found_in("大雨警報(土砂災害警戒情報を含む)") == "大雨警報 土砂災害警戒情報");
     CHECK(names_found_in("レベル3大雨・土砂災害警報") == "レベル3大雨警報 レベル3土砂災害警報");
     CHECK(names_found_in("警戒レベル3大雨警報") == "大雨警報");
+    for (const char* key :
+         {"大雨あるいは洪水警報", "大雨又は洪水に関する警報", "「大雨」「洪水」警報",
+          "大雨、洪水のうちいずれかの警報", "警報(大雨・洪水のうち1つ以上)"}) {
+        CHECK(names_found_in(key) == "大雨警報 洪水警報");
+    }
+    CHECK(names_found_in("「顕著な大雨に関する○○県気象情報」と府県気象情報") ==
+          "顕著な大雨に関する気象情報");
     CHECK(names_found_in("はん濫警戒情報") == "氾濫警戒情報");
     CHECK(
         names_found_in("気象警報・注意報、津波警報、水防警報、海上強風警報、強風等の警報").empty());
@@ -54,6 +61,10 @@ TEST_CASE("a name's place is all of its words", "[names]") {
     const std::string key = "町は、大雨警報(土砂災害)、又は避難";
     const NameInText name = find_warning_names(key).at(0);
     CHECK(key.substr(name.begin, name.end - name.begin) == "大雨警報(土砂災害)");
+
+    CHECK(find_warning_names("土砂災害や大雨警報(浸水害)").at(0).begin ==
+          std::string_view("土砂災害や").size());
+    CHECK(find_warning_names("レベル4土砂災害警戒情報").at(0).begin == 0);
 }
 
 TEST_CASE("a name inside another is told from one that stands alone", "[names]") {

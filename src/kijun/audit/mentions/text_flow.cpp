@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -20,6 +21,11 @@ constexpr std::size_t seam_reach = 72;
 /// In bytes: a shorter line has not been broken for want of room.
 constexpr std::size_t full_line = 60;
 
+/// The words stop inside one of those that end a name.
+bool ends_in_cut_name(std::string_view words) {
+    return ends_with_any_word(words, {"警", "注", "注意", "特", "特別", "危険", "警戒", "情"});
+}
+
 /// A line that was taken from a page has its columns apart by spaces, and may begin with one
 /// letter of a label that runs down the margin.
 void append_columns(std::string_view line, PlanSpan span, PlanSpans& pieces) {
@@ -30,6 +36,12 @@ void append_columns(std::string_view line, PlanSpan span, PlanSpans& pieces) {
         span.begin = at;
         span.end =
             is_margin ? line.size() - rest.size() : std::min(line.find("  ", at), line.size());
+        // A label that fills its narrow column leaves a single space before the next.
+        const std::size_t space = line.find(' ', at);
+        if (space < span.end && space - at < full_line / 2 &&
+            ends_in_cut_name(line.substr(at, space - at))) {
+            span.end = space;
+        }
         pieces.push_back(span);
         at = line.find_first_not_of(' ', span.end);
     }
@@ -47,33 +59,42 @@ public:
         if (above_ == nullptr || above_->story != row.story ||
             ((row.table > 0 || above_->table > 0) && (is_word || row.page == above_->page))) {
             open_.clear();
+            passed_.clear();
         }
         std::vector<std::size_t> own;
         for (const PlanSpan& piece : pieces) {
             const std::string_view words = words_at(grids_, piece);
-            if (!own.empty() && row.table == 0 && goes_on(flows_[own.back()], words)) {
+            if (!own.empty() && row.table == 0 && goes_on(flows_[own.back()], words, is_word)) {
                 append(own.back(), piece);
                 continue;
             }
             // The class of a table's row is not the end of a name in the row above.
             const bool is_class = pieces.size() > 1 && parse_warning_class(words).has_value();
             const bool is_prose = !is_word && row.table == 0 && pieces.size() == 1;
-            const auto found = std::find_if(open_.rbegin(), open_.rend(), [&](std::size_t flow) {
-                return (!is_class && goes_on(flows_[flow], words)) ||
-                       (is_prose && flow == open_.back() && wraps(flows_[flow], words));
+            std::optional<std::size_t> found = take_last(open_, [&](const TextFlow& flow) {
+                return (!is_class || ends_in_cut_name(flow.text)) && goes_on(flow, words, is_word);
             });
-            if (found == open_.rend()) {
-                own.push_back(flows_.size());
+            if (!found) {
+                found = take_last(passed_, [words](const TextFlow& flow) {
+                    return goes_on_past_label(flow, words);
+                });
+            }
+            if (!found && is_prose && !open_.empty() && wraps(flows_[open_.back()], words)) {
+                found = open_.back();
+                open_.pop_back();
+            }
+            own.push_back(found.value_or(flows_.size()));
+            if (!found) {
                 flows_.emplace_back();
-            } else {
-                own.push_back(*found);
-                open_.erase(std::next(found).base());
             }
             append(own.back(), piece);
         }
         constexpr std::size_t most_columns = 12;
         own.resize(std::min(own.size(), most_columns));
-        open_ = std::move(own);
+        passed_ = std::exchange(open_, std::move(own));
+        if (is_word || row.table > 0) {
+            passed_.clear();
+        }
         above_ = &row;
     }
 
@@ -99,6 +120,18 @@ private:
         return pieces;
     }
 
+    template <typename Fits>
+    std::optional<std::size_t> take_last(std::vector<std::size_t>& flows, const Fits& fits) const {
+        const auto found = std::find_if(flows.rbegin(), flows.rend(),
+                                        [&](std::size_t flow) { return fits(flows_[flow]); });
+        if (found == flows.rend()) {
+            return std::nullopt;
+        }
+        const std::size_t flow = *found;
+        flows.erase(std::next(found).base());
+        return flow;
+    }
+
     void append(std::size_t flow, const PlanSpan& piece) {
         flows_[flow].pieces.push_back(piece);
         flows_[flow].text += words_at(grids_, piece);
@@ -112,13 +145,23 @@ private:
     static bool wraps(const TextFlow& flow, std::string_view next) {
         static const Pattern item(
             R"([(（第]?[\d①-⑳]+[)）.．編章節\s]|[(（]\p{L}[)）]|[①-⑳・○●◯■□◆◇※*【])");
+        static const Pattern label(R"((?!.*合$)[^\p{Hiragana}。]+)");
         return is_full(flow) && !flow.text.ends_with("。") && item.prefix_of(next) == 0 &&
+               (next.size() >= full_line / 2 || !label.matches(next)) &&
                (contains(std::string_view(flow.text).substr(flow.text.size() - full_line), "、") ||
                 contains(next, "。"));
     }
 
-    /// A name stands across the break.
-    static bool goes_on(const TextFlow& flow, std::string_view next) {
+    /// A label in the middle of another column may take a line between the halves of a name. Only
+    /// a full line or a cut word shows that the name is unfinished.
+    static bool goes_on_past_label(const TextFlow& flow, std::string_view next) {
+        const bool is_cut = flow.text.size() > name_sign.size() && ends_in_cut_name(flow.text);
+        return (is_cut || (is_full(flow) && !parse_warning_class(next))) &&
+               goes_on(flow, next, true);
+    }
+
+    /// A name stands across the break. If `is_apart`, a whole name after the break stands alone.
+    static bool goes_on(const TextFlow& flow, std::string_view next, bool is_apart) {
         const std::string_view text = flow.text;
         const PlanSpan& last = flow.pieces.back();
         // Letters that stand alone are a spaced or upright word, whose name shows only at its end.
@@ -149,11 +192,15 @@ private:
         if (across == names.end()) {
             return false;
         }
-        // `大雨` above `洪水警報` may be two labels.
+        // `大雨` above `洪水警報` may be two labels, and a lone `レベル3` the town's own step.
         const auto alone = find_warning_names(back);
-        return alone.empty() || alone.front().end + front.size() != across->end || is_full(flow) ||
+        const std::size_t own =
+            KeyedText(text.substr(text.size() - last.end + last.begin)).key.size();
+        return alone.empty() || alone.front().end + front.size() != across->end ||
+               (is_full(flow) && !is_apart) ||
                ends_with_any_word(front, {"・", "、", "び", "は"}) ||
-               contains(across->name, "レベル");
+               (contains(across->name, "レベル") &&
+                (!is_digit(front.back()) || own > front.size() - across->begin));
     }
 
     const std::vector<Grid>& grids_;
@@ -161,6 +208,8 @@ private:
     std::vector<TextFlow> flows_;
     /// The flows that end in the row above.
     std::vector<std::size_t> open_;
+    /// Those that end in the row before that.
+    std::vector<std::size_t> passed_;
     const Row* above_ = nullptr;
     std::set<std::pair<std::size_t, std::size_t>> seen_;
 };

@@ -2,6 +2,7 @@
 
 #include "kijun/audit/mentions/succession.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/unicode/pattern.h"
 #include "kijun/model/change/change.h"
 #include "kijun/read/sheet/table/labels.h"
 
@@ -14,17 +15,31 @@ namespace {
 using NameWords = std::span<const std::string_view>;
 
 // In each list, a word comes before any other that it contains.
-constexpr std::string_view name_joints[] = {"・",       "、",   ",",      "/",      "及び",
-                                            "および",   "又は", "または", "並びに", "若しくは",
-                                            "もしくは", "や",   "と"};
+constexpr std::string_view name_joints[] = {
+    "・",     "、",       ",",        "/",        "及び",   "および",   "又は", "または",
+    "並びに", "若しくは", "もしくは", "あるいは", "或いは", "ならびに", "や",   "と"};
 constexpr std::string_view name_classes[] = {"特別警報", "危険警報", "警報", "注意報"};
 constexpr std::string_view name_hazards[] = {"土砂災害", "浸水害"};
 constexpr std::string_view name_openings[] = {"(", "【", "〔", "[", "<", "〈", "《"};
 constexpr std::string_view name_closings[] = {")", "】", "〕", "]", ">", "〉", "》"};
 /// Between a list of phenomena and their class.
-constexpr std::string_view name_links[] = {
-    "等のいずれかの", "のいずれかの", "いずれかの", "などの", "等の各",
-    "の各",           "等の",         "の",         "等",     "各"};
+constexpr std::string_view name_links[] = {"のうちいずれかの",
+                                           "等のいずれかの",
+                                           "のいずれかの",
+                                           "いずれかの",
+                                           "などの",
+                                           "等の各",
+                                           "等に関する",
+                                           "に関する",
+                                           "等に係る",
+                                           "に係る",
+                                           "」の",
+                                           "」",
+                                           "の各",
+                                           "等の",
+                                           "の",
+                                           "等",
+                                           "各"};
 constexpr std::string_view outer_beginnings[] = {"水防活動用", "高潮", "内水", "海上"};
 constexpr std::string_view outer_endings[] = {"の危険度分布", "危険度分布", "を補足する情報",
                                               "の補足情報",   "補足情報",   "システム"};
@@ -91,6 +106,8 @@ struct NameCursor {
 struct NamedPhenomenon {
     std::string_view name;
     std::vector<std::string_view> hazards;
+    /// The bytes that the cursor had left when it had read this.
+    std::size_t left = 0;
 };
 
 /// One word of a list, which may stand for two phenomena. In the order in which they are read.
@@ -122,16 +139,24 @@ std::vector<NamedPhenomenon> take_phenomenon(NameCursor& cursor) {
     return {};
 }
 
-/// `大雨・洪水`, `大雨洪水`, `大雨、洪水又は暴風`
-std::vector<NamedPhenomenon> take_phenomena(NameCursor& cursor) {
+/// `大雨・洪水`, `大雨洪水`, `大雨、洪水又は暴風`; if `is_quoted`, also `「大雨」「洪水`
+std::vector<NamedPhenomenon> take_phenomena(NameCursor& cursor, bool is_quoted = false) {
     constexpr std::size_t longest_list = 24;
     std::vector<NamedPhenomenon> list;
     for (NameCursor ahead = cursor; list.size() < longest_list; ahead.take_joint()) {
+        if (is_quoted) {
+            ahead.take("」");
+        }
         const std::vector<NamedPhenomenon> next = take_phenomenon(ahead);
         if (next.empty()) {
             break;
         }
-        list.insert(list.end(), next.begin(), next.end());
+        if (is_quoted) {
+            ahead.take("「");
+        }
+        for (const NamedPhenomenon& named : next) {
+            list.push_back({named.name, named.hazards, ahead.rest.size()});
+        }
         cursor = ahead;
     }
     if (cursor.is_backward) {
@@ -189,6 +214,11 @@ void take_name_tail(NameCursor& after, NameGroup& group) {
     }
 }
 
+/// Before a name, these two are more often the disaster than a warning.
+bool is_disaster(const NamedPhenomenon& named) {
+    return named.name == "土砂災害" || named.name == "氾濫";
+}
+
 void add_names_of_group(const NameGroup& group, std::size_t begin, std::size_t end,
                         std::vector<NameInText>& names) {
     const auto add = [&](const Warning& warning, const NamedPhenomenon& named) {
@@ -198,10 +228,12 @@ void add_names_of_group(const NameGroup& group, std::size_t begin, std::size_t e
                              std::string(hazard), group.is_loose});
         }
     };
+    const std::size_t first_name = names.size();
+    bool has_other_words = false;
     for (const NamedPhenomenon& named : group.listed) {
         const bool is_nearest = &named == &group.listed.back() && !group.is_loose;
-        // Before a name, these two are more often the disaster than a warning.
-        if (!is_nearest && !group.level && (named.name == "土砂災害" || named.name == "氾濫")) {
+        if (!is_nearest && !group.level && is_disaster(named)) {
+            has_other_words = true;
             continue;
         }
         const Phenomenon& phenomenon =
@@ -221,6 +253,11 @@ void add_names_of_group(const NameGroup& group, std::size_t begin, std::size_t e
         if (names.size() == count && is_nearest) {
             add(first, named);
         }
+        has_other_words = has_other_words || names.size() == count;
+    }
+    // Writing the names out would drop the 強風 of 強風や大雨警報.
+    for (NameInText& name : std::span(names).subspan(first_name)) {
+        name.is_loose = name.is_loose || has_other_words;
     }
 }
 
@@ -239,11 +276,16 @@ void add_warnings_at(std::string_view key, std::size_t floor, std::size_t sign,
         group.classes.emplace_back("特別警報");
     }
     NameCursor list = before;
-    group.is_loose = !list.take_any(name_links).empty();
-    group.listed = take_phenomena(list);
+    const std::string_view link = list.take_any(name_links);
+    group.is_loose = !link.empty();
+    group.listed = take_phenomena(list, link.starts_with("」"));
     if (!group.listed.empty()) {
         before = list;
         group.level = take_level(before);
+        while (!group.level && group.listed.size() > 1 && is_disaster(group.listed.front())) {
+            group.listed.erase(group.listed.begin());
+            before.rest = key.substr(floor, group.listed.front().left);
+        }
         take_name_tail(after, group);
     } else {
         take_name_tail(after, group);
@@ -254,7 +296,8 @@ void add_warnings_at(std::string_view key, std::size_t floor, std::size_t sign,
         group.listed = take_phenomena(after);
         // Else the phenomenon begins a name or a sentence of its own: 警報(大雨警報を除く).
         if (!after.take("等") && !after.take("など") && !after.rest.starts_with("のいずれか") &&
-            after.take_any(name_closings).empty() && !after.rest.empty()) {
+            !after.rest.starts_with("のうち") && after.take_any(name_closings).empty() &&
+            !after.rest.empty()) {
             return;
         }
     }
@@ -273,6 +316,11 @@ std::optional<NameInText> bulletin_at(std::string_view key, std::size_t sign) {
         found.begin = sign - front;
         found.end = found.begin + written.size();
         found.name = name;
+        // Its successor begins with this level, which is not to be said twice.
+        NameCursor before{key.substr(0, found.begin), true};
+        if (name == "土砂災害警戒情報" && take_level(before) == 4) {
+            found.begin = before.rest.size();
+        }
         if (name == "記録的短時間大雨情報" || name == "気象防災速報(記録的短時間大雨)") {
             found.warning = Warning{WarningClass::information, std::nullopt, "記録的短時間大雨"};
         }
@@ -286,6 +334,19 @@ std::optional<NameInText> bulletin_at(std::string_view key, std::size_t sign) {
     for (const OtherSpelling& spelling : bulletin_spellings) {
         if (auto found = match(spelling.written, spelling.first)) {
             return found;
+        }
+    }
+    // These two are issued under the name of a region: 顕著な大雨に関する○○県気象情報.
+    static const Pattern regional(R"(顕著な大[雨雪]に関する[\p{Han}○〇◯●()]{1,12}気象情報$)");
+    constexpr std::size_t longest = 90;
+    const std::string_view front = key.substr(0, sign + std::string_view("報").size());
+    if (front.ends_with("気象情報")) {
+        const std::size_t begin =
+            front.find("顕著な", front.size() - std::min(front.size(), longest));
+        const std::string_view written = regional.find_in(front.substr(std::min(begin, sign)));
+        if (!written.empty()) {
+            return match(written, written.starts_with("顕著な大雨") ? "顕著な大雨に関する気象情報"
+                                                                    : "顕著な大雪に関する気象情報");
         }
     }
     return std::nullopt;
@@ -321,7 +382,13 @@ std::string outer_name(std::string_view key, const NameInText& name) {
         ((beginning == "高潮" || beginning == "内水") && !name.name.starts_with("氾濫"))) {
         beginning = {};
     }
-    const std::string_view ending = after.take_any(outer_endings);
+    std::string_view ending = after.take_any(outer_endings);
+    if (ending.empty()) {
+        static const Pattern title(
+            "(?:に関する|の)?(?:発表|実施|運用)要[領綱]|"
+            "[^、。「」『』]{0,20}(?:要[領綱]|協定書?|手引き?|ガイドライン|マニュアル)(?=[」』])");
+        ending = after.rest.substr(0, title.prefix_of(after.rest));
+    }
     if (beginning.empty() && ending.empty()) {
         return "";
     }

@@ -121,8 +121,8 @@ void add_number_edits(const std::vector<Grid>& grids, const std::vector<AuditFin
 /// Names that share their words are written out one by one, with the plan's own word between.
 std::string new_names_for(std::span<const Mention> joined) {
     std::string_view joint = "・";
-    for (const std::string_view word :
-         {"、", "及び", "および", "並びに", "又は", "または", "若しくは", "もしくは"}) {
+    for (const std::string_view word : {"、", "及び", "および", "並びに", "又は", "または",
+                                        "若しくは", "もしくは", "あるいは", "或いは", "ならびに"}) {
         joint = contains(joined[0].written, word) ? word : joint;
     }
     std::vector<std::string> names;
