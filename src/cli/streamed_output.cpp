@@ -3,22 +3,33 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/system_cause.h"
-#include "kijun/os/files.h"
 #include "kijun/report/writers/csv.h"
 #include "kijun/store/database_file.h"
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <cerrno>
-#include <random>
+#include <filesystem>
 #include <system_error>
 
 namespace kijun::cli {
 namespace {
 
-[[noreturn]] void refuse_output(const std::string& path, std::error_code cause) {
-    throw Error(Phrase("cli.cannot_write", {{"path", path}, {"cause", system_cause(cause)}}));
+/// Takes one step of writing `path`, and words its failure.
+template <typename Step>
+void try_to_write(const std::string& path, Step step) {
+    try {
+        step();
+    } catch (const std::system_error& error) {
+        throw Error(
+            Phrase("cli.cannot_write", {{"path", path}, {"cause", system_cause(error.code())}}));
+    }
+}
+
+void require_good(const std::ostream& device) {
+    if (!device) {
+        throw std::system_error(errno, std::generic_category());
+    }
 }
 
 } // namespace
@@ -29,33 +40,23 @@ StreamedOutput::StreamedOutput(const Invocation& call)
         return;
     }
     call.claim_output(path_);
-    std::error_code ignored;
-    if (!std::filesystem::is_other(path_, ignored)) {
-        draft_ = real_path_of(path_).parent_path() /
-                 fmt::format(".kijun-{:x}.part", std::random_device()());
-    }
-    file_.open(draft_.empty() ? std::filesystem::path(path_) : draft_, std::ios::binary);
-    if (!file_) {
-        refuse_output(path_, {errno, std::generic_category()});
-    }
-    if (const auto old = std::filesystem::status(path_, ignored); is_regular_file(old)) {
-        std::filesystem::permissions(draft_, old.permissions(), ignored);
-    }
-}
-
-StreamedOutput::~StreamedOutput() {
-    file_.close();
-    std::error_code ignored;
-    std::filesystem::remove(draft_, ignored);
+    try_to_write(path_, [this] {
+        if (std::filesystem::is_other(std::filesystem::status(path_))) {
+            device_.open(std::filesystem::path(path_), std::ios::binary);
+            require_good(device_);
+        } else {
+            draft_.emplace(real_path_of(path_));
+        }
+    });
 }
 
 void StreamedOutput::write(std::string_view text) {
     has_begun_ = true;
     if (!is_file()) {
         call_.print(text);
-    } else if (!(file_ << text)) {
-        refuse_output(path_, {errno, std::generic_category()});
+        return;
     }
+    try_to_write(path_, [&] { draft_ ? draft_->write(text) : require_good(device_ << text); });
 }
 
 void StreamedOutput::add(const Json& element) {
@@ -78,19 +79,8 @@ void StreamedOutput::add(Table rows) {
 
 void StreamedOutput::finish() {
     write(is_array_ ? "\n]\n" : "");
-    if (!is_file()) {
-        return;
-    }
-    file_.close();
-    if (!file_) {
-        refuse_output(path_, {errno, std::generic_category()});
-    }
-    try {
-        if (!draft_.empty()) {
-            publish_file(draft_, real_path_of(path_));
-        }
-    } catch (const std::system_error& error) {
-        refuse_output(path_, error.code());
+    if (is_file()) {
+        try_to_write(path_, [this] { draft_ ? draft_->publish() : require_good(device_.flush()); });
     }
 }
 

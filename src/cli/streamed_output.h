@@ -3,9 +3,10 @@
 #pragma once
 
 #include "cli/invocation.h"
+#include "kijun/os/file_draft.h"
 
-#include <filesystem>
 #include <fstream>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,9 +17,6 @@ class StreamedOutput {
 public:
     /// Claims the file. `call` must outlive this.
     explicit StreamedOutput(const Invocation& call);
-    StreamedOutput(const StreamedOutput&) = delete;
-    StreamedOutput& operator=(const StreamedOutput&) = delete;
-    ~StreamedOutput();
 
     bool is_file() const { return !path_.empty(); }
 
@@ -34,8 +32,8 @@ private:
     const Invocation& call_;
     std::string path_;
     /// Empty for stdout, and for a device or a pipe, which is written through.
-    std::filesystem::path draft_;
-    std::ofstream file_;
+    std::optional<FileDraft> draft_;
+    std::ofstream device_;
     bool has_begun_ = false;
     bool is_array_ = false;
 };

@@ -11,9 +11,9 @@
 #include <fmt/format.h>
 #include <sqlite3.h>
 
+#include <filesystem>
 #include <mutex>
 #include <optional>
-#include <random>
 
 namespace kijun {
 
@@ -84,26 +84,17 @@ std::unique_ptr<SQLite::Database> copy_whole(const std::string& path, const std:
     return copy;
 }
 
+TemporaryFolder folder_for_copy() {
+    try {
+        return {};
+    } catch (const fs::filesystem_error& error) {
+        fail_to_copy(error.path1().empty() ? "TMPDIR" : error.path1(), error.code());
+    }
+}
+
 } // namespace
 
-PrivateCopy::PrivateCopy() {
-    std::error_code error;
-    const fs::path shared = fs::temp_directory_path(error);
-    std::random_device random;
-    for (bool is_made = false; !error && !is_made;) {
-        folder_ = shared / fmt::format("kijun-{:08x}{:08x}", random(), random());
-        is_made = fs::create_directory(folder_, error);
-    }
-    if (error) {
-        fail_to_copy(folder_.empty() ? "TMPDIR" : folder_, error);
-    }
-    fs::permissions(folder_, fs::perms::owner_all, error);
-}
-
-PrivateCopy::~PrivateCopy() {
-    std::error_code ignored;
-    fs::remove_all(folder_, ignored);
-}
+PrivateCopy::PrivateCopy() : folder_(folder_for_copy()) {}
 
 std::size_t back_up(const std::string& path, const std::string& target, bool replace,
                     const WriteOptions& waiting) {

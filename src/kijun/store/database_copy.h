@@ -2,9 +2,9 @@
 // and the private copy through which a reader sees a file that would first have to be changed.
 #pragma once
 
+#include "kijun/os/temporary_folder.h"
 #include "kijun/store/database.h"
 
-#include <filesystem>
 #include <memory>
 #include <string>
 
@@ -20,15 +20,11 @@ std::size_t back_up(const std::string& path, const std::string& target, bool rep
 class PrivateCopy {
 public:
     PrivateCopy();
-    PrivateCopy(const PrivateCopy&) = delete;
-    PrivateCopy& operator=(const PrivateCopy&) = delete;
-    /// Removes the folder.
-    ~PrivateCopy();
 
-    std::string path() const { return (folder_ / "copy").string(); }
+    std::string path() const { return (folder_.path() / "copy").string(); }
 
 private:
-    std::filesystem::path folder_;
+    TemporaryFolder folder_;
 };
 
 /// The database as it would be in today's format. With `keep`, the same copy is given again for as

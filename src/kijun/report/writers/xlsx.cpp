@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/os/temporary_folder.h"
 
 #include <xlsxwriter.h>
 
@@ -11,7 +12,6 @@
 #include <filesystem>
 #include <fstream>
 #include <memory>
-#include <random>
 #include <set>
 #include <sstream>
 
@@ -25,36 +25,24 @@ constexpr double title_points = 14;
 constexpr double tallest_row = 409;
 constexpr std::uint8_t a4_paper = 9;
 
+[[noreturn]] void fail_workbook(lxw_error error) {
+    throw Error(Phrase("base.workbook_failed", {{"cause", lxw_strerror(error)}}));
+}
+
 void check(lxw_error error) {
     if (error != LXW_NO_ERROR) {
-        throw Error(Phrase("base.workbook_failed", {{"cause", lxw_strerror(error)}}));
+        fail_workbook(error);
     }
 }
 
-/// A folder of the user's own for the workbook: libxlsxwriter writes to memory only from 1.1.5.
-class WorkbookFolder {
-public:
-    WorkbookFolder() {
-        std::error_code error;
-        std::random_device random;
-        path_ = std::filesystem::temp_directory_path(error) /
-                ("kijun-" + std::to_string(random()) + std::to_string(random()));
-        const bool is_new = !error && std::filesystem::create_directory(path_, error);
-        check(is_new ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
-        std::filesystem::permissions(path_, std::filesystem::perms::owner_all, error);
+/// libxlsxwriter writes to memory only from 1.1.5.
+TemporaryFolder folder_for_workbook() {
+    try {
+        return {};
+    } catch (const std::filesystem::filesystem_error&) {
+        fail_workbook(LXW_ERROR_CREATING_TMPFILE);
     }
-    WorkbookFolder(const WorkbookFolder&) = delete;
-    WorkbookFolder& operator=(const WorkbookFolder&) = delete;
-    ~WorkbookFolder() {
-        std::error_code ignored;
-        std::filesystem::remove_all(path_, ignored);
-    }
-
-    std::string file() const { return (path_ / "book.xlsx").string(); }
-
-private:
-    std::filesystem::path path_;
-};
+}
 
 /// Excel reads `_x0041_` as an escape for `A`.
 std::string literal(std::string_view text) {
@@ -224,14 +212,15 @@ private:
 } // namespace
 
 std::string to_xlsx(const std::vector<Worksheet>& sheets) {
-    const WorkbookFolder folder;
-    Writer writer(folder.file());
+    const TemporaryFolder folder = folder_for_workbook();
+    const std::filesystem::path file = folder.path() / "book.xlsx";
+    Writer writer(file.string());
     for (const Worksheet& sheet : sheets) {
         writer.add(sheet);
     }
     writer.finish();
     std::ostringstream bytes;
-    bytes << std::ifstream(folder.file(), std::ios::binary).rdbuf();
+    bytes << std::ifstream(file, std::ios::binary).rdbuf();
     check(bytes ? LXW_NO_ERROR : LXW_ERROR_READING_TMPFILE);
     return bytes.str();
 }

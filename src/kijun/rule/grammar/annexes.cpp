@@ -52,7 +52,7 @@ LeadTime read_lead_time(Cursor& cursor) {
 }
 
 /// 以上となる1km格子がおおむね30個以上まとまって出現し
-int read_cell_count(Cursor& cursor) {
+int read_mesh_count(Cursor& cursor) {
     cursor.accept(roughly);
     const std::size_t start = cursor.position();
     const int count = static_cast<int>(cursor.expect(cells, "wanted.meshes").number);
@@ -100,7 +100,7 @@ Condition read_annex_rule(Cursor& cursor) {
     }
     cursor.expect(annex_value, "基準値");
     if (cursor.accept(in_cells)) {
-        reference.min_cells = read_cell_count(cursor);
+        reference.min_cells = read_mesh_count(cursor);
         Condition enough_cells = cursor.make(std::move(reference), start);
         cursor.accept(comma);
         const std::size_t rain_start = cursor.position();
