@@ -20,6 +20,11 @@ SET cause = json_array('sheet.read_as', json_object(
     'standard', rtrim(substr(message, instr(message, ''' as ''') + 6), '''')))
 WHERE cause = '' AND kind = 'repair' AND message GLOB 'read ''*'' as ''*'''
   AND length(message) - length(replace(message, '''', '')) = 4;
+-- Earlier releases quoted hidden text and the titles of hidden worksheets, for all to query.
+UPDATE notice
+SET message = 'something hidden here was left out, and is not stored',
+    cause = json_array('sheet.left_out', json_object())
+WHERE kind = 'unseen' AND message GLOB '*hidden*left out*';
 CREATE TEMP TABLE old_cause (id INTEGER PRIMARY KEY, json TEXT UNIQUE);
 INSERT INTO old_cause (json)
 SELECT cause FROM notice WHERE json_valid(cause)

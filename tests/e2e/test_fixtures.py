@@ -30,6 +30,16 @@ class Fixtures(ProgramTest):
         format_now = int(self.shell("PRAGMA user_version"))
         self.assertTrue((FIXTURES / f"format_{format_now}.sql").exists(), "run tools/fixture")
 
+    def test_an_older_database_does_not_serve_hidden_text(self):
+        self.shell((FIXTURES / "format_5.sql").read_text())
+        self.shell("UPDATE notice SET kind = 'unseen', "
+                   "message = 'a hidden worksheet was left out: 秘密', "
+                   "cause = json_array('formats.xlsx.hidden_sheets', "
+                   "json_object('count', 1, 'titles', '秘密')) WHERE revision_id = 2")
+        served = self.kijun("sql", "SELECT * FROM import_warnings").stdout
+        self.assertIn("sheet.left_out", served)
+        self.assertNotIn("秘密", served)
+
     def test_each_opens_whole(self):
         for fixture in FIXTURES.glob("format_*.sql"):
             self.database = self.folder / f"{fixture.stem}.db"

@@ -70,7 +70,7 @@ class WholeFiles(ProgramTest):
         self.assertIn("earlier worksheet",
                       self.kijun("import", self.workbook(*wordings), status=1).stderr)
         done = self.kijun("import", self.write("a.tsv", wordings[0]),
-                          self.write("b.tsv", wordings[1]))
+                          self.write("b.tsv", wordings[1]), status=1)
         self.assertRegex(done.stderr, r"b\.tsv: .* another wording in .*a\.tsv")
 
     def test_an_implausible_value_is_warned_of_as_check_does(self):

@@ -260,15 +260,17 @@ private:
     }
 
     void store_corrections(const std::string& name, const std::vector<Correction>& corrections) {
+        // The order of the files in a folder says nothing about which is meant.
         for (const Correction& correction : corrections) {
-            auto& [file, wording] = notes_.corrections[wording_key(correction.text)];
-            if (!file.empty() && wording != correction.wording) {
-                report_.warnings.emplace_back(Location{name}, "correction",
-                                              Phrase("import.wording_overruled",
-                                                     {{"text", correction.text}, {"file", file}}));
+            const auto given = notes_.corrections.find(wording_key(correction.text));
+            if (given != notes_.corrections.end() && given->second.second != correction.wording) {
+                throw InputError(
+                    {name}, Phrase("import.wordings_conflict",
+                                   {{"text", correction.text}, {"file", given->second.first}}));
             }
-            file = name;
-            wording = correction.wording;
+        }
+        for (const Correction& correction : corrections) {
+            notes_.corrections[wording_key(correction.text)] = {name, correction.wording};
             report_.corrections += store_correction(database_, correction, name) ? 1 : 0;
         }
     }

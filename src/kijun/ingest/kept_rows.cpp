@@ -49,10 +49,14 @@ std::vector<Grid> read_kept_rows(std::string_view kept, const std::string& name)
     return grids;
 }
 
+bool quotes_hidden_text(const Notice& notice) {
+    // Each such message has a code like `formats.xlsx.hidden_row`.
+    return contains(notice.cause.code(), ".hidden_");
+}
+
 std::vector<Notice> kept_notices(std::vector<Notice> notices) {
     for (Notice& notice : notices) {
-        // Each message that quotes what is hidden has such a code: `formats.xlsx.hidden_row`.
-        if (contains(notice.cause.code(), ".hidden_")) {
+        if (quotes_hidden_text(notice)) {
             notice = Notice::of(notice.kind, notice.source_line, Phrase("sheet.left_out"));
         }
     }

@@ -19,6 +19,8 @@ bool is_kept_rows(std::string_view bytes);
 
 std::vector<Grid> read_kept_rows(std::string_view kept, const std::string& name);
 
+bool quotes_hidden_text(const Notice& notice);
+
 /// The notices as they are stored. Only the person who imports a file is told what it hides.
 std::vector<Notice> kept_notices(std::vector<Notice> notices);
 

@@ -67,6 +67,15 @@ SheetIdentity identify(const Database& database, SheetWriter& writer, const Shee
     if (code.empty() || code == slot.own_code || (code == slot.code && slot.own_code.empty())) {
         return identity;
     }
+    // With another town's code, the sheet would be judged by that town's annexes.
+    if (const std::string listed = options.replace ? "" : name_listed_for(database, code);
+        !listed.empty() && listed != sheet.area.name &&
+        listing_of(database, sheet) == Listing::disagrees) {
+        throw InputError(
+            {sheet.source.name},
+            Phrase("import.code_taken",
+                   {{"code", code}, {"owner", listed}, {"area", sheet.area.full_name()}}));
+    }
     const auto owner_id = writer.owner_of(code);
     if (owner_id && owner_id != slot.area_id) {
         const StoredArea owner = area_with_id(database, *owner_id);

@@ -2,6 +2,7 @@
 
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/ingest/kept_rows.h"
+#include "kijun/ingest/sheet_losses.h"
 #include "kijun/model/sheet/sameness.h"
 #include "kijun/store/area/area_identity.h"
 
@@ -33,13 +34,14 @@ Location place_of(const Sheet& sheet, int line = 0) {
     return {sheet.source.name, line > 0 ? line : sheet.criteria.front().source_line};
 }
 
+bool closes_legacy_sheet(const Criterion& criterion) {
+    return criterion.warning.warning_class == WarningClass::information;
+}
+
 void check_strictly(const Sheet& sheet) {
     for (const Notice& notice : sheet.notices) {
-        const bool is_lost_row = notice.kind == Notice::Kind::unread_row &&
-                                 notice.source_line > sheet.criteria.front().source_line &&
-                                 notice.source_line < sheet.criteria.back().source_line;
         if (notice.kind == Notice::Kind::unparsed || notice.kind == Notice::Kind::unseen ||
-            is_lost_row) {
+            is_lost_row(sheet, notice)) {
             throw InputError(place_of(sheet, notice.source_line),
                              Phrase("import.strict", {{"cause", notice.why()}}));
         }
@@ -61,63 +63,47 @@ void SheetImporter::roll_back(Memory earlier) {
     loader_ = std::make_unique<SheetLoader>(database_);
 }
 
-/// The legacy layout has no row that every sheet must end in, so only the area's own past can show
-/// that one is cut off at the end of a line.
-void SheetImporter::hold_against_earlier(Sheet& sheet, std::int64_t area_id) {
-    const auto is_closing = [](const Criterion& criterion) {
-        return criterion.warning.warning_class == WarningClass::information;
-    };
-    if (sheet.layout != Layout::legacy || std::ranges::any_of(sheet.criteria, is_closing)) {
+void SheetImporter::hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot) {
+    const bool may_lack_last_row =
+        sheet.layout == Layout::legacy && std::ranges::none_of(sheet.criteria, closes_legacy_sheet);
+    if (slot.revision_id && !may_lack_last_row) {
         return;
     }
     StoredArea area;
-    area.id = area_id;
+    area.id = slot.area_id.value();
     std::vector<Revision> earlier = loader_->revisions(area);
     std::erase_if(earlier, [&sheet](const Revision& each) { return each.as_of >= sheet.as_of; });
-    const Sheet before = earlier.empty() ? Sheet() : loader_->load(earlier.back().id);
-    if (before.criteria.empty() || !is_closing(before.criteria.back())) {
+    if (earlier.empty()) {
         return;
     }
-    const int line = sheet.criteria.back().source_line;
-    if (!options_.partial) {
-        const Phrase sign("sheet.cut.no_last_row",
-                          {{"warning", before.criteria.back().warning.name()},
-                           {"date", to_string(before.as_of)}});
-        throw InputError(place_of(sheet, line), Phrase("sheet.cut_off", {{"sign", sign}}));
+    const Sheet before = loader_->load(earlier.back().id);
+    // The legacy layout has no row that every sheet must end in, so only the area's own past can
+    // show that one is cut off at the end of a line.
+    if (may_lack_last_row && closes_legacy_sheet(before.criteria.back())) {
+        const int line = sheet.criteria.back().source_line;
+        if (!options_.partial) {
+            const Phrase sign("sheet.cut.no_last_row",
+                              {{"warning", before.criteria.back().warning.name()},
+                               {"date", to_string(before.as_of)}});
+            throw InputError(place_of(sheet, line), Phrase("sheet.cut_off", {{"sign", sign}}));
+        }
+        if (!std::exchange(sheet.partial, true)) {
+            sheet.notices.push_back(
+                Notice::of(Notice::Kind::incomplete, line, Phrase("sheet.partial")));
+        }
     }
-    if (!std::exchange(sheet.partial, true)) {
-        sheet.notices.push_back(
-            Notice::of(Notice::Kind::incomplete, line, Phrase("sheet.partial")));
+    if (!slot.revision_id && !sheet.partial) {
+        weigh_losses(before, sheet);
     }
 }
 
-/// A corrected sheet may change values and labels as it likes, but not have fewer rows unasked.
 void SheetImporter::weigh_losses(const Sheet& stored, const Sheet& sheet) {
-    std::vector<Phrase> dropped;
-    const auto rows_of = [](const Sheet& whole, const Warning& warning) {
-        return std::ranges::count(whole.criteria, warning, &Criterion::warning);
-    };
-    for (const Criterion& old : stored.criteria) {
-        const auto is_same_row = [&old](const Criterion& other) {
-            return other.warning == old.warning && other.element == old.element &&
-                   other.zone == old.zone;
-        };
-        if (old.rule->status() == Status::rule &&
-            std::ranges::none_of(sheet.criteria, is_same_row) &&
-            rows_of(sheet, old.warning) < rows_of(stored, old.warning)) {
-            dropped.push_back(Phrase::verbatim(old.label()));
-        }
+    const std::vector<Phrase> losses = sheet_losses(stored, sheet);
+    for (const Phrase& loss : losses) {
+        report_.losses.push_back({sheet.source.name, loss});
     }
-    if (dropped.empty()) {
-        return;
-    }
-    const Phrase loss("import.drops_rows",
-                      {{"title", revision_title(sheet.area.full_name(), sheet.as_of)},
-                       {"count", dropped.size()},
-                       {"rows", Phrase::joined(dropped)}});
-    report_.losses.push_back({sheet.source.name, loss});
-    if (!options_.accept_loss) {
-        throw InputError({sheet.source.name}, loss);
+    if (!losses.empty() && !options_.accept_loss) {
+        throw InputError({sheet.source.name}, Phrase::joined(losses));
     }
 }
 
@@ -163,7 +149,7 @@ std::vector<SheetImporter::Plan> SheetImporter::plan_for(std::vector<Sheet>& she
         Plan& plan = plans.emplace_back(Plan{identify(database_, *writer_, sheet, options_)});
         const SheetWriter::Slot& slot = plan.identity.slot;
         if (slot.area_id) {
-            hold_against_earlier(sheet, *slot.area_id);
+            hold_against_earlier(sheet, slot);
         }
         const auto [first, is_new] = in_file.try_emplace(
             {slot.area_id.value_or(0),

@@ -36,7 +36,7 @@ private:
     };
 
     std::vector<Plan> plan_for(std::vector<Sheet>& sheets);
-    void hold_against_earlier(Sheet& sheet, std::int64_t area_id);
+    void hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot);
     void weigh_losses(const Sheet& stored, const Sheet& sheet);
     Outcome compare_with_stored(const Sheet& sheet, std::int64_t revision_id);
     void record(const Sheet& sheet, const Plan& plan, const std::vector<Notice>& notices,

@@ -248,6 +248,9 @@ void read_heading_row(const CellRow& row, const std::string& file, Heading& head
     }
     if (!caption->date.empty()) {
         read_date(*caption, where, heading);
+        if (heading.date_line == row.line) {
+            heading.date_is_in_doubt = std::ranges::any_of(row.cells, &Cell::is_in_doubt);
+        }
     }
 }
 

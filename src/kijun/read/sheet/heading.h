@@ -17,6 +17,8 @@ struct Heading {
     int date_line = 0;
     /// The date has 現在 after it, which makes it the sheet's own and not a printing date.
     bool date_is_current = false;
+    /// A style or a shape may hide or change it.
+    bool date_is_in_doubt = false;
     std::string office;
     Area area;
     std::string primary_division;

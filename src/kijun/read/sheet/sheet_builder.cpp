@@ -53,6 +53,26 @@ std::vector<Phrase> missing_warnings(const Sheet& sheet) {
     return missing;
 }
 
+/// Every area has criteria of wind, and no sheet names a zone on land to give it nothing. Where
+/// such cells are empty for several warnings, the values are lost, and no empty cell means "none".
+bool has_lost_values(const std::vector<TableEntry>& entries) {
+    std::set<std::string> emptied;
+    for (const TableEntry& entry : entries) {
+        if (!entry.text.empty()) {
+            continue;
+        }
+        const std::string name = entry.warnings.front().name();
+        const bool needs_value = entry.zones.empty()
+                                     ? name == "暴風警報" || name == "強風注意報"
+                                     : entry.zone_kind != ZoneKind::sea &&
+                                           zone_kind_of(entry.zones.front().text) != ZoneKind::sea;
+        if (needs_value) {
+            emptied.insert(name);
+        }
+    }
+    return emptied.size() > 1;
+}
+
 } // namespace
 
 SheetBuilder::SheetBuilder(std::string file, Heading heading, CellCache& cells, RuleCache& rules)
@@ -130,6 +150,10 @@ void SheetBuilder::take_heading(const SheetOptions& options) {
     if (!heading_.date && !options.as_of) {
         throw InputError(top, Phrase("sheet.no_date"));
     }
+    if (heading_.date && heading_.date_is_in_doubt && !options.as_of) {
+        throw InputError({file_, heading_.date_line},
+                         Phrase("sheet.date_in_doubt", {{"date", to_string(*heading_.date)}}));
+    }
     // A provisional sheet may bear the date of the normal one that it was worked out from.
     if (heading_.is_provisional && options.as_of_must_agree && options.as_of) {
         heading_.date = options.as_of;
@@ -165,6 +189,9 @@ Phrase SheetBuilder::problem_of(const TableEntry& entry) const {
     if (doubtful_lines_.contains(entry.line) || contains(entry.original, doubt_mark)) {
         return Phrase("sheet.in_doubt");
     }
+    if (has_lost_values_ && entry.text.empty()) {
+        return Phrase("sheet.emptied");
+    }
     return ends_inside(entry) ? Phrase("sheet.ends_in_row") : entry.problem;
 }
 
@@ -173,6 +200,7 @@ void SheetBuilder::take_entries() {
     std::vector<std::vector<std::string>> marks;
     sheet_.criteria.reserve(table_.entries().size() + 8);
     marks.reserve(sheet_.criteria.capacity());
+    has_lost_values_ = has_lost_values(table_.entries());
     RuleCache own_rules(own_corrections_);
     RuleReading untrusted;
     // The database's corrections come before those that the sheet names.
@@ -286,12 +314,26 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
         notify(Notice::Kind::incomplete, heading_.line,
                Phrase("sheet.missing_rows", {{"warnings", Phrase::joined(missing)}}));
     }
-    if (const auto& named = table_.river_area(); named && !named->empty() &&
-                                                 *named != sheet_.area.name &&
-                                                 name_key(*named) != name_key(sheet_.area.name)) {
-        notify(Notice::Kind::incomplete, table_.entries().back().line,
-               Phrase("sheet.river_row_differs", {{"named", *named}, {"area", sheet_.area.name}}));
+}
+
+/// The river row names the area a second time. If that is another, either may own the criteria.
+void SheetBuilder::check_river_area(const SheetOptions& options) {
+    const std::string named = table_.river_area().value_or("");
+    if (named.empty() || named == sheet_.area.name) {
+        return;
     }
+    // A part of a city may go by the city's name, and a name may have its prefecture before it.
+    const std::string in_row = name_key(named);
+    const std::string in_heading = name_key(sheet_.area.name);
+    if (contains(in_row, in_heading) || contains(in_heading, in_row)) {
+        return;
+    }
+    const int line = table_.entries().back().line;
+    const Phrase why("sheet.river_row_differs", {{"named", named}, {"area", sheet_.area.name}});
+    if (!options.partial) {
+        throw InputError({file_, line}, why);
+    }
+    notify(Notice::Kind::incomplete, line, why);
 }
 
 Sheet SheetBuilder::finish(const SheetOptions& options, bool may_be_cut) {
@@ -299,6 +341,7 @@ Sheet SheetBuilder::finish(const SheetOptions& options, bool may_be_cut) {
     take_heading(options);
     take_entries();
     check_whole(options);
+    check_river_area(options);
     std::ranges::stable_sort(sheet_.notices, {}, &Notice::source_line);
     sheet_.notices.erase(std::unique(sheet_.notices.begin(), sheet_.notices.end()),
                          sheet_.notices.end());

@@ -38,6 +38,7 @@ private:
     void take_entries();
     Phrase sign_of_cut() const;
     void check_whole(const SheetOptions& options);
+    void check_river_area(const SheetOptions& options);
 
     std::string file_;
     Heading heading_;
@@ -48,6 +49,7 @@ private:
     std::vector<Correction> own_corrections_;
     int last_line_ = 0;
     bool follows_note_ = false;
+    bool has_lost_values_ = false;
     /// Those of the table's rows that have a number in doubt.
     std::set<int> doubtful_lines_;
     /// The line in the middle of which the file ends, if it is a row of the table or a footnote.

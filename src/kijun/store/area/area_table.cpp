@@ -160,6 +160,12 @@ StoredAreaTable store_area_table(const Database& database, const std::vector<Lis
     return {changed, !codes.empty() && edition.run(join(codes, " ")) > 0};
 }
 
+std::string name_listed_for(const Database& database, const std::string& code) {
+    Statement row(database, "SELECT name FROM _area_table WHERE code = ?");
+    row.with(code);
+    return row.next() ? row.text(0) : std::string();
+}
+
 CodeAssignment assign_codes(const Database& database) {
     StatementCache statements(database);
     CodeAssignment result;
