@@ -88,8 +88,9 @@ TEST_CASE("a place may be given in any of several ways", "[sites]") {
         CHECK(site.at("area_code") == "9930100");
     }
     CHECK(sites_of(workbook).at(0).at("mesh") == "49370011");
-    for (const char* table :
-         {"住所\n架空県見本町1-2\n", "area\n見本町\n", "area_code\n9930100\n"}) {
+    for (const char* table : {"住所\n架空県見本町1-2\n", "area\n見本町\n", "area_code\n9930100\n",
+                              "都道府県,市区町村\n架空県,見本郡見本町\n",
+                              "所在地_連結表記\n日本、〒100-0001 架空県見本町1\n"}) {
         const Json site = sites_of(table).at(0);
         CHECK(site.at("mesh").is_null());
         CHECK(first_with(site.at("thresholds"), "暴風警報").at("value") == 20);
@@ -111,6 +112,20 @@ TEST_CASE("a place that is not found keeps its row, with the reason", "[sites]")
     CHECK_THAT(on_table(samples(), {"sites"}, "name,latitude\na,1\n").err,
                has("t.csv:1:2: it needs both"));
     CHECK_THAT(on_table(samples(), {"sites"}, "name\na\n").err, has("no header row"));
+}
+
+TEST_CASE("a table that would put a site in the wrong place is not guessed at", "[sites]") {
+    const auto refusal = [](const char* table) {
+        return on_table(samples(), {"sites"}, table).err;
+    };
+    CHECK_THAT(refusal("緯度(日本測地系),経度(日本測地系)\n32.68,137.02\n"), has("old datum"));
+    CHECK(sites_of("緯度(日本測地系2011),経度(日本測地系2011)\n32.68,137.02\n").at(0).at("mesh") ==
+          "49370011");
+    CHECK_THAT(refusal("駅,住所,管理者,住所\na,,本社,架空県試験市1\n"), has("two columns of 住所"));
+    const Json packed =
+        sites_of("緯度(度分秒),経度(度分秒)\n32.4048,137.0112\n32度40分48秒,137度1分12秒\n");
+    CHECK_THAT(packed.at(0).at("problem").get<std::string>(), has("two ways"));
+    CHECK(packed.at(1).at("mesh") == "49370011");
 }
 
 TEST_CASE("several areas are listed, and none is picked", "[sites]") {

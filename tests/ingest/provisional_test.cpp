@@ -162,7 +162,8 @@ TEST_CASE("an area that has only annexes can be lowered", "[provisional]") {
 TEST_CASE("a sheet whose title says 暫定 holds until it is ended", "[provisional]") {
     const Office office;
     office.must({"remove", "試験市", "--as-of", "2026-11-26", "--yes"});
-    const char* title = GENERATE("一覧表（暫定基準）", "一覧表 暫定版", "一覧表【暫定】");
+    const char* title =
+        GENERATE("一覧表（暫定基準）", "一覧表 暫定版", "一覧表【暫定】", "一覧表\n（暫定基準）");
     REQUIRE(office.import_text(provisional_sheet(title, "令和8年8月1日")).status == 0);
     CHECK(office.wind("2026-07-31") == "not_met");
     CHECK(office.wind("2026-10-01") == "met");
@@ -257,6 +258,36 @@ TEST_CASE("a note on 暫定基準 leaves not_met unknown until the user says wha
         CHECK(office.landslide("試験市", "2026-09-01") == "not_met");
         CHECK(office.landslide("試験市", "2026-10-01") == "unknown");
     }
+}
+
+TEST_CASE("暫定 beside the town's name makes no other town", "[provisional]") {
+    const Office office;
+    const std::string sheet = provisional_sheet("一覧表", "令和8年8月1日");
+    REQUIRE(office.import_text(edited(sheet, "試験市\t", "試験市（暫定基準）\t")).status == 0);
+    CHECK(office.wind("2026-08-01") == "met");
+    office.must({"provisional", "試験市", "--end", "2026-10-01"});
+    CHECK(office.wind("2026-10-01") == "not_met");
+}
+
+TEST_CASE("a note may speak of lowered criteria without the word 暫定", "[provisional]") {
+    const Office office;
+    const std::string sheet = edited(sample_text("shiken.tsv"), "令和8年5月28日", "令和8年8月1日");
+    REQUIRE(office.import_text(sheet + "※ 当分の間、通常基準の7割で運用します。\n").status == 0);
+    CHECK(office.landslide("試験市", "2026-08-01") == "unknown");
+}
+
+TEST_CASE("a replay says when its series was observed under another ratio", "[provisional]") {
+    const Office office;
+    office.must({"provisional", "見本町", "--ratio", "0.7", "--from", "2026-05-30"});
+    office.must({"provisional", "見本町", "--end", "2026-07-01"});
+    const auto said = [&office](const char* file, const char* day) {
+        return office.must({"replay", "見本町", file, "--at", day});
+    };
+    const char* analysis = "samples/observations/soil.grib2";
+    CHECK_THAT(said(analysis, "2026-07-01"),
+               has("on 2026-06-01 the thresholds of soil_water_index were 70% of normal"));
+    CHECK_THAT(said(analysis, "2026-06-30"), !has("of normal, but"));
+    CHECK_THAT(said("samples/observations/hourly.csv", "2026-06-30"), !has("of normal, but"));
 }
 
 TEST_CASE("the views give the values in force that the loaders give", "[provisional][property]") {

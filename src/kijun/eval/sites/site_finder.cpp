@@ -1,8 +1,10 @@
 #include "kijun/eval/sites/site_finder.h"
 
 #include "kijun/base/error.h"
+#include "kijun/base/number.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
+#include "kijun/base/unicode/normalize.h"
 #include "kijun/read/weather/place.h"
 #include "kijun/read/weather/user_table.h"
 
@@ -11,6 +13,18 @@
 
 namespace kijun {
 namespace {
+
+/// Under 緯度(度分秒), 34.0130 may be 34°01′30″, which is over a kilometre from 34.0130°.
+void require_plain_degrees(const SiteTable& table, const SiteRow& row) {
+    for (std::size_t i = 0; i < table.roles.size(); ++i) {
+        const std::string heading = ascii_lower(normalize(table.headings[i]));
+        if ((table.roles[i] == PlaceRole::latitude || table.roles[i] == PlaceRole::longitude) &&
+            (contains(heading, "度分") || contains(heading, "60進") || contains(heading, "dms")) &&
+            parse_number(normalize(row.cells[i]))) {
+            throw Error(Phrase("sites.packed_degrees", {{"heading", table.headings[i]}}));
+        }
+    }
+}
 
 std::optional<Mesh> mesh_of_row(const SiteTable& table, const SiteRow& row) {
     const std::string code = table.field(row, PlaceRole::mesh);
@@ -22,6 +36,7 @@ std::optional<Mesh> mesh_of_row(const SiteTable& table, const SiteRow& row) {
     if (latitude.empty() && longitude.empty()) {
         return named;
     }
+    require_plain_degrees(table, row);
     const Mesh mesh = parse_coordinates(latitude, longitude);
     if (named && *named != mesh) {
         throw Error(

@@ -18,8 +18,12 @@ constexpr std::pair<std::string_view, std::string_view> provisional_subjects[] =
 };
 
 bool speaks_of_provisional(std::string_view text) {
-    return contains(text, "暫定") && (contains(text, "基準") || contains(text, "運用") ||
-                                      contains(text, "割") || contains(text, "下げ"));
+    const bool lowers = contains(text, "割") || contains(text, "下げ");
+    if (contains(text, "暫定")) {
+        return lowers || contains(text, "基準") || contains(text, "運用");
+    }
+    // 当分の間、通常基準の7割で運用する
+    return lowers && (contains(text, "通常") || contains(text, "当分") || contains(text, "当面"));
 }
 
 QuantityNames quantities_named_in(std::string_view text) {

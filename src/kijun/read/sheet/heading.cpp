@@ -62,18 +62,6 @@ void take_date(std::string& text, Caption& caption) {
     }
 }
 
-/// `暫定版` or `【暫定基準】`, as against a sentence about them.
-bool is_provisional_tag(std::string_view text) {
-    for (const std::string_view opening : {"(", "[", "<", "【", "〔", "《", "※", "-"}) {
-        consume(text, opening);
-    }
-    for (const std::string_view ending :
-         {")", "]", ">", "】", "〕", "》", "-", "版", "運用", "値", "基準"}) {
-        consume_back(text, ending);
-    }
-    return text == "暫定";
-}
-
 std::optional<Caption> read_caption(const CellRow& row) {
     if (row.has_label() || row.cells.size() > 5 || row.cells.front()->parts.front().text.empty()) {
         return std::nullopt;
@@ -170,8 +158,19 @@ void set_once(std::string& field, const std::string& value, const Location& wher
     field = value;
 }
 
-void read_hierarchy(const std::vector<std::string>& words, const Location& where,
-                    Heading& heading) {
+/// `見本町(暫定基準)` is 見本町's sheet, and not another town's.
+void take_provisional_tags(std::vector<std::string>& words, Heading& heading) {
+    for (std::string& word : words) {
+        const std::size_t open = std::min(word.find('('), word.find("【"));
+        if (open > 0 && open < word.size() && is_provisional_tag(word.substr(open))) {
+            word.erase(open);
+            heading.is_provisional = true;
+        }
+    }
+}
+
+void read_hierarchy(std::vector<std::string> words, const Location& where, Heading& heading) {
+    take_provisional_tags(words, heading);
     if (!is_hierarchy_word(words.front())) {
         set_once(heading.area.name, words.front(), where);
     }
@@ -212,6 +211,17 @@ void read_date(const Caption& caption, const Location& where, Heading& heading) 
 }
 
 } // namespace
+
+bool is_provisional_tag(std::string_view text) {
+    for (const std::string_view opening : {"(", "[", "<", "【", "〔", "《", "※", "-"}) {
+        consume(text, opening);
+    }
+    for (const std::string_view ending :
+         {")", "]", ">", "】", "〕", "》", "-", "版", "運用", "値", "基準"}) {
+        consume_back(text, ending);
+    }
+    return text == "暫定";
+}
 
 bool is_heading_row(const CellRow& row) {
     const auto find_out = [&row] { return !hierarchy_words(row).empty() || read_caption(row); };

@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace kijun {
 
@@ -23,9 +24,12 @@ struct Heading {
     Area area;
     std::string primary_division;
     std::string municipal_group;
-    /// The title or the date says 暫定.
+    /// The title, the date or the name says 暫定.
     bool is_provisional = false;
 };
+
+/// `暫定版` or `【暫定基準】`, as against a sentence about them.
+bool is_provisional_tag(std::string_view text);
 
 /// Whether the row is a title, a date, the office or a line of the area's hierarchy.
 bool is_heading_row(const CellRow& row);

@@ -132,6 +132,12 @@ void SheetBuilder::add_row(const CellRow& row) {
 }
 
 void SheetBuilder::add_stray_row(const CellRow& row) {
+    // Above the table, the tag alone on its line is part of the title.
+    if (row.cells.size() == 1 && table_.entries().empty() &&
+        is_provisional_tag(row.cells.front()->key)) {
+        heading_.is_provisional = true;
+        return;
+    }
     // Only the very next line can be the rest of a note: the heading's rows stand between others.
     follows_note_ =
         read_note_row(row, follows_note_ && sheet_.footnotes.back().source_line + 1 == row.line,

@@ -20,7 +20,7 @@ constexpr Limit site_rows{10'000, "weather.limit.areas"};
 
 struct PlaceHeadings {
     PlaceRole role;
-    std::string_view names[8];
+    std::string_view names[10];
 };
 
 constexpr PlaceHeadings place_headings[] = {
@@ -29,7 +29,9 @@ constexpr PlaceHeadings place_headings[] = {
     {PlaceRole::code,
      {"area_code", "code", "区域コード", "団体コード", "市町村コード", "市区町村コード"}},
     {PlaceRole::region, {"forecast_area", "府県予報区", "prefecture", "都道府県", "都道府県名"}},
-    {PlaceRole::address, {"address", "住所", "所在地"}},
+    {PlaceRole::address,
+     {"address", "住所", "所在地", "住所1", "所在地1", "所在地_連結表記", "施設住所", "施設所在地",
+      "学校所在地", "駅所在地"}},
     {PlaceRole::mesh, {"cell"}},
     {PlaceRole::latitude, {"latitude", "lat", "緯度", "北緯"}},
     {PlaceRole::longitude, {"longitude", "lon", "lng", "long", "経度", "東経"}},
@@ -55,6 +57,11 @@ bool is_coordinate(PlaceRole role) {
     return role == PlaceRole::latitude || role == PlaceRole::longitude;
 }
 
+/// The same place has coordinates some 400 m away in it, which is often in another mesh.
+bool is_old_datum(const std::string& unit) {
+    return contains(unit, "日本測地系") ? !contains(unit, "20") : contains(unit, "旧測地系");
+}
+
 std::vector<PlaceRole> roles_of(const UserTable& table) {
     const UserTable::Cells& header = table.header();
     std::vector<PlaceRole> roles(header.size());
@@ -68,6 +75,10 @@ std::vector<PlaceRole> roles_of(const UserTable& table) {
         const auto [name, unit] = split_heading(header[i]);
         if (name == "code" && has_sites) {
             roles[i] = PlaceRole::none; // the site's own
+        } else if (is_coordinate(roles[i]) && is_old_datum(unit)) {
+            table.fail(i, Phrase("sites.old_datum", {{"heading", header[i]}}));
+        } else if (roles[i] == PlaceRole::address && count(roles[i]) > 1) {
+            table.fail(i, Phrase("sites.two_columns", {{"heading", header[i]}}));
         } else if (is_coordinate(roles[i]) && count(roles[i]) > 1 && unit != "度" && unit != "分" &&
                    unit != "秒") {
             table.fail(i, Phrase("sites.two_columns", {{"heading", header[i]}}));

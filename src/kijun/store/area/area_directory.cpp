@@ -256,8 +256,11 @@ AreaDirectory::by_name(const std::string& name, const std::string& within, Want 
 std::vector<AreaDirectory::Meaning> AreaDirectory::by_words(const std::string& key,
                                                             Want want) const {
     if (const auto slash = key.rfind('/'); slash != std::string::npos) {
-        return slash == 0 ? std::vector<Meaning>()
-                          : by_name(key.substr(slash + 1), key.substr(0, slash), want);
+        std::vector<Meaning> found;
+        for (const std::string& name : with_and_without_district(key.substr(slash + 1))) {
+            found = found.empty() && slash > 0 ? by_name(name, key.substr(0, slash), want) : found;
+        }
+        return found;
     }
     std::vector<Meaning> meanings = by_name(key, "", want);
     // `Wakayama` is a city where one area is wanted, and else a prefecture.
@@ -349,8 +352,11 @@ std::vector<StoredArea> AreaDirectory::named(std::string_view name) const {
 std::vector<StoredArea> AreaDirectory::at_address(std::string_view address) const {
     constexpr std::size_t longest_start = 120;
     std::string key = name_key(address);
-    const std::size_t postal_code = key.starts_with("〒") ? std::string_view("〒").size() : 0;
-    key.erase(0, key.find_first_not_of("0123456789-", postal_code));
+    // A map service puts 日本、 before the postal code.
+    for (const std::string_view start : {"日本、", "日本,", "〒"}) {
+        key.erase(0, key.starts_with(start) ? start.size() : 0);
+    }
+    key.erase(0, key.find_first_not_of("0123456789-"));
     key.resize(std::min(key.size(), longest_start));
     std::string within;
     for (std::size_t end = 1; end < key.size() && within.empty(); ++end) {

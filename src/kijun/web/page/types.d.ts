@@ -236,6 +236,8 @@ interface Peak {
   value: number;
   unit: string | null;
   exact: boolean;
+  threshold: number;
+  normal: number | null;
 }
 
 interface ChartQuantity {

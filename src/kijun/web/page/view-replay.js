@@ -26,8 +26,15 @@ const mostSpans = 300;
 /** They stay for another area too. @type {File[]} */
 let files = [];
 
-/** @param {Labels} row */
-const label = (row) => [warningLabel(row), " ", row.zone];
+/**
+ * 大雨 has a row for each index, and one that is never reached says nothing of the others.
+ * @param {Labels} row
+ */
+const label = (row) => [
+  warningLabel(row),
+  " ",
+  [/大雨|洪水/.test(row.warning) && row.element, row.zone].filter(Boolean).join(" "),
+];
 
 /**
  * @param {string} title
@@ -98,8 +105,9 @@ function unreached({ not_reached: all }) {
 
 /** @param {Replay} replay */
 function spansTable({ spans }) {
-  const peakText = (/** @type {Peak} */ { quantity, value, unit, exact }) =>
-    `${inputName(quantity)} ${amount(value, unit)}${exact ? "" : t("page.replay.with_gaps")}`;
+  const peakText = (/** @type {Peak} */ { quantity, value, unit, exact, threshold, normal }) =>
+    `${inputName(quantity)} ${amount(value, unit)}${exact ? "" : t("page.replay.inexact")}` +
+    (normal === null ? "" : t("page.replay.provisional", { threshold, normal }));
   return [
     section(
       t("page.replay.spans_reached_criterion"),
