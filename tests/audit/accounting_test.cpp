@@ -289,3 +289,37 @@ TEST_CASE("the plans of the shared cases", "[audit][real]") {
           "大雪警報 平地, 大雪警報 山地, 大雪注意報 山地, 暴風警報 陸上, 大雪注意報 平地");
     CHECK(word.count(AuditStatus::same) == 18);
 }
+
+TEST_CASE("what was observed in a past disaster is no criterion", "[audit]") {
+    for (const char* plan : {"昨年は波浪警報(有義波高8m)が3回発表された。",
+                             "年月日|災害名|概要\nH30.9.4|台風21号|波浪警報(有義波高8m)",
+                             "第3節 主な風水害\n高波 波浪警報(有義波高8m)",
+                             "台風第12号により大雨警報(総雨量820mm)が発表され、被害を受けた。"}) {
+        INFO(plan);
+        const Audit audit = audit_of(plan);
+        CHECK(verdicts_of(audit) == "none");
+        REQUIRE(audit.other_numbers.size() == 1);
+        CHECK(audit.other_numbers[0].reason.english() == "it is a record of the past");
+    }
+    check_plans({{"令和3年から、波浪警報(有義波高6m以上)が発表されたときは、港を閉じている。",
+                  "波浪警報 differs later"}});
+}
+
+TEST_CASE("a number that only stands near an old name abolishes nothing", "[audit]") {
+    check_plans({
+        {"大雨警報が見込まれ、時間雨量が30mmを超えるとき", "大雨警報 unread"},
+        {"大雨・強風の各注意報の1以上が発表されたとき\n\n第2節 基準\n波浪警報|5m", "波浪警報 same"},
+    });
+}
+
+TEST_CASE("a label is read beside a bracket and the margin's letters", "[audit]") {
+    check_plans({
+        {"種類|発表基準\n波浪警報(有義波高)|6m", "波浪警報 differs later"},
+        {"注 気 波浪注意報      有義波高が2.5m以上\n意 象 雷注意報      "
+         "落雷等により被害が予想される場合",
+         "波浪注意報 same; 雷注意報 same"},
+        {"種類|発表基準\n波浪警報|5m\n(注) 基準の数値は、過去の災害と気象条件との関係を調査のうえ"
+         "定めた目安である。",
+         "波浪警報 same"},
+    });
+}

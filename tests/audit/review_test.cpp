@@ -79,6 +79,8 @@ TEST_CASE("an old name is kept where replacing it could be wrong", "[mentions]")
         {"第2節 過去の災害\n土砂災害警戒情報の発表", Kept::past},
         {"大雨警報(土砂災害)の危険度分布を見る。", Kept::inner},
         {"レベル4土砂災害危険警報(旧:土砂災害警戒情報)", Kept::former},
+        {"「大雨警報(土砂災害)」の危険度分布を見る。", Kept::inner},
+        {"14:20 土砂災害警戒情報 発表", Kept::past},
         {"大雨(浸水害)・洪水警報", Kept::joined},
         {"強風や大雨警報(浸水害)に備える。", Kept::joined},
         {"平成23年9月2日\t土砂災害警戒情報の発表時に避難勧告", Kept::past},
@@ -88,6 +90,13 @@ TEST_CASE("an old name is kept where replacing it could be wrong", "[mentions]")
     const PlanReview review = review_of(plan);
     CHECK(std::ranges::count(review.mentions, kept, &Mention::kept) == 1);
     CHECK(review.edits.size() == (kept == Kept::no ? 1 : 0));
+}
+
+TEST_CASE("names that share one 危険度分布 are both inside its name", "[mentions]") {
+    CHECK(mentions_in("大雨警報(浸水害)及び洪水警報の危険度分布") ==
+          "大雨警報(浸水害) choose inner; 洪水警報 choose inner");
+    CHECK(mentions_in("土砂災害警戒情報及び洪水警報の危険度分布") ==
+          "土砂災害警戒情報 renamed; 洪水警報 choose inner");
 }
 
 TEST_CASE("headers, text boxes and footnotes count, and a merged cell once", "[mentions]") {

@@ -344,6 +344,8 @@ AuditFinding& Auditor::audit_without_row(const PlanEntry& entry, const std::stri
     Phrase reason;
     if (standing == NameStatus::unknown) {
         reason = Phrase("plan.no_such_warning", {{"name", entry.warning_name()}});
+    } else if (entry.may_be_no_criterion) {
+        reason = entry.problem;
     } else if (!has_row && (sheet_.partial || is_outside(sheet_.layout, warning) ||
                             (warning.level && !is_levelled))) {
         reason = Phrase("audit.not_in_sheet");

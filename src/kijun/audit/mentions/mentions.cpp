@@ -1,6 +1,7 @@
 #include "kijun/audit/mentions/mentions.h"
 
 #include "kijun/audit/mentions/keyed_text.h"
+#include "kijun/audit/plan/plan_words.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
 #include "kijun/formats/limits.h"
@@ -20,9 +21,7 @@ constexpr Limit most_mentions{100'000, "audit.limit.mentions"};
 bool may_tell_of_past(std::string_view sentence, const Citation& at, const Row& row) {
     static const Pattern day(
         R"((明治|大正|昭和|平成|令和)[\d元一二三四五六七八九十]+年|(19|20)\d\d[年./]|)"
-        R"(\b[SHR]\d+[.年]|\d+月\d+日|\d+日\d+[時:]|台風第?\d+号)");
-    static const Pattern history("過去|既往|履歴|災害史|沿革|(災害|被害)の?(記録|概要|事例)|教訓|"
-                                 "主な(風水害|災害)|[年月]豪雨|大水害");
+        R"(\b[SHR]\d+[.年]|\d+月\d+日|\d+日\d+時|\d:\d\d|\d時\d+分|台風第?\d+号)");
     if (has_any_word(sentence, {"た。", "たが、", "ていた"}) || sentence.ends_with("された")) {
         return true;
     }
@@ -30,8 +29,8 @@ bool may_tell_of_past(std::string_view sentence, const Citation& at, const Row& 
         return false;
     }
     return (day.is_in(sentence) && !has_any_word(sentence, {"た時", "た際", "時に", "際に"})) ||
-           history.is_in(at.place.heading) ||
-           (!at.sections.empty() && history.is_in(at.sections.back())) ||
+           heads_records(at.place.heading) ||
+           (!at.sections.empty() && heads_records(at.sections.back())) ||
            std::ranges::any_of(row.cells, [&row](const std::string& cell) {
                return row.cells.size() > 1 && day.prefix_of(KeyedText(cell).key) > 0;
            });

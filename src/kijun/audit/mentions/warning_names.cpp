@@ -3,6 +3,7 @@
 #include "kijun/audit/mentions/succession.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/pattern.h"
+#include "kijun/base/words.h"
 #include "kijun/model/change/change.h"
 #include "kijun/read/sheet/table/labels.h"
 
@@ -28,6 +29,9 @@ constexpr std::string_view name_links[] = {"のうちいずれかの",
                                            "のいずれかの",
                                            "いずれかの",
                                            "などの",
+                                           "、その他の",
+                                           "その他の",
+                                           "の各種",
                                            "等の各",
                                            "等に関する",
                                            "に関する",
@@ -39,6 +43,7 @@ constexpr std::string_view name_links[] = {"のうちいずれかの",
                                            "等の",
                                            "の",
                                            "等",
+                                           "両",
                                            "各"};
 constexpr std::string_view outer_beginnings[] = {"水防活動用", "高潮", "内水", "海上"};
 constexpr std::string_view outer_endings[] = {"の危険度分布", "危険度分布", "を補足する情報",
@@ -50,9 +55,13 @@ struct OtherSpelling {
     std::string_view second = {};
 };
 
-constexpr OtherSpelling phenomenon_spellings[] = {
-    {"暴風(雪)", "暴風", "暴風雪"}, {"着氷(雪)", "着氷", "着雪"}, {"着雪(氷)", "着雪", "着氷"},
-    {"着氷雪", "着氷", "着雪"},     {"雪崩", "なだれ"},           {"はん濫", "氾濫"}};
+constexpr OtherSpelling phenomenon_spellings[] = {{"暴風(雪)", "暴風", "暴風雪"},
+                                                  {"着氷(雪)", "着氷", "着雪"},
+                                                  {"着雪(氷)", "着雪", "着氷"},
+                                                  {"着氷雪", "着氷", "着雪"},
+                                                  {"大雨(洪水)", "大雨", "洪水"},
+                                                  {"雪崩", "なだれ"},
+                                                  {"はん濫", "氾濫"}};
 
 constexpr OtherSpelling bulletin_spellings[] = {
     {"はん濫注意情報", "氾濫注意情報"},
@@ -276,7 +285,11 @@ void add_warnings_at(std::string_view key, std::size_t floor, std::size_t sign,
         group.classes.emplace_back("特別警報");
     }
     NameCursor list = before;
+    list.take("気象");
     const std::string_view link = list.take_any(name_links);
+    if (link.empty()) {
+        list = before;
+    }
     group.is_loose = !link.empty();
     group.listed = take_phenomena(list, link.starts_with("」"));
     if (!group.listed.empty()) {
@@ -383,6 +396,12 @@ std::string outer_name(std::string_view key, const NameInText& name) {
         beginning = {};
     }
     std::string_view ending = after.take_any(outer_endings);
+    if (ending.empty() && starts_with_any_word(name.name, {"大雨警報", "洪水警報"})) {
+        static const Pattern shared_map(
+            R"(」?(?:(?:[・、]|及び|および|又は|または|や)「?(?:大雨|洪水)警報(?:\([^)]{1,9}\))?」?){0,2})"
+            "の?危険度分布");
+        ending = after.rest.substr(0, shared_map.prefix_of(after.rest));
+    }
     if (ending.empty()) {
         static const Pattern title(
             "(?:に関する|の)?(?:発表|実施|運用)要[領綱]|"

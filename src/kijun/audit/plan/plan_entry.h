@@ -41,6 +41,8 @@ struct PlanEntry {
     std::vector<std::string> marks;
     /// A sentence, or lines put together, may give only a part of the criterion.
     bool may_be_partial = false;
+    /// A sentence in which a number only stands near the name.
+    bool may_be_no_criterion = false;
     /// Neither its row nor its column says whether it is a 警報 or a 注意報.
     bool is_class_inferred = false;
     /// Equal for the entries of one table, or of one list in the text.

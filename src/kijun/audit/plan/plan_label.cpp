@@ -6,6 +6,7 @@
 #include "kijun/base/words.h"
 #include "kijun/read/sheet/table/labels.h"
 #include "kijun/rule/tokens/dictionary.h"
+#include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
 
@@ -71,8 +72,6 @@ std::optional<PlanLabel> read_unbracketed_label(std::string_view key) {
     static const Pattern filler("一般の利用に適合する(?:もの|警報|注意報|警報・注意報)|"
                                 "(?:気象等?の?)?(?:(?:特別警報|警報|注意報)(?:[・、]|及び)){1,2}"
                                 "(?:特別警報|警報|注意報)等?|警戒レベル[1-5](?:相当)?(?:情報)?");
-    static const Pattern other_name(
-        "[\\p{Han}\\p{Katakana}ー・]{2,12}(?:警報|注意報|情報|通報)(?:\\(.{1,10}\\))?");
     if (filler.matches(key)) {
         return PlanLabel();
     }
@@ -83,14 +82,18 @@ std::optional<PlanLabel> read_unbracketed_label(std::string_view key) {
         parse_warning_class(key.substr(std::string_view("気象").size()))) {
         consume(key, "気象");
     }
-    std::optional<PlanLabel> label = read_whole_names(key);
-    if (!label) {
-        label = read_sheet_words(key);
+    const std::optional<PlanLabel> label = read_whole_names(key);
+    return label ? label : read_sheet_words(key);
+}
+
+/// In `波浪注意報(有義波高3m)` the bracket is a criterion, and no part of a name.
+std::optional<PlanLabel> read_strange_label(std::string_view key) {
+    static const Pattern other_name(
+        "[\\p{Han}\\p{Katakana}ー・]{2,12}(?:警報|注意報|情報|通報)(?:\\(.{1,10}\\))?");
+    if (!other_name.matches(key) || is_other_business(key) || grammar::has_measure(key)) {
+        return std::nullopt;
     }
-    if (!label && other_name.matches(key) && !is_other_business(key)) {
-        label = PlanLabel{.names = {strange_name(key)}};
-    }
-    return label;
+    return PlanLabel{.names = {strange_name(key)}};
 }
 
 /// `波浪(有義波高)`, `暴風(強風)`, `平均風速(m/s)`
@@ -162,8 +165,11 @@ std::optional<PlanLabel> read_plan_label(std::string_view key) {
             key = name;
         }
     }
-    const std::optional<PlanLabel> label = read_unbracketed_label(key);
-    return label ? label : read_bracketed_label(key);
+    std::optional<PlanLabel> label = read_unbracketed_label(key);
+    if (!label) {
+        label = read_bracketed_label(key);
+    }
+    return label ? label : read_strange_label(key);
 }
 
 bool may_begin_plan_label(std::string_view key) {

@@ -58,7 +58,8 @@ public:
           reading_(reading), runs_(name_runs_of(key_)) {}
 
     void read() {
-        for (std::size_t i = 0; i < runs_.size(); ++i) {
+        const bool is_record = is_of_past();
+        for (std::size_t i = 0; i < runs_.size() && !is_record; ++i) {
             const std::size_t begin = i > 0 ? runs_[i - 1].end : 0;
             const std::size_t end = i + 1 < runs_.size() ? runs_[i + 1].begin : key_.size();
             read_claim(runs_[i], begin, end);
@@ -108,7 +109,7 @@ private:
             claim(run, run.end + open + 1, run.end + open + bracket - 1,
                   may_qualify(before) ? before : "");
         } else if (const std::size_t length = topic.prefix_of(after);
-                   length > 0 && grammar::has_measure(after) && !is_of_past()) {
+                   length > 0 && grammar::has_measure(after)) {
             const std::string_view front = before.substr(before.rfind('_') + 1);
             std::string_view rule = after.substr(length);
             // …以上で、強風注意報は…
@@ -158,8 +159,16 @@ private:
     }
 
     bool is_of_past() const {
-        return !contains(key_, "基準") && looks_like_date(key_) &&
-               !has_any_word(key_, {"現在", "予想され", "から運用"});
+        if (has_any_word(key_, {"基準", "現在", "から運用"})) {
+            return false;
+        }
+        const std::string_view sentence =
+            std::string_view(key_).substr(0, key_.find("。", runs_.back().end));
+        if (sentence.ends_with("た") && !ends_with_any_word(sentence, {"こととした", "定めた"})) {
+            return true;
+        }
+        return (looks_like_date(key_) || heads_records(business_)) &&
+               !has_any_word(key_, {"予想され", "ときは", "場合は", "場合に", "ときに"});
     }
 
     /// Empty if the numbers may be a criterion of the warning.
@@ -199,6 +208,7 @@ private:
                 } else if (PlanEntry* entry = add_entry(name)) {
                     entry->kind = PlanEntry::Kind::unknown;
                     entry->problem = Phrase("plan.sentence_unknown");
+                    entry->may_be_no_criterion = true;
                     is_unread = true;
                 }
             }

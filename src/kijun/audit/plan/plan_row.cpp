@@ -83,6 +83,11 @@ void take_row_labels(PlanText& cell, PlanRow& row) {
             }
             continue;
         }
+        // In `報 濃霧注意報` the first letter is the margin's.
+        if (row.is_line && !row.has_name() && !label->names.empty() &&
+            label->names.front().kind == PlanName::Kind::unknown && take_margin_letter(cell, row)) {
+            continue;
+        }
         // In `平均風速 20m` the element is the rule's subject, and in a sentence it is a word.
         const bool is_subject =
             label->names.empty() && !label->element.empty() && !rest.empty() &&

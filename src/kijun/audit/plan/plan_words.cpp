@@ -45,15 +45,21 @@ bool looks_like_heading(std::string_view text) {
            !has_any_word(title, {"。", "場合", "とき", "予想さ", "伴う", "かなりの", "続く"});
 }
 
+bool heads_records(std::string_view key) {
+    static const Pattern words("過去|既往|履歴|災害史|沿革|(?:災害|被害)の?(?:記録|概要|事例)|教訓|"
+                               "主な(?:風水害|災害)|[年月]豪雨|大水害|年月日|災害名");
+    return words.is_in(key);
+}
+
 bool is_other_business(std::string_view key) {
     static const Pattern of_criteria(
         "発表基準|記録的|潮位|(?<!海上警|水防警)報等?の?(?:種類(?:と|及び|・))?基準");
-    return has_any_word(key,
-                        {"配備",     "体制",     "態勢",    "職員", "要員",   "参集",     "動員",
-                         "本部",     "避難",     "対応",    "措置", "行動",   "活動内容", "動き",
-                         "休校",     "休業",     "規制",    "水位", "観測所", "回数",     "年月",
-                         "日時",     "履歴",     "過去",    "既往", "記録",   "被害状況", "災害名",
-                         "海上警報", "水防警報", "水防活動"}) &&
+    return (has_any_word(key,
+                         {"配備", "体制", "態勢",     "職員",     "要員",     "参集",     "動員",
+                          "本部", "避難", "対応",     "措置",     "行動",     "活動内容", "動き",
+                          "休校", "休業", "規制",     "水位",     "観測所",   "回数",     "年月",
+                          "日時", "記録", "被害状況", "海上警報", "水防警報", "水防活動"}) ||
+            heads_records(key)) &&
            !of_criteria.is_in(key);
 }
 

@@ -28,4 +28,7 @@ bool tells_of_action(std::string_view key);
 /// Words that may narrow or change a criterion: 冬期, 暫定, のみ.
 bool may_qualify(std::string_view key);
 
+/// Whether a heading, of a section or a column, is over the records of past disasters.
+bool heads_records(std::string_view key);
+
 } // namespace kijun

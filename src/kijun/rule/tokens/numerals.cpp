@@ -62,6 +62,11 @@ Numeral in_its_words(std::string_view text, Numeral numeral) {
         numeral.unit = numeral.is_measure ? suffix.meaning : "";
         return numeral;
     }
+    // 次の注意報の1以上 counts warnings.
+    if ((numeral.value == 1 || numeral.value == 2) && numeral.end == numeral.begin + 1 &&
+        ends_with_any_word(before, {"報の", "報が", "報等の", "うち", "いずれか", "いずれかの"})) {
+        return numeral;
+    }
     for (const std::string_view link : {"-", "(", "、", ":", "が", "は", "値", "基準"}) {
         consume_back(before, link);
     }
