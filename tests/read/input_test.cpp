@@ -30,6 +30,7 @@ TEST_CASE("inputs are read as people type them", "[input]") {
     }
     CHECK(read_assignment("12 時間降雪の深さ=15㎝") == "snowfall_12h 15 cm");
     CHECK(read_assignment("４８時間雨量=1,000㎜") == "rain_48h 1000 mm");
+    CHECK(read_assignment("min_temp=- 3 ℃") == "min_temp -3 ℃");
     CHECK(read_assignment("視程=0.07km") == "visibility 70 m");
     CHECK(read_assignment("雪を伴う=はい") == "snowing yes");
     CHECK(read_assignment("かなりの降雨=NO") == "considerable_rain no");
@@ -58,6 +59,9 @@ TEST_CASE("a bad input is refused with its cause", "[input]") {
              std::pair{"wind_sped=20", "did you mean wind_speed"},
              {"xyzzy=1", "`kijun quantities` lists them"},
              {"wind_speed=72km/h", "wind_speed is in m/s, not in 'km/h'"},
+             {"wind_speed=1 6", "needs a number, not '1 6'"},
+             {"wind_speed=１　６m/s", "needs a number"},
+             {"tide_level=1 .6", "needs a number"},
              {"snowfall_12h=20mm", "is in cm"},
              {"runoff_index=3m", "has no unit"},
              {"wind_speed=NaN", "needs a number"},

@@ -20,7 +20,7 @@ constexpr std::pair<std::string_view, std::string_view> settings[] = {
 };
 
 double parse_lead_time(std::string_view text) {
-    const std::string word = ascii_lower(without_spaces(normalize(text)));
+    const std::string word = ascii_lower(number_text(text));
     std::string_view number = word;
     for (const std::string_view unit : {"hours", "h", "時間"}) {
         consume_back(number, unit);

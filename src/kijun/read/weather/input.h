@@ -5,6 +5,7 @@
 #include "kijun/model/rule/quantity.h"
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace kijun {
@@ -18,6 +19,9 @@ Quantity parse_input_name(std::string_view name);
 /// What a value in `unit` is multiplied by to be in the input's own: 1000 for 視程 in km.
 /// Throws Error for any other unit than the input's. An empty unit is the input's.
 double unit_factor(const Quantity& input, std::string_view unit);
+
+/// Normalized and without spaces, except between digits: `1 6` may be two values, and is not 16.
+std::string number_text(std::string_view text);
 
 /// `20`, `２０ｍ／ｓ`, `氷点下3度`; 1 or 0 for yes or no. `factor` is for a number without a unit.
 /// Throws Error for what is not a number, has a wrong unit, or is impossible.

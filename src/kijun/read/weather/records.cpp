@@ -5,6 +5,7 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/model/rule/input.h"
+#include "kijun/read/weather/input.h"
 #include "kijun/read/weather/layout.h"
 #include "kijun/read/weather/stamp.h"
 
@@ -144,7 +145,7 @@ private:
         }
         std::string plain;
         if (!is_digit(text.back())) {
-            plain = without_spaces(normalize(text));
+            plain = number_text(text);
             text = plain;
             if (text.ends_with('#') || text.ends_with("×") || text.ends_with("///")) {
                 quality = text.ends_with('#') ? Quality::rejected : Quality::absent;
