@@ -122,7 +122,9 @@ public:
         std::string notes;
         int mark = pick(5);
         for (const DraftRow& row : rows) {
-            std::string rule = row.blank ? "" : with_noise(rule_of(row));
+            // Empty cells for 陸上 would be taken for a column that was lost.
+            const std::string none = contains(row.labels, "陸上") ? "-" : "";
+            std::string rule = row.blank ? none : with_noise(rule_of(row));
             if (!row.footnote.empty() && !row.blank) {
                 rule += fmt::format(fmt::runtime(markdown ? "<sup>*{}</sup>" : " *{}"), ++mark);
                 notes += fmt::format("\n*{} {}\n", mark, row.footnote);

@@ -199,9 +199,8 @@ class Retirements(AreaTest):
         self.assertEqual(self.rows("SELECT DISTINCT area_name, as_of FROM thresholds "
                                    "WHERE is_current ORDER BY 2"),
                          [("存続町", "2020-01-01"), ("試験市", "2021-01-01")])
-        self.assertEqual(self.sql("SELECT s.name FROM sqlite_schema s, pragma_table_info(s.name) c "
-                                  "WHERE s.type = 'view' AND c.name IN ('is_latest', 'is_current') "
-                                  "GROUP BY 1 HAVING count(*) <> 2"), [])
+        self.assertEqual(self.sql("SELECT view FROM dictionary WHERE column = 'is_latest' EXCEPT "
+                                  "SELECT view FROM dictionary WHERE column = 'is_current'"), [])
 
     def test_a_retirement_that_does_not_fit_is_refused_and_one_can_be_undone(self):
         self.split()

@@ -21,17 +21,17 @@ std::string as_web_table(const std::string& text) {
     return page + "</table></body></html>\n";
 }
 
-void check_needs_confirming(const std::string& earlier, const std::string& later,
+void check_needs_confirming(const std::string& earlier, const std::string& revised,
                             const std::string& named) {
     const Workspace workspace;
     REQUIRE(workspace.import_text(earlier).status == 0);
-    const Run refused = workspace.import_text(later);
+    const Run refused = workspace.import_text(revised);
     CHECK(refused.status == 1);
     CHECK_THAT(refused.err, has(named) && has("2026-05-28") && has("--accept-loss"));
     CHECK(workspace.rows("SELECT 1 FROM revisions").size() == 1);
-    CHECK(workspace.import_text(later, {"--accept-loss"}).status == 0);
+    CHECK(workspace.import_text(revised, {"--accept-loss"}).status == 0);
     CHECK(workspace.rows("SELECT 1 FROM revisions").size() == 2);
-    CHECK(workspace.import_text(later).status == 0);
+    CHECK(workspace.import_text(revised).status == 0);
 }
 
 TEST_CASE("a revision without a warning's row is a loss, and one with a blank is not", "[import]") {
@@ -61,6 +61,32 @@ TEST_CASE("a cut before an unmarked note does not end provisional criteria", "[i
     CHECK(workspace.import_text(next_revision(noted)).status == 0);
 }
 
+TEST_CASE("a workbook cannot be cut, so it may end provisional criteria", "[import]") {
+    const std::string sheet = sample_text("shiken.tsv");
+    const Workspace source;
+    REQUIRE(source.import_text(next_revision(sheet)).status == 0);
+    const std::string workbook = source.path("next.xlsx");
+    REQUIRE(source.run({"export", "試験市", "--at", "2026-12-01", "--output", workbook}).status ==
+            0);
+
+    const Workspace workspace;
+    REQUIRE(workspace.import_text(sheet + "\n当分の間、暫定基準で運用します。\n").status == 0);
+    CHECK(workspace.run({"import", workbook}).status == 0);
+}
+
+TEST_CASE("joined zones are no loss, even with a stray line in the table", "[import]") {
+    const std::string sheet = sample_text("shiken.tsv");
+    const std::string stray =
+        next_revision(edited(sheet, "注意報\tレベル2大雨", "1 / 2\n注意報\tレベル2大雨"));
+    const std::string lacking = edited(stray, "山沿い\t\t\t12時間降雪の深さ40cm\t\n", "");
+    check_needs_confirming(sheet, lacking, "山沿い");
+    const Workspace workspace;
+    REQUIRE(workspace.import_text(sheet).status == 0);
+    CHECK(
+        workspace.import_text(edited(lacking, "平地\t12時間降雪の深さ25cm", "12時間降雪の深さ25cm"))
+            .status == 0);
+}
+
 TEST_CASE("an emptied column of values is not 'no criterion'", "[import]") {
     const std::string rows =
         GENERATE("警報|暴風|平均風速|\n|波浪|有義波高|\n注意報|強風|平均風速|",
@@ -76,6 +102,7 @@ TEST_CASE("a sheet that names two towns is refused", "[import]") {
     CHECK(refused.status == 1);
     CHECK_THAT(refused.err, has("試験市") && has("別町"));
     CHECK(Workspace().import_text(edited(sheet, "試験市", "試験市東部")).status == 0);
+    CHECK(Workspace().import_text(edited(sheet, "試験市に", "本市に")).status == 0);
 }
 
 TEST_CASE("a date in doubt must be confirmed", "[import]") {
@@ -92,7 +119,11 @@ TEST_CASE("a sheet does not take the code that the area table gives another town
     const Run refused =
         workspace.run({"import", workspace.write("kijun_9930100.tsv", sample_text("shiken.tsv"))});
     CHECK(refused.status == 1);
-    CHECK_THAT(refused.err, has("9930100 belongs to 見本町"));
+    CHECK_THAT(refused.err, has("9930100 belongs to 架空県/見本町"));
+
+    const std::string namesakes = workspace.write("kijun_9830100.md", sample_text("mihon.md"));
+    CHECK_THAT(workspace.run({"import", namesakes}).err, has("9830100 belongs to 仮想地方/見本町"));
+    CHECK(workspace.rows("SELECT 1 FROM revisions").empty());
 }
 
 } // namespace

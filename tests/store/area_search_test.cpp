@@ -1,5 +1,6 @@
 #include "kijun/store/area/area_search.h"
 
+#include "kijun/base/strings.h"
 #include "kijun/ingest/import.h"
 #include "support/annexes.h"
 #include "support/catch.h"
@@ -12,12 +13,12 @@ TEST_CASE("a search finds former names, 北海道, and areas with annexes alone"
     const std::string sheet = sample_text("shiken.tsv");
     Transaction scratch = Transaction::in_memory();
     const ImportReport report = import_bytes(
-        scratch,
-        {{"kijun_9920100.txt", sheet},
-         {"kijun_9920100_new.txt", edited(edited(sheet, "試験市", "改名市"), "5月28日", "7月1日")},
-         {"north.txt", edited(edited(sheet, "試験市", "北町"), "架空県", "宗谷地方")},
-         {"tide.csv", annex_text(Annex::surge, "9930100,港,潮位,3,2\n")},
-         {"メモ.txt", "no sheet"}});
+        scratch, {{"kijun_9920100.txt", sheet},
+                  {"kijun_9920100_new.txt",
+                   edited(replace_all(sheet, "試験市", "改名市"), "5月28日", "7月1日")},
+                  {"north.txt", edited(replace_all(sheet, "試験市", "北町"), "架空県", "宗谷地方")},
+                  {"tide.csv", annex_text(Annex::surge, "9930100,港,潮位,3,2\n")},
+                  {"メモ.txt", "no sheet"}});
     REQUIRE(report.refusal_causes.size() == 1);
     CHECK_THAT(report.refusal_causes[0].in(Language::japanese),
                has("メモ.txt:1: 基準一覧表ではありません"));

@@ -5,7 +5,9 @@
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/words.h"
 #include "kijun/formats/document.h"
+#include "kijun/formats/pdf/pdf.h"
 #include "kijun/formats/zip/archive.h"
+#include "kijun/formats/zip/zip.h"
 #include "kijun/ingest/inputs.h"
 #include "kijun/ingest/kept_rows.h"
 #include "kijun/model/sheet/sameness.h"
@@ -99,6 +101,7 @@ void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
         content.sheets.size() == 1 && !code.empty()) {
         content.sheets.front().area.code = std::move(code);
     }
+    content.is_text = !is_zip(bytes) && !is_pdf(bytes);
     content.source = pack_source(file.name, bytes, kept);
     std::ranges::transform(content.sheets, std::back_inserter(content.doubts), doubts_about);
     if (std::ranges::any_of(content.sheets, has_unparsed)) {

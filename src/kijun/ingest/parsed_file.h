@@ -53,6 +53,8 @@ struct SheetFile {
     std::vector<Correction> corrections;
     /// For each sheet.
     std::vector<std::vector<Doubt>> doubts;
+    /// Text can lose its last lines and still be read, which a PDF or a workbook cannot.
+    bool is_text = false;
 };
 
 struct CorrectionsFile {

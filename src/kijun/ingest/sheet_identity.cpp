@@ -69,7 +69,7 @@ SheetIdentity identify(const Database& database, SheetWriter& writer, const Shee
     }
     // With another town's code, the sheet would be judged by that town's annexes.
     if (const std::string listed = options.replace ? "" : name_listed_for(database, code);
-        !listed.empty() && listed != sheet.area.name &&
+        !listed.empty() && name_key(listed) != name_key(sheet.area.full_name()) &&
         listing_of(database, sheet) == Listing::disagrees) {
         throw InputError(
             {sheet.source.name},

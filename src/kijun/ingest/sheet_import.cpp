@@ -63,7 +63,8 @@ void SheetImporter::roll_back(Memory earlier) {
     loader_ = std::make_unique<SheetLoader>(database_);
 }
 
-void SheetImporter::hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot) {
+void SheetImporter::hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot,
+                                         bool is_text) {
     const bool may_lack_last_row =
         sheet.layout == Layout::legacy && std::ranges::none_of(sheet.criteria, closes_legacy_sheet);
     if (slot.revision_id && !may_lack_last_row) {
@@ -93,12 +94,11 @@ void SheetImporter::hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& 
         }
     }
     if (!slot.revision_id && !sheet.partial) {
-        weigh_losses(before, sheet);
+        weigh_losses(sheet, sheet_losses(before, sheet, is_text));
     }
 }
 
-void SheetImporter::weigh_losses(const Sheet& stored, const Sheet& sheet) {
-    const std::vector<Phrase> losses = sheet_losses(stored, sheet);
+void SheetImporter::weigh_losses(const Sheet& sheet, const std::vector<Phrase>& losses) {
     for (const Phrase& loss : losses) {
         report_.losses.push_back({sheet.source.name, loss});
     }
@@ -118,7 +118,7 @@ Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revi
     const bool may_replace = options_.replace && !is_ours;
     if (const auto difference = first_difference(stored, sheet)) {
         if (may_replace) {
-            weigh_losses(stored, sheet);
+            weigh_losses(sheet, sheet_losses(stored, sheet));
             return Outcome::replaced;
         }
         throw InputError(place_of(sheet, difference->line),
@@ -139,17 +139,17 @@ Outcome SheetImporter::compare_with_stored(const Sheet& sheet, std::int64_t revi
     return may_replace ? Outcome::replaced : Outcome::unchanged;
 }
 
-std::vector<SheetImporter::Plan> SheetImporter::plan_for(std::vector<Sheet>& sheets) {
+std::vector<SheetImporter::Plan> SheetImporter::plan_for(SheetFile& file) {
     std::vector<Plan> plans;
     std::map<std::tuple<std::int64_t, std::string, Date>, const Sheet*> in_file;
-    for (Sheet& sheet : sheets) {
+    for (Sheet& sheet : file.sheets) {
         if (options_.strict) {
             check_strictly(sheet);
         }
         Plan& plan = plans.emplace_back(Plan{identify(database_, *writer_, sheet, options_)});
         const SheetWriter::Slot& slot = plan.identity.slot;
         if (slot.area_id) {
-            hold_against_earlier(sheet, slot);
+            hold_against_earlier(sheet, slot, file.is_text);
         }
         const auto [first, is_new] = in_file.try_emplace(
             {slot.area_id.value_or(0),
@@ -212,7 +212,7 @@ void SheetImporter::store(SheetFile& file) {
         }
         file.sheets.front().area.code = options_.code;
     }
-    std::vector<Plan> plans = plan_for(file.sheets);
+    std::vector<Plan> plans = plan_for(file);
     std::optional<std::int64_t> source_id;
     for (std::size_t i = 0; i < plans.size(); ++i) {
         Sheet& sheet = file.sheets[i];

@@ -35,9 +35,9 @@ private:
         Outcome outcome = Outcome::added;
     };
 
-    std::vector<Plan> plan_for(std::vector<Sheet>& sheets);
-    void hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot);
-    void weigh_losses(const Sheet& stored, const Sheet& sheet);
+    std::vector<Plan> plan_for(SheetFile& file);
+    void hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& slot, bool is_text);
+    void weigh_losses(const Sheet& sheet, const std::vector<Phrase>& losses);
     Outcome compare_with_stored(const Sheet& sheet, std::int64_t revision_id);
     void record(const Sheet& sheet, const Plan& plan, const std::vector<Notice>& notices,
                 const std::vector<Doubt>& doubts);

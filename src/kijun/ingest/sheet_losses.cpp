@@ -29,9 +29,10 @@ std::vector<Phrase> rows_gone_from(const Sheet& stored, const Sheet& sheet) {
         if (old.rule->status() != Status::rule) {
             continue;
         }
-        const auto same = std::ranges::find_if(sheet.criteria, [&old](const Criterion& other) {
+        // A later revision may join the zones into one row.
+        const auto same = std::ranges::find_if(sheet.criteria, [&](const Criterion& other) {
             return other.warning == old.warning && other.element == old.element &&
-                   other.zone == old.zone;
+                   (other.zone == old.zone || (!is_replacement && other.zone.empty()));
         });
         bool is_gone = false;
         if (same != sheet.criteria.end()) {
@@ -39,7 +40,7 @@ std::vector<Phrase> rows_gone_from(const Sheet& stored, const Sheet& sheet) {
         } else if (is_replacement || has_gap) {
             is_gone = rows_of(sheet, old.warning) < rows_of(stored, old.warning);
         } else {
-            // A revision may join zones, but with levels JMA prints even a warning that is blank.
+            // With levels, JMA prints even a warning that is blank.
             is_gone = sheet.layout == Layout::levels && rows_of(sheet, old.warning) == 0;
         }
         if (is_gone) {
@@ -71,7 +72,7 @@ bool is_lost_row(const Sheet& sheet, const Notice& notice) {
            notice.source_line < sheet.criteria.back().source_line;
 }
 
-std::vector<Phrase> sheet_losses(const Sheet& stored, const Sheet& sheet) {
+std::vector<Phrase> sheet_losses(const Sheet& stored, const Sheet& sheet, bool may_be_cut) {
     const bool is_replacement = stored.as_of == sheet.as_of;
     if (!is_replacement && stored.layout != sheet.layout) {
         return {};
@@ -87,7 +88,8 @@ std::vector<Phrase> sheet_losses(const Sheet& stored, const Sheet& sheet) {
                              : Phrase("import.lacks_rows",
                                       {{"title", title}, {"date", date}, {"rows", labels}}));
     }
-    if (const Footnote* note = provisional_note_gone_from(stored, sheet)) {
+    if (const Footnote* note = provisional_note_gone_from(stored, sheet);
+        note != nullptr && (may_be_cut || has_gap_in_table(sheet))) {
         losses.push_back(
             Phrase("import.lacks_note",
                    {{"title", title}, {"date", date}, {"text", abbreviate(note->text)}}));

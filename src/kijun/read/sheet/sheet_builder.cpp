@@ -325,7 +325,9 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
 /// The river row names the area a second time. If that is another, either may own the criteria.
 void SheetBuilder::check_river_area(const SheetOptions& options) {
     const std::string named = table_.river_area().value_or("");
-    if (named.empty() || named == sheet_.area.name) {
+    constexpr std::string_view own_town[] = {"", "本市", "本町", "本村", "当市", "当町", "当村"};
+    if (named == sheet_.area.name || named.starts_with("当該") ||
+        std::ranges::count(own_town, named) > 0) {
         return;
     }
     // A part of a city may go by the city's name, and a name may have its prefecture before it.

@@ -161,7 +161,7 @@ StoredAreaTable store_area_table(const Database& database, const std::vector<Lis
 }
 
 std::string name_listed_for(const Database& database, const std::string& code) {
-    Statement row(database, "SELECT name FROM _area_table WHERE code = ?");
+    Statement row(database, "SELECT region || '/' || name FROM _area_table WHERE code = ?");
     row.with(code);
     return row.next() ? row.text(0) : std::string();
 }

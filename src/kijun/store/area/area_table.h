@@ -21,7 +21,7 @@ bool has_area_table(const Database& database);
 /// The entries with this name_key, in any edition of the table.
 std::vector<ListedArea> namesakes_of(const Database& database, const std::string& key);
 
-/// The name that the newest table has for this code; empty if it has none.
+/// `和歌山県/広川町`, as the newest table has it for this code; empty if it has none.
 std::string name_listed_for(const Database& database, const std::string& code);
 
 struct CodeAssignment {
