@@ -50,6 +50,23 @@ class Fixtures(ProgramTest):
             self.kijun("cell", "49370011")
             self.kijun("reparse")
 
+    def test_a_users_own_tables_and_views_outlast_the_upgrade(self):
+        self.shell((FIXTURES / "format_5.sql").read_text())
+        self.shell("CREATE TABLE Meshes (mesh TEXT); INSERT INTO Meshes VALUES ('49370011');"
+                   "CREATE VIEW winds AS SELECT * FROM thresholds WHERE quantity = 'wind_speed';"
+                   "DROP VIEW notes")
+        before, winds = self.shell(".dump"), self.shell("SELECT count(*) FROM winds")
+        refused = subprocess.run(self.command("list"), capture_output=True, text=True, check=False)
+        self.assertEqual(refused.returncode, 1)
+        self.assertIn("of your own named Meshes", refused.stderr)
+        self.assertTrue(self.shell(".dump") == before)
+
+        self.shell("ALTER TABLE Meshes RENAME TO my_meshes")
+        self.assertEqual(self.sql("SELECT area_name FROM my_meshes JOIN meshes USING (mesh)"),
+                         [{"area_name": "見本町"}])
+        self.assertEqual(self.shell("SELECT count(*) FROM winds"), winds)
+        self.check_views(FIXTURES / "format_5.sql")
+
     def test_what_is_current_stays_so_but_for_a_superseded_annex(self):
         self.shell((FIXTURES / "format_5_retired.sql").read_text())
         queries = [f"SELECT area_code, as_of, is_current, count(*) FROM {view} GROUP BY 1, 2, 3"

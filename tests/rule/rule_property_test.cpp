@@ -98,7 +98,7 @@ TEST_CASE("spliced wordings give a sound tree or a place in the text", "[rule][p
         const ParsedRule rule = parse_in_row(first.row, text);
         INFO(text);
         if (!rule.condition) {
-            CHECK((!rule.problem.empty() && rule.offset <= text.size()));
+            CHECK((!rule.cause.empty() && rule.offset <= text.size()));
             continue;
         }
         walk(*rule.condition, [&text](const Condition& node, const Scope&) {

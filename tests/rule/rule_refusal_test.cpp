@@ -14,7 +14,7 @@ void check_refused(std::string_view row, std::string_view marked) {
     const ParsedRule rule = parse_in_row(row, text);
     INFO(meaning_of(row, text));
     CHECK_FALSE(rule.condition);
-    CHECK_FALSE(rule.problem.empty());
+    CHECK_FALSE(rule.cause.empty());
     CHECK(normalize(text).insert(rule.offset, "▶") == marked);
 }
 
@@ -167,7 +167,7 @@ TEST_CASE("a kanji numeral or a triangle is refused unless its value is certain"
 
 TEST_CASE("the refusal of an unnamed temperature says what is missing", "[rule]") {
     const ParsedRule rule = parse_in_row("低温", "-6℃以下");
-    CHECK(contains(rule.problem, "which temperature"));
+    CHECK(contains(rule.cause.english(), "which temperature"));
     CHECK(contains(rule.cause.in(Language::japanese), "どの気温"));
 }
 

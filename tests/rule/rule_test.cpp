@@ -16,7 +16,7 @@ namespace {
 
 Condition parsed(std::string_view row, std::string_view text) {
     const ParsedRule rule = parse_in_row(row, text);
-    INFO(text << ": " << rule.problem);
+    INFO(text << ": " << rule.cause.english());
     REQUIRE(rule.condition);
     return *rule.condition;
 }

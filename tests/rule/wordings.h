@@ -25,7 +25,7 @@ inline ParsedRule parse_in_row(std::string_view row, std::string_view text) {
 /// What describe() makes of the text, or why it was refused.
 inline std::string meaning_of(std::string_view row, std::string_view text) {
     const ParsedRule parsed = parse_in_row(row, text);
-    return parsed.condition ? describe(*parsed.condition) : "refused: " + parsed.problem;
+    return parsed.condition ? describe(*parsed.condition) : "refused: " + parsed.cause.english();
 }
 
 inline constexpr Wording wordings[] = {

@@ -26,7 +26,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const std::string text = normalize(Decoder(Encoding::utf8).decode_lossy(bytes.substr(1)));
         const ParsedRule rule = parse_rule(text, context);
         fuzz::require(rule.condition ? !describe(*rule.condition).empty()
-                                     : !rule.problem.empty() && rule.offset <= text.size());
+                                     : !rule.cause.empty() && rule.offset <= text.size());
         parse_footnote(text, context);
         if (const auto date = try_parse_date(text)) {
             fuzz::require(is_valid(*date) && parse_date(to_string(*date)) == *date);

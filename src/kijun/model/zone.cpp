@@ -91,11 +91,6 @@ std::span<const Terrain> terrains() {
     return terrain_table;
 }
 
-bool mentions_terrain(std::string_view text) {
-    return std::ranges::any_of(terrain_table,
-                               [text](const Terrain& each) { return contains(text, each.name); });
-}
-
 std::string_view excluded_zone(std::string_view zone) {
     for (const std::string_view ending : {"以外", "以外の地域", "を除く", "を除く地域"}) {
         if (zone.ends_with(ending)) {

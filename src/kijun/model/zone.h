@@ -16,7 +16,6 @@ struct Terrain {
 };
 
 std::span<const Terrain> terrains();
-bool mentions_terrain(std::string_view text);
 
 /// Land for 陸上, 山沿い or 標高500m以上, sea for 海上, 外海 or a bay; nothing where the name does
 /// not settle it.

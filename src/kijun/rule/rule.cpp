@@ -12,9 +12,8 @@ bool says_no_rule(std::string_view text) {
 ParsedRule parse_rule(std::string_view text, const RuleContext& context) {
     grammar::Outcome outcome = grammar::parse(text, context);
     return {.condition = std::move(outcome.condition),
-            .problem = outcome.refusal.problem.english(),
-            .offset = outcome.refusal.offset,
-            .cause = outcome.refusal.problem};
+            .cause = outcome.refusal.problem,
+            .offset = outcome.refusal.offset};
 }
 
 } // namespace kijun

@@ -23,10 +23,8 @@ struct ParsedRule {
     /// Nothing if the text was not understood.
     std::optional<Condition> condition;
     /// If not: why, and the byte of the text at which reading stopped.
-    std::string problem;
-    std::size_t offset = 0;
-    /// The problem for any language.
     Phrase cause;
+    std::size_t offset = 0;
 };
 
 /// A dash, a stroke or なし is how a table says that a cell is empty on purpose.

@@ -1,7 +1,6 @@
 #include "kijun/store/database_copy.h"
 
 #include "kijun/base/error.h"
-#include "kijun/base/system_cause.h"
 #include "kijun/store/database_file.h"
 #include "kijun/store/draft.h"
 #include "kijun/store/migrations.h"
@@ -20,11 +19,6 @@ namespace kijun {
 namespace fs = std::filesystem;
 
 namespace {
-
-[[noreturn]] void fail_to_copy(const fs::path& target, std::error_code error) {
-    throw Error(
-        Phrase("store.cannot_create", {{"path", target.string()}, {"cause", system_cause(error)}}));
-}
 
 /// What holds a database's content.
 constexpr const char* content_suffixes[] = {"", "-wal", "-journal"};
@@ -53,7 +47,7 @@ bool try_copy_files(const fs::path& database, const fs::path& target) {
             fs::permissions(copy, fs::perms::owner_write, fs::perm_options::add, error);
         }
         if (error && error != std::errc::no_such_file_or_directory) {
-            fail_to_copy(copy, error);
+            fail_to_create(copy, error);
         }
     }
     return stamp_of_files(database) == before;
@@ -88,7 +82,7 @@ TemporaryFolder folder_for_copy() {
     try {
         return {};
     } catch (const fs::filesystem_error& error) {
-        fail_to_copy(error.path1().empty() ? "TMPDIR" : error.path1(), error.code());
+        fail_to_create(error.path1().empty() ? "TMPDIR" : error.path1(), error.code());
     }
 }
 

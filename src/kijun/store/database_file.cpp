@@ -96,6 +96,11 @@ void require_database(const std::string& path) {
     }
 }
 
+void fail_to_create(const fs::path& file, std::error_code error) {
+    throw Error(
+        Phrase("store.cannot_create", {{"path", file.string()}, {"cause", system_cause(error)}}));
+}
+
 bool may_write_to(const std::string& path) {
     const fs::path real = real_path_of(path);
     // The superuser could, but whoever protected the file did not mean it to change.

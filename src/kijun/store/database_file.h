@@ -13,6 +13,7 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <system_error>
 
 struct sqlite3_file;
 
@@ -43,6 +44,9 @@ inline std::filesystem::path beside(std::filesystem::path database, std::string_
 
 /// Throws Error if there is no such file.
 void require_database(const std::string& path);
+
+/// Throws the Error for a database, or a copy of one, that the system would not make.
+[[noreturn]] void fail_to_create(const std::filesystem::path& file, std::error_code error);
 
 /// Whether this user may change the file and make a journal beside it.
 bool may_write_to(const std::string& path);

@@ -1,7 +1,5 @@
 #include "kijun/store/draft.h"
 
-#include "kijun/base/error.h"
-#include "kijun/base/system_cause.h"
 #include "kijun/store/database_file.h"
 
 #include <cerrno>
@@ -12,11 +10,6 @@ namespace kijun {
 namespace fs = std::filesystem;
 
 namespace {
-
-[[noreturn]] void fail_to_draft(const fs::path& database, std::error_code error) {
-    throw Error(Phrase("store.cannot_create",
-                       {{"path", database.string()}, {"cause", system_cause(error)}}));
-}
 
 void remove_beside(const fs::path& database, std::initializer_list<const char*> suffixes) {
     std::error_code absent;
@@ -40,14 +33,14 @@ bool Draft::try_lock() {
     try {
         lock_ = FileLock::try_take(beside(path_, "-lock"));
     } catch (const std::system_error& error) {
-        fail_to_draft(database_, error.code());
+        fail_to_create(database_, error.code());
     }
     if (!lock_) {
         return false;
     }
     remove_beside(path_, {"", "-wal", "-shm", "-journal"});
     if (!std::ofstream(fs::path(path_), std::ios::binary)) {
-        fail_to_draft(database_, {errno, std::generic_category()});
+        fail_to_create(database_, {errno, std::generic_category()});
     }
     return true;
 }
@@ -58,7 +51,7 @@ void Draft::publish() {
     try {
         publish_file(path_, database_);
     } catch (const std::system_error& error) {
-        fail_to_draft(database_, error.code());
+        fail_to_create(database_, error.code());
     }
 }
 

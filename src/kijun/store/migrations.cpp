@@ -80,6 +80,16 @@ void unpack_old_lines(SQLite::Database& connection) {
     }
 }
 
+/// People keep tables of their own in the file, such as a list of meshes to join.
+void require_names_of_new_views(SQLite::Database& connection) {
+    SQLite::Statement taken(connection,
+                            "SELECT name FROM sqlite_schema WHERE type IN ('table', 'view') "
+                            "AND lower(name) IN ('meshes', 'provisionals', 'dictionary')");
+    if (taken.executeStep()) {
+        throw Error(Phrase("store.name_taken", {{"name", taken.getColumn(0).getString()}}));
+    }
+}
+
 void create_schema(SQLite::Database& connection) {
     run_schema_file(connection, "schema.sql");
     run_schema_file(connection, "dictionary.sql");
@@ -132,6 +142,7 @@ void migrate(SQLite::Database& connection, int from, int to) {
     } else if (from == 0) {
         create_schema(connection);
     } else {
+        require_names_of_new_views(connection);
         run_numbered_files(connection, from, last_numbered_format);
         run_schema_file(connection, "drop_views_005.sql");
         create_schema(connection);

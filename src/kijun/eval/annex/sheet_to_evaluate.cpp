@@ -112,10 +112,4 @@ Sheet sheet_to_evaluate(AnnexShelf& shelf, SheetLoader& loader, const StoredArea
     return sheet;
 }
 
-Sheet sheet_to_evaluate(const Database& database, SheetLoader& loader, const StoredArea& area,
-                        const Question& question) {
-    AnnexShelf shelf(database, question.day);
-    return sheet_to_evaluate(shelf, loader, area, question);
-}
-
 } // namespace kijun

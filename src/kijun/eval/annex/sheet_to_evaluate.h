@@ -13,8 +13,6 @@ namespace kijun {
 /// sheet points into get rows of their own. Throws as SheetLoader::load does.
 Sheet sheet_to_evaluate(AnnexShelf& shelf, SheetLoader& loader, const StoredArea& area,
                         const Question& question);
-Sheet sheet_to_evaluate(const Database& database, SheetLoader& loader, const StoredArea& area,
-                        const Question& question);
 
 /// Whether the row was made for an annex, and is not a sheet's.
 bool is_of_annex_alone(const Criterion& criterion);

@@ -57,7 +57,7 @@ void check_wording(const std::string& wording, const Location& where) {
             if (parsed.condition) {
                 return;
             }
-            if (furthest.problem.empty() || parsed.offset > furthest.offset) {
+            if (furthest.cause.empty() || parsed.offset > furthest.offset) {
                 furthest = std::move(parsed);
             }
         }

@@ -249,11 +249,6 @@ std::optional<Label> read_label(std::string_view key, std::vector<Misprint>& rep
     return std::nullopt;
 }
 
-std::optional<Label> read_label(std::string_view key) {
-    std::vector<Misprint> repairs;
-    return read_label(key, repairs);
-}
-
 std::string repair_misprints(std::string text, std::vector<Misprint>& repairs) {
     return repair(std::move(text), rule_misprints, repairs);
 }

@@ -43,7 +43,6 @@ struct Label {
 /// `key` is normalized, without spaces or footnote marks. Nothing if it is not a label.
 /// A label that needed a repair adds it to `repairs`.
 std::optional<Label> read_label(std::string_view key, std::vector<Misprint>& repairs);
-std::optional<Label> read_label(std::string_view key);
 
 /// `text` with the known misprints of rules put right, each of which is added to `repairs`.
 std::string repair_misprints(std::string text, std::vector<Misprint>& repairs);
