@@ -48,6 +48,7 @@ Question read_place(const Invocation& call, const std::vector<std::string>& assi
 Question read_question(const Invocation& call, const std::vector<std::string>& assignments) {
     Question question = read_place(call, assignments);
     question.day = call.at();
+    question.is_day_assumed = !call.date("--at");
     if (call.has("--lead-time")) {
         question.set("lead_time", call.value("--lead-time"));
     }

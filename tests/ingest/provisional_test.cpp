@@ -276,18 +276,57 @@ TEST_CASE("a note may speak of lowered criteria without the word 暫定", "[prov
     CHECK(office.landslide("試験市", "2026-08-01") == "unknown");
 }
 
-TEST_CASE("a replay says when its series was observed under another ratio", "[provisional]") {
+TEST_CASE("weather from a time of lower criteria is not judged by today's unasked",
+          "[provisional]") {
     const Office office;
     office.must({"provisional", "見本町", "--ratio", "0.7", "--from", "2026-05-30"});
     office.must({"provisional", "見本町", "--end", "2026-07-01"});
-    const auto said = [&office](const char* file, const char* day) {
-        return office.must({"replay", "見本町", file, "--at", day});
-    };
     const char* analysis = "samples/observations/soil.grib2";
-    CHECK_THAT(said(analysis, "2026-07-01"),
-               has("on 2026-06-01 the thresholds of soil_water_index were 70% of normal"));
-    CHECK_THAT(said(analysis, "2026-06-30"), !has("of normal, but"));
-    CHECK_THAT(said("samples/observations/hourly.csv", "2026-06-30"), !has("of normal, but"));
+    const char* cause = "on 2026-06-01 the thresholds of soil_water_index were 70% of normal";
+    for (Said asked : {Said{"replay", "見本町", analysis, "--assume", "rain_1h=30"},
+                       Said{"eval", "見本町", "--grid", analysis, "rain_1h=30"}}) {
+        const Run refused = office.run(asked);
+        CHECK(refused.status == 1);
+        CHECK_THAT(refused.err, has(cause) && has("--at 2026-06-01"));
+        asked.insert(asked.end(), {"--at", "2026-06-30"});
+        CHECK_THAT(office.must(asked), !has(cause));
+    }
+    CHECK_THAT(office.must({"replay", "見本町", analysis, "--at", "2026-07-01"}), has(cause));
+
+    const Json region =
+        office.run({"eval", "架空県", "--grid", analysis, "rain_1h=30", "--format", "json"}).json();
+    REQUIRE(region.size() == 3);
+    for (const Json& area : region) {
+        CHECK(area.at("problem").is_null() == (area.at("area_name") != "見本町"));
+    }
+    // The ratio is not one of wind.
+    const std::string wind = office.write("wind.csv", "time,wind_speed\n2026-06-01T01:00,16\n"
+                                                      "2026-06-01T02:00,16\n");
+    CHECK_THAT(office.must({"replay", "見本町", wind}), !has(cause));
+}
+
+TEST_CASE("older weather may be held against today's provisional criteria", "[provisional]") {
+    const Office office;
+    office.must({"provisional", "見本町", "--ratio", "0.7", "--from", "2026-06-02"});
+    CHECK_THAT(office.must({"replay", "見本町", "samples/observations/soil.grib2"}),
+               has("were 100% of normal"));
+}
+
+TEST_CASE("a replay minds a provisional sheet that has ended since", "[provisional]") {
+    const Office office;
+    REQUIRE(office.import_text(provisional_sheet("一覧表（暫定基準）", "令和8年6月1日")).status ==
+            0);
+    office.must({"provisional", "試験市", "--end", "2026-06-10"});
+    const auto replay = [&office](std::string_view quantity, std::string_view day) {
+        const std::string rows =
+            fmt::format("time,{0}\n{1}T01:00,16\n{1}T02:00,16\n", quantity, day);
+        return office.run({"replay", "試験市", office.write("observed.csv", rows)});
+    };
+    const Run refused = replay("wind_speed", "2026-06-05");
+    CHECK(refused.status == 1);
+    CHECK_THAT(refused.err, has("provisional criteria of 2026-06-01") && has("--at 2026-06-05"));
+    CHECK(replay("wind_speed", "2026-06-10").status == 0);
+    CHECK(replay("snow_depth", "2026-06-05").status == 0);
 }
 
 TEST_CASE("the views give the values in force that the loaders give", "[provisional][property]") {

@@ -130,6 +130,23 @@ TEST_CASE("a municipality, a division and a group stand for their areas", "[area
     CHECK(codes_found(areas.whole("湖市")) == "0720301 0720302");
 }
 
+TEST_CASE("a group has the parts of a town that was split after the table was made", "[areas]") {
+    const Workspace workspace;
+    {
+        Transaction transaction(workspace.database());
+        store_area_table(transaction.database(), made_up_listing());
+        transaction.commit();
+    }
+    workspace.write("in/1_1.csv", annex_text(Annex::surface, "3036101,51350100,30,20,14,8\n"
+                                                             "3036102,51350101,30,20,14,8\n"
+                                                             "3036200,51350102,30,20,14,8\n"));
+    REQUIRE(workspace.run({"import", workspace.path("in")}).status == 0);
+    for (const char* group : {"中紀", "和歌山県北部"}) {
+        const Json maps = workspace.run({"export", group, "--format", "geojson"}).json();
+        CHECK(maps.at("features").size() == 3);
+    }
+}
+
 TEST_CASE("an address gives the areas of its municipality, and picks none", "[areas]") {
     const AreaDirectory areas{Database(made_up_country().database())};
     CHECK(codes_found(areas.at_address("〒643-0071 和歌山県有田郡川町大字広1500")) == "3036200");

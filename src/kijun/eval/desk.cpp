@@ -3,7 +3,9 @@
 #include "kijun/base/error.h"
 #include "kijun/eval/annex/sheet_to_evaluate.h"
 #include "kijun/eval/annex/stored_annexes.h"
+#include "kijun/eval/provisionals_then.h"
 #include "kijun/eval/question_check.h"
+#include "kijun/model/weather/mesh_analysis.h"
 
 namespace kijun {
 
@@ -21,12 +23,23 @@ std::shared_ptr<const Sheet> Desk::sheet(const StoredArea& area, const Question&
 
 Answer Desk::answer(const StoredArea& area, const Question& question) {
     const std::shared_ptr<const Sheet> own = sheet(area, question);
+    check_analysis(area, question);
     return {own, evaluate(*own, question, stored_annexes(shelf_, *own, question))};
 }
 
 void Desk::check(const StoredArea& area, const Question& question) {
     const std::shared_ptr<const Sheet> own = sheet(area, question);
+    check_analysis(area, question);
     check_question(*own, question, stored_annexes(shelf_, *own, question));
+}
+
+void Desk::check_analysis(const StoredArea& area, const Question& question) {
+    if (question.analysis && question.is_day_assumed && !checked_.contains(identity_of(area))) {
+        const Date then =
+            date_from_day_number(static_cast<int>(question.analysis->time / minutes_per_day));
+        check_provisionals_then(*database_, area, question, {then, then, is_in_analyses});
+        checked_.insert(identity_of(area));
+    }
 }
 
 } // namespace kijun

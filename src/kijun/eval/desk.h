@@ -8,6 +8,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -19,12 +20,13 @@ struct Answer {
     Evaluation evaluation;
 };
 
-/// Every question that it is given is for its day.
+/// Every question that it is given is for its day, and any analysis in them is the same one.
 class Desk {
 public:
     /// `database` must outlive it.
     Desk(const Database& database, Date day)
-        : sheets_(database), shelf_(std::make_shared<AnnexShelf>(database, day)) {}
+        : database_(&database), sheets_(database),
+          shelf_(std::make_shared<AnnexShelf>(database, day)) {}
 
     const std::shared_ptr<AnnexShelf>& shelf() const { return shelf_; }
 
@@ -38,10 +40,15 @@ public:
     void check(const StoredArea& area, const Question& question);
 
 private:
+    void check_analysis(const StoredArea& area, const Question& question);
+
+    const Database* database_;
     SheetLoader sheets_;
     std::shared_ptr<AnnexShelf> shelf_;
     /// By area, and by whether the question is about meshes.
     std::map<std::pair<std::string, bool>, std::shared_ptr<const Sheet>> loaded_;
+    /// The areas that check_analysis has passed.
+    std::set<std::string> checked_;
 };
 
 } // namespace kijun

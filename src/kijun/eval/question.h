@@ -22,6 +22,8 @@ struct Question {
     Values values;
     /// Places calendar seasons. A replay goes by its time stamps instead.
     Date day = today();
+    /// The user gave no day, and today stands in.
+    bool is_day_assumed = false;
     std::vector<std::string> zones;
     /// The named seasons that are on, or the dates of some. With nothing here it is unknown which
     /// are on; with an empty list none is.

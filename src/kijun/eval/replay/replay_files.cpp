@@ -3,52 +3,16 @@
 #include "kijun/base/error.h"
 #include "kijun/eval/annex/stored_annexes.h"
 #include "kijun/eval/desk.h"
+#include "kijun/eval/provisionals_then.h"
 #include "kijun/eval/replay/analysis_replay.h"
-#include "kijun/model/provisional/periods.h"
-#include "kijun/model/rule/wording.h"
 #include "kijun/read/weather/grib/grib.h"
 #include "kijun/read/weather/observations.h"
-#include "kijun/store/provisional/provisionals.h"
 
 #include <algorithm>
 #include <deque>
+#include <iterator>
 
 namespace kijun {
-namespace {
-
-/// The whole series is held against one day's criteria, and another ratio may have held when it
-/// was observed.
-void mention_other_ratios(const std::vector<Provisional>& periods, ReplayedFiles& replayed) {
-    const Timeline& timeline = replayed.series.timeline;
-    if (periods.empty() || timeline.kind == Timeline::Kind::moment || timeline.size == 0) {
-        return;
-    }
-    const Date first = date_from_day_number(timeline.day(0));
-    const Date last = date_from_day_number(timeline.day(timeline.size - 1));
-    const Date asked = replayed.question.day;
-    std::vector<std::string> said;
-    for (const ProvisionalStep& step : provisional_steps(periods)) {
-        const std::string& quantity = step.quantity;
-        const bool is_read = replayed.question.mesh_values
-                                 ? quantity == "soil_water_index"
-                                 : replayed.series.columns.contains(quantity);
-        const double used = ratio_on(periods, quantity, asked);
-        for (const Date day : {first, std::clamp(step.day, first, last)}) {
-            const double then = ratio_on(periods, quantity, day);
-            if (is_read && then != used && std::ranges::count(said, quantity) == 0) {
-                said.push_back(quantity);
-                replayed.replay.warnings.push_back(
-                    Phrase("replay.other_ratio", {{"quantity", input_wording(quantity)},
-                                                  {"date", to_string(day)},
-                                                  {"then", ratio_wording(then)},
-                                                  {"asked", to_string(asked)},
-                                                  {"used", ratio_wording(used)}}));
-            }
-        }
-    }
-}
-
-} // namespace
 
 Series read_series(const std::vector<WeatherFile>& files, std::string_view station) {
     std::deque<std::string> contents;
@@ -75,15 +39,24 @@ ReplayedFiles replay_files(const Database& database, const StoredArea& area,
     }
     Desk desk(database, question.day);
     replayed.sheet = *desk.sheet(area, replayed.question);
+    const auto check_provisionals = [&](std::function<bool(const std::string&)> has) {
+        const Timeline& timeline = replayed.series.timeline;
+        const ObservedDays observed{date_from_day_number(timeline.day(0)),
+                                    date_from_day_number(timeline.day(timeline.size - 1)),
+                                    std::move(has)};
+        std::ranges::move(check_provisionals_then(database, area, question, observed),
+                          std::back_inserter(replayed.replay.warnings));
+    };
     if (replayed.question.mesh_values) {
         replay_analyses(desk.shelf(), files, replayed);
+        check_provisionals(is_in_analyses);
     } else {
         replayed.series = read_series(files, question.station);
         Weather weather(replayed.series, question.values);
         replayed.replay = replay(replayed.sheet, question, weather,
                                  stored_annexes(desk.shelf(), replayed.sheet, question));
+        check_provisionals([&weather](const std::string& input) { return weather.knows(input); });
     }
-    mention_other_ratios(provisionals_of(database, area), replayed);
     return replayed;
 }
 

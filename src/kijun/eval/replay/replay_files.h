@@ -27,7 +27,7 @@ struct ReplayedFiles {
 };
 
 /// Against the criteria in force on the question's day. Throws InputError for a bad file, and Error
-/// for a question that does not fit the sheet.
+/// for a question that does not fit the sheet, and as check_provisionals_then does.
 ReplayedFiles replay_files(const Database& database, const StoredArea& area,
                            const Question& question, std::vector<WeatherFile> files);
 

@@ -65,8 +65,9 @@ Survey::Survey(const Database& database, SiteTable table, const Question& common
     SiteFinder finder(database, *desk_.shelf(), common.day);
     inquiries_.reserve(table_.rows.size());
     for (const SiteRow& row : table_.rows) {
-        Inquiry& inquiry =
-            inquiries_.emplace_back(Inquiry{finder.find(table_, row), {.day = common.day}});
+        Inquiry& inquiry = inquiries_.emplace_back(
+            Inquiry{finder.find(table_, row),
+                    {.day = common.day, .is_day_assumed = common.is_day_assumed}});
         const SitePlace& place = inquiry.place;
         Question& question = inquiry.question;
         question.mesh = place.mesh;

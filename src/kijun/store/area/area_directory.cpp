@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
+#include <set>
 
 namespace kijun {
 namespace {
@@ -37,6 +38,13 @@ std::vector<std::string> with_and_without_district(const std::string& name) {
     return at == std::string::npos ? std::vector{name}
                                    : std::vector{name, name.substr(at + district.size())};
 }
+
+/// A municipality that the area table lists whole, and all the areas that have its code.
+struct ListedWhole {
+    std::vector<std::size_t> parts;
+    std::string division;
+    std::string group;
+};
 
 std::string shown_query(std::string_view query) {
     return abbreviate(normalize(query), 60);
@@ -114,6 +122,7 @@ void AreaDirectory::add_listed(const Database& database) {
         "municipal_group, lower(replace(region_english, ' ', '')) FROM ";
     Statement row(database, columns + "_area_table UNION ALL " + columns + "_former_listing");
     KeyCache key_of;
+    std::vector<ListedWhole> splits;
     while (row.next()) {
         has_table_ = true;
         const std::string code = row.text(0);
@@ -138,6 +147,28 @@ void AreaDirectory::add_listed(const Database& database) {
         add(key_of(row.text(6)), area, Role::division);
         add(key_of(row.text(7)), area, Role::group);
         add(row.text(8), area, Role::region);
+        if (Members parts = find(code.substr(0, 5), Role::code);
+            code.ends_with("00") && parts.size() > 1) {
+            splits.push_back({std::move(parts), key_of(row.text(6)), key_of(row.text(7))});
+        }
+    }
+    // Annexes name no division or group, and a table from before a split lacks the parts. They lie
+    // where it puts their municipality.
+    std::set<std::size_t> placed;
+    for (const auto& [key, mentions] : mentions_) {
+        for (const Mention& mention : mentions) {
+            if (!splits.empty() && mention.role == Role::group) {
+                placed.insert(mention.area);
+            }
+        }
+    }
+    for (const ListedWhole& municipality : splits) {
+        for (const std::size_t part : municipality.parts) {
+            if (!placed.contains(part)) {
+                add(municipality.division, part, Role::division);
+                add(municipality.group, part, Role::group);
+            }
+        }
     }
 }
 

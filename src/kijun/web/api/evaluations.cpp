@@ -23,7 +23,7 @@ auto on_inputs(const Step& step) {
 
 Question question_of(const Call& call) {
     constexpr std::array not_inputs = {"area", "at", "format", "lang", "useful"};
-    Question question{.day = call.at()};
+    Question question{.day = call.at(), .is_day_assumed = !call.date("at")};
     for (const auto& parameter : call.request().parameters) {
         const std::string& name = parameter.first;
         const std::string& text = parameter.second;

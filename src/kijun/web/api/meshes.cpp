@@ -31,7 +31,7 @@ Response cell(Call& call) {
 Response judged_map(Call& call) {
     const std::string format = call.format({"json", "xlsx", "csv"});
     const std::vector<StoredArea> areas = call.areas();
-    Question question{.day = call.at()};
+    Question question{.day = call.at(), .is_day_assumed = !call.date("at")};
     if (const std::string rain = call.value("rain_1h"); !rain.empty()) {
         refusing(400, "input", [&] { question.set("rain_1h", rain); });
     }
