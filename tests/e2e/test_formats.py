@@ -99,9 +99,11 @@ class FormatTest(ProgramTest):
             forms = {"text": [text.replace("\n", line_end) for text in TEXTS],
                      "csv": [to_csv(sheet, line_end=line_end) for sheet in SHEETS],
                      "html": [to_html([sheet], encoding) for sheet in SHEETS]}
+            # Python writes no byte-order mark when the order is named, and kijun needs one.
+            mark = "\ufeff" if encoding.startswith("utf-16-") else ""
             for form, texts in forms.items():
                 with self.subTest(form=form, encoding=encoding):
-                    self.check(self.write([text.encode(encoding) for text in texts]))
+                    self.check(self.write([(mark + text).encode(encoding) for text in texts]))
 
     def test_other_delimiters(self):
         for delimiter in "\t;":
