@@ -124,6 +124,8 @@ TEST_CASE("a sheet does not take the code that the area table gives another town
     const std::string namesakes = workspace.write("kijun_9830100.md", sample_text("mihon.md"));
     CHECK_THAT(workspace.run({"import", namesakes}).err, has("9830100 belongs to 仮想地方/見本町"));
     CHECK(workspace.rows("SELECT 1 FROM revisions").empty());
+    CHECK_THAT(Workspace().run({"import", namesakes, "samples/annexes/area.json"}).err,
+               has("9830100 belongs to"));
 }
 
 } // namespace

@@ -14,6 +14,7 @@
 #include "kijun/store/savepoint.h"
 #include "kijun/store/sheet/corrections.h"
 
+#include <algorithm>
 #include <array>
 #include <deque>
 #include <tuple>
@@ -29,6 +30,12 @@ constexpr std::size_t batch_bytes = 24 * limits::mebibyte;
 std::size_t window_for(std::size_t largest_file) {
     constexpr std::size_t bytes_in_hand = 48 * limits::mebibyte;
     return std::clamp<std::size_t>(bytes_in_hand / (largest_file + 1), 1, 32);
+}
+
+/// Such a file goes first, so that the code of each sheet can be held against it.
+bool is_named_as_area_table(std::string_view path) {
+    path.remove_prefix(path.find_last_of("/\\") + 1);
+    return path.starts_with("area") && path.ends_with(".json");
 }
 
 /// How far a report had come. Its lists only grow, so their lengths are enough to go back by.
@@ -63,7 +70,10 @@ public:
           sheets_(database_, options, report_), annexes_(database_, options, report_) {}
 
     ImportReport run(const std::vector<std::string>& paths, const std::string& database_path) {
-        const InputList list = list_inputs(paths, database_path);
+        InputList list = list_inputs(paths, database_path);
+        std::stable_partition(list.files.begin(), list.files.end(), [](const InputFile& file) {
+            return is_named_as_area_table(file.path);
+        });
         report_.skipped_files = list.skipped;
         report_.refusal_causes = list.problems;
         total_ = list.files.size();
@@ -81,6 +91,9 @@ public:
     ImportReport run(std::vector<NamedBytes> files) {
         std::vector<std::string> names;
         std::ranges::transform(files, std::back_inserter(names), &NamedBytes::name);
+        std::stable_partition(files.begin(), files.end(), [](const NamedBytes& file) {
+            return is_named_as_area_table(file.name);
+        });
         read_held(files, true);
         return finish(names);
     }
