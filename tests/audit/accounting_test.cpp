@@ -323,3 +323,18 @@ TEST_CASE("a label is read beside a bracket and the margin's letters", "[audit]"
          "波浪警報 same"},
     });
 }
+
+TEST_CASE("the rules of another town or another service do not differ", "[audit]") {
+    check_plans({
+        {"試験市では、波浪警報(有義波高6m以上)が発表される。", "波浪警報 unread"},
+        {"見本町では、波浪警報(有義波高6m以上)が発表される。", "波浪警報 differs later"},
+        {"県南部の波浪警報(有義波高7m以上)が発表されたとき", "波浪警報 unread"},
+        {"3 フェリーの運航中止基準\n波浪警報|有義波高2.5m以上", "none"},
+        {"3 火災気象通報の基準\n乾燥注意報|実効湿度60%以下で最小湿度40%以下", "乾燥注意報 unread"},
+    });
+}
+
+TEST_CASE("the word 発表基準 does not part a name from its rule", "[audit]") {
+    check_plans({{"(1) 波浪警報\nア 発表基準\n有義波高6m以上\n(2) 波浪注意報\n【発表基準】\n2.5m",
+                  "波浪警報 differs later; 波浪注意報 same"}});
+}

@@ -1,7 +1,9 @@
-// Text as a town's plan, audited against a small sheet. Every finding must quote the plan truly.
+// Text as a town's plan, audited against a small sheet. Every finding must quote the plan truly,
+// and every name and edit must lie inside the document.
 #include "fuzz.h"
 
 #include "kijun/audit/audit.h"
+#include "kijun/audit/review.h"
 #include "kijun/base/unicode/decode.h"
 #include "kijun/formats/text/text_table.h"
 #include "kijun/rule/rule.h"
@@ -14,6 +16,7 @@ namespace {
 
 AuditBasis small_basis() {
     AuditBasis basis{.sheet = {.area = {.name = "見本町"}},
+                     .at = {2026, 12, 1},
                      .is_town = [](std::string_view name) { return name == "試験市"; }};
     const auto add = [&basis](const char* phenomenon, const char* element, const char* zone,
                               const char* text) {
@@ -47,6 +50,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                     grids[0].rows.at(at.row).cells.at(at.cell).substr(at.begin, at.end - at.begin);
                 fuzz::require(finding.plan.compare(number.offset, written.size(), written) == 0);
             }
+        }
+        const PlanReview review = review_plan(basis, bytes, "in");
+        const auto require_inside = [&review](const std::vector<PlanSpan>& spans) {
+            fuzz::require(!spans.empty());
+            for (const PlanSpan& at : spans) {
+                const Row& row = review.grids.at(at.grid).row_at(at.row);
+                fuzz::require(at.begin <= at.end && at.end <= row.cells.at(at.cell).size());
+            }
+        };
+        for (const Mention& mention : review.mentions) {
+            require_inside(mention.spans);
+        }
+        for (const PlanEdit& edit : review.edits) {
+            require_inside(edit.spans);
         }
     });
 }

@@ -135,7 +135,7 @@ private:
                 continue;
             }
             if (contains(paragraph.text(), "報") && grammar::has_measure(paragraph.text())) {
-                add(read_prose(paragraph, parts.business[i]));
+                add(read_prose(paragraph, parts.business[i], area_));
             }
             paragraph = {};
         }

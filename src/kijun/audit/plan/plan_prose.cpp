@@ -2,6 +2,7 @@
 
 #include "kijun/audit/mentions/warning_names.h"
 #include "kijun/audit/plan/plan_words.h"
+#include "kijun/base/strings.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
 #include "kijun/rule/tokens/numerals.h"
@@ -53,8 +54,9 @@ std::size_t bracket_length(std::string_view key) {
 /// A sentence with a name, and those after it that have none. Offsets are of its key.
 class ProseReader {
 public:
-    ProseReader(const PlanText& words, const std::string& business, BlockReading& reading)
-        : words_(words), key_(words.key()), unclaimed_(key_), business_(business),
+    ProseReader(const PlanText& words, const std::string& business, const PlanArea& area,
+                BlockReading& reading)
+        : words_(words), key_(words.key()), unclaimed_(key_), business_(business), area_(area),
           reading_(reading), runs_(name_runs_of(key_)) {}
 
     void read() {
@@ -107,7 +109,9 @@ private:
         const std::size_t bracket = bracket_length(after.substr(open));
         if (bracket > 0 && grammar::has_measure(after.substr(open, bracket))) {
             claim(run, run.end + open + 1, run.end + open + bracket - 1,
-                  may_qualify(before) ? before : "");
+                  may_qualify(before) || ends_with_any_word(before, {"部の", "地方の", "海域の"})
+                      ? std::string(before)
+                      : other_town());
         } else if (const std::size_t length = topic.prefix_of(after);
                    length > 0 && grammar::has_measure(after)) {
             const std::string_view front = before.substr(before.rfind('_') + 1);
@@ -124,6 +128,25 @@ private:
             const std::size_t word = !keeps_word ? 0 : joint.starts_with("時") ? 3 : 6;
             claim(run, begin + opening.prefix_of(before), run.begin - joint.size() + word, "");
         }
+    }
+
+    /// The first other town that the words name; empty for none.
+    std::string other_town() const {
+        constexpr std::size_t longest_name = 24;
+        for (const std::string_view ending : {"市", "町", "村"}) {
+            for (std::size_t at = key_.find(ending); at != std::string::npos;
+                 at = key_.find(ending, at + 1)) {
+                std::string_view front = std::string_view(key_).substr(0, at + ending.size());
+                while (front.size() > longest_name) {
+                    take_code_point(front);
+                }
+                std::string town = area_.town_ending(front);
+                if (!town.empty() && area_.town_of(town) == PlanArea::Town::other) {
+                    return town;
+                }
+            }
+        }
+        return "";
     }
 
     void claim(const NameRun& run, std::size_t begin, std::size_t end, std::string_view unknown) {
@@ -223,19 +246,21 @@ private:
     /// The key, with what an entry has taken struck out.
     std::string unclaimed_;
     const std::string& business_;
+    const PlanArea& area_;
     BlockReading& reading_;
     std::vector<NameRun> runs_;
 };
 
 } // namespace
 
-BlockReading read_prose(const PlanText& paragraph, const std::string& business) {
+BlockReading read_prose(const PlanText& paragraph, const std::string& business,
+                        const PlanArea& area) {
     BlockReading reading;
     const std::string& text = paragraph.text();
     PlanText passage;
     const auto finish = [&] {
         if (grammar::has_measure(passage.text())) {
-            ProseReader(passage, business, reading).read();
+            ProseReader(passage, business, area, reading).read();
         }
         passage = {};
     };

@@ -8,6 +8,7 @@ namespace kijun {
 
 /// `business` is the heading or the column that shows the words to be about something else.
 /// The result has only entries and what is set aside.
-BlockReading read_prose(const PlanText& paragraph, const std::string& business);
+BlockReading read_prose(const PlanText& paragraph, const std::string& business,
+                        const PlanArea& area);
 
 } // namespace kijun

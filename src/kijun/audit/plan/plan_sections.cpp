@@ -185,6 +185,12 @@ private:
         if (key.empty() || (contains(key, "区") && read_sheet_heading(row))) {
             return;
         }
+        // Between a name and its rule, this word begins no section.
+        static const Pattern lead_in(R"((?:\(?[ア-ン][).]?|[・○●])?[(【<]?発表基準[)】>:]?)");
+        if (!block_.rows.empty() && block_.rows.back().is_line && block_.rows.back().has_name() &&
+            !block_.rows.back().has_values() && lead_in.matches(key)) {
+            return;
+        }
         read_row_labels(row, area_);
         const bool is_label =
             row.has_name() || !row.label.element.empty() || !row.label.hazard.empty() ||
@@ -322,8 +328,11 @@ private:
             section_row_ = row_;
         }
         const std::string_view bracket = bracket_after.find_in(key);
-        if (may_qualify(key) || (!bracket.empty() && !source.is_in(bracket) &&
-                                 !class_of_heading(std::string(bracket)))) {
+        // The criteria of a 火災気象通報 are like those of 乾燥 and 強風, and need not be the same.
+        const bool is_of_fire = title.starts_with("火災") && contains(title, "基準");
+        if (may_qualify(key) || is_of_fire ||
+            (!bracket.empty() && !source.is_in(bracket) &&
+             !class_of_heading(std::string(bracket)))) {
             next.doubt = Phrase("plan.heading_unknown", {{"words", title}});
         } else if (is_of_warnings && !contains(key, "基準")) {
             next.doubt = section_.doubt;
