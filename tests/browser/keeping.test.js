@@ -161,6 +161,13 @@ describe("keeping the database", () => {
     await site.visit(mesh("2026-09-01"), async (page) =>
       assert.doesNotMatch(await text(page, "#provisional, .cell"), /通常|7割/),
     );
+    await site.visit("eval?area=見本町&wind_speed=5", async (page) => {
+      await drop(page, { "soil.grib2": sample("observations/soil.grib2") });
+      await page.locator(".error", { hasText: "通常基準の7割でした" }).waitFor();
+      await page.locator("#day").fill(at);
+      await page.locator("#show-day").click();
+      await page.locator("#clear").waitFor();
+    });
   });
 
   it("retires an area, and takes that back", () =>

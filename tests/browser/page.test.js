@@ -254,6 +254,7 @@ describe("the page", () => {
         await settled(page);
       };
       await page.locator("#wind_speed").fill("21");
+      assert.match(page.url(), /at=\d{4}-/);
       await drop(page, { "値.csv": "mesh,surface_rain_index\n49370011,99\n" });
       await page.locator("#rain_1h").waitFor();
       await open("compare");
@@ -265,7 +266,6 @@ describe("the page", () => {
       await settled(page);
       await page.locator("#language").click();
       assert.match(await text(page, "#reached"), /レベル4大雨危険警報.*暴風警報/);
-      assert.match(page.url(), /at=\d{4}-/);
       await open("compare");
       assert.deepEqual(await texts(page, ".chip"), ["架空県/模擬町"]);
     }));
@@ -316,6 +316,12 @@ describe("the page", () => {
       await picture(page, "region-judged");
       const { bytes } = await download(page, "到達した格子（Excel）");
       assert.match(memberOf(bytes, "xl/sharedStrings.xml"), /レベル2大雨注意報/);
+      await page.setViewportSize({ width: 360, height: 400 });
+      await page.evaluate(() => scrollTo(0, 900));
+      await drop(page, { "名簿.csv": "a,b\n1,2\n" }, "#map");
+      await page.locator(".error").waitFor();
+      await settled(page);
+      assert.ok(await isInSight(page, ".error strong"));
     }));
 
   it("adds the criteria to a table of sites", () =>

@@ -289,7 +289,7 @@ TEST_CASE("weather from a time of lower criteria is not judged by today's unaske
         CHECK(refused.status == 1);
         CHECK_THAT(refused.err, has(cause) && has("--at 2026-06-01"));
         asked.insert(asked.end(), {"--at", "2026-06-30"});
-        CHECK_THAT(office.must(asked), !has(cause));
+        CHECK_THAT(office.must(asked), !has(cause) && !has("reads rain_1h"));
     }
     CHECK_THAT(office.must({"replay", "見本町", analysis, "--at", "2026-07-01"}), has(cause));
 

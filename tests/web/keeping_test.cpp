@@ -34,6 +34,18 @@ TEST_CASE("a change needs the token, and is a dry run unless it says to store", 
     CHECK(server.workspace.rows("SELECT * FROM " + view) != rows);
 }
 
+TEST_CASE("a prefecture's towns that have one ratio share a sentence", "[web]") {
+    const StockedSite server;
+    REQUIRE(server.workspace.run({"import", "samples/annexes"}).status == 0);
+    REQUIRE(server.workspace
+                .run({"provisional", "見本町", "試験市", "--ratio", "0.7", "--from", "2026-08-01"})
+                .status == 0);
+    const Json lines =
+        answer_of(server.get("/api/region?area=架空県&at=2026-08-01")).at("provisionals");
+    REQUIRE(lines.size() == 1);
+    CHECK_THAT(lines.at(0).get<std::string>(), has("見本町") && has("試験市"));
+}
+
 TEST_CASE("only the token shows what was imported, where, or gives a backup", "[web]") {
     const StockedSite server;
     for (const char* path : {"/api/imports", "/api/token", "/api/backup"}) {

@@ -5,6 +5,7 @@
 #include "kijun/eval/annex/stored_annexes.h"
 #include "kijun/read/weather/grib/grib.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace kijun {
@@ -34,6 +35,10 @@ struct FollowedReference {
         }
         answer.is_asked = found.is_asked;
         answer.as_of = found.as_of;
+        // The lines read an assumed 60分雨量 even where they decide.
+        if (std::ranges::count(found.inputs, "rain_1h") > 0) {
+            add_once(answer.inputs, "rain_1h");
+        }
         if (found.truth == Truth::unknown) {
             for (const std::string& input : found.inputs) {
                 add_once(answer.inputs, input);

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <set>
 
 namespace kijun::web {
@@ -166,7 +167,8 @@ Response region(Call& call) {
     Json listed = Json::array();
     std::set<std::string> dates;
     std::vector<AnnexRevision> revisions;
-    std::vector<std::string> provisionals;
+    // An earthquake gives dozens of towns the same sentence.
+    std::map<std::string, std::vector<Phrase>> names_by_text;
     for (const StoredArea& member : members) {
         listed.push_back(names_json(with_listed_names(call.database(), member)));
         for (const Revision& revision : sheets.revisions(member)) {
@@ -178,8 +180,14 @@ Response region(Call& call) {
         }
         dates.merge(provisional_days(call.database(), member));
         for (const std::string& text : provisional_texts(annexes, member, nullptr, call.at())) {
-            provisionals.push_back((member.name.empty() ? member.code : member.name) + ": " + text);
+            names_by_text[text].push_back(
+                Phrase::verbatim(member.name.empty() ? member.code : member.name));
         }
+    }
+    std::vector<std::string> provisionals;
+    provisionals.reserve(names_by_text.size());
+    for (const auto& [text, names] : names_by_text) {
+        provisionals.push_back(Phrase::joined(names).text() + ": " + text);
     }
     return json_response({{"areas", std::move(listed)},
                           {"at", to_string(call.at())},

@@ -23,18 +23,22 @@ import { dateText, hasMeshes, inUsualOrder, t } from "./words.js";
 /** @type {File[]} */
 let files = [];
 
-/** @param {File[]} chosen */
-function useFiles(chosen) {
+/**
+ * @param {File[]} chosen
+ * @param {string} at The date that the user chose, if any; typing values puts today's in the address.
+ */
+function useFiles(chosen, at) {
   files = chosen;
-  go(files.length > 0 ? { cell: "" } : {});
+  go(files.length > 0 ? { cell: "", at } : {});
 }
 
 /**
  * For the rules of the annexes: the one mesh that the values are for, or a file of many.
  * @param {Form} form
  * @param {boolean} hasFile
+ * @param {(chosen: File[]) => void} onFiles
  */
-const meshControls = (form, hasFile) =>
+const meshControls = (form, hasFile, onFiles) =>
   fieldset(t("page.eval.meshes"), [
     !hasFile && [
       field(
@@ -51,8 +55,8 @@ const meshControls = (form, hasFile) =>
       ),
       hint(t("page.eval.map_can_choose_one")),
     ],
-    dropZone("grid", t("page.eval.drop_mesh_file"), t("page.map.drop_advice"), useFiles),
-    hasFile && heldFiles(files, useFiles),
+    dropZone("grid", t("page.eval.drop_mesh_file"), t("page.map.drop_advice"), onFiles),
+    hasFile && heldFiles(files, onFiles),
     hasFile && !form.inputs.some(({ name }) => name === "rain_1h") && rainField(),
   ]);
 
@@ -100,6 +104,8 @@ export async function evalView({ area, query, day }) {
   }
   const hasCells = area.annexes.some((each) => hasMeshes(each) && each.as_of <= day);
   const hasFile = hasCells && files.length > 0 && cell === "";
+  // With a file, the server must know whether a date was chosen: the file may be of another day.
+  const at = hasFile ? query.at : day;
   const results = h("div", { class: "result" });
   const status = h("p", {
     class: "status",
@@ -110,7 +116,10 @@ export async function evalView({ area, query, day }) {
   const form = h(
     "form",
     { class: "question screen-only", oninput: update, onsubmit: (event) => event.preventDefault() },
-    controls(asked, hasCells && meshControls(asked, hasFile)),
+    controls(
+      asked,
+      hasCells && meshControls(asked, hasFile, (chosen) => useFiles(chosen, query.at)),
+    ),
   );
 
   /** @param {string} name */
@@ -132,11 +141,7 @@ export async function evalView({ area, query, day }) {
       };
     }
     const { summary, content } = verdicts(
-      await ask(
-        "eval",
-        { ...values, ...query, at: day },
-        hasFile ? await uploadOf(files) : undefined,
-      ),
+      await ask("eval", { ...values, ...query, at }, hasFile ? await uploadOf(files) : undefined),
       area,
       leadTo,
     );
@@ -171,7 +176,7 @@ export async function evalView({ area, query, day }) {
       return;
     }
     // With the date, a link that is sent on gives the same answer in another season or year.
-    remember(Object.values(values).flat().length > 0 ? { ...values, at: day } : values);
+    remember(Object.values(values).flat().length > 0 ? { ...values, at } : values);
     let summary = "";
     const isLatest = await show(async () => {
       const answered = await answer(values);

@@ -242,6 +242,7 @@ export async function mapOf(scope, advice = "") {
     changesSince(dates.includes(date) ? dateText(date) : date),
   ]);
   /** @type {Content} */
+  /** @type {HTMLElement | null} */
   let problem = null;
   const refused = (/** @type {unknown} */ error) => {
     problem = errorBox(error);
@@ -269,6 +270,8 @@ export async function mapOf(scope, advice = "") {
     remember({ cell: each.mesh });
     showMesh(each);
   });
+  // The file may have been dropped far down, on the map.
+  requestAnimationFrame(() => problem?.scrollIntoView({ block: "nearest" }));
   const plainMode = files.length > 0 ? t("page.map.file_values") : t("page.map.threshold_label");
   return [
     dropZone(
