@@ -13,6 +13,8 @@ target_include_directories(kijun_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(kijun_tests PRIVATE kijun_commands Catch2::Catch2)
 
 kijun_unite(kijun_tests)
+# Catch2 compiles its runner only where its header is included first.
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # tools/fuzz links these with libFuzzer. Here they are only kept compiling, and in the linter's view.
 file(GLOB fuzzers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/fuzz/*.cpp)

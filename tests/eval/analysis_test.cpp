@@ -122,14 +122,17 @@ TEST_CASE("an analysis is held against the whole of a line, unless rain is given
 TEST_CASE("JMA's analysis against JMA's 別添", "[grib][real]") {
     SKIP_WITHOUT_SHARED();
     const Workspace workspace;
-    REQUIRE(workspace.run({"import", shared_path("data/annexes/dosha_wakayama.csv")}).status == 0);
+    REQUIRE(
+        workspace.run({"import", shared_path("data/annexes/dosha_wakayama.csv").string()}).status ==
+        0);
     const auto counts = [&](const std::string& area, std::string_view warning) {
         const Json answer =
             workspace
                 .run({"eval", area, "--format", "json", "--grid",
                       shared_path(
                           "data/"
-                          "Z__C_RJTD_20230602000000_SRF_GPV_Ggis1km_Psw_Aper10min_ANAL_grib2.bin")})
+                          "Z__C_RJTD_20230602000000_SRF_GPV_Ggis1km_Psw_Aper10min_ANAL_grib2.bin")
+                          .string()})
                 .json();
         const Json result = soil_result(answer, warning);
         return result.at("result").get<std::string>() + " " +

@@ -193,7 +193,9 @@ TEST_CASE("eval takes a group of areas", "[sites]") {
 TEST_CASE("a code that could mean two areas refuses the table", "[sites][real]") {
     SKIP_WITHOUT_SHARED();
     const Workspace workspace;
-    REQUIRE(workspace.run({"import", shared_path("data/area-2026-03.json"), shared_path("sheets")})
+    REQUIRE(workspace
+                .run({"import", shared_path("data/area-2026-03.json").string(),
+                      shared_path("sheets").string()})
                 .status == 0);
     const Run refused =
         on_table(workspace, {"eval", "--input"}, "area_code,wind_speed\n442101,20\n");

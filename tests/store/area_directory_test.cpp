@@ -51,11 +51,11 @@ const Workspace& made_up_country() {
             store_area_table(transaction.database(), made_up_listing());
             transaction.commit();
         }
-        for (const ListedArea& area : made_up_listing()) {
-            if (area.name != "湯町" && area.name != "城市") {
-                made->write(
-                    "in/" + area.code + ".txt",
-                    sheet_of_area(area.name == "三條原市" ? "三条原市" : area.name, area.region));
+        for (const ListedArea& listed : made_up_listing()) {
+            if (listed.name != "湯町" && listed.name != "城市") {
+                made->write("in/" + listed.code + ".txt",
+                            sheet_of_area(listed.name == "三條原市" ? "三条原市" : listed.name,
+                                          listed.region));
             }
         }
         made->write("in/1_1.csv", annex_text(Annex::surface, "3036100,51350100,30,20,14,8\n"));

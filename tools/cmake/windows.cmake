@@ -16,6 +16,8 @@ foreach(name IN ITEMS CreateFileW DeleteFileW GetFileAttributesExW GetFileAttrib
     target_link_options(libkijun INTERFACE LINKER:--wrap=__imp_${name})
 endforeach()
 target_link_options(libkijun INTERFACE LINKER:--wrap=_wopendir,--wrap=_wreaddir,--wrap=_wclosedir)
+# See thread_exit.cpp, in the same folder.
+target_link_options(libkijun INTERFACE LINKER:--wrap=__cxa_thread_atexit)
 target_compile_definitions(libkijun PRIVATE CPPHTTPLIB_LISTEN_BACKLOG=SOMAXCONN)
 target_link_libraries(kijun-pdf PRIVATE poppler freetype z)
 
