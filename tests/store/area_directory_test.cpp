@@ -10,6 +10,8 @@
 #include "support/program.h"
 #include "support/sheets.h"
 
+#include <nlohmann/json.hpp>
+
 #include <map>
 #include <memory>
 #include <set>
