@@ -112,6 +112,7 @@ std::optional<Invocation::Arguments> parse(const Command& command,
                                            const std::vector<std::string>& words) {
     CLI::App app;
     app.allow_extras();
+    app.allow_windows_style_options(false); // `/data/sheets` is a path
     for (const Option& option : command.options) {
         declare(app, option);
     }

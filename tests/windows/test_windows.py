@@ -80,7 +80,8 @@ class Paths(ProgramTest):
             done = subprocess.run([KIJUN, *words, *database], capture_output=True, text=True)
             self.assertEqual(done.returncode, 0, done.stderr)
         self.assertCountEqual(os.listdir(folder), ["一覧表 𠮷", "基準.db", "表ソ.xlsx", "控え.db"])
-        with closing(sqlite3.connect(folder / "控え.db")) as copy:
+        # Linux's SQLite does not open so long a path.
+        with closing(sqlite3.connect(shutil.copy(folder / "控え.db", self.folder))) as copy:
             self.assertEqual(copy.execute("SELECT count(*) FROM areas").fetchone(), (4,))
 
     def test_japanese_names(self):
