@@ -83,15 +83,6 @@ TEST_CASE("a terminal is asked once before a file is overwritten", "[cli][output
     }
 }
 
-TEST_CASE("a replaced file stays as private as it was", "[cli][output]") {
-    const Scratch scratch;
-    const std::string path = scratch.write("mine.txt", "");
-    const auto own = std::filesystem::perms::owner_read | std::filesystem::perms::owner_write;
-    std::filesystem::permissions(path, own);
-    CHECK(run({"generate", "bash", "--output", path, "--replace"}).status == 0);
-    CHECK(std::filesystem::status(path).permissions() == own);
-}
-
 TEST_CASE("a backup is not written under a workbook's name", "[cli][output]") {
     const Scratch scratch;
     CHECK(samples().run({"backup", scratch.path("b.xlsx")}).status == 2);

@@ -5,6 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <filesystem>
+
 using namespace kijun;
 using namespace kijun::test;
 
@@ -126,7 +128,7 @@ TEST_CASE("remove says what it will remove, and needs a yes", "[diff][cli]") {
     };
     const Run unconfirmed = work.run({"remove", "見本町", "--as-of", "2026-11-26"});
     CHECK(unconfirmed.status == 1);
-    CHECK_THAT(unconfirmed.out, has("2026-11-26/mihon.md"));
+    CHECK_THAT(unconfirmed.out, has((std::filesystem::path("2026-11-26") / "mihon.md").string()));
     CHECK(work.run({"remove", "見本町", "--as-of", "2026-11-26", "--yes", "--dry-run"}).status ==
           0);
     CHECK_THAT(work.run({"remove", "見本町", "--yes"}).err,

@@ -30,8 +30,8 @@ std::string two_towns(int count, std::string_view rest, int second_count = -1) {
 }
 
 void copy_database(const Workspace& from, const Workspace& to) {
-    std::filesystem::copy_file(from.database(), to.database(),
-                               std::filesystem::copy_options::overwrite_existing);
+    std::filesystem::remove(to.database()); // MinGW takes any two files for one, and would refuse
+    std::filesystem::copy_file(from.database(), to.database());
 }
 
 Words stored_counts(const Workspace& workspace) {

@@ -48,7 +48,7 @@ Scratch::~Scratch() {
 }
 
 std::string Scratch::path(std::string_view name) const {
-    return (root_ / name).string();
+    return (root_ / name).make_preferred().string();
 }
 
 std::string Scratch::write(std::string_view name, std::string_view bytes) const {

@@ -134,7 +134,8 @@ class DoubleClick(ProgramTest):
         site, token = re.fullmatch(r"(http://127\.0\.0\.1:\d+/)#/import\?token=(\w+)",
                                    address).groups()
 
-        request = urllib.request.Request(site + "api/import", (SHEETS / "mihon.md").read_bytes(),
+        request = urllib.request.Request(site + "api/import?store=1",
+                                         (SHEETS / "mihon.md").read_bytes(),
                                          {"X-Kijun-Token": token})
         with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as answer:
             self.assertEqual(answer.status, 200)

@@ -9,6 +9,7 @@
 #include "kijun/ingest/reparse.h"
 #include "kijun/ingest/sheet_import.h"
 #include "kijun/model/sheet/sameness.h"
+#include "kijun/os/files.h"
 #include "kijun/store/area/area_splits.h"
 #include "kijun/store/area/area_table_files.h"
 #include "kijun/store/savepoint.h"
@@ -34,8 +35,7 @@ std::size_t window_for(std::size_t largest_file) {
 
 /// Such a file goes first, so that the code of each sheet can be held against it.
 bool is_named_as_area_table(std::string_view path) {
-    path.remove_prefix(path.find_last_of("/\\") + 1);
-    return path.starts_with("area") && path.ends_with(".json");
+    return file_name_of(path).starts_with("area") && path.ends_with(".json");
 }
 
 /// How far a report had come. Its lists only grow, so their lengths are enough to go back by.

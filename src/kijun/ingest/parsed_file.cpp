@@ -11,6 +11,7 @@
 #include "kijun/ingest/inputs.h"
 #include "kijun/ingest/kept_rows.h"
 #include "kijun/model/sheet/sameness.h"
+#include "kijun/os/files.h"
 #include "kijun/read/annex/annex_title.h"
 #include "kijun/read/annex/area_table_file.h"
 #include "kijun/read/sheet/corrections_file.h"
@@ -128,7 +129,7 @@ void read_content(ParsedFile& file, std::string bytes, SheetReader& reader,
 /// Some of JMA's names are such as anyone might give a file. They count only for one that is empty
 /// or a web page, as a failed download is.
 bool is_named_as_by_jma(const std::string& path, bool is_empty_or_page) {
-    const std::string name = ascii_lower(path.substr(path.find_last_of("/\\") + 1));
+    const std::string name = ascii_lower(file_name_of(path));
     if (!code_in_file_name(name).empty()) {
         return ends_with_any_word(name, {".pdf", ".txt", ".md", ".csv", ".tsv", ".htm", ".html",
                                          ".xlsx", ".doc", ".docx"});
@@ -170,7 +171,7 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
 }
 
 std::string code_in_file_name(std::string_view name) {
-    name.remove_prefix(name.find_last_of("/\\") + 1);
+    name = file_name_of(name);
     if (!consume(name, "kijun_")) {
         return {};
     }

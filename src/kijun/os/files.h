@@ -13,6 +13,11 @@ namespace kijun {
 /// `canonical`, which lose the server of a network path on Windows. Throws std::system_error.
 std::filesystem::path real_path(const std::filesystem::path& path);
 
+/// The last part of a path of either system: a database keeps the paths of both.
+inline std::string_view file_name_of(std::string_view path) {
+    return path.substr(path.find_last_of("/\\") + 1);
+}
+
 /// Opens a file that does not exist yet, for writing bytes. Null on failure, with `errno` set.
 std::FILE* create_new_file(const std::filesystem::path& path);
 

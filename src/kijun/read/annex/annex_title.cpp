@@ -3,6 +3,7 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/normalize.h"
+#include "kijun/os/files.h"
 
 #include <algorithm>
 #include <set>
@@ -204,7 +205,7 @@ bool is_annex_comment(std::string_view first_field) {
 }
 
 std::optional<AnnexFileName> parse_annex_file_name(std::string_view path) {
-    const std::string name = normalize(path.substr(path.find_last_of("/\\") + 1));
+    const std::string name = normalize(file_name_of(path));
     std::string_view rest = std::string_view(name).substr(0, name.rfind('.'));
     consume(rest, "別紙");
     if (rest.size() < 3 || (rest[1] != '_' && rest[1] != '-') ||

@@ -1,5 +1,6 @@
 #include "kijun/audit/revise/plan_checks.h"
 #include "kijun/base/strings.h"
+#include "kijun/os/files.h"
 #include "kijun/report/audit/audit_report.h"
 #include "kijun/report/audit/plan_quotes.h"
 
@@ -15,7 +16,7 @@ std::vector<Amendment> checklist_of(const PlanReview& review) {
     Amendment table{.name = "確認事項",
                     .subtitle = fmt::format("{}（{}）　{}現在の基準と「{}」の照合", audit.area.name,
                                             audit.area.forecast_area, to_japanese(audit.as_of),
-                                            audit.file.substr(audit.file.find_last_of("/\\") + 1)),
+                                            file_name_of(audit.file)),
                     .headings = {"ページ・章節", "計画の記載", "確認すること", "対象"},
                     .title = "確認事項一覧（作業用）",
                     .widths = {19, 30, 37, 14}};
