@@ -35,7 +35,7 @@ Audit audit_with_annexes(const std::string& plan) {
         surface.mesh_rows.push_back({.values = {40, 30, level_3, 9}});
     }
     basis.annexes.annexes = {surge, surface};
-    return audit_plan(basis, replace_all(plan, "|", "\t"), "plan.txt");
+    return audit_file(basis, replace_all(plan, "|", "\t"), "plan.txt");
 }
 
 } // namespace
@@ -261,7 +261,8 @@ TEST_CASE("the warnings may be a table's columns or its title", "[audit]") {
 TEST_CASE("the plans of the shared cases", "[audit][real]") {
     SKIP_WITHOUT_SHARED();
     const auto audited = [](const Sheet& sheet, const std::string& name) {
-        return audit_plan(sheet, read_file(shared_path("cases/plans/" + name)), name);
+        return audit_file({sheet, sheet.as_of}, read_file(shared_path("cases/plans/" + name)),
+                          name);
     };
     const Audit layout = audited(legacy_sheet(), "layout.txt");
     INFO(verdicts_of(layout) << reasons_of(layout));
@@ -337,4 +338,47 @@ TEST_CASE("the rules of another town or another service do not differ", "[audit]
 TEST_CASE("the word 発表基準 does not part a name from its rule", "[audit]") {
     check_plans({{"(1) 波浪警報\nア 発表基準\n有義波高6m以上\n(2) 波浪注意報\n【発表基準】\n2.5m",
                   "波浪警報 differs later; 波浪注意報 same"}});
+}
+
+TEST_CASE("a number below a title that names a warning is accounted for", "[audit]") {
+    check_plans({
+        {"波浪警報\n町は、これを住民に知らせる。\n有義波高|6m", "波浪警報 unread"},
+        {"気象台は波浪警報を発表する。有義波高が6m以上のときである。", "波浪警報 unread"},
+        {"(3) 大雪特別警報の指標\n地点名|50年に一度の積雪深(cm)\n見本|85\n手本|120",
+         "大雪特別警報 unread"},
+        {"大雪特別警報の指標は、次のとおりである。\n地点名|積雪深\n見本|85cm",
+         "大雪特別警報 unread"},
+    });
+    for (const char* plan :
+         {"第2節 職員の配備\n(1) 波浪警報\n担当者は港を見回る。\n\n班長は、波高3m以上で報告する。",
+          "第2節 職員の配備\n波浪警報\n港を見回る。\n第1班|波高3m以上",
+          "区分|配備の時期\n注意体制|次の注意報が出たとき。①波浪 ②高潮。波高が3mを超えたとき。",
+          "波浪警報を伝える。町は、波高3m以上で港を閉じる。"}) {
+        INFO(plan);
+        const Audit audit = audit_of(plan);
+        CHECK(verdicts_of(audit) == "none");
+        REQUIRE(audit.other_numbers.size() == 1);
+        CHECK(contains(audit.other_numbers[0].text, "3m"));
+    }
+    const Audit later = audit_of("(1) 波浪警報の伝達\n港に知らせる。\n(2) 堤防\n高さ|6m");
+    CHECK(later.findings.empty());
+    CHECK(later.other_numbers.empty());
+}
+
+TEST_CASE("a verdict needs a sign that the words quote JMA", "[audit]") {
+    check_plans({
+        {"3 クレーン作業の目安\n種類|基準\n暴風警報|陸上10m/s", "暴風警報 陸上 unread"},
+        {"3 渡船\n(1) 基準\n波浪警報|2m\n波浪注意報|2.5m", "波浪警報 unread; 波浪注意報 unread"},
+        {"1 警報の発表基準\n渡船は、次の値で欠航する。\n波浪警報|2m", "波浪警報 unread"},
+        {"3 海水浴場\n波浪警報は有義波高2m以上とする。", "波浪警報 unread"},
+        {"3 ダムの操作\n大雨警報|1時間雨量30mm以上", "大雨警報 unread"},
+        {"(2) 隣野町の警報基準\n種類|発表基準\n波浪警報|6m", "波浪警報 unread"},
+        // The sign is a heading, a column, the words themselves, or the other rows.
+        {"3 渡船\n4 気象警報の種類\n(1) 基準\n波浪警報|6m", "波浪警報 differs later"},
+        {"3 海の備え\n種類|発表の基準\n波浪警報|5m", "波浪警報 same"},
+        {"3 海の備え\n種類|発表基準\n波浪警報|6m", "波浪警報 differs later"},
+        {"3 海の備え\n波浪警報は有義波高6m以上で発表される。", "波浪警報 differs later"},
+        {"3 海の備え\n波浪警報|6m\n波浪注意報|2.5m\n強風注意報|陸上13m/s",
+         "波浪警報 differs later; 波浪注意報 same; 強風注意報 陸上 same"},
+    });
 }

@@ -169,7 +169,7 @@ TEST_CASE("JMA's own sheet in a plan is the same throughout, and no changed numb
         const std::string text = read_file(path);
         const Sheet sheet = read_sheet(text);
         for (const AuditFinding& finding :
-             audit_plan(sheet, "第1節 基準\n" + text, "plan.txt").findings) {
+             audit_file({sheet, sheet.as_of}, "第1節 基準\n" + text, "plan.txt").findings) {
             INFO(finding.warning << " " << finding.zone << " " << finding.plan << " "
                                  << Phrase::joined(finding.reasons).english());
             CHECK(to_string(finding.status) == "same");
@@ -183,7 +183,7 @@ TEST_CASE("JMA's own sheet in a plan is the same throughout, and no changed numb
                 std::string changed = text;
                 ++changed[cell + digit];
                 INFO(row.original);
-                CHECK(audit_plan(sheet, changed, "plan.txt").needs_attention());
+                CHECK(audit_file({sheet, sheet.as_of}, changed, "plan.txt").needs_attention());
             }
         }
     }

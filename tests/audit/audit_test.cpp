@@ -241,7 +241,7 @@ TEST_CASE("of several towns, only the one that is asked about counts", "[audit]"
         {"種類|試験市|模擬町\n波浪警報|5m|5m", "refused"},
     });
     CHECK_THROWS_WITH(audit_of(sample_text("shiken.tsv")), has("only those of 試験市"));
-    const Audit both = audit_plan(
+    const Audit both = audit_file(
         basis_of(sheet_in_force()),
         sample_text("shiken.tsv") + read_file("samples/sheets/2026-11-26/mihon.md"), "a");
     CHECK_FALSE(both.needs_attention());

@@ -4,6 +4,7 @@
 #include "kijun/audit/audit.h"
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
+#include "kijun/formats/document.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/sheets.h"
@@ -35,9 +36,13 @@ inline AuditBasis basis_of(const Sheet& sheet) {
             }};
 }
 
+inline Audit audit_file(const AuditBasis& basis, std::string_view bytes, const std::string& name) {
+    return audit_plan(basis, read_document(bytes, name), name);
+}
+
 /// In `plan`, `|` stands for a tab.
 inline Audit audit_of(std::string_view plan, const Sheet& sheet = sheet_in_force()) {
-    return audit_plan(basis_of(sheet), replace_all(plan, "|", "\t"), "plan.txt");
+    return audit_file(basis_of(sheet), replace_all(plan, "|", "\t"), "plan.txt");
 }
 
 /// `暴風警報 陸上 differs later; …`, without those that are absent; `none` if that is all.

@@ -186,3 +186,18 @@ TEST_CASE("audit writes all of its files or none, and never the plan", "[mention
     CHECK(audit(out, {"--exit-code"}).status == 0);
     CHECK(read_file(plan) == bytes);
 }
+
+TEST_CASE("a list's items take the class of the sentence that leads into it", "[mentions]") {
+    for (const char* plan :
+         {"次の警報が発表されたとき。①大雨 ②洪水 ③暴風雪",
+          "以下の警報のいずれかが\n出たとき\n(1) 大雨\n(2) 洪水、暴風雪\n高潮の記録",
+          "第1配備|次の各警報の1以上（大雨、洪水、暴風雪）|総務課"}) {
+        INFO(plan);
+        CHECK(mentions_in(plan) ==
+              "大雨警報 choose joined; 洪水警報 choose joined; 暴風雪警報 current");
+    }
+    CHECK(mentions_in("次の警報が出たとき。\nア 大雨(土砂災害)") ==
+          "大雨警報(土砂災害) renamed joined");
+    CHECK(mentions_in("次の警報を伝える。\n暴風警報\n(2) 洪水") == "暴風警報 current");
+    CHECK(mentions_in("氾濫注意・警戒情報") == "氾濫注意情報 choose; 氾濫警戒情報 choose");
+}

@@ -5,7 +5,6 @@
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/display.h"
-#include "kijun/formats/document.h"
 
 #include <algorithm>
 #include <array>
@@ -79,18 +78,6 @@ Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
         audit.warnings.push_back(Phrase("audit.inconsistent", {{"names", join(names, "、")}}));
     }
     return audit;
-}
-
-Audit audit_plan(const AuditBasis& basis, std::string_view bytes, const std::string& file_name) {
-    const std::vector<Grid> grids = read_document(bytes, file_name);
-    if (grids.empty()) {
-        throw InputError({file_name}, Phrase("audit.no_document"));
-    }
-    return audit_plan(basis, grids, file_name);
-}
-
-Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name) {
-    return audit_plan(AuditBasis{in_force, in_force.as_of}, bytes, file_name);
 }
 
 } // namespace kijun

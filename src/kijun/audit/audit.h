@@ -95,15 +95,8 @@ struct Audit {
     bool needs_attention() const;
 };
 
-/// `bytes` are of any format that read_document knows. Throws InputError for a file that cannot be
-/// read, and for another town's plan.
-Audit audit_plan(const AuditBasis& basis, std::string_view bytes, const std::string& file_name);
-
-/// The same for a document that is already read.
+/// Throws InputError for another town's plan, and past a limit.
 Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                  const std::string& file_name);
-
-/// Against a sheet alone, at its own date.
-Audit audit_plan(const Sheet& in_force, std::string_view bytes, const std::string& file_name);
 
 } // namespace kijun

@@ -80,13 +80,6 @@ PartOfRule part_for_zone(const PartOfRule& outer, const std::string& zone) {
     };
 }
 
-void leave_unread(AuditFinding& finding, Phrase reason) {
-    finding.status = AuditStatus::unread;
-    finding.relation = Relation::unknown;
-    finding.stale.clear();
-    finding.reasons.push_back(std::move(reason));
-}
-
 } // namespace
 
 std::vector<AuditFinding> Auditor::findings_of(const std::vector<PlanEntry>& entries) {

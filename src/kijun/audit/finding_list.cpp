@@ -57,6 +57,13 @@ std::size_t offset_in_quote(const std::vector<PlanSpan>& spans, const PlanSpan& 
 
 } // namespace
 
+void leave_unread(AuditFinding& finding, Phrase reason) {
+    finding.status = AuditStatus::unread;
+    finding.relation = Relation::unknown;
+    finding.stale.clear();
+    finding.reasons.push_back(std::move(reason));
+}
+
 AuditFinding& FindingList::add(const PlanEntry& entry, const CriterionRows& rows, Verdict verdict) {
     found_.insert(rows.begin(), rows.end());
     const Criterion* only = rows.size() == 1 ? rows.front() : nullptr;
@@ -100,6 +107,10 @@ AuditFinding& FindingList::add(const PlanEntry& entry, const CriterionRows& rows
     }
     if (std::ranges::any_of(rows, &Criterion::may_be_lowered)) {
         finding.reasons.emplace_back("provisional.may_be_lowered");
+    }
+    if (!entry.other_topic.empty()) {
+        of_other_topics_[entry.block].emplace_back(findings_.size(), entry.other_topic);
+        finding.numbers = numbers_in(entry);
     }
     return findings_.emplace_back(std::move(finding));
 }
@@ -171,7 +182,33 @@ void FindingList::drop_changes_that_clash() {
     }
 }
 
+/// A ferry or a school may set limits of its own by the warnings' names. Where no words show that a
+/// table is JMA's, its numbers must: more of its warnings agree with the sheet than differ.
+void FindingList::doubt_other_topics() {
+    for (const auto& [block, members] : of_other_topics_) {
+        std::map<AuditStatus, std::set<std::string>> warnings;
+        for (const auto& [position, topic] : members) {
+            warnings[findings_[position].status].insert(findings_[position].warning);
+        }
+        const bool is_jmas =
+            warnings[AuditStatus::same].size() > warnings[AuditStatus::differs].size();
+        for (const auto& [position, topic] : members) {
+            AuditFinding& finding = findings_[position];
+            if (finding.status == AuditStatus::unread) {
+                continue;
+            }
+            if (is_jmas) {
+                finding.numbers.clear();
+                continue;
+            }
+            finding.replaced_by.clear();
+            leave_unread(finding, Phrase("plan.other_topic", {{"words", abbreviate(topic, 40)}}));
+        }
+    }
+}
+
 std::vector<AuditFinding> FindingList::finish() {
+    doubt_other_topics();
     drop_changes_that_clash();
     std::ranges::stable_sort(findings_, {}, [](const AuditFinding& finding) {
         const PlanSpan first = finding.spans.empty() ? PlanSpan() : finding.spans.front();

@@ -5,12 +5,17 @@
 #include "kijun/audit/plan_verdict.h"
 #include "kijun/audit/stale_numbers.h"
 
+#include <map>
 #include <set>
+#include <string>
+#include <utility>
 #include <vector>
 
 namespace kijun {
 
 using CriterionRows = std::vector<const Criterion*>;
+
+void leave_unread(AuditFinding& finding, Phrase reason);
 
 class FindingList {
 public:
@@ -39,11 +44,14 @@ private:
 
     bool is_same_with(const Compared& compared, const std::vector<StaleNumber>& changes) const;
     void drop_changes_that_clash();
+    void doubt_other_topics();
 
     const AuditBasis& basis_;
     const std::vector<Grid>& grids_;
     std::vector<AuditFinding> findings_;
     std::vector<Compared> compared_;
+    /// By PlanEntry::block: the findings that have an `other_topic`, each with that.
+    std::map<int, std::vector<std::pair<std::size_t, std::string>>> of_other_topics_;
     std::set<const Criterion*> found_;
 };
 

@@ -1,6 +1,7 @@
 #include "kijun/audit/mentions/mentions.h"
 
 #include "kijun/audit/mentions/keyed_text.h"
+#include "kijun/audit/mentions/listed_names.h"
 #include "kijun/audit/plan/plan_words.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
@@ -119,6 +120,10 @@ public:
         }
     }
 
+    void add_listed(const ListedName& listed) {
+        add(parted_mention(listed.name, listed.span, Kept::joined));
+    }
+
     /// Ties a criterion to the mention that labels it, which is added if the name is in parts.
     void add_label(const AuditFinding& finding, std::size_t position) {
         const std::string hazard = finding.hazard.empty() ? "" : "(" + finding.hazard + ")";
@@ -188,6 +193,18 @@ private:
         return is_tied;
     }
 
+    /// `span` has only the phenomenon, so no edit of it gives the new name.
+    Mention parted_mention(const NameInText& name, const PlanSpan& span, Kept why) const {
+        Mention mention = judged_name(name, basis_);
+        mention.written = words_at(grids_, span);
+        mention.spans = {span};
+        mention.text = grids_[span.grid].rows[span.row].cells[span.cell];
+        mention.text_spans = {{span.grid, span.row, span.cell, 0, mention.text.size()}};
+        mention.citation = outline_.cite(span);
+        keep_name(mention, why);
+        return mention;
+    }
+
     /// A cell that has the phenomenon and leaves the class to another. False if the row has none.
     bool add_parted_name(std::size_t grid, std::size_t row, const NameInText& name) {
         const std::vector<std::string>& cells = grids_[grid].rows[row].cells;
@@ -208,13 +225,6 @@ private:
                 keyed.key.substr(0, at).ends_with("暴")) {
                 continue;
             }
-            Mention mention = judged_name(name, basis_);
-            mention.written = words_at(grids_, span);
-            mention.spans = {span};
-            mention.text = cells[i];
-            mention.text_spans = {{grid, row, i, 0, cells[i].size()}};
-            mention.citation = outline_.cite(span);
-            keep_name(mention, Kept::criterion);
             // The rows of one merged label are one place.
             const auto [found, is_new] = last_labels_.try_emplace(name.name);
             auto& [position, above] = found->second;
@@ -222,7 +232,7 @@ private:
                 by_row_.emplace(std::pair{grid, row}, position);
             } else {
                 position = mentions_.size();
-                add(std::move(mention));
+                add(parted_mention(name, span, Kept::criterion));
             }
             above = span;
             return true;
@@ -282,6 +292,9 @@ std::vector<Mention> find_mentions(const std::vector<Grid>& grids, const PlanOut
     for (std::size_t grid = 0; grid < grids.size(); ++grid) {
         for (const TextFlow& flow : flows_with_names(grids, grid, outline.places(grid))) {
             finder.add_flow(flow);
+        }
+        for (const ListedName& listed : find_listed_names(grids[grid], grid)) {
+            finder.add_listed(listed);
         }
     }
     for (std::size_t i = 0; i < findings.size(); ++i) {

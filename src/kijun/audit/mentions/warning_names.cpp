@@ -365,16 +365,44 @@ std::optional<NameInText> bulletin_at(std::string_view key, std::size_t sign) {
     return std::nullopt;
 }
 
+/// `氾濫注意・警戒情報`, whose 報 stands at `sign`. False if there is none.
+bool add_joined_bulletins_at(std::string_view key, std::size_t floor, std::size_t sign,
+                             std::vector<NameInText>& names) {
+    constexpr std::string_view stages[] = {"注意", "警戒", "危険", "発生"};
+    constexpr std::string_view floods[] = {"氾濫", "はん濫"};
+    NameCursor before{key.substr(floor, sign - floor), true};
+    std::vector<std::string_view> listed;
+    std::size_t count = 0;
+    std::size_t begin = 0;
+    for (bool goes_on = before.take("情"); goes_on; goes_on = before.take_joint()) {
+        listed.push_back(before.take_any(stages));
+        if (listed.back().empty()) {
+            break;
+        }
+        if (!before.take_any(floods).empty()) {
+            count = listed.size();
+            begin = floor + before.rest.size();
+        }
+    }
+    for (std::size_t i = count; i > 0 && count > 1; --i) {
+        names.push_back({begin, sign + std::string_view("報").size(),
+                         "氾濫" + std::string(listed[i - 1]) + "情報", std::nullopt, "", false});
+    }
+    return count > 1;
+}
+
 } // namespace
 
 std::vector<NameInText> find_warning_names(std::string_view key) {
     std::vector<NameInText> names;
     for (auto sign = key.find("報"); sign != std::string_view::npos;) {
         const std::size_t floor = names.empty() ? 0 : names.back().end;
-        if (auto bulletin = bulletin_at(key, sign)) {
-            names.push_back(std::move(*bulletin));
-        } else {
-            add_warnings_at(key, floor, sign, names);
+        if (!add_joined_bulletins_at(key, floor, sign, names)) {
+            if (auto bulletin = bulletin_at(key, sign)) {
+                names.push_back(std::move(*bulletin));
+            } else {
+                add_warnings_at(key, floor, sign, names);
+            }
         }
         // The warnings for ships are another family, with a 海上強風警報 and a 海上濃霧警報.
         if (!names.empty() && key.substr(0, names.back().begin).ends_with("海上") &&

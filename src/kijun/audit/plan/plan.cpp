@@ -122,23 +122,44 @@ private:
     /// Each row of a table, and each paragraph, that no block has accounted for.
     void read_running_text(const PlanParts& parts) {
         constexpr std::size_t longest_paragraph = 1500;
+        const auto is_titled_row = [&](std::size_t i) {
+            return i < rows_.size() && !parts.contexts[i].title.empty() &&
+                   !read_rows_.contains(rows_[i].index) && is_tabular(rows_[i]) &&
+                   find_warning_names(rows_[i].whole().key()).empty();
+        };
         PlanText paragraph;
         for (std::size_t i = 0; i < rows_.size(); ++i) {
+            const RowContext& context = parts.contexts[i];
             if (read_rows_.contains(rows_[i].index)) {
                 continue;
             }
             paragraph.append(rows_[i].whole(), '\n');
-            if (i + 1 < rows_.size() && paragraph.text().size() < longest_paragraph &&
+            if (is_titled_row(i)) {
+                if (!is_titled_row(i + 1) || paragraph.text().size() >= longest_paragraph) {
+                    add(read_titled_rows(std::exchange(paragraph, {}), context, area_));
+                }
+                continue;
+            }
+            if (i + 1 < rows_.size() && !is_titled_row(i + 1) &&
+                paragraph.text().size() < longest_paragraph &&
                 !read_rows_.contains(rows_[i + 1].index) &&
                 !std::ranges::binary_search(parts.notes, rows_[i + 1].index, {}, &PlanNote::row) &&
                 runs_on(rows_[i], rows_[i + 1])) {
                 continue;
             }
-            if (contains(paragraph.text(), "報") && grammar::has_measure(paragraph.text())) {
-                add(read_prose(paragraph, parts.business[i], area_));
+            if ((contains(paragraph.text(), "報") || !context.title.empty()) &&
+                grammar::has_measure(paragraph.text())) {
+                add(read_prose(paragraph, context, area_));
             }
             paragraph = {};
         }
+    }
+
+    /// In a PDF's line, only a space may part a table's cells.
+    static bool is_tabular(const PlanRow& row) {
+        const std::string& text = row.cells.front().text();
+        return !row.is_line || row.cells.size() > 1 ||
+               (contains(text, " ") && is_digit(text.back()));
     }
 
     static bool runs_on(const PlanRow& row, const PlanRow& next) {

@@ -80,6 +80,10 @@ std::string PlanArea::town_ending(std::string_view key) const {
     return "";
 }
 
+std::string PlanArea::without_own_name(std::string_view key) const {
+    return replace_all(key, basis_.sheet.area.name, "本町");
+}
+
 std::vector<std::string> PlanArea::zones_of(std::string_view line) const {
     CellCache cells;
     const Cell& cell = cells.read(line);

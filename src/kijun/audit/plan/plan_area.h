@@ -23,6 +23,7 @@ public:
     bool is_piece_of_name(std::string_view key) const;
     /// The town whose name stands last in the words, as in `和歌山県広川町`; else empty.
     std::string town_ending(std::string_view key) const;
+    std::string without_own_name(std::string_view key) const;
     /// The zones that a cell names; none unless all of it is zones.
     std::vector<std::string> zones_of(std::string_view line) const;
 

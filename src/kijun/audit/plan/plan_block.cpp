@@ -266,6 +266,9 @@ private:
         if (!block_.section.doubt.empty()) {
             entry.doubts.push_back(block_.section.doubt);
         }
+        if (!block_.header.is_of_issuing()) {
+            entry.stand_under(block_.section.other_topic);
+        }
     }
 
     const PlanBlock& block_;

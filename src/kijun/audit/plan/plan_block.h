@@ -20,6 +20,8 @@ struct PlanSection {
     bool declares_criteria = false;
     /// The heading, where it shows the section to be about something else.
     std::string business;
+    /// The last heading or leading sentence, unless that shows the rows to be about JMA's warnings.
+    std::string other_topic;
     Phrase doubt;
 };
 

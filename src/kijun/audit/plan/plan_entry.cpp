@@ -127,6 +127,12 @@ void PlanEntry::add_note(const PlanText& note) {
     }
 }
 
+void PlanEntry::stand_under(const std::string& topic) {
+    const bool quotes_jma = has_any_word(element + words.key(), {"雨量指数", "災害が", "発表基準",
+                                                                 "発表され", "発表する", "発表し"});
+    other_topic = quotes_jma ? "" : topic;
+}
+
 void PlanEntry::read() {
     // A line that begins with a mark is a note inside the cell.
     for (std::size_t at = rule.text().find('\n'); at != std::string::npos;

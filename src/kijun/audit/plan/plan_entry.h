@@ -39,6 +39,8 @@ struct PlanEntry {
     /// Sentences beside the rule or below its table that are no boilerplate. Normalized.
     std::vector<std::string> notes;
     std::vector<std::string> marks;
+    /// The words above it, where neither they nor its own show that it quotes JMA.
+    std::string other_topic;
     /// A sentence, or lines put together, may give only a part of the criterion.
     bool may_be_partial = false;
     /// A sentence in which a number only stands near the name.
@@ -54,6 +56,8 @@ struct PlanEntry {
     RuleContext context() const { return {name.warning.phenomenon, element}; }
     /// Fills in `kind` and what goes with it from `rule`.
     void read();
+    /// Keeps `topic` as `other_topic`, unless the entry has words that only JMA's criteria have.
+    void stand_under(const std::string& topic);
     /// Adds what is not boilerplate to `notes`.
     void add_note(const PlanText& note);
 };

@@ -52,7 +52,7 @@ bool read_column_subject(std::string_view key, PlanColumn& column, const PlanAre
 PlanColumn read_plan_column(const PlanText& cell, const PlanArea& area) {
     static const Pattern explanation("(?:概要|説明|解説|内容|備考|摘要|定義|意味|注記|[・等])+");
     static const Pattern criterion(
-        "の?(?:発表|発令)?(?:基準|条件)(?:値|等)?(?:概要|説明|内容|備考|・)*$");
+        "の?(?:発[表令]の?)?(?:基準|条件)(?:値|等)?(?:概要|説明|内容|備考|・)*$");
     std::vector<std::string> marks;
     PlanColumn column;
     column.words = without_marks(cell, marks).key();
@@ -106,6 +106,12 @@ bool PlanHeader::declares_criteria() const {
            });
 }
 
+bool PlanHeader::is_of_issuing() const {
+    return std::ranges::any_of(columns, [](const PlanColumn& column) {
+        return has_any_word(column.words, {"発表基準", "発表の基準"});
+    });
+}
+
 bool PlanHeader::has_names() const {
     return std::ranges::any_of(
         columns, [](const PlanColumn& column) { return !column.label.names.empty(); });
@@ -114,11 +120,10 @@ bool PlanHeader::has_names() const {
 std::string PlanHeader::business() const {
     const auto found = std::ranges::find(columns, ColumnRole::business, &PlanColumn::role);
     const bool is_declared = std::ranges::any_of(columns, [&](const PlanColumn& column) {
-        return contains(column.words, "発表基準") ||
-               (found != columns.begin() && is_plain_criterion(column) &&
-                !contains(column.words, "発令"));
+        return found != columns.begin() && is_plain_criterion(column) &&
+               !contains(column.words, "発令");
     });
-    return found == columns.end() || is_declared ? "" : found->words;
+    return found == columns.end() || is_declared || is_of_issuing() ? "" : found->words;
 }
 
 std::vector<const PlanColumn*> PlanHeader::lanes() const {

@@ -44,8 +44,10 @@ struct PlanHeader {
     /// None where the table has no header.
     std::vector<PlanColumn> columns;
 
-    /// A column is headed 発表基準 or the like.
+    /// A column is headed 基準 or the like.
     bool declares_criteria() const;
+    /// A column is headed 発表基準, which only a warning has.
+    bool is_of_issuing() const;
     /// The warnings are its columns.
     bool has_names() const;
     /// The heading that shows the table to be about something else; else empty.

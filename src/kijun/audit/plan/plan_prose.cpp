@@ -54,9 +54,9 @@ std::size_t bracket_length(std::string_view key) {
 /// A sentence with a name, and those after it that have none. Offsets are of its key.
 class ProseReader {
 public:
-    ProseReader(const PlanText& words, const std::string& business, const PlanArea& area,
+    ProseReader(const PlanText& words, const RowContext& context, const PlanArea& area,
                 BlockReading& reading)
-        : words_(words), key_(words.key()), unclaimed_(key_), business_(business), area_(area),
+        : words_(words), key_(words.key()), unclaimed_(key_), context_(context), area_(area),
           reading_(reading), runs_(name_runs_of(key_)) {}
 
     void read() {
@@ -66,18 +66,25 @@ public:
             const std::size_t end = i + 1 < runs_.size() ? runs_[i + 1].begin : key_.size();
             read_claim(runs_[i], begin, end);
         }
-        // Later sentences are about something else, unless they go on from this one.
-        static const Pattern goes_on("。(?:その|この|具体的|ただし|なお|[^。]*基準)");
-        const std::size_t stop = key_.find("。", runs_.back().end);
-        if (stop != std::string::npos &&
-            goes_on.prefix_of(std::string_view(key_).substr(stop)) == 0) {
-            unclaimed_.resize(stop);
-        }
         const bool is_all_unread =
             !reading_.entries.empty() && reading_.entries.back().kind == PlanEntry::Kind::unknown &&
             reading_.entries.back().words.text() == words_.text() && runs_.size() == 1;
         if (!is_all_unread && grammar::has_measure(unclaimed_)) {
             account_for_rest();
+        }
+    }
+
+    /// For words without a name: `above` has those that they may speak of.
+    void read_below(const std::string& above) {
+        runs_ = name_runs_of(above);
+        key_.insert(0, above);
+        if (!runs_.empty()) {
+            account_for_rest();
+        } else if (!context_.business.empty() && has_any_word(key_, {"警報", "注意報"})) {
+            // 次の注意報が発表されたとき。①大雨 ②洪水
+            reading_.set_aside.push_back(
+                {contains(key_, "警報") ? "警報" : "注意報", words_,
+                 Phrase("plan.aside.business", {{"words", context_.business}})});
         }
     }
 
@@ -158,6 +165,9 @@ private:
             if (PlanEntry* entry = add_entry(name)) {
                 entry->rule = between(begin, end);
                 entry->read();
+                // A bracket after the name says what the warning is, whatever the topic.
+                const bool is_bracket = std::string_view(key_).substr(0, begin).ends_with('(');
+                entry->stand_under(is_bracket ? "" : context_.other_topic);
                 if (!unknown.empty()) {
                     entry->doubts.push_back(Phrase("plan.words_unknown", {{"words", unknown}}));
                 }
@@ -182,7 +192,7 @@ private:
     }
 
     bool is_of_past() const {
-        if (has_any_word(key_, {"基準", "現在", "から運用"})) {
+        if (has_any_word(key_, {"基準", "指標", "現在", "から運用"})) {
             return false;
         }
         const std::string_view sentence =
@@ -190,7 +200,7 @@ private:
         if (sentence.ends_with("た") && !ends_with_any_word(sentence, {"こととした", "定めた"})) {
             return true;
         }
-        return (looks_like_date(key_) || heads_records(business_)) &&
+        return (looks_like_date(key_) || heads_records(context_.business)) &&
                !has_any_word(key_, {"予想され", "ときは", "場合は", "場合に", "ときに"});
     }
 
@@ -208,14 +218,17 @@ private:
         if (is_of_past()) {
             return Phrase("plan.aside.past");
         }
-        const bool has_its_unit = std::ranges::any_of(grammar::find_numerals(unclaimed_), fits);
-        if (contains(key_, "発表基準") || (has_its_unit && restatement.is_in(key_))) {
+        const bool has_its_unit = !grammar::has_measure(unclaimed_) ||
+                                  std::ranges::any_of(grammar::find_numerals(unclaimed_), fits);
+        if (has_any_word(key_, {"発表基準", "報の指標"}) ||
+            (has_its_unit && restatement.is_in(key_))) {
             return {};
         }
-        if (!business_.empty()) {
-            return Phrase("plan.aside.business", {{"words", business_}});
+        if (!context_.business.empty()) {
+            return Phrase("plan.aside.business", {{"words", context_.business}});
         }
-        if (trigger.is_in(key_) || tells_of_action(key_) || has_any_word(key_, {"配備", "体制"})) {
+        if (trigger.is_in(key_) || tells_of_action(words_.key()) ||
+            has_any_word(key_, {"配備", "体制"})) {
             return Phrase("plan.aside.own_rule");
         }
         return has_its_unit ? Phrase() : Phrase("plan.aside.other_unit");
@@ -245,7 +258,7 @@ private:
     std::string key_;
     /// The key, with what an entry has taken struck out.
     std::string unclaimed_;
-    const std::string& business_;
+    const RowContext& context_;
     const PlanArea& area_;
     BlockReading& reading_;
     std::vector<NameRun> runs_;
@@ -253,15 +266,19 @@ private:
 
 } // namespace
 
-BlockReading read_prose(const PlanText& paragraph, const std::string& business,
+BlockReading read_prose(const PlanText& paragraph, const RowContext& context,
                         const PlanArea& area) {
     BlockReading reading;
     const std::string& text = paragraph.text();
     PlanText passage;
+    bool is_named = false;
+    std::string above = context.title;
     const auto finish = [&] {
         if (grammar::has_measure(passage.text())) {
-            ProseReader(passage, business, area, reading).read();
+            ProseReader reader(passage, context, area, reading);
+            is_named ? reader.read() : reader.read_below(above);
         }
+        above = is_named ? passage.key() : above;
         passage = {};
     };
     for (std::size_t begin = 0; begin < text.size();) {
@@ -274,15 +291,25 @@ BlockReading read_prose(const PlanText& paragraph, const std::string& business,
         const PlanText sentence = paragraph.part(begin, end);
         const std::string key = sentence.key();
         const bool has_name = !find_warning_names(key).empty();
-        if (has_name || tells_of_action(key)) {
+        if (has_name || tells_of_action(key) || (!is_named && tells_of_action(passage.key()))) {
             finish();
+            is_named = has_name;
         }
-        if (has_name || !passage.empty()) {
-            passage.append(sentence, '\0');
-        }
+        passage.append(sentence, '\0');
         begin = end;
     }
     finish();
+    return reading;
+}
+
+BlockReading read_titled_rows(const PlanText& rows, const RowContext& context,
+                              const PlanArea& area) {
+    // The first column may only number the rows.
+    static const Pattern bare_number(R"([\t ]-?\d[\d.]*(?:\s|$))");
+    BlockReading reading;
+    if (grammar::has_measure(rows.text()) || bare_number.is_in(rows.text())) {
+        ProseReader(rows, context, area, reading).read_below(context.title);
+    }
     return reading;
 }
 

@@ -67,8 +67,9 @@ public:
             read_table_row(row);
         }
         const std::string business = block_.header.business();
-        parts_.business.push_back(
-            business.empty() && !block_.header.declares_criteria() ? section_.business : business);
+        parts_.contexts.push_back(
+            {business.empty() && !block_.header.declares_criteria() ? section_.business : business,
+             section_.other_topic, ""});
     }
 
     PlanParts finish() {
@@ -164,6 +165,7 @@ private:
                 is_known ? Phrase() : Phrase("plan.heading_unknown", {{"words", town}});
         }
         section_.declares_criteria = true;
+        section_.other_topic.clear();
         return true;
     }
 
@@ -287,13 +289,15 @@ private:
             in_note_ = !ends_with_any_word(key, {"。", ")"});
             return;
         }
-        if (has_any_word(key, {"次の", "以下の", "下表"}) && contains(key, "基準") &&
-            may_qualify(key)) {
+        if (leads_in(key) && contains(key, "基準") && may_qualify(key)) {
             section_.doubt = Phrase("plan.heading_unknown", {{"words", key}});
         }
         // It may stand above the first label, which is then in the middle of its rows.
         const bool is_value = is_label || (!contains(key, "。") && grammar::has_measure(key));
         if (block_.header.columns.empty() && !is_value) {
+            if (leads_in(key) || looks_like_title(words.line())) {
+                section_.other_topic = other_topic_after(words);
+            }
             waiting_.clear();
         } else if (waiting_.size() <
                    (block_.header.declares_criteria() ? 10 : 1) * most_unlabelled_lines) {
@@ -330,7 +334,7 @@ private:
         const std::string_view bracket = bracket_after.find_in(key);
         // The criteria of a 火災気象通報 are like those of 乾燥 and 強風, and need not be the same.
         const bool is_of_fire = title.starts_with("火災") && contains(title, "基準");
-        if (may_qualify(key) || is_of_fire ||
+        if (may_qualify(key) || is_of_fire || (next.town.empty() && may_name_town(title)) ||
             (!bracket.empty() && !source.is_in(bracket) &&
              !class_of_heading(std::string(bracket)))) {
             next.doubt = Phrase("plan.heading_unknown", {{"words", title}});
@@ -340,8 +344,23 @@ private:
         if (is_other_business(key)) {
             next = {.business = title};
         }
+        next.other_topic = other_topic_after(row.whole());
         section_ = std::move(next);
         unlabelled_ = most_unlabelled_lines;
+    }
+
+    std::string other_topic_after(const PlanText& line) const {
+        const std::string key = line.part(numbering_length(line.text())).key();
+        const Topic topic = topic_of(area_.without_own_name(key));
+        return topic == Topic::other ? key : topic == Topic::warnings ? "" : section_.other_topic;
+    }
+
+    /// Without the area table, only its shape shows that a word is another town.
+    bool may_name_town(std::string_view title) const {
+        static const Pattern town(
+            "(?:^|[(【<])(?![本当各全]|[^()]*(?:市町|町村|都市))[^の()【<]{1,7}[市町村]"
+            "(?:の(?:警報|注意報|気象|特別|発表|基準)|における|警報|注意報|[)】>]|$)");
+        return town.is_in(area_.without_own_name(title));
     }
 
     /// `(2) 見本町`, `見本町の警報基準`, `発表基準(見本町)`
@@ -400,6 +419,33 @@ private:
     std::size_t unlabelled_ = 0;
 };
 
+/// A title holds up to the next heading on another topic, and to the end of the table below it.
+void add_titles(const std::vector<PlanRow>& rows, const Grid& grid,
+                std::vector<RowContext>& contexts) {
+    std::string title;
+    std::size_t last_row = 0;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const PlanRow& row = rows[i];
+        const bool is_below_row = i > 0 && !rows[i - 1].is_line;
+        const bool is_in_table = is_below_row && !row.is_line &&
+                                 grid.rows[row.index].table == grid.rows[rows[i - 1].index].table;
+        if (!is_in_table && (is_below_row || row.index > last_row)) {
+            title.clear();
+        }
+        const PlanText words = row.whole();
+        const std::string key = words.key();
+        if (contains(key, "報") && !grammar::has_measure(key) &&
+            (leads_in(key) || looks_like_title(words.line())) && !find_warning_names(key).empty()) {
+            title = key;
+            last_row = row.index + most_unlabelled_lines;
+        } else if (!title.empty() && row.is_line && looks_like_heading(words.line()) &&
+                   topic_of(words.part(numbering_length(words.text())).key()) == Topic::other) {
+            title.clear();
+        }
+        contexts[i].title = title;
+    }
+}
+
 } // namespace
 
 PlanParts part_into_blocks(const std::vector<PlanRow>& rows, const Grid& grid,
@@ -408,7 +454,9 @@ PlanParts part_into_blocks(const std::vector<PlanRow>& rows, const Grid& grid,
     for (const PlanRow& row : rows) {
         finder.read(row);
     }
-    return finder.finish();
+    PlanParts parts = finder.finish();
+    add_titles(rows, grid, parts.contexts);
+    return parts;
 }
 
 } // namespace kijun

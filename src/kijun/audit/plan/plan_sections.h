@@ -18,11 +18,21 @@ struct PlanNote {
     std::size_t section_row = 0;
 };
 
+/// What stands above a row.
+struct RowContext {
+    /// The heading or the column that shows it to be about something else.
+    std::string business;
+    /// As PlanSection's.
+    std::string other_topic;
+    /// The nearest title above it that names a warning, if that still holds.
+    std::string title;
+};
+
 struct PlanParts {
     std::vector<PlanBlock> blocks;
     std::vector<PlanNote> notes;
-    /// For each row: the heading or the column that shows it to be about something else.
-    std::vector<std::string> business;
+    /// One for each row.
+    std::vector<RowContext> contexts;
 };
 
 /// `rows` are those of one grid, without its running heads.

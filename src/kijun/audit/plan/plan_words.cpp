@@ -45,6 +45,12 @@ bool looks_like_heading(std::string_view text) {
            !has_any_word(title, {"。", "場合", "とき", "予想さ", "伴う", "かなりの", "続く"});
 }
 
+bool looks_like_title(std::string_view text) {
+    constexpr std::size_t longest = 30;
+    return looks_like_heading(text) ||
+           (count_letters(text) <= longest && !has_any_word(text, {"。", "場合", "とき"}));
+}
+
 bool heads_records(std::string_view key) {
     static const Pattern words("過去|既往|履歴|災害史|沿革|(?:災害|被害)の?(?:記録|概要|事例)|教訓|"
                                "主な(?:風水害|災害)|[年月]豪雨|大水害|年月日|災害名");
@@ -53,7 +59,7 @@ bool heads_records(std::string_view key) {
 
 bool is_other_business(std::string_view key) {
     static const Pattern of_criteria(
-        "発表基準|記録的|潮位|(?<!海上警|水防警)報等?の?(?:種類(?:と|及び|・))?基準");
+        "発表の?基準|記録的|潮位|(?<!海上警|水防警)報等?の?(?:種類(?:と|及び|・))?基準");
     return (has_any_word(key,
                          {"配備", "体制",     "態勢",     "職員",     "要員",    "参集",     "動員",
                           "本部", "避難",     "対応",     "措置",     "行動",    "活動内容", "動き",
@@ -62,6 +68,31 @@ bool is_other_business(std::string_view key) {
                           "記録", "被害状況", "海上警報", "水防警報", "水防活動"}) ||
             heads_records(key)) &&
            !of_criteria.is_in(key);
+}
+
+Topic topic_of(std::string_view key) {
+    static const Pattern plain(
+        "(?:\\p{Han}{0,5}気象台|気象庁?|(?:特別|危険|予)?警報|注意報|[予情]報|種[類別]|基準値?|"
+        "指標|"
+        "概要|内容|一覧|発[表令]|伝達|収集|一般|利用|適合|[本当]?[市町村]|地域|防災|計画|令和|平成|"
+        "現在|以下|[次下別表等及並関係通示年月日]|[^\\p{Han}\\p{Katakana}A-Za-z]|・)*+");
+    static const Pattern of_warnings("発表の?基準|"
+                                     "気象(?:情報|台|庁|等?の?(?:予|特別)?警報|注意報)|(?:警報|"
+                                     "注意報).*(?:基準|種類|指標|伝達)");
+    // These leave no doubt, whatever else the words have.
+    static const Pattern of_issuing("(?:気象|警報|注意報).*発表の?基準|^発表の?基準|"
+                                    "^(?:気象|特別|警報|注意報|及び|[・、等])+の(?:種類|基準)");
+    if (of_issuing.is_in(key)) {
+        return Topic::warnings;
+    }
+    if (!key.empty() && !plain.matches(key)) {
+        return Topic::other;
+    }
+    return of_warnings.is_in(key) ? Topic::warnings : Topic::unchanged;
+}
+
+bool leads_in(std::string_view key) {
+    return has_any_word(key, {"次の", "次に", "次表", "以下の", "下記", "下表"});
 }
 
 bool looks_like_date(std::string_view key) {

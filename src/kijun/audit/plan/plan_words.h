@@ -15,9 +15,26 @@ std::size_t count_letters(std::string_view text);
 std::size_t numbering_length(std::string_view text);
 
 bool looks_like_heading(std::string_view text);
+/// A heading, or a short line that may be one without a number.
+bool looks_like_title(std::string_view text);
 
 /// A heading, a column or a cell that is about staff, evacuation, gauges or past disasters.
 bool is_other_business(std::string_view key);
+
+/// What a heading, or a sentence that leads into a table, shows the words below it to be about.
+enum class Topic {
+    /// JMA's warnings.
+    warnings,
+    /// It has only words such as 基準 or 一覧, so the heading before it still holds.
+    unchanged,
+    other,
+};
+
+/// `key` is without its numbering and the town's name.
+Topic topic_of(std::string_view key);
+
+/// It announces what stands below it: 次のとおり.
+bool leads_in(std::string_view key);
 
 /// It has a year, or a typhoon's number.
 bool looks_like_date(std::string_view key);
