@@ -348,6 +348,8 @@ TEST_CASE("a number below a title that names a warning is accounted for", "[audi
          "大雪特別警報 unread"},
         {"大雪特別警報の指標は、次のとおりである。\n地点名|積雪深\n見本|85cm",
          "大雪特別警報 unread"},
+        {"大雪特別警報\n地点名|積雪深(cm)\n見本|85", "大雪特別警報 unread"},
+        {"1 大雨警報の伝達先\n機関|電話\n消防|119", "none"},
     });
     for (const char* plan :
          {"第2節 職員の配備\n(1) 波浪警報\n担当者は港を見回る。\n\n班長は、波高3m以上で報告する。",
@@ -380,5 +382,15 @@ TEST_CASE("a verdict needs a sign that the words quote JMA", "[audit]") {
         {"3 海の備え\n波浪警報は有義波高6m以上で発表される。", "波浪警報 differs later"},
         {"3 海の備え\n波浪警報|6m\n波浪注意報|2.5m\n強風注意報|陸上13m/s",
          "波浪警報 differs later; 波浪注意報 same; 強風注意報 陸上 same"},
+    });
+}
+
+TEST_CASE("pieces of a merged label do not hide the name after them", "[audit]") {
+    check_plans({
+        {"種類      発表基準\n一般   気象   波浪注意報   有義波高が\n の利   注意      3m以上\n"
+         "用に   報     強風注意報   陸上13m/s",
+         "波浪注意報 differs later; 強風注意報 陸上 same"},
+        {"種類      発表基準\n海の   波浪警報   有義波高5m以上\nもしも   波浪注意報   2.5m",
+         "波浪警報 unread; 波浪注意報 unread"},
     });
 }

@@ -5,6 +5,7 @@
 #include "kijun/base/strings.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
+#include "kijun/rule/tokens/dictionary.h"
 #include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
@@ -49,6 +50,15 @@ std::size_t bracket_length(std::string_view key) {
         }
     }
     return 0;
+}
+
+/// Whether the headings over bare numbers show them to be amounts, and not telephone numbers.
+bool announces_values(std::string_view key) {
+    const auto opens_with_unit = [](std::string_view part) {
+        return grammar::match_number_suffix(part).kind == grammar::Kind::number;
+    };
+    return has_any_word(key, {"基準", "指標", "目安", "値"}) ||
+           std::ranges::any_of(split(key, "("), opens_with_unit);
 }
 
 /// A sentence with a name, and those after it that have none. Offsets are of its key.
@@ -218,8 +228,10 @@ private:
         if (is_of_past()) {
             return Phrase("plan.aside.past");
         }
-        const bool has_its_unit = !grammar::has_measure(unclaimed_) ||
-                                  std::ranges::any_of(grammar::find_numerals(unclaimed_), fits);
+        const bool has_its_unit =
+            grammar::has_measure(unclaimed_)
+                ? std::ranges::any_of(grammar::find_numerals(unclaimed_), fits)
+                : announces_values(key_);
         if (has_any_word(key_, {"発表基準", "報の指標"}) ||
             (has_its_unit && restatement.is_in(key_))) {
             return {};

@@ -48,10 +48,14 @@ bool may_be_heading(const std::string& text) {
     return text.size() <= longest && !text.ends_with("。");
 }
 
-/// A merged label that is set vertically leaves one letter at the start of each line.
+/// A merged label in a narrow column leaves a letter or a few at the start of each line.
 bool take_margin_letter(PlanText& cell, PlanRow& row) {
     const std::string letter = cell.text().substr(0, cell.text().find_first_of(" \t\n"));
-    if (letter.size() != 3 || !contains("特別危険警報注意気象一般利用適合", letter)) {
+    const bool is_piece =
+        row.is_line && letter == cell.text() && row.cells.size() > 1 &&
+        (letter == "気象" || letter == "注意" || contains("一般の利用に適合するもの", letter));
+    if (!is_piece &&
+        (letter.size() != 3 || !contains("特別危険警報注意気象一般利用適合", letter))) {
         return false;
     }
     if (contains("注意", letter)) {
@@ -111,6 +115,11 @@ void take_row_labels(PlanText& cell, PlanRow& row) {
 
 std::size_t first_name_cell(const PlanRow& row) {
     for (std::size_t i = 0; i < std::min(row.cells.size(), most_label_cells); ++i) {
+        // In a line, a phenomenon alone may be a word of the rule.
+        if (row.is_line && i > 0 &&
+            (i + 1 == row.cells.size() || !row.cells[i].text().ends_with("報"))) {
+            continue;
+        }
         PlanRow probe;
         PlanText cell = row.cells[i];
         take_row_labels(cell, probe);
@@ -185,7 +194,7 @@ std::vector<PlanRow> plan_rows_of(const Grid& grid, std::size_t grid_index,
 }
 
 void read_row_labels(PlanRow& row, const PlanArea& area) {
-    row.name_cell = row.is_line ? 0 : first_name_cell(row);
+    row.name_cell = row.cells.size() < 3 && row.is_line ? 0 : first_name_cell(row);
     for (std::size_t i = 0; i < row.cells.size() && row.values.empty(); ++i) {
         PlanText cell = row.cells[i];
         if (cell.empty()) {

@@ -75,12 +75,14 @@ Topic topic_of(std::string_view key) {
         "(?:\\p{Han}{0,5}気象台|気象庁?|(?:特別|危険|予)?警報|注意報|[予情]報|種[類別]|基準値?|"
         "指標|"
         "概要|内容|一覧|発[表令]|伝達|収集|一般|利用|適合|[本当]?[市町村]|地域|防災|計画|令和|平成|"
-        "現在|以下|[次下別表等及並関係通示年月日]|[^\\p{Han}\\p{Katakana}A-Za-z]|・)*+");
+        "現在|官署|資料編?|以下|[次下別表等及並関係通示年月日]|[^\\p{Han}\\p{Katakana}A-Za-z]|・)*"
+        "+");
     static const Pattern of_warnings("発表の?基準|"
                                      "気象(?:情報|台|庁|等?の?(?:予|特別)?警報|注意報)|(?:警報|"
                                      "注意報).*(?:基準|種類|指標|伝達)");
     // These leave no doubt, whatever else the words have.
     static const Pattern of_issuing("(?:気象|警報|注意報).*発表の?基準|^発表の?基準|"
+                                    "報[をが]発表(?:する|される)。|"
                                     "^(?:気象|特別|警報|注意報|及び|[・、等])+の(?:種類|基準)");
     if (of_issuing.is_in(key)) {
         return Topic::warnings;
@@ -97,7 +99,7 @@ bool leads_in(std::string_view key) {
 
 bool looks_like_date(std::string_view key) {
     static const Pattern date(
-        R"((?:(?:明治|大正|昭和|平成|令和)(?:元|\d+)|\d{4})[年/]|\d{4}-\d\d-|[SHR]\d+\.\d+\.|台風第?\d+号)");
+        R"((?:(?:明治|大正|昭和|平成|令和)(?:元|\d+)|\d{4})[年/]|(?:19|20)\d\d-\d\d-|[SHR]\d+\.\d+\.|台風第?\d+号)");
     return date.is_in(key);
 }
 
