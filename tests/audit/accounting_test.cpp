@@ -377,6 +377,7 @@ TEST_CASE("a verdict needs a sign that the words quote JMA", "[audit]") {
         {"(2) 隣野町の警報基準\n種類|発表基準\n波浪警報|6m", "波浪警報 unread"},
         // The sign is a heading, a column, the words themselves, or the other rows.
         {"3 渡船\n4 気象警報の種類\n(1) 基準\n波浪警報|6m", "波浪警報 differs later"},
+        {"1 警報の種類\n(1) 波浪の基準\n波浪警報|6m", "波浪警報 differs later"},
         {"3 海の備え\n種類|発表の基準\n波浪警報|5m", "波浪警報 same"},
         {"3 海の備え\n種類|発表基準\n波浪警報|6m", "波浪警報 differs later"},
         {"3 海の備え\n波浪警報は有義波高6m以上で発表される。", "波浪警報 differs later"},

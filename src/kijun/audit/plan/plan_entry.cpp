@@ -128,8 +128,9 @@ void PlanEntry::add_note(const PlanText& note) {
 }
 
 void PlanEntry::stand_under(const std::string& topic) {
-    const bool quotes_jma = has_any_word(element + words.key(), {"雨量指数", "災害が", "発表基準",
-                                                                 "発表され", "発表する", "発表し"});
+    const bool quotes_jma =
+        has_any_word(element + words.key(), {"雨量指数", "複合基準", "洪水予報", "災害が",
+                                             "発表基準", "発表され", "発表する", "発表し"});
     other_topic = quotes_jma ? "" : topic;
 }
 

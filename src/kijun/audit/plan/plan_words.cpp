@@ -1,10 +1,13 @@
 #include "kijun/audit/plan/plan_words.h"
 
+#include "kijun/base/strings.h"
 #include "kijun/base/unicode/pattern.h"
 #include "kijun/base/words.h"
+#include "kijun/read/sheet/table/labels.h"
 #include "kijun/rule/tokens/numerals.h"
 
 #include <algorithm>
+#include <string>
 
 namespace kijun {
 
@@ -87,7 +90,12 @@ Topic topic_of(std::string_view key) {
     if (of_issuing.is_in(key)) {
         return Topic::warnings;
     }
-    if (!key.empty() && !plain.matches(key)) {
+    // 洪水の基準 is a part of the section above it.
+    std::string rest(key);
+    for (const Phenomenon& phenomenon : phenomena()) {
+        rest = replace_all(rest, phenomenon.name, "");
+    }
+    if (!rest.empty() && !plain.matches(rest)) {
         return Topic::other;
     }
     return of_warnings.is_in(key) ? Topic::warnings : Topic::unchanged;
