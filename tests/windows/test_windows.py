@@ -219,8 +219,8 @@ class Proxy(SiteTest):
         texts = b"".join(struct.pack("<I", len(text)) + text.encode()
                          for text in (server, exceptions, ""))
         settings = struct.pack("<III", 0x46, 0, 3 if server else 1) + texts + bytes(32)
-        set_registry(r"HKCU\Software\Microsoft\Windows\CurrentVersion\Internet Settings\Connections",
-                     "DefaultConnectionSettings", "REG_BINARY", settings.hex())
+        key = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Internet Settings\Connections"
+        set_registry(key, "DefaultConnectionSettings", "REG_BINARY", settings.hex())
 
     def test_fetch_takes_the_proxy_of_the_settings_and_its_exceptions(self):
         proxy = self.start_site()
