@@ -76,17 +76,18 @@ std::optional<StaleNumber> change_of(const PlanEntry& entry, const grammar::Nume
 std::optional<Condition> read_with_changes(const PlanEntry& entry,
                                            const std::vector<StaleNumber>& changes) {
     std::string line = entry.rule.line();
-    const std::vector<grammar::Numeral> numerals = grammar::find_numerals(line);
-    for (auto numeral = numerals.rbegin(); numeral != numerals.rend(); ++numeral) {
-        const std::vector<PlanSpan> spans = entry.rule.part(numeral->begin, numeral->end).spans();
+    std::vector<grammar::Numeral> numerals = grammar::find_numerals(line);
+    std::ranges::reverse(numerals); // so that a change moves no numeral that is still to come
+    for (const grammar::Numeral& numeral : numerals) {
+        const std::vector<PlanSpan> spans = entry.rule.part(numeral.begin, numeral.end).spans();
         const auto change = std::ranges::find_if(changes, [&spans](const StaleNumber& each) {
             return spans.size() == 1 && each.span.grid == spans[0].grid &&
                    each.span.row == spans[0].row && each.span.cell == spans[0].cell &&
                    each.span.end == spans[0].end;
         });
         if (change != changes.end()) {
-            const std::size_t begin = start_of_change(line, *numeral, change->span != spans[0]);
-            line.replace(begin, numeral->end - begin, change->replacement);
+            const std::size_t begin = start_of_change(line, numeral, change->span != spans[0]);
+            line.replace(begin, numeral.end - begin, change->replacement);
         }
     }
     return parse_rule(line, entry.context()).condition;

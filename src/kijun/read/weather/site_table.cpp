@@ -73,14 +73,13 @@ std::vector<PlaceRole> roles_of(const UserTable& table) {
         count(PlaceRole::address) + count(PlaceRole::mesh) + count(PlaceRole::latitude) > 0;
     for (std::size_t i = 0; i < roles.size(); ++i) {
         const auto [name, unit] = split_heading(header[i]);
+        const bool is_whole_angle =
+            is_coordinate(roles[i]) && unit != "度" && unit != "分" && unit != "秒";
         if (name == "code" && has_sites) {
             roles[i] = PlaceRole::none; // the site's own
         } else if (is_coordinate(roles[i]) && is_old_datum(unit)) {
             table.fail(i, Phrase("sites.old_datum", {{"heading", header[i]}}));
-        } else if (roles[i] == PlaceRole::address && count(roles[i]) > 1) {
-            table.fail(i, Phrase("sites.two_columns", {{"heading", header[i]}}));
-        } else if (is_coordinate(roles[i]) && count(roles[i]) > 1 && unit != "度" && unit != "分" &&
-                   unit != "秒") {
+        } else if (count(roles[i]) > 1 && (roles[i] == PlaceRole::address || is_whole_angle)) {
             table.fail(i, Phrase("sites.two_columns", {{"heading", header[i]}}));
         } else if (is_coordinate(roles[i]) &&
                    count(PlaceRole::latitude) * count(PlaceRole::longitude) == 0) {

@@ -72,8 +72,8 @@ void merge_areas(const Database& database, std::int64_t from, std::int64_t into)
              R"(DELETE FROM _retirement WHERE area_id IN (
                     SELECT area_id FROM _successor
                     WHERE area_id IN (?1, ?2) AND successor_id IN (?1, ?2)))",
-             "INSERT OR IGNORE INTO _retirement SELECT ?2, as_of FROM _retirement WHERE area_id = "
-             "?1",
+             R"(INSERT OR IGNORE INTO _retirement
+                SELECT ?2, as_of FROM _retirement WHERE area_id = ?1)",
              "UPDATE OR IGNORE _successor SET area_id = ?2 WHERE area_id = ?1",
              "UPDATE OR REPLACE _successor SET successor_id = ?2 WHERE successor_id = ?1",
          }) {
