@@ -58,7 +58,7 @@ TEST_CASE("no message that can reach the page names an option, a command or a ro
             faults.push_back(code);
         }
     }
-    CHECK(faults == std::vector<std::string>());
+    CHECK(faults.empty());
 }
 
 TEST_CASE("a message's wording for the page takes no argument that it is not given", "[web]") {
