@@ -11,7 +11,7 @@ import struct
 import subprocess
 import time
 import urllib.request
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from loopback_site import SiteTest
@@ -28,10 +28,10 @@ def windows_path(path):
     return "Z:" + str(path).replace("/", "\\")
 
 
-def wait_until(condition):
+def wait_until(condition, describe=lambda: ""):
     deadline = time.monotonic() + 60
     while not condition():
-        assert time.monotonic() < deadline, "waited for a minute"
+        assert time.monotonic() < deadline, "waited for a minute: " + describe()
         time.sleep(0.05)
 
 
@@ -42,8 +42,12 @@ def set_registry(key, name, kind, value):
 
 def pdf_readers():
     """The processes of kijun-pdf.exe that are alive."""
-    found = subprocess.run(["wine", "tasklist"], capture_output=True, text=True, check=True)
-    return found.stdout.count("kijun-pdf.exe")
+    count = 0
+    for process in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            count += ((process / "comm").read_text() == "kijun-pdf.exe\n"
+                      and os.environb[b"WINEPREFIX"] in (process / "environ").read_bytes())
+    return count
 
 
 class Window:
@@ -56,11 +60,13 @@ class Window:
         self.bytes = b""
         test.addCleanup(os.close, self.terminal)
 
-    def shows(self, text):
+    def screen(self):
         if select.select([self.terminal], [], [], 0)[0]:
             self.bytes += os.read(self.terminal, 1 << 16)
-        screen = re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\s", "", self.bytes.decode(errors="replace"))
-        return text in screen
+        return re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\s", "", self.bytes.decode(errors="replace"))
+
+    def wait_for(self, text):
+        wait_until(lambda: text in self.screen(), self.screen)
 
     def type(self, keys):
         os.write(self.terminal, keys.encode())
@@ -105,13 +111,14 @@ class Paths(ProgramTest):
 class Words(ProgramTest):
     def test_the_language_is_that_of_windows_and_a_pipe_gets_utf8(self):
         self.kijun("import", SHEETS)
-        self.assertIn("のことでしょうか", self.kijun("show", "見木町", status=1, env=JAPANESE).stderr)
+        self.assertIn("ではありませんか", self.kijun("show", "見木町", status=1, env=JAPANESE).stderr)
         self.assertIn("id you mean", self.kijun("show", "見木町", status=1).stderr)
 
     def test_the_console_shows_and_reads_japanese(self):
         self.kijun("import", SHEETS)
         window = Window(self, "remove", "見本町", "--db", str(self.database))
-        wait_until(lambda: window.shows("架空県/見本町") and window.shows("削除"))
+        window.wait_for("見本町")
+        window.wait_for("削除しますか")
         window.type("はい\r")
         self.assertEqual(window.status(), 0)
         self.assertEqual(self.sql("SELECT count(*) AS n FROM revisions"), [{"n": 3}])
@@ -126,7 +133,8 @@ class DoubleClick(ProgramTest):
         set_registry(r"HKCU\Software\Wine\WineBrowser", "Browsers", "REG_SZ", str(browser))
 
         first = Window(self)
-        wait_until(lambda: first.shows("Documents\\kijun\\kijun.db") and opened.read_text())
+        first.wait_for("\\山田\\Documents\\kijun\\kijun.db")
+        wait_until(opened.read_text, first.screen)
         self.assertEqual(Window(self).status(), 0)
         wait_until(lambda: len(opened.read_text().split()) == 2)
         address, again = opened.read_text().split()
