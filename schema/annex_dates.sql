@@ -30,8 +30,8 @@ LEFT JOIN _revision s ON s.id = (SELECT id FROM _revision
 -- What is in force can change only on a day when a revision of the annex, or of its 1-3 or 1-4,
 -- starts or ends. Where one date has a revision under an earlier code and the newest, the newest
 -- counts. All ends with the area, and a 別添 with the system of warnings that it belonged to.
-WITH owned AS NOT MATERIALIZED (
-    SELECT k.owner, k.area_id, r.id, r.key, r.annex, r.as_of, r.ends
+WITH owned AS (
+    SELECT k.owner, r.annex, r.as_of, r.ends
     FROM _annex_key k JOIN _annex_revision r ON r.key = k.key),
 turn (owner, annex, day) AS (
     SELECT owner, annex, as_of FROM owned
@@ -42,10 +42,12 @@ turn (owner, annex, day) AS (
           WHERE annex IN ('1-3', '1-4') AND ends IS NOT NULL),
 stretch AS (
     SELECT day, lead(day, 1, '9999-12-31') OVER (PARTITION BY owner, annex ORDER BY day) AS next,
-           (SELECT id FROM owned WHERE owner = t.owner AND annex = t.annex
+           (SELECT id FROM _annex_key JOIN _annex_revision USING (key)
+            WHERE owner = t.owner AND annex = t.annex
               AND as_of <= t.day AND (ends IS NULL OR ends > t.day)
             ORDER BY as_of DESC, key <> owner) AS revision_id,
-           (SELECT id FROM owned WHERE owner = t.owner
+           (SELECT id FROM _annex_key JOIN _annex_revision USING (key)
+            WHERE owner = t.owner
               AND annex = CASE t.annex WHEN '1-1' THEN '1-3' WHEN '1-2' THEN '1-4' END
               AND as_of <= t.day AND (ends IS NULL OR ends > t.day)
             ORDER BY as_of DESC, key <> owner) AS scope_id

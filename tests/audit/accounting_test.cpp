@@ -111,7 +111,10 @@ TEST_CASE("a row without a value or a known name is still a finding", "[audit]")
     std::erase_if(inland.criteria,
                   [](const Criterion& row) { return row.warning.phenomenon == "波浪"; });
     CHECK(verdicts_of(audit_of("波浪警報|6m", inland)) == "波浪警報 unread");
-    CHECK(reasons_of(audit_of("波浪警報|6m", inland)) == "見本町 has no such criterion");
+    CHECK_THAT(reasons_of(audit_of("波浪警報|6m", inland)), has("does not list this"));
+    inland.criteria.push_back({.warning = {WarningClass::warning, std::nullopt, "波浪"},
+                               .rule = std::make_shared<Rule>()});
+    CHECK_THAT(reasons_of(audit_of("波浪警報|6m", inland)), !has("does not list this"));
 }
 
 TEST_CASE("criteria are read in prose, and quoted as the document has them", "[audit]") {

@@ -117,6 +117,7 @@ TEST_CASE("HTML: a number that a style may hide or show is in doubt", "[read]") 
                  "<style>@media screen{b{text-decoration:line-through}}</style>",
                  "<style>.a{display:none} td .a{display:inline}</style>",
                  "<style>b{display:none!important}</style>",
+                 "<style>.a{display:var(--shown)}</style>", "<style>.a{&#x{display:none}}</style>",
                  "<style>.a::before{content:'1'}</style>", "<link rel=stylesheet href=a.css>");
     const std::string page = "<html>" + head + "<table><tr><td><b id=x class=a>1</b>20<td>25";
     CHECK(rows_of(page) == Lines{"1:1[?]20|25"});

@@ -128,5 +128,67 @@ TEST_CASE("a sheet does not take the code that the area table gives another town
                has("9830100 belongs to"));
 }
 
+TEST_CASE("an area table that shows a stored sheet to have another town's code is refused",
+          "[import]") {
+    const Workspace workspace;
+    const std::string sheet = workspace.write("kijun_9830100.md", sample_text("mihon.md"));
+    REQUIRE(workspace.run({"import", sheet}).status == 0);
+    const Run refused = workspace.run({"import", "samples/annexes/area.json", "--keep-going"});
+    CHECK(refused.status == 1);
+    CHECK_THAT(refused.err, has("gives to 仮想地方/見本町") && has("--code 9930100 --replace"));
+    CHECK(workspace.rows("SELECT 1 FROM _area_table").empty());
+
+    REQUIRE(workspace.run({"import", sheet, "--code", "9930100", "--replace"}).status == 0);
+    CHECK(workspace.run({"import", "samples/annexes/area.json"}).status == 0);
+    CHECK(workspace.rows("SELECT area_code FROM revisions") == std::vector<std::string>{"9930100"});
+}
+
+TEST_CASE("a warning whose row a first sheet lacks is unknown", "[import]") {
+    std::string text;
+    const std::string whole = sample_text("mihon.md");
+    for (const std::string_view line : split(whole, "\n")) {
+        text += contains(line, "乾燥") ? "" : std::string(line) + "\n";
+    }
+    const Workspace workspace;
+    REQUIRE(workspace.import_text(text).status == 0);
+    workspace.import_text(sample_text("reiji.md"));
+    constexpr const char* no_row = "the sheet has no row for this warning";
+
+    CHECK_THAT(workspace.run({"eval", "見本町", "wind_speed=3"}).out,
+               has("乾燥注意報") && has(no_row));
+    CHECK_THAT(workspace.run({"compare", "見本町", "例示村", "--warning", "乾燥"}).out,
+               has("(unknown)") && has("0 criteria differ"));
+    const std::string sites = workspace.write("sites.csv", "name,area\n役場,見本町\n");
+    CHECK_THAT(workspace.run({"sites", sites, "--format", "csv"}).out,
+               has("乾燥注意報") && has(no_row));
+    const std::string plan = workspace.write("plan.txt", "乾燥注意報\t最小湿度30%で実効湿度60%\n");
+    CHECK_THAT(workspace.run({"audit", "見本町", plan}).out, has("cannot be told whether"));
+
+    const std::string old_file = workspace.write("old.md", whole);
+    const std::string new_file = workspace.write("new.md", text);
+    CHECK_THAT(workspace.run({"diff", old_file, new_file}).err, has("--accept-loss"));
+    CHECK_THAT(workspace.run({"diff", old_file, new_file, "--accept-loss"}).out, has("1 removed"));
+    CHECK_THAT(workspace.run({"diff", new_file, old_file}).out,
+               has("not compared") && !has("added"));
+}
+
+TEST_CASE("a refusal names an encoding that may be the wrong one", "[import]") {
+    const Workspace workspace;
+    const auto refusal = [&workspace](std::string_view bytes) {
+        return workspace.run({"import", workspace.write("file.txt", bytes)}).err;
+    };
+    const std::string euc_jp = "\xB7\xD9\xCA\xF3,1\n";
+    CHECK_THAT(refusal(euc_jp), has("was read as Shift_JIS") || has("was read as EUC-JP"));
+    CHECK_THAT(refusal("\x1B$B7YJs\x1B(B" + std::string(40, 'a')), has("was read as UTF-8"));
+    CHECK_THAT(refusal(std::string_view("a\0,\0b\0\n\0", 8)), has("byte-order mark"));
+    CHECK_THAT(refusal("警報,1\n"), has("not a criteria sheet") && !has("was read as"));
+
+    workspace.import_text(sample_text("mihon.md"));
+    for (const std::string& table : {euc_jp, "time," + euc_jp}) {
+        CHECK_THAT(workspace.run({"replay", "見本町", workspace.write("rain.csv", table)}).err,
+                   has("was read as"));
+    }
+}
+
 } // namespace
 } // namespace kijun::test

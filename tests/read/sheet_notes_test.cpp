@@ -87,7 +87,7 @@ TEST_CASE("what a reader of the page would not take is told of its own sheet", "
     for (const Sheet& sheet : SheetReader().read(grid)) {
         for (const Notice& notice : sheet.notices) {
             if (notice.kind == Notice::Kind::unseen) {
-                told.push_back(notice.message);
+                told.push_back(notice.cause.english());
             }
         }
     }

@@ -180,7 +180,7 @@ TEST_CASE("other documents are not sheets", "[sheet]") {
 TEST_CASE("a row that a whole sheet lacks is reported", "[sheet]") {
     const Sheet sheet = read_sheet(edited(sample_text("shiken.tsv"), "\t濃霧\t視程\t100m\t\n", ""));
     CHECK(sheet.notices.front().kind == Notice::Kind::incomplete);
-    CHECK(sheet.notices.front().message == "no row for 濃霧注意報");
+    CHECK(sheet.notices.front().cause.english() == "no row for 濃霧注意報");
 }
 
 } // namespace

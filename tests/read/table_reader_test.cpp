@@ -16,7 +16,7 @@ Lines notices(std::string_view rows, Notice::Kind kind) {
     Lines found;
     for (const Notice& notice : read_sheet(small_sheet(rows)).notices) {
         if (notice.kind == kind) {
-            found.push_back(std::to_string(notice.source_line) + ": " + notice.message);
+            found.push_back(std::to_string(notice.source_line) + ": " + notice.cause.english());
         }
     }
     return found;

@@ -30,6 +30,13 @@ std::vector<std::string> inconsistent_criteria(const std::vector<AuditFinding>& 
     return names;
 }
 
+bool is_unread_part(const GridWarning& warning) {
+    constexpr std::string_view codes[] = {"formats.pdf.page_picture", "formats.pdf.page_crowded",
+                                          "formats.pdf.page_nameless", "formats.pdf.page_damaged",
+                                          "formats.docx.embedded"};
+    return std::ranges::count(codes, warning.cause.code()) > 0;
+}
+
 } // namespace
 
 std::string_view to_string(AuditStatus status) {
@@ -43,7 +50,8 @@ std::size_t Audit::count(AuditStatus status) const {
 }
 
 bool Audit::needs_attention() const {
-    return count(AuditStatus::same) + count(AuditStatus::absent) < findings.size();
+    const std::size_t absent = count(AuditStatus::absent);
+    return count(AuditStatus::same) + absent < findings.size() || (absent > 0 && has_unread_part);
 }
 
 Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
@@ -70,6 +78,11 @@ Audit audit_plan(const AuditBasis& basis, const std::vector<Grid>& grids,
                 .warnings = std::move(plan.warnings)};
     for (const Footnote* note : in_force.general_notes()) {
         audit.notes.push_back(note->text);
+    }
+    audit.has_unread_part = std::ranges::any_of(
+        grids, [](const Grid& grid) { return std::ranges::any_of(grid.warnings, is_unread_part); });
+    if (audit.has_unread_part && audit.count(AuditStatus::absent) > 0) {
+        audit.warnings.emplace_back("audit.absent_may_be_unread");
     }
     if (!towns.empty()) {
         audit.warnings.push_back(Phrase("audit.other_towns", {{"towns", towns}}));

@@ -89,9 +89,11 @@ struct Audit {
     std::vector<AuditFinding> findings;
     std::vector<OtherNumber> other_numbers;
     std::vector<Phrase> warnings;
+    /// A page or an embedded file could not be read.
+    bool has_unread_part = false;
 
     std::size_t count(AuditStatus status) const;
-    /// Something differs, is abolished or is unread.
+    /// Something differs, is abolished or is unread, or is absent and may stand in an unread part.
     bool needs_attention() const;
 };
 

@@ -339,8 +339,9 @@ AuditFinding& Auditor::audit_without_row(const PlanEntry& entry, const std::stri
         reason = Phrase("plan.no_such_warning", {{"name", entry.warning_name()}});
     } else if (entry.may_be_no_criterion) {
         reason = entry.problem;
-    } else if (!has_row && (sheet_.partial || is_outside(sheet_.layout, warning) ||
-                            (warning.level && !is_levelled))) {
+    } else if (!has_row &&
+               (sheet_.partial || sheet_.is_missing(warning) ||
+                is_outside(sheet_.layout, warning) || (warning.level && !is_levelled))) {
         reason = Phrase("audit.not_in_sheet");
     } else if ((standing == NameStatus::current || !is_levelled) && element != "雨量基準") {
         reason = Phrase("audit.area_has_none", {{"area", sheet_.area.name}});

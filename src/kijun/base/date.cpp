@@ -132,6 +132,14 @@ std::optional<WrittenYear> take_bracketed_year(std::string_view& text) {
     return year;
 }
 
+/// A title may space out all its letters, up to its 日. But `2026/5/2 8` is not the 28th.
+std::string closed_up(std::string_view text) {
+    const std::string plain = normalize(text);
+    return contains(plain, "日")
+               ? without_spaces(plain)
+               : number_text(replace_all(replace_all(plain, ". ", "."), " .", "."));
+}
+
 void skip_weekday(std::string_view& text) {
     for (const std::string_view day : {"月", "火", "水", "木", "金", "土", "日"}) {
         for (const std::string_view ending : {")", "曜)", "曜日)"}) {
@@ -186,7 +194,7 @@ std::string to_japanese(Date date) {
 
 std::optional<Date> try_parse_date(std::string_view text) {
     const bool is_ascii = text.find_first_not_of("0123456789-/") == std::string_view::npos;
-    const std::string shown = is_ascii ? std::string(text) : without_spaces(normalize(text));
+    const std::string shown = is_ascii ? std::string(text) : closed_up(text);
     const std::string lower = ascii_lower(shown);
     std::string_view rest = lower;
 

@@ -14,7 +14,7 @@ std::vector<Finding> check_sheet(const Sheet& sheet) {
     };
     for (const Notice& notice : sheet.notices) {
         if (notice.kind != Notice::Kind::repair && notice.kind != Notice::Kind::unparsed) {
-            add(to_string(notice.kind), notice.source_line, notice.why());
+            add(to_string(notice.kind), notice.source_line, notice.cause);
         }
     }
     for (const Criterion& criterion : sheet.criteria) {
@@ -22,7 +22,7 @@ std::vector<Finding> check_sheet(const Sheet& sheet) {
             add("unparsed", criterion.source_line,
                 Phrase("check.unparsed", {{"criterion", criterion.label()},
                                           {"text", rule.text},
-                                          {"cause", rule.why()}}));
+                                          {"cause", rule.cause}}));
         }
     }
     for (const Doubt& doubt : doubts_about(sheet)) {

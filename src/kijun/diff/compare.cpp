@@ -100,6 +100,9 @@ ComparedRow compare_row(const AlignedRow& aligned, const std::vector<Sheet>& she
             row.element = row.element.empty() ? own->element : row.element;
             row.zone = row.zone.empty() ? own->zone : row.zone;
         }
+        for (std::size_t j = 0; j < sheets.size() && criteria[i] == nullptr; ++j) {
+            cell.is_cut_off = cell.is_cut_off || between(j, i).is_cut_off;
+        }
         const auto leader = std::ranges::find_if(leaders, [&](std::size_t j) {
             const auto change = between(j, i).change;
             return !change || change->kind == ChangeKind::reworded;

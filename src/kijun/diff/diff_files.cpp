@@ -124,6 +124,17 @@ AreaSides sides_of(FiledSide& before, const FiledArea* old, FiledSide& after,
     return sides;
 }
 
+/// As an import does, since the row was more likely lost in a conversion than removed.
+void refuse_lost_warnings(const Sheet& before, const Sheet& after) {
+    for (const Criterion& row : before.criteria) {
+        if (!after.partial && row.rule->status() != Status::blank &&
+            after.is_missing(row.warning)) {
+            throw InputError({after.source.name},
+                             Phrase("diff.lacks_warning", {{"warning", row.warning.name()}}));
+        }
+    }
+}
+
 Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
                 const DiffOptions& options) {
     const bool one_against_one = before.sheet_count == 1 && after.sheet_count == 1;
@@ -149,6 +160,10 @@ Diff diff_sides(FiledSide& before, FiledSide& after, std::optional<Date> since,
         if (one_against_one && sides.after && !sides.before) {
             sides.before =
                 before.sheets.load(std::ranges::find_if(before.areas, has_sheet)->sheet.value().id);
+        }
+        if (sides.before && sides.after && sides.before->layout == sides.after->layout &&
+            !options.accept_loss) {
+            refuse_lost_warnings(*sides.before, *sides.after);
         }
         add(sides, old, &now);
     }

@@ -123,7 +123,7 @@ void Question::set(std::string_view name, std::string_view text) {
         if (!seasons) {
             seasons.emplace();
         }
-        if (const auto season = parse_season(word)) {
+        if (const auto season = parse_season(number_text(text))) {
             seasons->push_back(*season);
         }
     } else if (const auto forecast = find_forecast_word(split_heading(name).name)) {

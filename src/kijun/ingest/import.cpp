@@ -188,12 +188,11 @@ private:
         }
     }
 
-    void accept(const ParsedFile& file, UnrelatedFile& unrelated) {
+    void accept(const ParsedFile& file, const UnrelatedFile& unrelated) {
         if (!file.is_named && !unrelated.has_jma_name) {
             report_.skipped_files.push_back(file.name);
         } else {
-            refuse(unrelated.cause.empty() ? located({file.name, 1}, Phrase("import.unrelated"))
-                                           : unrelated.cause);
+            refuse(unrelated.cause);
         }
     }
 
@@ -247,7 +246,14 @@ private:
     }
 
     void accept(const ParsedFile& file, AreaTableFile& table) {
-        const StoredAreaTable stored = store_area_table_file(database_, file.name, table.areas);
+        StoredAreaTable stored;
+        with_savepoint(database_, [&] {
+            stored = store_area_table_file(database_, file.name, table.areas);
+            if (const Phrase cause = misplaced_code(database_);
+                !cause.empty() && !options_.replace) {
+                throw InputError({file.name}, cause);
+            }
+        });
         report_.listed_areas += table.areas.size();
         report_.changed_listed_areas += stored.changed;
         notes_.area_table = file.name;

@@ -57,7 +57,7 @@ bool quotes_hidden_text(const Notice& notice) {
 std::vector<Notice> kept_notices(std::vector<Notice> notices) {
     for (Notice& notice : notices) {
         if (quotes_hidden_text(notice)) {
-            notice = Notice::of(notice.kind, notice.source_line, Phrase("sheet.left_out"));
+            notice = Notice{notice.kind, notice.source_line, Phrase("sheet.left_out")};
         }
     }
     return notices;

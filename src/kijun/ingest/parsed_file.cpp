@@ -2,6 +2,7 @@
 
 #include "kijun/base/error.h"
 #include "kijun/base/strings.h"
+#include "kijun/base/unicode/decode.h"
 #include "kijun/base/unicode/display.h"
 #include "kijun/base/words.h"
 #include "kijun/formats/document.h"
@@ -70,7 +71,7 @@ std::vector<Sheet> sheets_in_grid(const Grid& grid, SheetReader& reader) {
     }
 }
 
-void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
+void read_grids(ParsedFile& file, std::string& bytes, SheetReader& reader,
                 std::optional<Date> as_of) {
     SheetFile content;
     std::string kept;
@@ -111,7 +112,8 @@ void read_grids(ParsedFile& file, std::string bytes, SheetReader& reader,
     file.content = std::move(content);
 }
 
-void read_content(ParsedFile& file, std::string bytes, SheetReader& reader,
+/// Takes `bytes` only for a file that is accepted.
+void read_content(ParsedFile& file, std::string& bytes, SheetReader& reader,
                   std::optional<Date> as_of) {
     if (is_archive(bytes)) {
         file.content = ArchiveFile{std::move(bytes)};
@@ -122,7 +124,7 @@ void read_content(ParsedFile& file, std::string bytes, SheetReader& reader,
         input.files.push_back(std::move(*annex));
         file.content = std::move(input);
     } else {
-        read_grids(file, std::move(bytes), reader, as_of);
+        read_grids(file, bytes, reader, as_of);
     }
 }
 
@@ -149,8 +151,9 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
     ParsedFile file{.name = std::move(name)};
     const bool is_empty = trim(bytes).empty();
     const bool is_page = trim(bytes).starts_with('<');
+    const bool may_be_text = !is_zip(bytes) && !is_pdf(bytes);
     try {
-        read_content(file, std::move(bytes), reader, as_of ? as_of : date_of_folder(file.name));
+        read_content(file, bytes, reader, as_of ? as_of : date_of_folder(file.name));
     } catch (const ForeignDocument& error) {
         file.content = UnrelatedFile{error.phrase()};
     } catch (const InputError& error) {
@@ -165,7 +168,14 @@ ParsedFile parse_file(std::string name, std::string bytes, SheetReader& reader,
         if (is_empty || (is_page && unrelated->has_jma_name)) {
             unrelated->cause =
                 located({file.name}, Phrase(is_empty ? "import.empty" : "import.error_page"));
+        } else if (unrelated->cause.empty()) {
+            const Phrase cause = located({file.name, 1}, Phrase("import.unrelated"));
+            unrelated->cause = may_be_text ? with_encoding(cause, bytes) : cause;
         }
+    } else if (auto* refused = std::get_if<RefusedFile>(&file.content);
+               refused != nullptr && may_be_text && bytes.size() < short_text_bytes &&
+               is_text(bytes)) {
+        refused->cause = with_encoding(refused->cause, bytes);
     }
     return file;
 }

@@ -43,7 +43,7 @@ void check_strictly(const Sheet& sheet) {
         if (notice.kind == Notice::Kind::unparsed || notice.kind == Notice::Kind::unseen ||
             is_lost_row(sheet, notice)) {
             throw InputError(place_of(sheet, notice.source_line),
-                             Phrase("import.strict", {{"cause", notice.why()}}));
+                             Phrase("import.strict", {{"cause", notice.cause}}));
         }
     }
 }
@@ -89,8 +89,7 @@ void SheetImporter::hold_against_earlier(Sheet& sheet, const SheetWriter::Slot& 
             throw InputError(place_of(sheet, line), Phrase("sheet.cut_off", {{"sign", sign}}));
         }
         if (!std::exchange(sheet.partial, true)) {
-            sheet.notices.push_back(
-                Notice::of(Notice::Kind::incomplete, line, Phrase("sheet.partial")));
+            sheet.notices.push_back({Notice::Kind::incomplete, line, Phrase("sheet.partial")});
         }
     }
     if (!slot.revision_id && !sheet.partial) {
@@ -188,7 +187,7 @@ void SheetImporter::record(const Sheet& sheet, const Plan& plan, const std::vect
     };
     for (const Notice& notice : notices) {
         if (plan.outcome != Outcome::unchanged || notice.kind != Notice::Kind::repair) {
-            warn(notice.source_line, to_string(notice.kind), notice.why());
+            warn(notice.source_line, to_string(notice.kind), notice.cause);
         }
     }
     for (const Doubt& doubt : doubts) {

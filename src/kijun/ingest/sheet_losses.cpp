@@ -66,12 +66,6 @@ const Footnote* provisional_note_gone_from(const Sheet& stored, const Sheet& she
 
 } // namespace
 
-bool is_lost_row(const Sheet& sheet, const Notice& notice) {
-    return notice.kind == Notice::Kind::unread_row &&
-           notice.source_line > sheet.criteria.front().source_line &&
-           notice.source_line < sheet.criteria.back().source_line;
-}
-
 std::vector<Phrase> sheet_losses(const Sheet& stored, const Sheet& sheet, bool may_be_cut) {
     const bool is_replacement = stored.as_of == sheet.as_of;
     if (!is_replacement && stored.layout != sheet.layout) {

@@ -8,9 +8,6 @@
 
 namespace kijun {
 
-/// Whether the notice is about a row within the table that belongs to no criterion.
-bool is_lost_row(const Sheet& sheet, const Notice& notice);
-
 /// `stored` is the revision that `sheet` replaces or follows. Each loss is a sentence.
 /// `may_be_cut` is false for a file that could not have been read without its end.
 std::vector<Phrase> sheet_losses(const Sheet& stored, const Sheet& sheet, bool may_be_cut = true);

@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,19 @@ std::string_view to_string(WarningClass warning_class);
 std::optional<WarningClass> parse_warning_class(std::string_view word);
 /// The class that levels 2 to 5 belong to.
 std::optional<WarningClass> class_of_level(int level);
+
+struct Phenomenon {
+    std::string_view name;
+    /// The classes that it appears under, separated by spaces.
+    std::string_view classes;
+    /// The elements that its rows can have, separated by spaces.
+    std::string_view elements;
+
+    bool has_class(WarningClass warning_class) const;
+    bool has_element(std::string_view element) const;
+};
+
+std::span<const Phenomenon> phenomena();
 
 struct Warning {
     WarningClass warning_class = WarningClass::advisory;

@@ -15,8 +15,7 @@ Phrase pointed(const Phrase& problem, std::string_view text, std::size_t offset)
 }
 
 RuleReading unparsed_reading(std::string_view text, const Phrase& problem) {
-    Rule rule{.text = std::string(text)};
-    rule.set_problem(problem);
+    Rule rule{.text = std::string(text), .cause = problem};
     return {std::make_shared<Rule>(std::move(rule)), problem};
 }
 
@@ -69,7 +68,7 @@ const RuleReading& RuleCache::read(std::string_view text, const RuleContext& con
     if (!rule->correction.empty()) {
         const Phrase repair("sheet.corrected",
                             {{"text", abbreviate(text)}, {"wording", rule->correction}});
-        reading->repairs.push_back(Notice::of(Notice::Kind::repair, 0, repair));
+        reading->repairs.push_back({Notice::Kind::repair, 0, repair});
     }
     return *reading;
 }

@@ -38,7 +38,9 @@ bool may_tell_of_past(std::string_view sentence, const Citation& at, const Row& 
 }
 
 bool has_phenomenon(const Sheet& sheet, std::string_view phenomenon) {
-    return sheet.partial || std::ranges::any_of(sheet.criteria, [phenomenon](const auto& each) {
+    const std::vector<Warning> missing = sheet.missing_warnings();
+    return sheet.partial || std::ranges::count(missing, phenomenon, &Warning::phenomenon) > 0 ||
+           std::ranges::any_of(sheet.criteria, [phenomenon](const auto& each) {
                return each.warning.phenomenon == phenomenon && each.rule->status() != Status::blank;
            });
 }

@@ -111,6 +111,19 @@ std::string decode(std::string_view bytes, const std::string& name) {
     return Decoder(encoding).decode(without_bom(bytes), {name, 1});
 }
 
+Phrase with_encoding(const Phrase& refusal, std::string_view bytes) {
+    if (!is_text(bytes)) {
+        return Phrase("base.read_as_no_text", {{"refusal", refusal}});
+    }
+    // ISO-2022-JP is valid UTF-8, but for its escapes.
+    if (marked_encoding(bytes) ||
+        (utf8::is_valid(bytes.begin(), bytes.end()) && !contains(bytes, "\x1B$"))) {
+        return refusal;
+    }
+    return Phrase("base.read_as",
+                  {{"refusal", refusal}, {"encoding", charset(detect_encoding(bytes)).name}});
+}
+
 Decoder::Decoder(Encoding encoding)
     : encoding_(encoding), converter_(nullptr, [](UConverter* open) { ucnv_close(open); }) {
     UErrorCode status = U_ZERO_ERROR;

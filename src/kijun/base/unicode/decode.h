@@ -33,6 +33,12 @@ std::string_view without_bom(std::string_view bytes);
 /// Throws InputError, with the line, for damaged text.
 std::string decode(std::string_view bytes, const std::string& name);
 
+/// The detector can be wrong about a file that is shorter than this.
+constexpr std::size_t short_text_bytes = 1024;
+
+/// The refusal of a file, and the encoding that it was read in, unless that is beyond doubt.
+Phrase with_encoding(const Phrase& refusal, std::string_view bytes);
+
 /// Decodes many short texts of one known encoding. One thread may use it at a time.
 class Decoder {
 public:

@@ -150,6 +150,23 @@ std::string normalize(std::string_view text) {
     return out;
 }
 
+std::string number_text(std::string_view text) {
+    const auto is_of_number = [](char c) { return is_digit(c) || c == '.' || c == ','; };
+    std::string result;
+    bool follows_space = false;
+    for (const char c : normalize(text)) {
+        if (c != ' ') {
+            if (follows_space && !result.empty() && is_of_number(result.back()) &&
+                is_of_number(c)) {
+                result += ' ';
+            }
+            result += c;
+        }
+        follows_space = c == ' ';
+    }
+    return result;
+}
+
 std::string name_key(std::string_view name) {
     std::string key;
     const std::u32string letters = code_points(ascii_lower(without_spaces(normalize(name))));

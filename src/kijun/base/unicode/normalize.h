@@ -18,6 +18,9 @@ namespace kijun {
 /// - a control character becomes U+FFFD, so that it is noticed and never printed.
 std::string normalize(std::string_view text);
 
+/// Normalized and without spaces, except between digits: `1 6` may be two values, and is not 16.
+std::string number_text(std::string_view text);
+
 /// The key under which a place name is matched: normalized, without spaces, in lower case and
 /// hiragana, and with variant characters (ヶ and ケ, 﨑 and 崎) made one.
 std::string name_key(std::string_view name);

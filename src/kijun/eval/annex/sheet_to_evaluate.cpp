@@ -71,6 +71,17 @@ Sheet sheet_of_annexes(AnnexShelf& shelf, const Area& area, bool has_current) {
     return sheet;
 }
 
+/// So that they are answered as unknown, and not passed over as if the area had no such warning.
+void add_missing_rows(Sheet& sheet) {
+    const auto rule = std::make_shared<const Rule>(Rule{.cause = Phrase("eval.no_row")});
+    for (const Warning& warning : sheet.missing_warnings()) {
+        const auto milder = std::ranges::find_if(sheet.criteria, [&](const Criterion& each) {
+            return each.warning.warning_class > warning.warning_class;
+        });
+        sheet.criteria.insert(milder, Criterion{.warning = warning, .rule = rule});
+    }
+}
+
 } // namespace
 
 bool is_of_annex_alone(const Criterion& criterion) {
@@ -93,6 +104,7 @@ Sheet sheet_to_evaluate(AnnexShelf& shelf, SheetLoader& loader, const StoredArea
         apply_ratios(sheet, shelf.loader().provisionals(area), question.day);
         return sheet;
     }
+    add_missing_rows(sheet);
     if (sheet.layout != Layout::legacy || !is_by_mesh) {
         return sheet;
     }

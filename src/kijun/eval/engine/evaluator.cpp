@@ -64,8 +64,10 @@ Trace Evaluator::visit_rule(const Criterion& criterion) {
     if (!rule.condition) {
         return {.node = Remark{"unparsed"},
                 .words = rule.text,
-                .obstacle = Phrase("eval.unparsed",
-                                   {{"criterion", criterion.label()}, {"cause", rule.why()}})};
+                .obstacle = rule.cause.code() == "eval.no_row"
+                                ? rule.cause
+                                : Phrase("eval.unparsed", {{"criterion", criterion.label()},
+                                                           {"cause", rule.cause}})};
     }
     path_.push_back(&criterion);
     Trace trace = visit(*rule.condition);

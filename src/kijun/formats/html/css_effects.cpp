@@ -82,7 +82,10 @@ void read_css_placement(const CssValues& values, CssEffects& effects) {
 }
 
 void read_css_property(const std::string& name, const std::string& value, CssEffects& effects) {
-    if (name == "display") {
+    if (contains(value, "var(") &&
+        (name == "display" || name == "visibility" || name == "opacity")) {
+        effects.in_doubt = true;
+    } else if (name == "display") {
         effects.removed = value == "none";
     } else if (name == "mso-hide") {
         effects.displaced = value == "all" || value == "screen";
@@ -103,7 +106,7 @@ void read_css_property(const std::string& name, const std::string& value, CssEff
     } else if (name == "content") {
         if (!contains(value, "\\") && !contains(value, "url(") &&
             std::ranges::any_of(value, is_digit)) {
-            effects.adds_digits = true;
+            effects.in_doubt = true;
         }
     } else {
         read_css_colours(name, value, effects);
@@ -161,7 +164,7 @@ CssEffects read_declarations(std::string_view text) {
 void CssEffects::overlay(const CssEffects& other) {
     for (const auto flag : {&CssEffects::removed, &CssEffects::invisible, &CssEffects::tiny,
                             &CssEffects::transparent, &CssEffects::displaced, &CssEffects::struck,
-                            &CssEffects::raised, &CssEffects::inkless, &CssEffects::adds_digits}) {
+                            &CssEffects::raised, &CssEffects::inkless, &CssEffects::in_doubt}) {
         lay_over(this->*flag, other.*flag);
     }
     lay_over(ink, other.ink);
@@ -174,7 +177,7 @@ bool CssEffects::looks_like(const CssEffects& other, bool can_be_raised) const {
         inherited.apply(effects);
         const Look look = inherited.look();
         return std::array{look.hidden, look.struck, look.raised && can_be_raised,
-                          effects.adds_digits.value_or(false)};
+                          effects.in_doubt.value_or(false)};
     };
     return alone(*this) == alone(other);
 }

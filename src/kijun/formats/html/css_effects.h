@@ -23,8 +23,8 @@ struct CssEffects {
     std::optional<Colour> ink;
     std::optional<bool> inkless;
     std::optional<Colour> paper;
-    /// A number that the style sheet itself writes before or after the element.
-    std::optional<bool> adds_digits;
+    /// The style itself writes a number beside the element, or leaves its showing to a variable.
+    std::optional<bool> in_doubt;
 
     void overlay(const CssEffects& other);
     /// Whether the two hide, strike, raise and add to text alike.

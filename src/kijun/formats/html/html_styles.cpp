@@ -134,6 +134,7 @@ void HtmlStyles::open(const HtmlElement& element, int line) {
     next.preformatted = next.preformatted || name == "pre";
     next.in_table = next.in_table || name == "table";
     next.is_doubtful = next.is_doubtful || (match.is_doubtful && !is_page) ||
+                       effects.in_doubt.value_or(false) ||
                        (has_outer_sheet_ && next.in_table && is_marked_out(element, is_inline));
     states_.push_back(std::move(next));
 }

@@ -83,7 +83,10 @@ void StyleSheet::add(std::string_view css) {
         } else {
             const std::string_view body = rest.substr(0, rest.find('}'));
             rest.remove_prefix(std::min(body.size() + 1, rest.size()));
-            const CssEffects effects = may_hold ? read_declarations(body) : CssEffects();
+            CssEffects effects = may_hold ? read_declarations(body) : CssEffects();
+            if (may_hold && contains(body, "{")) { // nested rules may do anything within it
+                effects.in_doubt = true;
+            }
             const std::string selectors = without_arguments(prelude);
             for (const std::string_view selector : split(selectors, ",")) {
                 add_rule(trim(selector), effects, blocks.empty() && !contains(body, "!"));
@@ -94,11 +97,11 @@ void StyleSheet::add(std::string_view css) {
 
 void StyleSheet::add_rule(std::string_view selector, const CssEffects& effects, bool is_certain) {
     constexpr std::size_t longest = 500;
-    if (effects == CssEffects() || selector.empty() || selector.size() > longest ||
-        has_any_word(selector, passing_states) ||
-        (has_any_word(selector, {":before", ":after"}) && !effects.adds_digits)) {
+    if (effects == CssEffects() || selector.empty() || has_any_word(selector, passing_states) ||
+        (has_any_word(selector, {":before", ":after"}) && !effects.in_doubt)) {
         return;
     }
+    selector = selector.size() > longest ? "*" : selector;
     Rule rule{.is_followed = is_certain && selector.find_first_of(" \t\n\f>+~#:[") == selector.npos,
               .effects = effects};
     // What stands before a `+` or a `~` is beside the element, and so is no longer open.

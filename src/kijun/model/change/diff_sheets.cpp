@@ -27,6 +27,15 @@ bool beyond_cut(const Sheet& sheet, const Criterion& row) {
             sheet.criteria.back().warning == row.warning);
 }
 
+/// Whether the row could be one that the sheet lost before it was imported, or that was not read.
+bool may_have_lost(const Sheet& sheet, const Criterion& row) {
+    return sheet.is_missing(row.warning) ||
+           std::ranges::any_of(sheet.notices, [&sheet](const Notice& notice) {
+               return is_lost_row(sheet, notice) ||
+                      (notice.cause.code() == "sheet.left_out" && notice.source_line > 0);
+           });
+}
+
 /// The cut may have taken the last row's rule, or its end, and left its labels.
 bool is_cut_short(const Sheet& sheet, const Criterion& row, const Criterion& whole) {
     return sheet.partial && row.source_line == sheet.criteria.back().source_line &&
@@ -101,7 +110,7 @@ std::size_t count_unread_rows(const Sheet& before, const Sheet& after) {
         std::vector<std::string> messages;
         for (const Notice& notice : sheet.notices) {
             if (notice.kind == Notice::Kind::unread_row) {
-                messages.push_back(notice.message);
+                messages.push_back(notice.cause.english());
             }
         }
         return messages;
@@ -139,7 +148,13 @@ RowDiff diff_lone_row(const CriterionIn& in, const Sheet& other, ChangeKind kind
     if (in.criterion.rule->status() == Status::blank) {
         return {};
     }
-    if (beyond_cut(other, in.criterion)) {
+    // An import holds a revision against the one before, so a row that it lacks is really gone.
+    const bool is_revision = in.sheet.area.full_name() == other.area.full_name() ||
+                             (!other.area.code.empty() && in.sheet.area.code == other.area.code);
+    const bool is_unknown =
+        is_revision ? kind == ChangeKind::added && other.is_missing(in.criterion.warning)
+                    : may_have_lost(other, in.criterion);
+    if (is_unknown || beyond_cut(other, in.criterion)) {
         return {.is_cut_off = true};
     }
     Change change = one_sided(in, kind);

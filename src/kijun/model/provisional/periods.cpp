@@ -100,7 +100,7 @@ std::vector<ProvisionalStep> provisional_changes(std::span<const Provisional> pe
 }
 
 std::optional<double> parse_ratio(std::string_view text) {
-    const std::string plain = ascii_lower(without_spaces(normalize(text)));
+    const std::string plain = ascii_lower(number_text(text));
     if (plain == "なし" || plain == "none") {
         return 1;
     }

@@ -7,8 +7,8 @@
 namespace kijun {
 
 Notice Misprint::notice() const {
-    return Notice::of(Notice::Kind::repair, 0,
-                      Phrase("sheet.read_as", {{"written", written}, {"standard", standard}}));
+    return {Notice::Kind::repair, 0,
+            Phrase("sheet.read_as", {{"written", written}, {"standard", standard}})};
 }
 
 std::vector<Misprint> misprints_of(const Sheet& sheet) {

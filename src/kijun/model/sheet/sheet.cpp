@@ -1,5 +1,6 @@
 #include "kijun/model/sheet/sheet.h"
 
+#include <algorithm>
 #include <array>
 
 namespace kijun {
@@ -34,7 +35,7 @@ Status Rule::status() const {
     if (condition) {
         return Status::rule;
     }
-    return problem.empty() ? Status::blank : Status::unparsed;
+    return cause.empty() ? Status::blank : Status::unparsed;
 }
 
 std::string Criterion::label() const {
@@ -57,6 +58,42 @@ std::vector<const Footnote*> Sheet::general_notes() const {
     }
     std::erase(notes, nullptr);
     return notes;
+}
+
+std::vector<Warning> Sheet::missing_warnings() const {
+    std::vector<Warning> missing;
+    for (const Phenomenon& phenomenon : phenomena()) {
+        const bool has_levels = phenomenon.has_class(WarningClass::urgent);
+        for (int level = 5; level >= 2; --level) {
+            Warning warning{*class_of_level(level),
+                            has_levels ? std::optional(level) : std::nullopt,
+                            std::string(phenomenon.name)};
+            if (is_missing(warning)) {
+                missing.push_back(std::move(warning));
+            }
+        }
+    }
+    return missing;
+}
+
+bool Sheet::is_missing(const Warning& warning) const {
+    const auto is_it = [&warning](const Warning& other) {
+        return other.warning_class == warning.warning_class &&
+               other.phenomenon == warning.phenomenon;
+    };
+    const auto is_printed = [&warning](const Phenomenon& each) {
+        return each.name == warning.phenomenon && each.name != "洪水" &&
+               each.has_class(warning.warning_class);
+    };
+    return layout == Layout::levels && warning.warning_class != WarningClass::information &&
+           std::ranges::any_of(phenomena(), is_printed) &&
+           std::ranges::none_of(criteria, is_it, &Criterion::warning);
+}
+
+bool is_lost_row(const Sheet& sheet, const Notice& notice) {
+    return notice.kind == Notice::Kind::unread_row &&
+           notice.source_line > sheet.criteria.front().source_line &&
+           notice.source_line < sheet.criteria.back().source_line;
 }
 
 Phrase revision_title(std::string_view area, const Date& as_of) {

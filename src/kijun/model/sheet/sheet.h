@@ -50,22 +50,15 @@ struct Rule {
     std::string correction;
     /// Nothing for a blank, and for text that was not understood.
     std::optional<Condition> condition;
-    /// Why the text was not understood, in English.
-    std::string problem;
-    /// The same for any language. Empty where only the English was stored.
+    /// Why the text was not understood.
     Phrase cause;
-
-    void set_problem(const Phrase& why) {
-        problem = why.english();
-        cause = why;
-    }
-    Phrase why() const { return cause.empty() ? Phrase::verbatim(problem) : cause; }
 
     Status status() const;
 
+    /// Causes are compared in words, since format 4 stored nothing else.
     bool operator==(const Rule& other) const {
         return text == other.text && correction == other.correction &&
-               condition == other.condition && problem == other.problem;
+               condition == other.condition && cause.english() == other.cause.english();
     }
 };
 
@@ -126,18 +119,11 @@ struct Notice {
     };
     Kind kind = Kind::repair;
     int source_line = 0;
-    /// In English.
-    std::string message;
-    /// The same for any language. Empty where only the English was stored.
     Phrase cause;
 
-    static Notice of(Kind sort, int line, const Phrase& why) {
-        return {sort, line, why.english(), why};
-    }
-    Phrase why() const { return cause.empty() ? Phrase::verbatim(message) : cause; }
-
     bool operator==(const Notice& other) const {
-        return kind == other.kind && source_line == other.source_line && message == other.message;
+        return kind == other.kind && source_line == other.source_line &&
+               (cause == other.cause || cause.english() == other.cause.english());
     }
 };
 
@@ -174,7 +160,14 @@ struct Sheet {
 
     /// The footnotes that no criterion carries, and so speak of the whole sheet.
     std::vector<const Footnote*> general_notes() const;
+    /// With levels, JMA prints a row even for a warning that is blank. These have none here, so it
+    /// is unknown what their criteria are.
+    std::vector<Warning> missing_warnings() const;
+    bool is_missing(const Warning& warning) const;
 };
+
+/// A row within the table that could not be read, and so may be a criterion.
+bool is_lost_row(const Sheet& sheet, const Notice& notice);
 
 /// `和歌山県/広川町 as of 2026-05-28`
 Phrase revision_title(std::string_view area, const Date& as_of);

@@ -177,15 +177,16 @@ std::map<std::string, int> attach_footnotes(Sheet& sheet,
             }
         }
         if (!used[i]) {
-            sheet.notices.push_back(Notice::of(
-                Notice::Kind::footnote, footnote.source_line,
-                footnote.mark.empty() ? Phrase("sheet.general_note", {{"text", footnote.text}})
-                                      : Phrase("sheet.uncarried_note", {{"mark", footnote.mark}})));
+            sheet.notices.push_back(
+                {Notice::Kind::footnote, footnote.source_line,
+                 footnote.mark.empty()
+                     ? Phrase("sheet.general_note", {{"text", footnote.text}})
+                     : Phrase("sheet.uncarried_note", {{"mark", footnote.mark}})});
         }
     }
     for (const auto& [mark, line] : without_note) {
-        sheet.notices.push_back(Notice::of(Notice::Kind::footnote, line,
-                                           Phrase("sheet.mark_without_note", {{"mark", mark}})));
+        sheet.notices.push_back(
+            {Notice::Kind::footnote, line, Phrase("sheet.mark_without_note", {{"mark", mark}})});
     }
     return without_note;
 }

@@ -25,34 +25,6 @@ bool is_record_rain(const TableEntry& entry) {
     return entry.warnings.front().warning_class == WarningClass::information;
 }
 
-/// The warnings that every sheet with levels has a row for, blank or not, without their levels.
-std::vector<Warning> usual_warnings() {
-    std::vector<Warning> usual;
-    for (const Phenomenon& phenomenon : phenomena()) {
-        for (int level = 5; level >= 2 && phenomenon.name != "洪水"; --level) {
-            if (const WarningClass each = *class_of_level(level); phenomenon.has_class(each)) {
-                usual.push_back({each, std::nullopt, std::string(phenomenon.name)});
-            }
-        }
-    }
-    return usual;
-}
-
-std::vector<Phrase> missing_warnings(const Sheet& sheet) {
-    static const std::vector<Warning> usual = usual_warnings();
-    std::vector<Phrase> missing;
-    for (const Warning& wanted : usual) {
-        const auto is_it = [&wanted](const Warning& warning) {
-            return warning.warning_class == wanted.warning_class &&
-                   warning.phenomenon == wanted.phenomenon;
-        };
-        if (std::ranges::none_of(sheet.criteria, is_it, &Criterion::warning)) {
-            missing.push_back(Phrase::verbatim(wanted.name()));
-        }
-    }
-    return missing;
-}
-
 /// Every area has criteria of wind, and no sheet names a zone on land to give it nothing. Where
 /// such cells are empty for several warnings, the values are lost, and no empty cell means "none".
 bool has_lost_values(const std::vector<TableEntry>& entries) {
@@ -80,7 +52,7 @@ SheetBuilder::SheetBuilder(std::string file, Heading heading, CellCache& cells, 
       table_(file_, cells, rules, sheet_.notices), last_line_(heading_.line) {}
 
 void SheetBuilder::notify(Notice::Kind kind, int line, const Phrase& why) {
-    sheet_.notices.push_back(Notice::of(kind, line, why));
+    sheet_.notices.push_back({kind, line, why});
 }
 
 void SheetBuilder::check_size(int line) const {
@@ -315,8 +287,10 @@ void SheetBuilder::check_whole(const SheetOptions& options) {
     }));
     if (sheet_.partial) {
         notify(Notice::Kind::incomplete, last_line_, Phrase("sheet.partial"));
-    } else if (const auto missing = has_levels ? missing_warnings(sheet_) : std::vector<Phrase>();
-               !missing.empty()) {
+    } else if (const std::vector<Warning> lost = sheet_.missing_warnings(); !lost.empty()) {
+        std::vector<Phrase> missing(lost.size());
+        std::ranges::transform(lost, missing.begin(),
+                               [](const Warning& each) { return Phrase::verbatim(each.name()); });
         notify(Notice::Kind::incomplete, heading_.line,
                Phrase("sheet.missing_rows", {{"warnings", Phrase::joined(missing)}}));
     }

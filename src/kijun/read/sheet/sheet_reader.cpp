@@ -83,7 +83,7 @@ void add_grid_warnings(const Grid& grid, const std::vector<int>& first_lines,
         return;
     }
     for (const GridWarning& warning : grid.warnings) {
-        const Notice notice = Notice::of(Notice::Kind::unseen, warning.line, warning.cause);
+        const Notice notice{Notice::Kind::unseen, warning.line, warning.cause};
         const auto later =
             std::upper_bound(first_lines.begin() + 1, first_lines.end(), warning.line);
         const auto owner = static_cast<std::size_t>(later - first_lines.begin() - 1);

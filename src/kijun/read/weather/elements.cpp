@@ -43,7 +43,7 @@ constexpr JmaElement jma_elements[] = {
 
 /// The heading without any brackets, and what the first of them held.
 ColumnHeading without_units(std::string_view heading) {
-    const std::string text = without_spaces(normalize(heading));
+    const std::string text = number_text(heading);
     ColumnHeading parts;
     for (std::string_view rest = text; !rest.empty();) {
         const std::size_t open = rest.find_first_of("([");

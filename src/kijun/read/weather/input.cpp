@@ -65,7 +65,7 @@ constexpr std::string_view yes_words[] = {"yes", "y", "true", "1", "はい", "�
 constexpr std::string_view no_words[] = {"no", "n", "false", "0", "いいえ", "なし", "無"};
 
 std::string plain_word(std::string_view text) {
-    return ascii_lower(without_spaces(normalize(text)));
+    return ascii_lower(number_text(text));
 }
 
 struct KnownName {
@@ -132,7 +132,7 @@ std::optional<double> parse_scientific(std::string_view text) {
 }
 
 double parse_spelled_number(const Quantity& input, std::string_view text, double factor) {
-    const std::string word = ascii_lower(number_text(text));
+    const std::string word = plain_word(text);
     std::string_view rest = word;
     const bool negative = consume(rest, "氷点下") || consume(rest, "零下") ||
                           consume(rest, "マイナス") || consume(rest, "-");
@@ -201,23 +201,6 @@ double unit_factor(const Quantity& input, std::string_view unit) {
                     ? Phrase("weather.has_no_unit", {{"input", name}, {"text", abbreviate(unit)}})
                     : Phrase("weather.wrong_unit",
                              {{"input", name}, {"unit", input.unit}, {"text", abbreviate(unit)}}));
-}
-
-std::string number_text(std::string_view text) {
-    const auto is_of_number = [](char c) { return is_digit(c) || c == '.' || c == ','; };
-    std::string result;
-    bool follows_space = false;
-    for (const char c : normalize(text)) {
-        if (c != ' ') {
-            if (follows_space && !result.empty() && is_of_number(result.back()) &&
-                is_of_number(c)) {
-                result += ' ';
-            }
-            result += c;
-        }
-        follows_space = c == ' ';
-    }
-    return result;
 }
 
 double parse_input_value(const Quantity& input, std::string_view text, double factor) {

@@ -20,9 +20,6 @@ Quantity parse_input_name(std::string_view name);
 /// Throws Error for any other unit than the input's. An empty unit is the input's.
 double unit_factor(const Quantity& input, std::string_view unit);
 
-/// Normalized and without spaces, except between digits: `1 6` may be two values, and is not 16.
-std::string number_text(std::string_view text);
-
 /// `20`, `２０ｍ／ｓ`, `氷点下3度`; 1 or 0 for yes or no. `factor` is for a number without a unit.
 /// Throws Error for what is not a number, has a wrong unit, or is impossible.
 double parse_input_value(const Quantity& input, std::string_view text, double factor = 1);

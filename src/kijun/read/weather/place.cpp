@@ -16,7 +16,7 @@ std::optional<double> parse_degrees(std::string_view written) {
     if (const auto plain = parse_number(written)) {
         return plain;
     }
-    const std::string text = without_spaces(normalize(written));
+    const std::string text = number_text(written);
     std::string_view rest = text;
     for (const std::string_view side : {"北緯", "東経", "N", "E"}) {
         consume(rest, side);

@@ -51,8 +51,9 @@ public:
         }
         if (layout_.values.empty()) {
             throw InputError({file.name},
-                             Phrase("weather.no_quantity",
-                                    {{"columns", abbreviate(join(layout_.unused, ", "), 200)}}));
+                             table_.explained(Phrase(
+                                 "weather.no_quantity",
+                                 {{"columns", abbreviate(join(layout_.unused, ", "), 200)}})));
         }
     }
 

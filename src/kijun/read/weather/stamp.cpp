@@ -98,7 +98,7 @@ std::optional<Stamp> parse_spelled(const std::string& text) {
     std::string_view day = trim(std::string_view(text).substr(0, clock));
     consume_back(day, "T");
     const auto date = try_parse_date(day);
-    return date ? stamp_of(*date, without_spaces(text.substr(clock))) : std::nullopt;
+    return date ? stamp_of(*date, number_text(text.substr(clock))) : std::nullopt;
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/decode.h"
 #include "kijun/base/unicode/normalize.h"
 #include "kijun/formats/limits.h"
+#include "kijun/formats/zip/zip.h"
 #include "kijun/read/weather/input.h"
 
 #include <algorithm>
@@ -20,7 +21,8 @@ constexpr std::string_view no_value_words[] = {"",     "-",   "--", "na", "n/a",
 std::string table_text(std::string_view bytes, const std::string& name) {
     limits::file_bytes.check(bytes.size(), name);
     if (!is_text(bytes)) {
-        throw InputError({name}, Phrase("weather.not_text"));
+        throw InputError({name}, is_zip(bytes) ? Phrase("weather.not_text")
+                                               : with_encoding(Phrase("weather.not_text"), bytes));
     }
     return decode(bytes, name);
 }
@@ -29,7 +31,8 @@ std::string table_text(std::string_view bytes, const std::string& name) {
 
 UserTable::UserTable(std::string_view bytes, const std::string& name,
                      const std::function<bool(const std::string&)>& is_key, const Phrase& expected)
-    : name_(name), text_(table_text(bytes, name)), records_(text_, detect_delimiter(text_), name) {
+    : name_(name), short_file_(bytes.size() < short_text_bytes ? bytes : std::string_view()),
+      text_(table_text(bytes, name)), records_(text_, detect_delimiter(text_), name) {
     while (above_.size() < most_rows_above && records_.next()) {
         if (records_.is_blank()) {
             continue;
@@ -46,7 +49,8 @@ UserTable::UserTable(std::string_view bytes, const std::string& name,
         }
         above_.push_back(std::move(cells));
     }
-    throw InputError({name}, Phrase("weather.no_header", {{"expected", expected}}));
+    throw InputError({name},
+                     with_encoding(Phrase("weather.no_header", {{"expected", expected}}), bytes));
 }
 
 std::size_t UserTable::most_rows() const {
@@ -81,8 +85,12 @@ std::string_view UserTable::cell(std::size_t column) const {
     return column < fields().size() ? trim(records_.fields()[column]) : std::string_view();
 }
 
+Phrase UserTable::explained(const Phrase& cause) const {
+    return with_encoding(cause, short_file_);
+}
+
 void UserTable::fail(std::size_t column, const Phrase& cause) const {
-    throw InputError({name_, line(), static_cast<int>(column) + 1}, cause);
+    throw InputError({name_, line(), static_cast<int>(column) + 1}, explained(cause));
 }
 
 std::string code_text(std::string_view cell) {

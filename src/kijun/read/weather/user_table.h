@@ -42,6 +42,8 @@ public:
     /// A reader of the rows after this one, which leaves this table where it is.
     RecordReader look_ahead() const { return records_; }
 
+    /// With the encoding that the file was read in, if it is so short that this may be the fault.
+    Phrase explained(const Phrase& cause) const;
     [[noreturn]] void fail(std::size_t column, const Phrase& cause) const;
 
     /// What `read` returns; an Error from it gets the place of this row and `column`.
@@ -56,6 +58,7 @@ public:
 
 private:
     std::string name_;
+    std::string short_file_;
     std::string text_;
     RecordReader records_;
     std::string_view header_line_;

@@ -102,7 +102,7 @@ Json criterion_json(const Criterion& criterion, const Sheet& sheet) {
                  {"original", criterion.original},
                  {"source_line", criterion.source_line},
                  {"reading", rule.condition ? Json(describe(*rule.condition)) : Json()},
-                 {"problem", optional_text(rule.why().text())},
+                 {"problem", optional_text(rule.cause.text())},
                  {"correction", optional_text(rule.correction)},
                  {"footnotes", marks},
                  {"condition", rule.condition ? condition_json(*rule.condition) : Json()}});
@@ -204,7 +204,7 @@ Json sheet_json(const Sheet& sheet) {
     for (const Notice& notice : sheet.notices) {
         json["import_warnings"].push_back({{"source_line", notice.source_line},
                                            {"kind", to_string(notice.kind)},
-                                           {"message", notice.why().text()}});
+                                           {"message", notice.cause.text()}});
     }
     json["notes"] = notes_json(sheet);
     json["misprints"] = Json::array();

@@ -26,7 +26,7 @@ std::string rule_cell(const Criterion& criterion, const Sheet& sheet) {
     if (rule.condition) {
         text += "\n→ " + rule_wording(*rule.condition).text();
     } else if (rule.status() == Status::unparsed) {
-        text += "\n" + worded("show.unparsed", {{"cause", rule.why()}});
+        text += "\n" + worded("show.unparsed", {{"cause", rule.cause}});
     }
     return text;
 }
@@ -88,7 +88,7 @@ std::string render_notes(const Sheet& sheet, const Terminal& terminal) {
             ++repairs;
         } else if (notice.kind != Notice::Kind::unparsed) {
             text += terminal.paint(worded("show.notice",
-                                          {{"line", notice.source_line}, {"cause", notice.why()}}),
+                                          {{"line", notice.source_line}, {"cause", notice.cause}}),
                                    Color::yellow) +
                     "\n";
         }

@@ -40,6 +40,9 @@ std::string words_of(const Sheet& sheet, const Criterion& criterion) {
     for (const std::size_t position : criterion.footnotes) {
         words += " " + sheet.footnotes.at(position).mark + " " + sheet.footnotes.at(position).text;
     }
+    if (rule.text.empty() && !rule.cause.empty()) {
+        return worded("sites.unknown", {{"cause", rule.cause}});
+    }
     return rule.condition ? words : worded("sites.unparsed", {{"text", words}});
 }
 

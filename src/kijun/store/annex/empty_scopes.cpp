@@ -42,9 +42,9 @@ std::set<std::string> areas_of_namesakes(AnnexSources& sources, const AnnexSourc
 std::set<std::string> areas_of_partners(const Database& database, const AnnexSource& file) {
     Statement select(database, R"(
         SELECT DISTINCT p.source_id, v.as_of, substr(r.key, 1, 2) FROM _annex_part own
-        CROSS JOIN _annex_revision r ON r.id = own.revision_id
-        CROSS JOIN _annex_revision v ON v.key = r.key AND v.annex = ?2
-        CROSS JOIN _annex_part p ON p.revision_id = v.id
+        JOIN _annex_revision r ON r.id = own.revision_id
+        JOIN _annex_revision v ON v.key = r.key AND v.annex = ?2
+        JOIN _annex_part p ON p.revision_id = v.id
         WHERE own.source_id = ?1 AND r.row_count > 0)");
     std::vector<AnnexSource> partners;
     std::set<std::string> prefectures;

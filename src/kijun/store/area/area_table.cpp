@@ -192,6 +192,24 @@ CodeAssignment assign_codes(const Database& database) {
     return result;
 }
 
+Phrase misplaced_code(const Database& database) {
+    StatementCache statements(database);
+    for (const Match& match : match_areas(statements)) {
+        if (match.is_retired || !match.is_contradicted()) {
+            continue;
+        }
+        const std::string area = match.area.full_name();
+        const std::string owner = name_listed_for(database, match.area.code);
+        if (!owner.empty() && name_key(owner) != name_key(area)) {
+            return Phrase("area.misplaced_code", {{"area", area},
+                                                  {"code", match.area.code},
+                                                  {"owner", owner},
+                                                  {"listed", match.fitting.front().code}});
+        }
+    }
+    return {};
+}
+
 std::vector<CodeAssignment::Problem> code_problems(const Database& database) {
     StatementCache statements(database);
     std::vector<CodeAssignment::Problem> problems = suspected_splits(database, false);

@@ -41,6 +41,10 @@ struct CodeAssignment {
 /// If that is the code of an area whose sheets all come before or after, the two are made one.
 CodeAssignment assign_codes(const Database& database);
 
+/// Names the first area whose code the table gives to another, while it lists the area itself under
+/// a different one. Empty if there is none.
+Phrase misplaced_code(const Database& database);
+
 /// What is wrong between the table and the areas, suspected splits included.
 std::vector<CodeAssignment::Problem> code_problems(const Database& database);
 

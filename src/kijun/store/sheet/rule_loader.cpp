@@ -110,11 +110,8 @@ std::shared_ptr<const Rule> RuleLoader::load(std::int64_t id) {
     Rule rule{.text = select_rule_.text(0), .correction = select_rule_.text(3)};
     if (select_rule_.text(1) == to_string(Status::rule)) {
         rule.condition = load_tree(id);
-    } else {
-        rule.problem = select_rule_.text(2);
-        if (!rule.problem.empty()) {
-            rule.cause = causes_.load(select_rule_.id(4), rule.problem);
-        }
+    } else if (const std::string english = select_rule_.text(2); !english.empty()) {
+        rule.cause = causes_.load(select_rule_.id(4), english);
     }
     select_rule_.with();
     return loaded = std::make_shared<Rule>(std::move(rule));

@@ -78,13 +78,13 @@ RuleWriter::RuleWriter(const Database& database, int parser_version)
       causes_(database) {}
 
 std::int64_t RuleWriter::store(const Rule& rule) {
-    const std::string reading = rule.condition ? describe(*rule.condition) : rule.problem;
+    const std::string reading = rule.condition ? describe(*rule.condition) : rule.cause.english();
     if (const auto id = find_rule_.find(rule.text, reading, rule.correction, parser_version_)) {
         return *id;
     }
     const std::int64_t id =
         insert_rule_.insert(rule.text, reading, rule.correction, parser_version_,
-                            to_string(rule.status()), causes_.store(rule.cause, rule.problem));
+                            to_string(rule.status()), causes_.store(rule.cause, reading));
     if (rule.condition) {
         store_nodes(id, *rule.condition);
     }

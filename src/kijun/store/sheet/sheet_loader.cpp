@@ -159,7 +159,7 @@ Sheet SheetLoader::load(std::int64_t revision_id) {
     for (Statement& row = state_->notices.with(revision_id); row.next();) {
         constexpr int kinds = static_cast<int>(Notice::Kind::unseen) + 1;
         sheet.notices.push_back({named<Notice::Kind>(row.text(0), kinds).value(), row.integer(1),
-                                 row.text(2), state_->causes.load(row.id(3), row.text(2))});
+                                 state_->causes.load(row.id(3), row.text(2))});
     }
     return sheet;
 }

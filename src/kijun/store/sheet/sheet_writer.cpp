@@ -196,8 +196,9 @@ void SheetWriter::store_notes(const Sheet& sheet, std::int64_t revision_id) {
     });
     int position = 0;
     for (const Notice& notice : sheet.notices) {
+        const std::string english = notice.cause.english();
         insert_notice_.run(revision_id, position++, to_string(notice.kind), notice.source_line,
-                           notice.message, causes_.store(notice.cause, notice.message));
+                           english, causes_.store(notice.cause, english));
     }
 }
 

@@ -31,10 +31,9 @@ void InheritedLabels::set_phenomena(const Label& label, bool class_is_given, int
                                                                    {"given", to_string(*class_)}}));
         }
         if (level_) {
-            notices_.push_back(
-                Notice::of(Notice::Kind::repair, line,
-                           Phrase("sheet.class_from_level",
-                                  {{"implied", to_string(*implied)}, {"level", *level_}})));
+            notices_.push_back({Notice::Kind::repair, line,
+                                Phrase("sheet.class_from_level",
+                                       {{"implied", to_string(*implied)}, {"level", *level_}})});
         }
         set_class(*implied);
     }

@@ -1,5 +1,5 @@
-// The words that label a sheet's rows, and the misprints known in sheets. A new phenomenon,
-// element or misprint is one row of a table in labels.cpp.
+// The words that label a sheet's rows, and the misprints known in sheets. A new misprint is one row
+// of a table in labels.cpp, and a new phenomenon or element is one in model/warning.cpp.
 #pragma once
 
 #include "kijun/model/sheet/misprint.h"
@@ -12,19 +12,6 @@
 #include <vector>
 
 namespace kijun {
-
-struct Phenomenon {
-    std::string_view name;
-    /// The classes that it appears under, separated by spaces.
-    std::string_view classes;
-    /// The elements that its rows can have, separated by spaces.
-    std::string_view elements;
-
-    bool has_class(WarningClass warning_class) const;
-    bool has_element(std::string_view element) const;
-};
-
-std::span<const Phenomenon> phenomena();
 
 /// What a cell's words say when they are a label. One cell can say several things:
 /// `レベル3大雨警報`, `大雨(浸水害)`, `着氷・着雪`.

@@ -29,7 +29,7 @@ TableReader::TableReader(std::string file, CellCache& cells, RuleCache& rules,
       entries_(file_, probe_), parter_(cells, labels_, probe_, entries_) {}
 
 void TableReader::note_repair(const Phrase& what) {
-    notices_.push_back(Notice::of(Notice::Kind::repair, line_, what));
+    notices_.push_back({Notice::Kind::repair, line_, what});
 }
 
 bool TableReader::read(const CellRow& source) {
