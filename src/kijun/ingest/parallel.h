@@ -29,11 +29,11 @@ void map_in_order(std::size_t count, std::size_t window, const Make& make, const
     };
     std::vector<Slot> slots(window);
     std::mutex mutex;
-    std::condition_variable_any changed;
+    std::condition_variable changed;
     std::size_t started = 0;
     std::size_t used = 0;
+    bool is_over = false;
 
-    const auto can_start = [&] { return started < count && started < used + window; };
     const auto make_next = [&](std::unique_lock<std::mutex>& lock, std::size_t worker) {
         const std::size_t index = started++;
         lock.unlock();
@@ -47,35 +47,49 @@ void map_in_order(std::size_t count, std::size_t window, const Make& make, const
         slots[index % window] = std::move(slot);
         changed.notify_all();
     };
-
-    std::vector<std::jthread> threads;
-    for (std::size_t worker = 1; worker < std::min(worker_count(), count); ++worker) {
-        threads.emplace_back([&, worker](const std::stop_token& stop) {
-            std::unique_lock lock(mutex);
-            while (changed.wait(lock, stop, can_start) && !stop.stop_requested()) {
+    const auto work_until = [&](std::unique_lock<std::mutex>& lock, std::size_t worker,
+                                const auto& is_done) {
+        while (!is_done()) {
+            if (started < count && started < used + window) {
                 make_next(lock, worker);
-            }
-        });
-    }
-    for (std::size_t index = 0; index < count; ++index) {
-        std::unique_lock lock(mutex);
-        Slot& next = slots[index % window];
-        while (!next.result && !next.failure) {
-            if (can_start()) {
-                make_next(lock, 0);
             } else {
                 changed.wait(lock);
             }
         }
-        Slot slot = std::exchange(next, Slot());
-        ++used;
-        lock.unlock();
+    };
+
+    // The threads end by a flag, since MinGW's libstdc++ 12.2 can sleep for ever on a stop_token.
+    std::vector<std::jthread> threads;
+    const auto end_work = [&] {
+        const std::lock_guard lock(mutex);
+        is_over = true;
         changed.notify_all();
-        if (slot.failure) {
-            std::rethrow_exception(slot.failure);
+    };
+    try {
+        for (std::size_t worker = 1; worker < std::min(worker_count(), count); ++worker) {
+            threads.emplace_back([&, worker] {
+                std::unique_lock lock(mutex);
+                work_until(lock, worker, [&] { return is_over; });
+            });
         }
-        use(std::move(*slot.result));
+        for (std::size_t index = 0; index < count; ++index) {
+            std::unique_lock lock(mutex);
+            Slot& next = slots[index % window];
+            work_until(lock, 0, [&] { return next.result || next.failure; });
+            Slot slot = std::exchange(next, Slot());
+            ++used;
+            changed.notify_all();
+            lock.unlock();
+            if (slot.failure) {
+                std::rethrow_exception(slot.failure);
+            }
+            use(std::move(*slot.result));
+        }
+    } catch (...) {
+        end_work();
+        throw;
     }
+    end_work();
 }
 
 } // namespace kijun
