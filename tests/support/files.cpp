@@ -52,7 +52,7 @@ std::string Scratch::path(std::string_view name) const {
 }
 
 std::string Scratch::write(std::string_view name, std::string_view bytes) const {
-    const fs::path file = root_ / name;
+    const fs::path file = path(name);
     fs::create_directories(file.parent_path());
     std::ofstream(file, std::ios::binary) << bytes;
     return file.string();
