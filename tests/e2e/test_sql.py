@@ -17,7 +17,7 @@ class Sql(ProgramTest):
         return [list(worksheet.values) for worksheet in openpyxl.load_workbook(path)]
 
     def test_the_workbook_has_the_labels_of_the_dictionary(self):
-        names, labels = ("area_code", "value", "二"), ("地域コード", "基準値", "二")
+        names, labels = ("area_code", "value", "二"), ("区域コード", "基準値", "二")
         for language, headings in ("ja", labels), ("en", names):
             result, columns = self.workbook(language)
             self.assertEqual(result, [headings, ("0143600", 20, 2)])

@@ -63,7 +63,7 @@ TEST_CASE("a view's column has its Japanese label, and a computed one its name",
               Database(samples().database()),
               "SELECT area_code, t.value, value_in_force, unit AS u, 1 AS level FROM thresholds t")
               .labels ==
-          std::vector<std::string>{"地域コード", "基準値", "現在の基準値", "u", "level"});
+          std::vector<std::string>{"区域コード", "基準値", "現在の基準値", "u", "level"});
 }
 
 TEST_CASE("a query stops at its limits", "[sql]") {
