@@ -10,7 +10,7 @@
 namespace kijun::test {
 namespace {
 
-TEST_CASE("digits that a space parts are no number", "[input]") {
+TEST_CASE("digits that a space parts are no ratio, place or date", "[input]") {
     CHECK_FALSE(parse_ratio("0.7 5"));
     CHECK_FALSE(parse_ratio("７　５％"));
     CHECK(parse_ratio("7 割 5 分") == 0.75);
