@@ -121,7 +121,9 @@ int main() {
     std::set_new_handler([] { kijun::quit(kijun::PdfStatus::out_of_memory); });
     static char buffer[256 << 10];
     std::setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
-    globalParams = std::make_unique<GlobalParams>();
+    const char* maps = kijun::character_maps_folder();
+    globalParams =
+        maps != nullptr ? std::make_unique<GlobalParams>(maps) : std::make_unique<GlobalParams>();
     setErrorCallback(kijun::on_error);
     for (;;) {
         kijun::serve_file();

@@ -94,7 +94,7 @@ export async function startSite({ importing = false } = {}) {
 
     async stop() {
       await browser.close();
-      server.kill();
+      server.kill("SIGINT"); // Ctrl-C, which Windows has too.
       const [status] = await ended;
       rmSync(folder, { recursive: true });
       if (status !== 0) {

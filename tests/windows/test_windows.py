@@ -83,8 +83,16 @@ class Paths(ProgramTest):
         for words in (["import", windows_folder + "\\一覧表 𠮷"],
                       ["export", "見本町", "--output", windows_folder + "\\表ソ.xlsx"],
                       ["backup", windows_folder + "\\控え.db"]):
-            done = subprocess.run([KIJUN, *words, *database], capture_output=True, text=True)
-            self.assertEqual(done.returncode, 0, done.stderr)
+            done = subprocess.run([KIJUN, *words, *database], capture_output=True, text=True,
+                                  env={**os.environ, "WINEDEBUG": "+file"})
+            self.assertEqual(done.returncode, 0, done.stderr[-2000:])
+            # Wine takes a long path without \\?\, and Windows does not. The log cuts one short.
+            paths = re.findall(r':(?:CreateFileW|DeleteFileW|GetFileAttributes(?:Ex)?W) L"(.*)',
+                               done.stderr)
+            self.assertTrue(paths)
+            for path in paths:
+                if "\\5730\\57df" in path:  # 地域
+                    self.assertTrue(path.startswith(r"\\\\?\\"), path)
         self.assertCountEqual(os.listdir(folder), ["一覧表 𠮷", "基準.db", "表ソ.xlsx", "控え.db"])
         # Linux's SQLite does not open so long a path.
         with closing(sqlite3.connect(shutil.copy(folder / "控え.db", self.folder))) as copy:
@@ -103,7 +111,9 @@ class Paths(ProgramTest):
         self.yearly_job_in(self.folder / "防災", "\\\\nas\\share\\防災")
 
     def test_wildcards_name_files_and_leave_sql_alone(self):
-        self.kijun("import", windows_path(SHEETS.parent) + "\\2026-0?-28\\*.TSV")
+        folder = shutil.copytree(SHEETS, self.folder / SHEETS.name)
+        (folder / "~$shiken.tsv").write_text("Excel's lock file")
+        self.kijun("import", windows_path(self.folder) + "\\2026-0?-28\\*.TSV")
         done = self.kijun("sql", "SELECT ? AS star, count(*) AS n FROM areas", "*", "--format=json")
         self.assertEqual(json.loads(done.stdout), [{"star": "*", "n": 2}])
 

@@ -15,7 +15,10 @@ foreach(name IN ITEMS CreateFileW DeleteFileW GetFileAttributesExW GetFileAttrib
                       RemoveDirectoryW _wchmod _wfopen _wmkdir _wopen _wstat64)
     target_link_options(libkijun INTERFACE LINKER:--wrap=__imp_${name})
 endforeach()
-target_link_options(libkijun INTERFACE LINKER:--wrap=_wopendir,--wrap=_wreaddir,--wrap=_wclosedir)
+foreach(name IN ITEMS CreateFileW DeleteFileW GetFileAttributesExW GetFileAttributesW _wclosedir
+                      _wopendir _wreaddir)
+    target_link_options(libkijun INTERFACE LINKER:--wrap=${name})
+endforeach()
 # See thread_exit.cpp, in the same folder.
 target_link_options(libkijun INTERFACE LINKER:--wrap=__cxa_thread_atexit)
 target_compile_definitions(libkijun PRIVATE CPPHTTPLIB_LISTEN_BACKLOG=SOMAXCONN)
@@ -24,5 +27,5 @@ target_link_libraries(kijun-pdf PRIVATE poppler freetype z)
 install(TARGETS kijun kijun-pdf DESTINATION . COMPONENT zip)
 install(FILES README.md README.ja.md CHANGELOG.md DESTINATION . COMPONENT zip)
 install(DIRECTORY docs samples DESTINATION . COMPONENT zip)
-# poppler looks for its character maps here, beside the program.
+# See character_maps_folder().
 install(DIRECTORY $ENV{KIJUN_WINDOWS_PREFIX}/share/poppler DESTINATION share COMPONENT zip)

@@ -4,6 +4,7 @@
 #include "kijun/base/system_cause.h"
 #include "kijun/formats/limits.h"
 #include "kijun/os/files.h"
+#include "kijun/os/hidden_name.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -40,9 +41,7 @@ void search_folder(const std::string& folder, const fs::path& database, InputLis
     std::vector<std::string> found;
     std::set<std::string> hidden;
     for (auto entry = fs::recursive_directory_iterator(folder); entry != end(entry); ++entry) {
-        const std::string name = entry->path().filename().string();
-        // `~$` opens the name of the lock file that Excel keeps beside an open workbook.
-        const bool is_hidden = name.starts_with('.') || name.starts_with("~$");
+        const bool is_hidden = is_hidden_name(entry->path().filename().string());
         std::error_code unreadable;
         if (entry->is_directory(unreadable) && !is_hidden && !entry->is_symlink(unreadable)) {
             continue;

@@ -14,6 +14,9 @@ void prepare_helper_process(int status_when_out_of_time);
 /// out, the program exits.
 void grant_time(std::chrono::microseconds more, std::chrono::microseconds most);
 
+/// Where poppler's character maps are; null if that is where poppler was built to look.
+const char* character_maps_folder();
+
 /// The bytes that the allocator holds, whether in use or not.
 std::size_t heap_bytes();
 

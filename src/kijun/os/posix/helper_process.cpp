@@ -28,6 +28,10 @@ void grant_time(std::chrono::microseconds more, std::chrono::microseconds most) 
     setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
+const char* character_maps_folder() {
+    return nullptr;
+}
+
 std::size_t heap_bytes() {
     const struct mallinfo2 heap = mallinfo2();
     return heap.arena + heap.hblkhd;

@@ -1,6 +1,7 @@
 #include "kijun/os/console.h"
 
 #include "kijun/os/environment.h"
+#include "kijun/os/hidden_name.h"
 #include "kijun/os/windows/win32.h"
 
 #include <fcntl.h>
@@ -96,7 +97,8 @@ void add_matches(const std::filesystem::path& folder, const std::wstring& patter
     for (const auto& entry :
          std::filesystem::directory_iterator(folder.empty() ? "." : folder, absent)) {
         const auto name = entry.path().filename();
-        if (PathMatchSpecW(name.c_str(), pattern.c_str()) != 0) {
+        if (PathMatchSpecW(name.c_str(), pattern.c_str()) != 0 &&
+            (!is_hidden_name(name.string()) || is_hidden_name(win32::narrow(pattern)))) {
             matches.push_back((folder / name).string());
         }
     }

@@ -44,6 +44,11 @@ void grant_time(microseconds more, microseconds most) {
     deadline = std::min(deadline.load(), now + most - more) + more;
 }
 
+// A child starts in its program's folder. poppler has no room for that folder's whole name.
+const char* character_maps_folder() {
+    return "share/poppler";
+}
+
 std::size_t heap_bytes() {
     PROCESS_MEMORY_COUNTERS memory{};
     GetProcessMemoryInfo(GetCurrentProcess(), &memory, sizeof memory);

@@ -78,6 +78,24 @@ KIJUN_WRAP(_wopen, int, int, int);
 KIJUN_WRAP(_wmkdir, int);
 KIJUN_WRAP(_wchmod, int, int);
 
+// SQLite keeps the addresses of these four, so it names the functions and not their pointers.
+HANDLE __wrap_CreateFileW(LPCWSTR path, DWORD access, DWORD sharing, SECURITY_ATTRIBUTES* security,
+                          DWORD creation, DWORD flags, HANDLE model) {
+    return CreateFileW(path, access, sharing, security, creation, flags, model);
+}
+
+BOOL __wrap_DeleteFileW(LPCWSTR path) {
+    return DeleteFileW(path);
+}
+
+DWORD __wrap_GetFileAttributesW(LPCWSTR path) {
+    return GetFileAttributesW(path);
+}
+
+BOOL __wrap_GetFileAttributesExW(LPCWSTR path, GET_FILEEX_INFO_LEVELS level, void* attributes) {
+    return GetFileAttributesExW(path, level, attributes);
+}
+
 extern decltype(&MoveFileExW) __real___imp_MoveFileExW;
 decltype(&MoveFileExW) __wrap___imp_MoveFileExW = [](LPCWSTR from, LPCWSTR to, DWORD flags) {
     return kijun::with_long_path<&__real___imp_MoveFileExW, BOOL>(

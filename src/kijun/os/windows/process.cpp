@@ -63,8 +63,8 @@ win32::Handle start_program(const std::filesystem::path& program, std::array<HAN
                                       streams.data(), sizeof streams, nullptr, nullptr));
     PROCESS_INFORMATION child{};
     require(CreateProcessW(program.c_str(), nullptr, nullptr, nullptr, TRUE,
-                           EXTENDED_STARTUPINFO_PRESENT | DETACHED_PROCESS, nullptr, nullptr,
-                           &start.StartupInfo, &child));
+                           EXTENDED_STARTUPINFO_PRESENT | DETACHED_PROCESS, nullptr,
+                           program.parent_path().c_str(), &start.StartupInfo, &child));
     DeleteProcThreadAttributeList(start.lpAttributeList);
     CloseHandle(child.hThread);
     return win32::own(child.hProcess);
