@@ -45,7 +45,7 @@ describe("keeping the database", () => {
   it("imports a wrong file and takes it out again, leaving the database as it was", () =>
     managing("import", async (page) => {
       const original = contents();
-      assert.ok((await text(page, "#database")).includes(site.database));
+      assert.ok((await text(page, "#database")).replaceAll("\\", "/").includes(site.database));
       const wrong = {
         "誤り.tsv": sheet.replace("20m/s", "2m/s").replace(/令和.*?現在/, "令和8年7月1日現在"),
         "別の市.tsv": sheet.replaceAll("試験市", "無関係市"),
