@@ -23,6 +23,8 @@ endforeach()
 target_link_options(libkijun INTERFACE LINKER:--wrap=__cxa_thread_atexit)
 target_compile_definitions(libkijun PRIVATE CPPHTTPLIB_LISTEN_BACKLOG=SOMAXCONN)
 target_link_libraries(kijun-pdf PRIVATE poppler freetype z)
+# See helper_process.cpp, in the same folder.
+target_link_options(kijun-pdf PRIVATE LINKER:--wrap=__imp_GetFullPathNameA)
 
 install(TARGETS kijun kijun-pdf DESTINATION . COMPONENT zip)
 install(FILES README.md README.ja.md CHANGELOG.md DESTINATION . COMPONENT zip)

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstdio>
 #include <thread>
 
 namespace kijun {
@@ -56,3 +57,12 @@ std::size_t heap_bytes() {
 }
 
 } // namespace kijun
+
+// poppler makes each path absolute in 256 bytes, which a deep Japanese folder exceeds. The linker
+// sends that call here, and the path stays relative.
+extern "C" {
+decltype(&GetFullPathNameA) __wrap___imp_GetFullPathNameA = [](LPCSTR path, DWORD room, LPSTR whole,
+                                                               LPSTR*) {
+    return static_cast<DWORD>(std::snprintf(whole, room, "%s", path));
+};
+}
