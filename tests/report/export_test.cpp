@@ -50,7 +50,7 @@ TEST_CASE("exported samples import again to the same rows", "[export]") {
     check_round_trip(samples(), "2025-05-29");
 }
 
-TEST_CASE("exported real sheets import again to the same rows", "[export]") {
+TEST_CASE("exported real sheets import again to the same rows", "[export][real]") {
     SKIP_WITHOUT_SHARED();
     check_round_trip(real_sheets(), "2026-05-28");
 }

@@ -119,7 +119,7 @@ TEST_CASE("the vocabulary names only what the model knows", "[rule]") {
     }
 }
 
-TEST_CASE("other towns' wordings give their thresholds", "[rule]") {
+TEST_CASE("other towns' wordings give their thresholds", "[rule][real]") {
     SKIP_WITHOUT_SHARED();
     const std::string table = read_file(shared_path("expected/wordings.tsv"));
     const std::vector<std::string_view> lines = split(table, "\n");

@@ -71,7 +71,7 @@ TEST_CASE("a damaged area table is refused, and other JSON is no area table", "[
     CHECK_FALSE(read_area_table(R"({"name": "kijun"})", "package.json"));
 }
 
-TEST_CASE("JMA's real table gives the real sheets their codes", "[annex][areas]") {
+TEST_CASE("JMA's real table gives the real sheets their codes", "[annex][areas][real]") {
     SKIP_WITHOUT_SHARED();
     const Workspace workspace;
     const std::string path = shared_path("data/area.json").string();
