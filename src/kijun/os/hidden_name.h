@@ -1,4 +1,4 @@
-// The files that a folder or a wildcard does not stand for.
+// The files that a folder, a zip or a wildcard does not stand for.
 #pragma once
 
 #include <string_view>

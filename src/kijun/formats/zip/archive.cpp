@@ -4,6 +4,7 @@
 #include "kijun/base/unicode/decode.h"
 #include "kijun/formats/limits.h"
 #include "kijun/formats/zip/zip.h"
+#include "kijun/os/hidden_name.h"
 
 #include <algorithm>
 
@@ -19,8 +20,7 @@ std::string decode_name(std::string_view raw, Decoder& legacy) {
 
 bool is_hidden(std::string_view path) {
     return std::ranges::any_of(split(path, "/"), [](std::string_view part) {
-        return part == "__MACOSX" || part.starts_with("~$") ||
-               (part.starts_with('.') && part != "." && part != "..");
+        return part == "__MACOSX" || (is_hidden_name(part) && part != "." && part != "..");
     });
 }
 
